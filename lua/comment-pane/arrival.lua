@@ -1,0 +1,62 @@
+-- What happens by itself when a file or a session has been opened.
+local config = require("comment-pane.config")
+
+local M = {}
+
+local api = vim.api
+
+---Sending a larger buffer ahead of need would be felt as a pause.
+local MOST_BYTES_SENT_AHEAD = 2 * 1024 * 1024
+
+---@param buf integer
+local function auto_open(buf)
+  local win = api.nvim_get_current_buf() == buf and api.nvim_get_current_win() or vim.fn.bufwinid(buf)
+  if win > 0 and api.nvim_win_get_config(win).relative == "" and not vim.wo[win].diff and not vim.wo[win].previewwindow then
+    api.nvim_win_call(win, function()
+      require("comment-pane.pane").command("open")
+    end)
+  end
+end
+
+---Starts the host in the background, so that the first key does not wait for Node, and opens the pane if asked to.
+---@param buf integer
+function M.source_opened(buf)
+  if not api.nvim_buf_is_loaded(buf) or vim.bo[buf].buftype ~= "" or vim.bo[buf].filetype == "" or vim.v.exiting ~= vim.NIL then
+    return
+  end
+  local source = require("comment-pane.source")
+  if vim.list_contains(config.of(buf).pane.auto_open, vim.bo[buf].filetype) then
+    auto_open(buf)
+  elseif vim.fn.bufwinid(buf) > 0 and source.bytes(buf) <= MOST_BYTES_SENT_AHEAD then
+    source.send(buf, "describe", {}, function() end)
+  else
+    require("comment-pane.host.process").get()
+  end
+end
+
+---A session holds a pane as an empty window with the pane's name. A real pane takes its place.
+function M.session_loaded()
+  local mirrors = package.loaded["comment-pane.pane.mirror"]
+  local codes = {}
+  for _, buf in ipairs(api.nvim_list_bufs()) do
+    local name = api.nvim_buf_get_name(buf):match("commentpane://%d+/(.*)$")
+    if name and not (mirrors and mirrors.all[buf]) then
+      for _, win in ipairs(vim.fn.win_findbuf(buf)) do
+        api.nvim_win_call(win, function()
+          local beside = { vim.fn.win_getid(vim.fn.winnr("h")), vim.fn.win_getid(vim.fn.winnr("l")) }
+          codes[#codes + 1] = vim.iter(beside):find(function(other)
+            return other ~= win and vim.fs.basename(api.nvim_buf_get_name(api.nvim_win_get_buf(other))) == name
+          end)
+        end)
+      end
+      pcall(api.nvim_buf_delete, buf, { force = true })
+    end
+  end
+  for _, win in ipairs(codes) do
+    api.nvim_win_call(win, function()
+      require("comment-pane.pane").command("open")
+    end)
+  end
+end
+
+return M

@@ -1,0 +1,139 @@
+-- :Comment
+local edits = require("comment-pane.edits")
+local host = require("comment-pane.host")
+local message = require("comment-pane.message")
+local place = require("comment-pane.place")
+local settings = require("comment-pane.settings")
+
+local M = {}
+
+local api = vim.api
+
+---A preview must not hold up the typing of the command.
+local MOST_PREVIEWED_LINES = 5000
+
+---@alias comment-pane.Parsed { action: string, keys: table, text: string, rows?: comment-pane.Range, as?: table }
+
+---@param command vim.api.keyset.create_user_command.command_args
+---@param here comment-pane.Place
+---@return comment-pane.Parsed?
+---@return comment-pane.Failure?
+local function parse(command, here)
+  local parsed, failure = host.call("parse", { args = command.args })
+  if parsed then
+    parsed.rows = command.range > 0 and { first = math.max(0, command.line1 - 1), last = math.max(0, command.line2 - 1) } or nil
+    parsed.as = parsed.keys.as and settings.other_language(here.buf, parsed.keys.as)
+  end
+  return parsed, failure
+end
+
+---@param here comment-pane.Place
+---@return integer win The window of the code.
+local function code_window(here)
+  local win = api.nvim_get_current_win()
+  local pane = here.mirror and require("comment-pane.pane.windows").of(win)
+  return pane and pane.code.win or win
+end
+
+---@param here comment-pane.Place
+---@param parsed comment-pane.Parsed
+---@return comment-pane.Range
+local function range_or_file(here, parsed)
+  return parsed.rows or { first = 0, last = api.nvim_buf_line_count(here.buf) - 1 }
+end
+
+---The actions that the editor has a part in.
+---@type table<string, fun(here: comment-pane.Place, parsed: comment-pane.Parsed, bang: boolean)>
+local special = {}
+
+function special.hide(here)
+  require("comment-pane.hide").toggle(code_window(here))
+end
+
+function special.list(here, parsed)
+  local ok, pattern = pcall(vim.regex, (vim.o.ignorecase and not (vim.o.smartcase and parsed.text:find("%u")) and "\\c" or "") .. parsed.text)
+  if not ok then
+    return message.warn(('bad pattern "%s": %s'):format(parsed.text, tostring(pattern):match("E%d+: (.*)") or pattern))
+  end
+  local comments = here:ask("list", { rows = range_or_file(here, parsed) })
+  if not comments then
+    return
+  end
+  local items = {}
+  for _, comment in ipairs(comments) do
+    local text = comment.text:gsub("%z", " ")
+    items[#items + 1] = pattern:match_str(text) and { bufnr = here.buf, lnum = comment.row + 1, col = comment.col + 1, text = text } or nil
+  end
+  api.nvim_set_current_win(code_window(here))
+  vim.fn.setloclist(0, {}, " ", { title = vim.trim("Comments " .. parsed.text), items = items })
+  if #items == 0 then
+    return message.tell(parsed.text == "" and "there are no comments" or ('no comment matches "%s"'):format(parsed.text))
+  end
+  message.attempt(vim.cmd.lopen)
+end
+
+function special.export(here, parsed, bang)
+  local name = api.nvim_buf_get_name(here.buf)
+  if parsed.text == "" and name == "" then
+    return message.warn("this buffer has no name; give one, as in :Comment export page.html")
+  end
+  -- Not expand(), which would run a command in backticks.
+  local path = vim.fn.fnamemodify(parsed.text == "" and name .. ".html" or vim.fs.normalize((parsed.text:gsub("\\ ", " "))), ":p")
+  local shown = vim.fn.fnamemodify(path, ":~:.")
+  local existing, own = vim.uv.fs_stat(path), vim.uv.fs_stat(name)
+  if path == name or (existing and own and existing.ino == own.ino and existing.dev == own.dev) then
+    return message.warn(shown .. " is the source file itself; give another name")
+  elseif existing and not bang then
+    return message.warn(shown .. " exists; use :Comment! export to replace it")
+  end
+  local result = here:ask("export", { rows = range_or_file(here, parsed), title = name == "" and "[No Name]" or vim.fs.basename(name) })
+  if result and message.attempt(vim.fn.writefile, vim.split(result.html:gsub("%z", "\u{fffd}"), "\n"), path, "b") then
+    message.tell("wrote " .. shown)
+  end
+end
+
+---@param command vim.api.keyset.create_user_command.command_args
+function M.run(command)
+  local here = place.synced()
+  if not here then
+    return
+  end
+  local parsed, failure = parse(command, here)
+  if not parsed then
+    return host.report(failure --[[@as comment-pane.Failure]])
+  elseif special[parsed.action] then
+    return special[parsed.action](here, parsed, command.bang)
+  elseif parsed.action == "reflow" and parsed.rows then
+    return require("comment-pane.format").range(here, parsed.rows, "gq", parsed)
+  end
+  local outcome = here:ask("act", parsed)
+  if outcome then
+    here:apply(outcome)
+  end
+end
+
+---@param command vim.api.keyset.create_user_command.command_args
+---@return 0|1 shown
+function M.preview(command)
+  local here = place.here()
+  local parsed = command.line2 - command.line1 < MOST_PREVIEWED_LINES and vim.bo[here.buf].modifiable and parse(command, here)
+  local outcome = parsed and not special[parsed.action] and here:call("act", parsed)
+  if not outcome or #outcome.edits == 0 then
+    return 0
+  end
+  edits.change_text(here.buf, outcome.edits)
+  return 1
+end
+
+---@param typed string The word being completed.
+---@param line string The command line up to the cursor.
+---@return string[]
+function M.complete(typed, line)
+  local args = line:match("Com%a*!?%s(.*)$") or ""
+  if args:find("^%s*export%s") then
+    return vim.fn.getcompletion(typed, "file")
+  end
+  return host.call("complete", { args = args }) or {}
+end
+
+return M

@@ -1,0 +1,136 @@
+-- Applies the host's edits, and carries positions across them.
+local watch = require("comment-pane.watch")
+
+local M = {}
+
+local api = vim.api
+
+---Four values for each edit, from the top down: row, start, end and text. Rows and byte columns count from 0, in the
+---text before any edit. A start of INSERT puts whole lines before the row, and DELETE takes the row away.
+---@alias comment-pane.Edits (integer|string)[]
+local INSERT, DELETE = -1, -2
+
+---@class comment-pane.Position
+---@field row integer
+---@field col integer
+
+---From this many edits in adjacent lines on, setting the lines at once is faster.
+local BULK = 24
+
+---@param edits comment-pane.Edits
+---@param position comment-pane.Position
+---@return comment-pane.Position
+function M.carry(edits, position)
+  local row, col = position.row, position.col
+  for i = 1, #edits, 4 do
+    local at, start, stop, text = edits[i], edits[i + 1], edits[i + 2], edits[i + 3]
+    if at > position.row then
+      break
+    elseif start == INSERT then
+      row = row + select(2, text:gsub("\n", ""))
+    elseif start == DELETE then
+      row = row - (at < position.row and 1 or 0)
+    elseif at == position.row and stop <= position.col then
+      col = col + #text - (stop - start)
+    elseif at == position.row and start < position.col then
+      col = col - math.max(0, position.col - start - #text)
+    end
+  end
+  return { row = row, col = col }
+end
+
+---@type fun()?
+M.locked_action = nil
+
+---Splices whole lines from the edit at `from` to the one at `to`, unless that would cost an extmark its place.
+---@param buf integer
+---@param edits comment-pane.Edits
+---@param from integer
+---@param to integer
+---@return boolean done
+local function splice_in_bulk(buf, edits, from, to)
+  local first, last = edits[from], edits[to]
+  if to - from < 4 * BULK or #api.nvim_buf_get_extmarks(buf, -1, { first, 0 }, { last, -1 }, { limit = 1, overlap = true }) > 0 then
+    return false
+  end
+  local lines = api.nvim_buf_get_lines(buf, first, last + 1, true)
+  for i = to, from, -4 do
+    local index = edits[i] - first + 1
+    local line = lines[index]
+    lines[index] = line:sub(1, edits[i + 1]) .. edits[i + 3] .. line:sub(edits[i + 2] + 1)
+  end
+  M.locked_action = function()
+    api.nvim_buf_set_lines(buf, first, last + 1, true, lines)
+  end
+  vim.cmd("lockmarks lua require('comment-pane.edits').locked_action()")
+  M.locked_action = nil
+  return true
+end
+
+---@param buf integer
+---@param edits comment-pane.Edits
+function M.change_text(buf, edits)
+  local to = #edits - 3
+  while to >= 1 do
+    local from, start = to, edits[to + 1]
+    if start == INSERT then
+      api.nvim_buf_set_lines(buf, edits[to], edits[to], true, watch.lines(edits[to + 3]))
+    elseif start == DELETE then
+      while edits[from - 3] == DELETE and edits[from - 4] == edits[from] - 1 do
+        from = from - 4
+      end
+      -- An emptied buffer keeps a blank line, which lines inserted afterwards would not replace.
+      local refilled = edits[from] == 0 and edits[from - 3] == INSERT and watch.lines(edits[from - 1])
+      api.nvim_buf_set_lines(buf, edits[from], edits[to] + 1, true, refilled or {})
+      from = refilled and from - 4 or from
+    else
+      while from > 1 and edits[from - 3] >= 0 and edits[from] - edits[from - 4] <= 2 do
+        from = from - 4
+      end
+      for i = splice_in_bulk(buf, edits, from, to) and 0 or to, from, -4 do
+        api.nvim_buf_set_text(buf, edits[i], edits[i + 1], edits[i], edits[i + 2], { edits[i + 3] })
+      end
+    end
+    to = from - 4
+  end
+end
+
+---Neovim moves a mark with its line, but not along it.
+---@param buf integer
+---@param edits comment-pane.Edits
+---@return { name: string, to: comment-pane.Position }[]
+local function marks_after(buf, edits)
+  local moved = {}
+  for _, mark in ipairs(vim.fn.getmarklist(buf)) do
+    local name, row, col = mark.mark:sub(2), mark.pos[2] - 1, mark.pos[3] - 1
+    if name:find("[%l<>]") and row >= edits[1] and row <= edits[#edits - 3] and col < vim.v.maxcol - 1 then
+      local to = M.carry(edits, { row = row, col = col })
+      moved[#moved + 1] = to.col ~= col and { name = name, to = to } or nil
+    end
+  end
+  return moved
+end
+
+---@param buf integer
+---@param edits comment-pane.Edits
+function M.apply(buf, edits)
+  if #edits == 0 then
+    return
+  end
+  local marks = marks_after(buf, edits)
+  M.change_text(buf, edits)
+  for _, mark in ipairs(marks) do
+    vim.fn.setpos("'" .. mark.name, { buf, mark.to.row + 1, mark.to.col + 1, 0 })
+  end
+end
+
+---Makes the next change to a buffer that is not the current one a new undo step, or a part of the last one.
+---@param buf integer
+---@param join boolean
+function M.undo_step(buf, join)
+  api.nvim_buf_call(buf, function()
+    vim.cmd(join and "silent! undojoin" or "noautocmd let &l:undolevels = &l:undolevels")
+  end)
+end
+
+return M

@@ -1,0 +1,136 @@
+-- gq and gw: comments go to the host, and the rest to whatever would have had it without this plugin.
+local edits = require("comment-pane.edits")
+local host = require("comment-pane.host")
+local message = require("comment-pane.message")
+local place = require("comment-pane.place")
+local settings = require("comment-pane.settings")
+
+local M = {}
+
+local api = vim.api
+
+---@alias comment-pane.Range { first: integer, last: integer }
+
+---Neovim's own operator, which keeps the cursor on its text if it is gw.
+---@param operator "gq"|"gw"
+---@param rows comment-pane.Range
+local function built_in(operator, rows)
+  local first, last = rows.first + 1, rows.last + 1
+  local line = vim.fn.line(".")
+  local folding = vim.wo.foldenable
+  vim.wo[0][0].foldenable = false
+  if operator == "gq" or line == first or line == last then
+    local from = operator == "gw" and "" or first .. "G"
+    message.attempt(vim.cmd, ("keepjumps normal! %s%s%dG"):format(from, operator, (operator == "gw" and line == last) and first or last))
+  else
+    -- Only a selection reaches both ways from the cursor. The user's last one is put back.
+    local kind, from, to = vim.fn.visualmode(), vim.fn.getpos("'<"), vim.fn.getpos("'>")
+    message.attempt(vim.cmd, vim.keycode(("keepjumps normal! gw<Cmd>normal! %dGV%dG<CR>"):format(first, last)))
+    if kind ~= "" and from[2] > 0 then
+      local view = vim.fn.winsaveview()
+      vim.cmd("noautocmd normal! " .. kind .. "\27")
+      vim.fn.setpos("'<", from)
+      vim.fn.setpos("'>", to)
+      vim.fn.winrestview(view)
+    end
+  end
+  vim.wo[0][0].foldenable = folding
+end
+
+---Whether the user or an LSP client gave the buffer something that formats code.
+---@param buf integer
+---@return boolean
+local function has_formatter(buf)
+  local expression = vim.bo[buf].formatexpr
+  if expression ~= "" then
+    return not expression:find("comment-pane", 1, true) and (expression:find("vim.lsp", 1, true) ~= nil or settings.is_users(buf, "formatexpr"))
+  end
+  return settings.is_users(buf, "formatprg")
+end
+
+---Gives the parts of a mixed range that are not comments to the built-in.
+---@param here comment-pane.Place
+---@param rows comment-pane.Range
+---@param contents { code: boolean, prose: comment-pane.Range[] }
+---@param operator "gq"|"gw"
+local function format_the_rest(here, rows, contents, operator)
+  if #contents.prose > 0 then
+    for i = #contents.prose, 1, -1 do
+      built_in(operator, contents.prose[i])
+    end
+  elseif contents.code and operator == "gq" and has_formatter(here.buf) then
+    built_in(operator, rows)
+  end
+end
+
+---@param here comment-pane.Place
+---@param rows comment-pane.Range
+---@param operator "gq"|"gw"
+---@param params? table More for the host's `act`.
+function M.range(here, rows, operator, params)
+  local contents, failure = here:call("contents", { rows = rows })
+  if failure and (failure.kind ~= "unavailable" or here.mirror) then
+    return host.report(failure)
+  elseif failure then
+    message.warn_once(failure.message)
+  end
+  local is_own = here.mirror ~= nil or (params ~= nil and next(params.keys) ~= nil)
+  if failure or not (contents.comments or is_own) then
+    return built_in(operator, rows)
+  end
+
+  local below = api.nvim_buf_line_count(here.buf) - rows.last
+  if not is_own then
+    format_the_rest(here, rows, contents, operator)
+    here = place.here()
+  end
+  local last = api.nvim_buf_line_count(here.buf) - below
+  params = vim.tbl_extend("force", params or {}, { action = "reflow", rows = { first = rows.first, last = last } })
+  local outcome = last >= rows.first and here:ask("act", params)
+  if outcome and here:apply(outcome) then
+    last = math.max(rows.first, api.nvim_buf_line_count(here.buf) - below) + 1
+    vim.fn.setpos("'[", { 0, rows.first + 1, 1, 0 })
+    vim.fn.setpos("']", { 0, last, 1, 0 })
+    if operator == "gq" then
+      place.move_to({ row = last - 1, col = #vim.fn.getline(last):match("^%s*") })
+    end
+  end
+end
+
+---gqc
+---@param here comment-pane.Place
+function M.comment(here)
+  local outcome = here:ask("act", { action = "reflow" })
+  if outcome then
+    here:apply(outcome)
+  end
+end
+
+---@return 0|1 unhandled
+function M.formatexpr()
+  -- Neovim also calls this to wrap a line as it is typed.
+  if vim.v.char ~= "" or vim.fn.mode():find("^[iR]") then
+    return 1
+  end
+  local rows = { first = vim.v.lnum - 1, last = vim.v.lnum + vim.v.count - 2 }
+  local here = place.here()
+  local contents, failure = here:call("contents", { rows = rows })
+  if failure and failure.kind ~= "unavailable" then
+    host.report(failure)
+    return 0
+  elseif failure or not contents.comments then
+    return 1
+  end
+  local below = api.nvim_buf_line_count(0) - rows.last
+  -- gw does not come back here.
+  format_the_rest(here, rows, contents, "gw")
+  rows.last = api.nvim_buf_line_count(0) - below
+  local outcome = here:ask("act", { action = "reflow", rows = rows })
+  if outcome then
+    edits.apply(here.buf, outcome.edits)
+    place.move_to({ row = api.nvim_buf_line_count(0) - below, col = 0 })
+  end
+  return 0
+end
+
+return M

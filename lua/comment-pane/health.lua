@@ -1,0 +1,104 @@
+-- :checkhealth comment-pane
+local host = require("comment-pane.host")
+local install = require("comment-pane.host.install")
+local source = require("comment-pane.source")
+
+local M = {}
+
+local health = vim.health
+
+---@return boolean can_run
+local function check_install()
+  health.start("Installation")
+  health.ok("Neovim " .. tostring(vim.version()))
+  local version, is_recent = install.node_version()
+  if is_recent then
+    health.ok("Node " .. version)
+  else
+    health.error(version and ("Node %s is too old"):format(version) or "Node was not found", install.node_advice())
+  end
+  if not vim.uv.fs_stat(install.built) then
+    health.error("The build is missing", install.build_advice())
+    return false
+  elseif install.is_stale() then
+    health.warn("The build is stale: it is older than the source", install.build_advice())
+  else
+    health.ok("The build is up to date")
+  end
+  return is_recent
+end
+
+---@return boolean answers
+local function check_host()
+  health.start("Host")
+  local _, failure = host.call("status", { warm = true })
+  if failure then
+    health.error(failure.message)
+    return false
+  end
+  local start = vim.uv.hrtime()
+  local status = host.call("status", { warm = true })
+  health.ok(("A round trip takes %.2f ms"):format((vim.uv.hrtime() - start) / 1e6))
+  health.info(("It uses %d MB, for %d buffers"):format(status.rss / 2 ^ 20, status.buffers))
+  return true
+end
+
+---The buffer that the user came from: the report has one of its own.
+---@return integer?
+local function last_source()
+  local listed = vim.tbl_filter(function(info)
+    return vim.bo[info.bufnr].buftype == "" and vim.bo[info.bufnr].filetype ~= "checkhealth" and info.bufnr ~= vim.api.nvim_get_current_buf()
+  end, vim.fn.getbufinfo({ buflisted = 1, bufloaded = 1 }))
+  local alternate = vim.fn.bufnr("#")
+  table.sort(listed, function(a, b)
+    return (a.bufnr == alternate and math.huge or a.lastused) > (b.bufnr == alternate and math.huge or b.lastused)
+  end)
+  return listed[1] and listed[1].bufnr
+end
+
+---@param buf integer
+local function check_buffer(buf)
+  health.start("Buffer " .. vim.fn.fnamemodify(vim.fn.bufname(buf), ":t"))
+  local found, failure = source.call(buf, "describe", {})
+  if failure then
+    health.warn(failure.message)
+  elseif #found.forms == 0 then
+    health.warn(('No comment syntax is known for the filetype "%s"'):format(found.language), "set 'commentstring'")
+  else
+    health.ok(("Language: %s. Comments are found by %s: %s"):format(found.language, found.method, table.concat(found.forms, "   ")))
+  end
+end
+
+---@param buf integer
+local function check_keys(buf)
+  health.start("Keys")
+  if not package.preload["comment-pane.keymaps"] then
+    return health.warn("plugin/comment-pane.lua has not been loaded, so there are no commands or keys")
+  elseif not require("comment-pane.config").global().keymaps then
+    return health.info("The default keys are turned off")
+  end
+  local all_ours = true
+  for _, key in ipairs(require("comment-pane.keymaps").keys) do
+    local map = vim.api.nvim_buf_call(buf, function()
+      return vim.fn.maparg(key.lhs, key.mode, false, true)
+    end)
+    if map.rhs ~= key.plug then
+      all_ours = false
+      local holder = map.lhs and "is held by another mapping: " .. (map.desc or map.rhs or "a Lua function") or "is not mapped"
+      health.warn(("%s (mode %s) %s"):format(key.lhs, key.mode, holder), "map another key to " .. key.plug)
+    end
+  end
+  if all_ours then
+    health.ok("All the default keys are mapped")
+  end
+end
+
+function M.check()
+  local buf = last_source()
+  if check_install() and check_host() and buf then
+    check_buffer(buf)
+  end
+  check_keys(buf or 0)
+end
+
+return M

@@ -1,0 +1,33 @@
+-- gco, gcO and gcA.
+local place = require("comment-pane.place")
+
+local M = {}
+
+---@param where "below"|"above"|"end"
+---@return string keys
+function M.keys(where)
+  return vim.keycode(("<Cmd>lua require('comment-pane.keys.start').run('%s')<CR>"):format(where))
+end
+
+---@param where "below"|"above"|"end"
+function M.run(where)
+  local windows = package.loaded["comment-pane.pane.windows"]
+  local pane = windows and windows.of(vim.api.nvim_get_current_win())
+  if pane and (where == "end" or vim.api.nvim_get_current_win() == pane.comments.win) then
+    vim.api.nvim_set_current_win(pane.comments.win)
+    return vim.api.nvim_feedkeys(({ below = "o", above = "O", ["end"] = "A" })[where], "in", false)
+  end
+  local here = place.here()
+  local fold = where == "below" and vim.fn.foldclosedend(".") or where == "above" and vim.fn.foldclosed(".") or -1
+  here.cursor.row = fold > 0 and fold - 1 or here.cursor.row
+  local outcome = here:ask("start", { where = where })
+  if outcome and here:apply(outcome) then
+    -- Keys and not :startinsert, which would wait for the end of a :normal command.
+    vim.api.nvim_feedkeys(outcome.cursor.col > vim.api.nvim_win_get_cursor(0)[2] and "a" or "i", "in", false)
+  elseif vim.fn.reg_executing() ~= "" or vim.fn.getchar(1) ~= 0 then
+    -- The keys that follow were meant as text. A failing command throws them away, as it does after `o`.
+    vim.api.nvim_feedkeys(vim.keycode("<C-\\>x"), "in", false)
+  end
+end
+
+return M

@@ -1,0 +1,37 @@
+local M = {}
+
+---@param text string
+function M.warn(text)
+  vim.notify("comment-pane: " .. text, vim.log.levels.WARN)
+end
+
+---@param text string
+function M.tell(text)
+  vim.notify("comment-pane: " .. text, vim.log.levels.INFO)
+end
+
+---@type table<string, true>
+local said = {}
+
+---@param text string
+function M.warn_once(text)
+  if not said[text] then
+    said[text] = true
+    M.warn(text)
+  end
+end
+
+---Runs something that Neovim may refuse, and shows its reason without a stack trace.
+---@param action function
+---@param ... any
+---@return boolean succeeded
+function M.attempt(action, ...)
+  local ok, why = pcall(action, ...)
+  if not ok then
+    local line = tostring(why):match("[^\n]*")
+    M.warn(line:match("E%d+: .*") or (line:gsub("^.-:%d+: ", "")))
+  end
+  return ok
+end
+
+return M

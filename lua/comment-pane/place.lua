@@ -1,0 +1,117 @@
+-- Where the user is: in a source buffer, or in its pane, where actions are meant for the source too.
+local edits = require("comment-pane.edits")
+local host = require("comment-pane.host")
+local message = require("comment-pane.message")
+local source = require("comment-pane.source")
+local watch = require("comment-pane.watch")
+
+local M = {}
+
+local api = vim.api
+
+---@class comment-pane.Outcome
+---@field edits comment-pane.Edits
+---@field cursor? comment-pane.Position
+---@field yank? { text: string, linewise: boolean }
+
+---@class comment-pane.Place
+---@field buf integer The source buffer.
+---@field mirror? comment-pane.Mirror Present in the pane.
+---@field cursor comment-pane.Position
+local Place = {}
+Place.__index = Place
+
+---@return comment-pane.Place
+function M.here()
+  local buf, cursor = api.nvim_get_current_buf(), api.nvim_win_get_cursor(0)
+  local mirrors = package.loaded["comment-pane.pane.mirror"]
+  local mirror = mirrors and mirrors.all[buf]
+  return setmetatable({ buf = mirror and mirror.source or buf, mirror = mirror, cursor = { row = cursor[1] - 1, col = cursor[2] } }, Place)
+end
+
+---The place, with any edit in the pane carried over to the source.
+---@return comment-pane.Place?
+function M.synced()
+  local mirror = M.here().mirror
+  if not mirror or mirror:sync(true) then
+    return M.here()
+  end
+end
+
+---@param params table
+---@return table
+function Place:describe(params)
+  params.cursor, params.pane = self.cursor, self.mirror ~= nil
+  return params
+end
+
+---@param method string
+---@param params table
+---@return any result
+---@return comment-pane.Failure?
+function Place:call(method, params)
+  return source.call(self.buf, method, self:describe(params))
+end
+
+---Like `call`, but tells the user of a failure.
+---@param method string
+---@param params table
+---@return any result
+function Place:ask(method, params)
+  local result, failure = self:call(method, params)
+  if failure then
+    host.report(failure)
+  end
+  return result
+end
+
+---@param position comment-pane.Position
+function M.move_to(position)
+  local line = math.max(1, math.min(position.row + 1, api.nvim_buf_line_count(0)))
+  api.nvim_win_set_cursor(0, { line, math.max(0, position.col) })
+end
+
+---@param yank { text: string, linewise: boolean }
+---@param register string
+local function keep(yank, register)
+  -- In a list for a register, a newline stands for NUL.
+  local lines = vim.tbl_map(function(line)
+    return (line:gsub("%z", "\n"))
+  end, watch.lines(yank.text))
+  vim.fn.setreg(register, lines, yank.linewise and "l" or "c")
+  if register ~= '"' and register ~= "_" then
+    vim.fn.setreg('"', register:find("[+*]") and vim.fn.getreginfo(register) or { points_to = register:lower() })
+  end
+end
+
+---Changes the source, and leaves the cursor where the outcome says or else on its text.
+---@param outcome comment-pane.Outcome
+---@param how? { register?: string, join?: boolean } `join` makes an edit from the pane a part of the last undo step.
+---@return boolean succeeded
+function Place:apply(outcome, how)
+  how = how or {}
+  if #outcome.edits > 0 then
+    if not vim.bo[self.buf].modifiable then
+      message.warn("this buffer is not modifiable")
+      return false
+    end
+    local mirror = self.mirror
+    if mirror then
+      edits.undo_step(self.buf, how.join == true)
+    end
+    if not message.attempt(edits.apply, self.buf, outcome.edits) then
+      return false
+    end
+    if mirror then
+      mirror:sync(true)
+    end
+  end
+  if outcome.yank then
+    keep(outcome.yank, how.register or '"')
+  end
+  local cursor = outcome.cursor or edits.carry(outcome.edits, self.cursor)
+  M.move_to(self.mirror and not outcome.cursor and { row = cursor.row, col = self.cursor.col } or cursor)
+  return true
+end
+
+return M

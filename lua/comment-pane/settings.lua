@@ -1,0 +1,103 @@
+-- What the host needs to know of a buffer's options.
+local config = require("comment-pane.config")
+
+local M = {}
+
+local SID_LUA = -8
+
+---@type table<integer, boolean>
+local ftplugins = {}
+
+---Whether a script is a filetype plugin that the user did not write.
+---@param sid integer
+---@return boolean
+local function is_ftplugin(sid)
+  if ftplugins[sid] == nil then
+    local script = vim.fn.getscriptinfo({ sid = sid })[1]
+    local path = vim.fs.normalize(script and script.name or "")
+    local function under(folder)
+      return vim.startswith(path, vim.fs.normalize(folder) .. "/")
+    end
+    local is_users = under(vim.fn.stdpath("config")) or path:find("/after/", 1, true) ~= nil
+    ftplugins[sid] = under(vim.env.VIMRUNTIME) or (path:find("/ftplugin/", 1, true) ~= nil and not is_users)
+  end
+  return ftplugins[sid]
+end
+
+---Whether an option has a value that came from the user or a plugin, and not from the filetype.
+---@param buf integer
+---@param name string
+---@return boolean
+function M.is_users(buf, name)
+  local value = vim.api.nvim_buf_call(buf, function()
+    return vim.o[name]
+  end)
+  local sid = vim.api.nvim_get_option_info2(name, { buf = buf }).last_set_sid
+  if value == "" or sid == 0 then
+    return false
+  elseif sid == SID_LUA and value == "/*%s*/" and vim.fn.has("nvim-0.11") == 0 then
+    -- Neovim 0.10 does not record which Lua script set an option. This is the value that its own scripts set.
+    return vim.filetype.get_option(vim.bo[buf].filetype, name) ~= value
+  end
+  return sid < 0 or not is_ftplugin(sid)
+end
+
+---@param options comment-pane.Config
+---@param name string
+---@return table?
+local function custom_language(options, name)
+  local entry = options.languages[name]
+  return entry and next(entry) and entry or nil
+end
+
+---@param buf integer
+---@param options comment-pane.Config
+---@return table hints `LanguageHints` in the host.
+function M.language(buf, options)
+  local bo = vim.bo[buf]
+  local filetype, comments = bo.filetype, bo.comments
+  return {
+    filetype = filetype,
+    extension = filetype == "" and vim.api.nvim_buf_get_name(buf):match("%.(%w+)$") or nil,
+    commentstring = bo.commentstring,
+    userCommentstring = M.is_users(buf, "commentstring"),
+    comments = comments ~= vim.go.comments and comments or "",
+    language = options.language,
+    custom = custom_language(options, options.language or filetype),
+  }
+end
+
+---The hints for a filetype that is not the buffer's.
+---@param buf integer
+---@param filetype string
+---@return table hints
+function M.other_language(buf, filetype)
+  local known = filetype:find("^[%w_-]+$") and #vim.api.nvim_get_runtime_file("ftplugin/" .. filetype .. ".*", false) > 0
+  local ok, commentstring = pcall(function()
+    return known and vim.filetype.get_option(filetype, "commentstring") or ""
+  end)
+  return {
+    filetype = filetype,
+    commentstring = ok and commentstring or "",
+    userCommentstring = false,
+    comments = "",
+    custom = custom_language(config.of(buf), filetype),
+  }
+end
+
+---@param buf integer
+---@param options comment-pane.Config
+---@return table
+function M.editing(buf, options)
+  local bo = vim.bo[buf]
+  return {
+    tabstop = bo.tabstop,
+    textwidth = bo.textwidth,
+    ambiwidth = vim.o.ambiwidth,
+    comment_column = options.comment_column,
+    toggle = options.toggle,
+    reflow = options.reflow,
+  }
+end
+
+return M

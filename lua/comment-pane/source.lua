@@ -1,0 +1,157 @@
+-- A buffer that the host has a copy of. Each request brings the copy up to date.
+local config = require("comment-pane.config")
+local host = require("comment-pane.host")
+local settings = require("comment-pane.settings")
+local watch = require("comment-pane.watch")
+
+local M = {}
+
+M.MOST_LINES = 300000
+M.MOST_BYTES = 32 * 1024 * 1024
+---How many lines around a range go to the host, when the buffer is past the limits.
+local EXCERPT_MARGIN = 200
+
+---@class comment-pane.Source
+---@field watch comment-pane.Watch
+---@field process? comment-pane.Process The one that has the copy.
+
+---@type table<integer, comment-pane.Source>
+local sources = {}
+local retired_versions = 0
+
+---Called when a buffer changes, reloads or unloads, while the text is locked.
+---@type table<integer, fun()>
+M.listeners = {}
+
+---@param buf integer
+---@return comment-pane.Source
+local function source_of(buf)
+  local source = sources[buf]
+  if source then
+    return source
+  end
+  source = {}
+  source.watch = watch.start(buf, function()
+    if source.watch.ended then
+      sources[buf] = nil
+      retired_versions = math.max(retired_versions, source.watch.version) + 1
+      if source.process then
+        source.process:send("close", { buffer = buf }, function() end)
+      end
+    end
+    if M.listeners[buf] then
+      M.listeners[buf]()
+    end
+  end)
+  -- A buffer that is loaded again must not repeat a version of its earlier text.
+  source.watch.version = retired_versions
+  sources[buf] = source
+  return source
+end
+
+---A number that changes whenever the buffer's text does.
+---@param buf integer
+---@return integer
+function M.version(buf)
+  return source_of(buf).watch.version
+end
+
+---@param buf integer
+---@return integer
+function M.bytes(buf)
+  return vim.api.nvim_buf_get_offset(buf, vim.api.nvim_buf_line_count(buf))
+end
+
+---@param buf integer
+---@return string? reason Why the buffer is too large to be read whole.
+function M.too_large(buf)
+  local lines, bytes = vim.api.nvim_buf_line_count(buf), M.bytes(buf)
+  if lines > M.MOST_LINES then
+    return ("this buffer is too large: it has %d lines, and the limit is %d"):format(lines, M.MOST_LINES)
+  elseif bytes > M.MOST_BYTES then
+    return ("this buffer is too large: it has %.1f MB, and the limit is %d MB"):format(bytes / 2 ^ 20, M.MOST_BYTES / 2 ^ 20)
+  end
+end
+
+---@param buf integer
+---@param params table
+---@return { first: integer, last: integer }? excerpt The rows to send, if the buffer is too large to send whole.
+---@return comment-pane.Failure?
+local function excerpt_for(buf, params)
+  local reason = M.too_large(buf)
+  if not reason then
+    return nil
+  end
+  local rows = params.rows or (params.cursor and { first = params.cursor.row, last = params.cursor.row })
+  for _, margin in ipairs(rows and { EXCERPT_MARGIN, 0 } or {}) do
+    local first, last = math.max(0, rows.first - margin), math.min(vim.api.nvim_buf_line_count(buf), rows.last + 1 + margin)
+    local bytes = vim.api.nvim_buf_get_offset(buf, last) - vim.api.nvim_buf_get_offset(buf, first)
+    if last - first <= M.MOST_LINES and bytes <= M.MOST_BYTES then
+      return { first = first, last = last }
+    end
+  end
+  return nil, { kind = "refused", message = reason }
+end
+
+---@param buf integer
+---@param params table
+---@param excerpt? { first: integer, last: integer }
+---@return comment-pane.Params
+local function with_changes(buf, params, excerpt)
+  return function(process)
+    local source, options = source_of(buf), config.of(buf)
+    params.buffer, params.hints, params.options = buf, settings.language(buf, options), settings.editing(buf, options)
+    params.whole = excerpt ~= nil or source.process ~= process
+    params.offset = excerpt and excerpt.first
+    if params.whole then
+      params.change = { head = 0, tail = 0, text = watch.text(buf, excerpt and excerpt.first or 0, excerpt and excerpt.last or -1) }
+    else
+      params.change = source.watch:change()
+    end
+    source.watch:reset()
+    source.process = not excerpt and process or nil
+    return params, excerpt and #params.change.text or M.bytes(buf)
+  end
+end
+
+---After a fault, the host's copy is in doubt.
+---@param buf integer
+---@param failure? comment-pane.Failure
+local function doubt(buf, failure)
+  if failure and failure.kind == "fault" and sources[buf] then
+    sources[buf].process = nil
+  end
+end
+
+---@param buf integer
+---@param method string
+---@param params table
+---@return any result
+---@return comment-pane.Failure?
+function M.call(buf, method, params)
+  local excerpt, failure = excerpt_for(buf, params)
+  if failure then
+    return nil, failure
+  end
+  local result
+  result, failure = host.call(method, with_changes(buf, params, excerpt))
+  doubt(buf, failure)
+  return result, failure
+end
+
+---@param buf integer
+---@param method string
+---@param params table
+---@param callback comment-pane.Callback
+function M.send(buf, method, params, callback)
+  local excerpt, failure = excerpt_for(buf, params)
+  if failure then
+    return callback(nil, failure)
+  end
+  host.send(method, with_changes(buf, params, excerpt), function(result, why)
+    doubt(buf, why)
+    callback(result, why)
+  end)
+end
+
+return M

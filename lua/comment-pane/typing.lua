@@ -1,0 +1,121 @@
+-- The `reflow.while_typing` option.
+local config = require("comment-pane.config")
+local place = require("comment-pane.place")
+local source = require("comment-pane.source")
+
+local M = {}
+
+local api = vim.api
+local listener = api.nvim_create_namespace("comment-pane.typing")
+
+---The Insert under way.
+---@class comment-pane.Typing
+---@field buf integer
+---@field floor integer The row that the user last began with Enter or `o`.
+---@field tick integer The 'changedtick' that needs no refill.
+---@field lines? integer The number of lines before the Enter that is being typed.
+---@field literal? boolean The last key was CTRL-V.
+---@field formatoptions string
+
+---@type comment-pane.Typing?
+local typing
+
+---@param here comment-pane.Place
+---@param outcome? comment-pane.Outcome
+local function apply(here, outcome)
+  if outcome and #outcome.edits > 0 then
+    here:apply(outcome, { join = true })
+  end
+  if typing then
+    typing.tick = vim.b.changedtick
+  end
+end
+
+---@return boolean
+local function is_due()
+  return typing ~= nil and typing.buf == api.nvim_get_current_buf() and typing.tick ~= vim.b.changedtick and vim.fn.pumvisible() == 0
+end
+
+local function refill_now()
+  if is_due() then
+    local mirror = place.here().mirror
+    local here = (not mirror or mirror:sync()) and place.here()
+    if here and not (mirror and mirror.refused) then
+      apply(here, (here:call("typed", { floor = typing.floor })))
+    end
+  end
+end
+
+---Typing in the code does not wait. An answer that comes after another key is dropped, and that key asks again.
+local function refill_soon()
+  local here = place.here()
+  if here.mirror or not is_due() then
+    return refill_now()
+  end
+  local tick = vim.b.changedtick
+  source.send(here.buf, "typed", here:describe({ floor = typing.floor }), function(outcome)
+    if is_due() and tick == vim.b.changedtick and vim.deep_equal(place.here().cursor, here.cursor) then
+      apply(here, outcome)
+    end
+  end)
+end
+
+---Runs right after Enter, once Neovim or the user's own mapping has split the line.
+function M.entered()
+  if not typing or api.nvim_buf_line_count(0) <= (typing.lines or math.huge) then
+    return
+  end
+  local here = place.synced()
+  local outcome = here and here:call("entered", {})
+  if not here or not outcome then
+    return
+  end
+  apply(here, outcome)
+  -- Keys that came faster than the screen was drawn have left the line above unfilled.
+  local below, cursor = api.nvim_buf_line_count(0), place.here().cursor
+  local above = place.here()
+  above.cursor = { row = cursor.row - 1, col = #vim.fn.getline(cursor.row):gsub("%s+$", "") }
+  apply(above, (above:call("typed", { floor = typing.floor })))
+  cursor.row = cursor.row + api.nvim_buf_line_count(0) - below
+  place.move_to(cursor)
+  typing.floor = cursor.row
+end
+
+---Enter is watched and not mapped, because completion and bracket plugins map it.
+---@param key string
+local function on_key(key)
+  if typing and (key == "\r" or key == "\n") and api.nvim_get_mode().mode == "i" and not typing.literal then
+    typing.lines = api.nvim_buf_line_count(0)
+    api.nvim_feedkeys(vim.keycode("<Cmd>lua require('comment-pane.typing').entered()<CR>"), "in", false)
+  elseif typing then
+    typing.literal = key == "\22" and not typing.literal
+  end
+end
+
+local function stop()
+  if typing and api.nvim_buf_is_valid(typing.buf) then
+    vim.bo[typing.buf].formatoptions = typing.formatoptions
+  end
+  typing = nil
+  vim.on_key(nil, listener)
+  api.nvim_create_augroup("comment-pane.typing", {})
+end
+
+function M.insert_entered()
+  stop()
+  local here = place.here()
+  if not config.of(here.buf).reflow.while_typing or vim.o.paste or vim.v.insertmode ~= "i" or vim.bo[here.buf].buftype ~= "" then
+    return
+  end
+  local is_new_line = not api.nvim_get_current_line():find("[%w\128-\255]")
+  typing = { buf = api.nvim_get_current_buf(), floor = is_new_line and here.cursor.row or 0, tick = vim.b.changedtick, formatoptions = vim.bo.formatoptions }
+  -- Neovim's own wrapping of comments would break them in other places.
+  vim.bo.formatoptions = typing.formatoptions:gsub("c", "")
+  vim.on_key(on_key, listener)
+  local group = api.nvim_create_augroup("comment-pane.typing", {})
+  api.nvim_create_autocmd("TextChangedI", { group = group, callback = refill_soon })
+  api.nvim_create_autocmd("InsertLeavePre", { group = group, callback = refill_now })
+  api.nvim_create_autocmd("ModeChanged", { group = group, pattern = "i*:n", callback = stop })
+end
+
+return M

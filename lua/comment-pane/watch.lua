@@ -1,0 +1,93 @@
+-- Follows the changes to a buffer as one range: how many lines at its head and at its tail are untouched.
+local M = {}
+
+---@class comment-pane.Untouched
+---@field head integer
+---@field tail integer
+
+---@class comment-pane.Watch
+---@field buf integer
+---@field untouched? comment-pane.Untouched Nil while nothing has changed.
+---@field version integer Counts the changes. 'changedtick' also counts writes.
+---@field ended boolean The buffer was unloaded, or the watch was stopped.
+---@field private count integer The number of lines, which the buffer may not have yet when it reports a change.
+local Watch = {}
+Watch.__index = Watch
+
+---@param head integer
+---@param tail integer
+function Watch:touch(head, tail)
+  local old = self.untouched
+  self.untouched = { head = math.min(head, old and old.head or head), tail = math.min(tail, old and old.tail or tail) }
+  self.version = self.version + 1
+end
+
+function Watch:reset()
+  self.untouched = nil
+  self.count = vim.api.nvim_buf_line_count(self.buf)
+end
+
+---The lines from `first` up to `last` as one string, each with a newline after it.
+---@param buf integer
+---@param first integer
+---@param last integer
+---@return string
+function M.text(buf, first, last)
+  local lines = vim.api.nvim_buf_get_lines(buf, first, last, false)
+  lines[#lines + 1] = ""
+  return table.concat(lines, "\n")
+end
+
+---@param text string As `M.text` gives it.
+---@return string[]
+function M.lines(text)
+  local lines, from = {}, 1
+  while from <= #text do
+    local ending = text:find("\n", from, true)
+    lines[#lines + 1] = text:sub(from, ending - 1)
+    from = ending + 1
+  end
+  return lines
+end
+
+---@return { head: integer, tail: integer, text: string }?
+function Watch:change()
+  local untouched = self.untouched
+  if untouched then
+    local last = vim.api.nvim_buf_line_count(self.buf) - untouched.tail
+    return { head = untouched.head, tail = untouched.tail, text = M.text(self.buf, untouched.head, last) }
+  end
+end
+
+---@param buf integer
+---@param on_change fun(first?: integer, removed?: integer, added?: integer) With no arguments after a reload or an unload.
+---@return comment-pane.Watch
+function M.start(buf, on_change)
+  local watch = setmetatable({ buf = buf, version = 0, ended = false }, Watch)
+  watch:reset()
+  vim.api.nvim_buf_attach(buf, false, {
+    on_lines = function(_, _, _, first, old_last, new_last)
+      if watch.ended then
+        return true
+      end
+      watch:touch(first, math.max(0, watch.count - old_last))
+      -- A buffer with no lines left still has an empty one.
+      watch.count = math.max(1, watch.count + new_last - old_last)
+      on_change(first, old_last - first, new_last - first)
+    end,
+    on_reload = function()
+      watch:reset()
+      watch:touch(0, 0)
+      on_change()
+    end,
+    on_detach = function()
+      if not watch.ended then
+        watch.ended = true
+        on_change()
+      end
+    end,
+  })
+  return watch
+end
+
+return M

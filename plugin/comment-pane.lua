@@ -1,0 +1,145 @@
+-- Commands and mappings. No module is loaded until one of them is used.
+if vim.fn.has("nvim-0.10") == 0 then
+  vim.api.nvim_echo({ { "comment-pane: Neovim 0.10 or later is needed", "WarningMsg" } }, true, {})
+  return
+end
+
+if vim.g.loaded_comment_pane then
+  return
+end
+vim.g.loaded_comment_pane = true
+
+local api = vim.api
+
+api.nvim_create_user_command("CommentPane", function(command)
+  require("comment-pane.pane").command(command.args)
+end, {
+  nargs = "?",
+  bar = true,
+  complete = function(typed)
+    return require("comment-pane.pane").complete(typed)
+  end,
+  desc = "Show the comments in a pane beside the code",
+})
+
+api.nvim_create_user_command("Comment", function(command)
+  require("comment-pane.command").run(command)
+end, {
+  nargs = "*",
+  range = true,
+  bang = true,
+  complete = function(typed, line, position)
+    return require("comment-pane.command").complete(typed, line:sub(1, position))
+  end,
+  preview = function(command)
+    return require("comment-pane.command").preview(command)
+  end,
+  desc = "Toggle, refill or rearrange comments",
+})
+
+---Each entry: the name in <Plug>(comment-pane-NAME), what it does, a module of `keys` and a call to it that gives the
+---keys to run, and the default keys by mode ("" for a <Plug> form alone).
+---@type [string, string, string, table<string, string>][]
+local mappings = {
+  { "toggle", "Toggle comments", "operator'.start('toggle')", { n = "gc", x = "gc" } },
+  { "toggle-line", "Toggle comment lines", "operator'.start('toggle','_')", { n = "gcc" } },
+  { "block", "Toggle a block comment", "operator'.start('block')", { n = "gb", x = "gb" } },
+  { "block-line", "Toggle a block comment on lines", "operator'.start('block','_')", { n = "gbc" } },
+  { "add", "Comment out", "operator'.start('add')", { n = "gc>", x = "" } },
+  { "remove", "Uncomment", "operator'.start('remove')", { n = "gc<", x = "" } },
+  { "invert", "Toggle each line by itself", "operator'.start('invert')", { n = "gc~", x = "" } },
+  { "copy", "Keep a commented copy", "operator'.start('copy')", { n = "gcd", x = "" } },
+  { "copy-line", "Keep a commented copy of lines", "operator'.start('copy','_')", { n = "gcdd" } },
+  { "yank", "Yank and comment out", "operator'.start('yank')", { n = "gcy", x = "" } },
+  { "yank-line", "Yank and comment out lines", "operator'.start('yank','_')", { n = "gcyy" } },
+  { "reflow", "Refill comments", "operator'.start('gq')", { n = "gq", x = "gq" } },
+  { "reflow-line", "Refill comment lines", "operator'.start('gq','_')", { n = "gqq gqgq" } },
+  { "reflow-keep", "Refill comments and stay", "operator'.start('gw')", { n = "gw", x = "gw" } },
+  { "reflow-keep-line", "Refill comment lines and stay", "operator'.start('gw','_')", { n = "gww gwgw" } },
+  { "reflow-comment", "Refill this comment", "operator'.start('gqc','l')", { n = "gqc" } },
+  { "below", "Start a comment below", "start'.keys('below')", { n = "gco" } },
+  { "above", "Start a comment above", "start'.keys('above')", { n = "gcO" } },
+  { "append", "Comment at the end of the line", "start'.keys('end')", { n = "gcA" } },
+  { "lines", "Comment lines", "objects'.keys('lines')", { o = "gc", x = "" } },
+  { "inner", "A comment's text", "objects'.keys('inner')", { o = "ic", x = "ic" } },
+  { "around", "A comment", "objects'.keys('around')", { o = "ac", x = "ac" } },
+  { "next", "Next comment", "objects'.motion_keys(1)", { n = "", x = "", o = "" } },
+  { "previous", "Previous comment", "objects'.motion_keys(-1)", { n = "", x = "", o = "" } },
+}
+
+---@type { mode: string, lhs: string, plug: string, desc: string, replaced?: table }[]
+local keys = {}
+for _, mapping in ipairs(mappings) do
+  local plug = "<Plug>(comment-pane-" .. mapping[1] .. ")"
+  local expression = "v:lua.require'comment-pane.keys." .. mapping[3]
+  for mode, defaults in pairs(mapping[4]) do
+    api.nvim_set_keymap(mode, plug, expression, { expr = true, noremap = true, silent = true, desc = mapping[2] })
+    for lhs in defaults:gmatch("%S+") do
+      keys[#keys + 1] = { mode = mode, lhs = lhs, plug = plug, desc = mapping[2] .. " (comment-pane)" }
+    end
+  end
+end
+
+---@param mode string
+---@param lhs string
+---@return table? mapping The global one, even where a buffer's own hides it.
+local function global_mapping(mode, lhs)
+  local map = vim.fn.maparg(lhs, mode, false, true)
+  if map.buffer == 1 then
+    return vim.iter(api.nvim_get_keymap(mode)):find(function(global)
+      return global.lhsraw == lhs
+    end)
+  end
+  return map.lhs and map or nil
+end
+
+---Takes the default keys that are free or Neovim's own, or gives them back.
+---@param wanted boolean
+local function use_keys(wanted)
+  for _, key in ipairs(keys) do
+    local map = global_mapping(key.mode, key.lhs)
+    -- Neovim's own mappings are compiled in: their source is "@vim/..." or has no name.
+    local origin = map and map.callback and debug.getinfo(map.callback, "S").source
+    local is_neovims = origin and (origin:find("^@vim/") or origin:find("^=?%?$"))
+    if wanted and (not map or is_neovims) then
+      key.replaced = map
+      api.nvim_set_keymap(key.mode, key.lhs, key.plug, { desc = key.desc })
+    elseif not wanted and map and map.desc == key.desc then
+      api.nvim_del_keymap(key.mode, key.lhs)
+      if key.replaced then
+        vim.fn.mapset(key.mode, false, key.replaced)
+      end
+    end
+  end
+end
+
+local config = package.loaded["comment-pane.config"]
+use_keys(not config or config.global().keymaps)
+-- For setup() and :checkhealth.
+package.preload["comment-pane.keymaps"] = function()
+  return { keys = keys, use = use_keys }
+end
+
+local group = api.nvim_create_augroup("comment-pane", {})
+api.nvim_create_autocmd("FileType", {
+  group = group,
+  callback = function(event)
+    vim.schedule(function()
+      require("comment-pane.arrival").source_opened(event.buf)
+    end)
+  end,
+})
+api.nvim_create_autocmd("InsertEnter", {
+  group = group,
+  callback = function()
+    if package.loaded["comment-pane.config"] or vim.b.comment_pane then
+      require("comment-pane.typing").insert_entered()
+    end
+  end,
+})
+api.nvim_create_autocmd("SessionLoadPost", {
+  group = group,
+  callback = function()
+    vim.schedule(require("comment-pane.arrival").session_loaded)
+  end,
+})

@@ -1,0 +1,89 @@
+import type { Language } from "../languages/language.js";
+import { asReplacement, type Edit, type Replacement } from "../text/edits.js";
+import { bothUntouched, type Position, spliced, type Untouched } from "../text/lines.js";
+import { EmbeddedJsxFinder } from "./embedded-jsx.js";
+import type { Finder, Piece, Site } from "./finder.js";
+import { ParseTooSlow, TreeFinder } from "./tree-finder.js";
+import { ScanFinder } from "./scan-finder.js";
+
+/** Past these, a tree costs too much time for each key and too much memory, and the scanner takes over. */
+const MOST_TREE_LINES = 20_000;
+const MOST_TREE_CHARACTERS = 1_000_000;
+
+/** A text in a language, and where its comments are. */
+export class Document {
+  private finder: Finder;
+  private changed: Untouched | undefined = { head: 0, tail: 0 };
+
+  constructor(
+    public lines: string[],
+    readonly language: Language,
+  ) {
+    const fits = lines.length <= MOST_TREE_LINES && lines.reduce((sum, line) => sum + line.length, 0) <= MOST_TREE_CHARACTERS;
+    this.finder = language.grammar && fits ? new TreeFinder(this, language, language.grammar) : new EmbeddedJsxFinder(this, language);
+  }
+
+  get method(): "tree-sitter" | "scanner" {
+    return this.finder instanceof TreeFinder ? "tree-sitter" : "scanner";
+  }
+
+  line(row: number): string {
+    return this.lines[row] ?? "";
+  }
+
+  pieces(row: number): readonly Piece[] {
+    return row < 0 || row >= this.lines.length ? [] : this.ask((finder) => finder.pieces(row));
+  }
+
+  siteAt(position: Position): Site {
+    return this.ask((finder) => finder.siteAt(position));
+  }
+
+  /** The lines that were replaced, or whose comments changed, since the last call. */
+  takeChanged(): Untouched | undefined {
+    const found = this.ask((finder) => finder.takeChanged());
+    const changed = found ? bothUntouched(this.changed, found) : this.changed;
+    this.changed = undefined;
+    return changed;
+  }
+
+  /** Returns the replacement that takes this one back. */
+  replace({ first, removed, lines }: Replacement): Replacement {
+    const inverse = { first, removed: lines.length, lines: this.lines.slice(first, first + removed) };
+    this.changed = bothUntouched(this.changed, { head: first, tail: this.lines.length - first - removed });
+    this.finder.willReplace(first, removed, lines);
+    this.lines = spliced(this.lines, first, removed, lines);
+    if (this.lines.length > 2 * MOST_TREE_LINES && this.finder instanceof TreeFinder) this.useScanner();
+    return inverse;
+  }
+
+  /** What `look` sees after `change`. The document is then as it was. */
+  whatIf<T>(change: Replacement | readonly Edit[], look: (inverse: Replacement) => T): T {
+    const inverse = this.replace("first" in change ? change : asReplacement(this.lines, change));
+    try {
+      return look(inverse);
+    } finally {
+      this.replace(inverse);
+    }
+  }
+
+  dispose(): void {
+    this.finder.dispose();
+  }
+
+  private useScanner(): void {
+    this.finder.dispose();
+    this.finder = new ScanFinder(this, this.language);
+    this.changed = { head: 0, tail: 0 };
+  }
+
+  private ask<T>(question: (finder: Finder) => T): T {
+    try {
+      return question(this.finder);
+    } catch (error) {
+      if (!(error instanceof ParseTooSlow)) throw error;
+      this.useScanner();
+      return question(this.finder);
+    }
+  }
+}

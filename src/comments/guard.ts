@@ -1,0 +1,43 @@
+/** The last check on an edit that is meant for comments alone. */
+import { asReplacement, type Edit } from "../text/edits.js";
+import { trimEnd } from "../text/lines.js";
+import { Refusal } from "../text/refusal.js";
+import type { Document } from "./document.js";
+
+/** The line with a space in place of each comment. */
+export function codeOf(doc: Document, row: number): string {
+  const line = doc.line(row);
+  let code = "";
+  let done = 0;
+  for (const { start, end } of doc.pieces(row)) {
+    code += `${line.slice(done, start)} `;
+    done = end;
+  }
+  return trimEnd(code + line.slice(done));
+}
+
+/** The code from `first` up to `end`, and what is still open after it. */
+function codeBetween(doc: Document, first: number, end: number, squeeze: boolean): string {
+  let code = "";
+  for (let row = first; row < end && row < doc.lines.length; row++) {
+    const text = codeOf(doc, row);
+    if (text.length > (doc.language.margin ?? 0) || /[^\d ]/.test(text)) code += `${text}\n`;
+  }
+  const last = Math.min(end, doc.lines.length) - 1;
+  const { language, literal } = doc.siteAt({ row: last + 1, col: -1 });
+  const open = doc.pieces(last).at(-1)?.continues === true;
+  return `${squeeze ? code.replace(/[ \t\n]+/g, "") : code}${language.name} ${literal} ${open}`;
+}
+
+/**
+ * Returns `edits` if the code reads the same after them, and refuses them if not. With `squeeze`, the space in the
+ * code may change, as it does when a comment between two tokens goes.
+ */
+export function keepingCode(doc: Document, edits: Edit[], squeeze = false): Edit[] {
+  if (edits.length === 0) return edits;
+  const change = asReplacement(doc.lines, edits);
+  const before = codeBetween(doc, change.first, change.first + change.removed + 1, squeeze);
+  const after = doc.whatIf(change, () => codeBetween(doc, change.first, change.first + change.lines.length + 1, squeeze));
+  if (before === after) return edits;
+  throw new Refusal(`a comment like that would change the code at line ${change.first + 1}`);
+}

@@ -1,0 +1,172 @@
+/** The one model of a comment that every feature works from. */
+import { commonDirectives } from "../languages/directives.js";
+import type { Form, Language } from "../languages/language.js";
+import { commonIndent, indentOf, isBefore, type Position, type Rows, skipSpace, skipSpaceBack } from "../text/lines.js";
+import { matchAt } from "../text/patterns.js";
+import type { Document } from "./document.js";
+import type { Piece } from "./finder.js";
+
+/**
+ * One line of a comment, cut at columns that never decrease. From `start` come the leader, up to one space of padding,
+ * the text, up to one more space, and the closer.
+ */
+export interface CommentLine {
+  row: number;
+  start: number;
+  leaderEnd: number;
+  textStart: number;
+  textEnd: number;
+  closeStart: number;
+  end: number;
+}
+
+export interface Comment extends Rows {
+  form: Form;
+  language: Language;
+  lines: CommentLine[];
+  /** Alone on its lines, after code, or with something after it. */
+  place: "whole-line" | "trailing" | "inline";
+  /** Tools read it. */
+  directive: boolean;
+  /** Its later lines begin with a star. */
+  starred: boolean;
+}
+
+/** Enough of a line to tell a directive. */
+const DIRECTIVE_LENGTH = 400;
+const STAR_GUTTER = /\*+(?![^ \t])|\*/y;
+
+export function isDirective(text: string, language: Language): boolean {
+  const start = text.slice(0, DIRECTIVE_LENGTH);
+  return commonDirectives.test(start) || language.directives?.test(start) === true;
+}
+
+/** Where the marker ends: after `///` or `/**`, but before a sign such as the bar of `-- |`. */
+export function markerEnd(text: string, piece: Piece): number {
+  const doc = piece.opens && piece.form.doc ? matchAt(piece.form.doc, text, piece.openEnd) : "";
+  return Math.min(piece.openEnd + doc.length, piece.closeStart);
+}
+
+/** Whether only the indent comes before the column `start`. */
+export function startsLine(text: string, start: number, language: Language): boolean {
+  return skipSpace(text, Math.min(language.margin ?? 0, start)) >= start;
+}
+
+function cut(row: number, text: string, piece: Piece, start: number, leaderEnd: number, padded: boolean): CommentLine {
+  let { closeStart } = piece;
+  const closes = closeStart < piece.end;
+  if (closes && piece.form.close?.startsWith("*")) {
+    // Stars before the closer are part of it when they stand apart from the text, as in `**/`.
+    let stars = closeStart;
+    while (stars > leaderEnd && text[stars - 1] === "*") stars--;
+    if (stars === leaderEnd || text[stars - 1] === " ") closeStart = stars;
+  }
+  const textStart = Math.min(closeStart, padded && text[leaderEnd] === " " ? leaderEnd + 1 : leaderEnd);
+  let textEnd = closes && closeStart > textStart && text[closeStart - 1] === " " ? closeStart - 1 : closeStart;
+  if (closes && skipSpace(text, textStart) >= closeStart) textEnd = textStart;
+  return { row, start, leaderEnd, textStart, textEnd, closeStart, end: piece.end };
+}
+
+function openingLine(row: number, text: string, piece: Piece): CommentLine {
+  let leaderEnd = markerEnd(text, piece);
+  if (piece.form.sign) leaderEnd += matchAt(piece.form.sign.find, text, leaderEnd).length;
+  return cut(row, text, piece, piece.start, leaderEnd, true);
+}
+
+/** The lines after the first lose their stars, or else the indent that they share. */
+function laterLines(doc: Document, first: number, pieces: readonly Piece[]): { lines: CommentLine[]; starred: boolean } {
+  const { form } = pieces[0]!;
+  const texts = pieces.map((piece, index) => doc.line(first + index).slice(0, piece.closeStart));
+  const written = texts.slice(1).filter((text) => /[^ \t]/.test(text));
+  const stars = written.filter((text) => /^[ \t]*\*+(?![^ \t])/.test(text)).length;
+  const closerUnderStar = indentOf(texts.at(-1)!).length === pieces[0]!.start + 1;
+  const starred = form.open.includes("*") && (written.length > 0 ? stars * 2 > written.length : form.style === "starred" && closerUnderStar);
+  const opener = form.docstring ? [texts[0]!] : [];
+  const margin = form.fenced ? 0 : commonIndent([...opener, ...written]).length;
+  const lines = pieces.slice(1).map((piece, index) => {
+    const row = first + 1 + index;
+    const text = doc.line(row);
+    const indent = Math.min(skipSpace(text), piece.closeStart);
+    if (indent === piece.closeStart) return cut(row, text, piece, indent, indent, false);
+    const gutter = starred ? matchAt(STAR_GUTTER, text, indent).length : 0;
+    if (gutter > 0 && skipSpace(text, indent + gutter) === indent + gutter && indent + gutter >= piece.closeStart && piece.closeStart < piece.end)
+      return cut(row, text, piece, indent, indent, false);
+    if (gutter > 0) return cut(row, text, piece, indent, indent + gutter, true);
+    const start = starred ? indent : margin;
+    return cut(row, text, piece, start, start, false);
+  });
+  return { lines, starred };
+}
+
+/** The comment that `piece`, on `row`, is a part of. */
+function commentOf(doc: Document, row: number, piece: Piece): Comment {
+  const pieces = [piece];
+  let first = row;
+  for (let above; !pieces.at(-1)!.opens && (above = doc.pieces(first - 1).at(-1)); first--) pieces.push(above);
+  pieces.reverse();
+  for (let below; pieces.at(-1)!.continues && (below = doc.pieces(first + pieces.length)[0]) && !below.opens; ) pieces.push(below);
+
+  const head = pieces[0]!;
+  const { form, language } = head;
+  const last = first + pieces.length - 1;
+  const text = doc.line(first);
+  const later = pieces.length > 1 ? laterLines(doc, first, pieces) : undefined;
+  const lines = [openingLine(first, text, head), ...(later?.lines ?? [])];
+  // A line comment that a backslash carries over is as good as code: a change to it moves the code's end.
+  const followed = skipSpaceBack(doc.line(last)) > pieces.at(-1)!.end || (form.close === undefined && last > first);
+  const read = (first === 0 && text.startsWith("#!")) || language.readsCommentAbove?.test(doc.line(last + 1)) === true;
+  return {
+    form,
+    language,
+    first,
+    last,
+    lines,
+    place: followed ? "inline" : startsLine(text, head.start, language) ? "whole-line" : "trailing",
+    directive: read || (!form.docstring && isDirective(text.slice(head.start, head.end), language)),
+    starred: later?.starred ?? false,
+  };
+}
+
+/** The comments that have a part in `rows`, whole and in order. */
+export function commentsIn(doc: Document, { first, last }: Rows): Comment[] {
+  const comments: Comment[] = [];
+  for (let row = Math.max(0, first); row <= last && row < doc.lines.length; row++) {
+    for (const piece of doc.pieces(row)) {
+      if (piece.opens || comments.length === 0) comments.push(commentOf(doc, row, piece));
+    }
+  }
+  return comments;
+}
+
+/** Whether a comment is text for people that ends its line. The pane shows these, and reflow refills them. */
+export function isProse(comment: Comment): boolean {
+  return comment.place !== "inline" && !comment.directive;
+}
+
+export function startOf(comment: Comment): Position {
+  return { row: comment.first, col: comment.lines[0]!.start };
+}
+
+export function endOf(comment: Comment): Position {
+  return { row: comment.last, col: comment.lines.at(-1)!.end };
+}
+
+/** The comment under the cursor; else the next one on its line, else the last one there. */
+export function commentAt(doc: Document, position: Position): Comment | undefined {
+  const comments = commentsIn(doc, { first: position.row, last: position.row });
+  return comments.find((comment) => isBefore(position, endOf(comment))) ?? comments.at(-1);
+}
+
+/** The last comment on `row`. */
+export function commentEnding(doc: Document, row: number): Comment | undefined {
+  const piece = doc.pieces(row).at(-1);
+  return piece && commentOf(doc, row, piece);
+}
+
+export function textOf(doc: Document, line: CommentLine): string {
+  return doc.line(line.row).slice(line.textStart, line.textEnd);
+}
+
+export function leaderOf(doc: Document, line: CommentLine): string {
+  return doc.line(line.row).slice(line.start, line.leaderEnd);
+}

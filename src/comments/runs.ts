@@ -1,0 +1,69 @@
+/** Line comments that stand under one another are one comment to their reader. */
+import type { Position, Rows } from "../text/lines.js";
+import { displayWidth, type Metrics } from "../text/width.js";
+import type { Document } from "./document.js";
+import { type Comment, commentAt, commentEnding, isProse, leaderOf } from "./model.js";
+
+/** The screen column where a comment starts. */
+export function columnOf(doc: Document, comment: Comment, metrics: Metrics): number {
+  return displayWidth(doc.line(comment.first).slice(0, comment.lines[0]!.start), metrics);
+}
+
+/** The leader of a line that goes under this line comment: its own, less a sign that only the first line has. */
+export function nextLeader(doc: Document, comment: Comment): string {
+  const leader = leaderOf(doc, comment.lines[0]!);
+  return comment.form.sign?.repeats === false ? leader.replace(/ .$/, "") : leader;
+}
+
+/** Whether `below` goes on with the line comment `above`: next line, same column, same leader. */
+export function continues(doc: Document, above: Comment, below: Comment, metrics: Metrics): boolean {
+  return (
+    below.first === above.last + 1 &&
+    below.place === "whole-line" &&
+    above.form.close === undefined &&
+    below.form.close === undefined &&
+    isProse(above) &&
+    isProse(below) &&
+    nextLeader(doc, above) === leaderOf(doc, below.lines[0]!) &&
+    columnOf(doc, above, metrics) === columnOf(doc, below, metrics)
+  );
+}
+
+/** Groups comments, which are in order, into runs. A block is a run of its own. */
+export function runsOf(doc: Document, comments: readonly Comment[], metrics: Metrics): Comment[][] {
+  const runs: Comment[][] = [];
+  for (const comment of comments) {
+    const run = runs.at(-1);
+    if (run && continues(doc, run.at(-1)!, comment, metrics)) run.push(comment);
+    else runs.push([comment]);
+  }
+  return runs;
+}
+
+/** The run that `comment` is in, followed for at most so many lines `up` and `down`. */
+export function runAround(doc: Document, comment: Comment, metrics: Metrics, up = Infinity, down = Infinity): Comment[] {
+  const run = [comment];
+  const isLineComment = (row: number) => doc.pieces(row).length > 0 && doc.pieces(row).at(-1)!.form.close === undefined;
+  for (let row = comment.first - 1; row >= comment.first - up && isLineComment(row); row--) {
+    const above = commentEnding(doc, row)!;
+    if (!continues(doc, above, run.at(-1)!, metrics)) break;
+    run.push(above);
+  }
+  run.reverse();
+  for (let row = comment.last + 1; row <= comment.last + down && isLineComment(row); row++) {
+    const below = commentEnding(doc, row)!;
+    if (!continues(doc, run.at(-1)!, below, metrics)) break;
+    run.push(below);
+  }
+  return run;
+}
+
+/** The whole comment under the cursor. */
+export function runAt(doc: Document, position: Position, metrics: Metrics): Comment[] | undefined {
+  const comment = commentAt(doc, position);
+  return comment && runAround(doc, comment, metrics);
+}
+
+export function rowsOf(run: readonly Comment[]): Rows {
+  return { first: run[0]!.first, last: run.at(-1)!.last };
+}

@@ -1,0 +1,146 @@
+import { Edit, type Node, type Point, type Tree } from "web-tree-sitter";
+import { jsxComment } from "../languages/forms.js";
+import type { Form, Grammar, Language } from "../languages/language.js";
+import { bothUntouched, type Position, type Untouched } from "../text/lines.js";
+import { type Finder, NO_PIECES, type Piece, type Site, type Source } from "./finder.js";
+import { parserFor } from "./grammars.js";
+import { closerOf } from "./scanner.js";
+import { surroundings } from "./tree-site.js";
+
+const FIRST_BATCH = 16;
+/** Error recovery can take very long on text that is not in the language at all. */
+const PARSE_MILLISECONDS = 1500;
+
+export class ParseTooSlow extends Error {}
+
+function lengthOf(lines: readonly string[], first: number, end: number): number {
+  let length = 0;
+  for (let row = first; row < end; row++) length += lines[row]!.length + 1;
+  return length;
+}
+
+/** Reads the comments from a syntax tree, which is parsed again, incrementally, when it is next needed. */
+export class TreeFinder implements Finder {
+  private tree: Tree | undefined;
+  private stale = true;
+  private changed: Untouched | undefined;
+  private known = new Map<number, readonly Piece[]>();
+  private batch = FIRST_BATCH;
+
+  constructor(
+    private source: Source,
+    private language: Language,
+    private grammar: Grammar,
+  ) {}
+
+  private root(): Node {
+    if (this.tree && !this.stale) return this.tree.rootNode;
+    const { lines } = this.source;
+    const parser = parserFor(this.grammar.name);
+    const deadline = performance.now() + PARSE_MILLISECONDS;
+    const read = (_: number, { row, column }: Point) => {
+      const line = lines[row];
+      return line === undefined ? undefined : line.length - column > 4000 ? line.slice(column, column + 4000) : `${line.slice(column)}\n`;
+    };
+    const tree = parser.parse(read, this.tree, { progressCallback: () => performance.now() > deadline });
+    if (!tree) {
+      parser.reset();
+      throw new ParseTooSlow();
+    }
+    for (const { startPosition, endPosition } of this.tree?.getChangedRanges(tree) ?? []) {
+      const tail = Math.max(0, lines.length - 1 - endPosition.row);
+      this.changed = bothUntouched(this.changed, { head: Math.min(startPosition.row, lines.length - 1), tail });
+    }
+    this.tree?.delete();
+    this.tree = tree;
+    this.stale = false;
+    return tree.rootNode;
+  }
+
+  pieces(row: number): readonly Piece[] {
+    if (!this.known.has(row)) {
+      // Each search walks in from the root, so the batches grow while the caller keeps reading.
+      this.load(Math.max(0, row - this.batch), Math.min(this.source.lines.length, row + this.batch));
+      this.batch *= 2;
+    }
+    return this.known.get(row)!;
+  }
+
+  private load(first: number, end: number): void {
+    const nodes = this.root().descendantsOfType("comment", { row: first, column: 0 }, { row: end, column: 0 });
+    for (let row = first; row < end; row++) this.known.set(row, NO_PIECES);
+    for (const node of nodes) {
+      this.split(node, first, end, (row, piece) => this.known.set(row, [...this.known.get(row)!, piece]));
+    }
+  }
+
+  /** The form whose opener stands at `start`, and that opener. */
+  private opener(line: string, start: number): [Form, RegExpExecArray] | undefined {
+    for (const form of this.language.forms) {
+      if (line[start] !== form.open[0]) continue;
+      const match = new RegExp(form.find.source, "y");
+      match.lastIndex = start;
+      const opener = match.exec(line);
+      if (opener) return [form, opener];
+    }
+    return undefined;
+  }
+
+  private split(node: Node, firstRow: number, endRow: number, add: (row: number, piece: Piece) => void): void {
+    const { lines } = this.source;
+    const { startPosition: from, endPosition } = node;
+    const to = endPosition.column > 0 ? endPosition : { row: endPosition.row - 1, column: lines[endPosition.row - 1]!.length };
+    const [plain, opener] = this.opener(lines[from.row]!, from.column) ?? [];
+    if (!plain || !opener) return;
+    const inBraces = lines[from.row]![from.column - 1] === "{" && lines[to.row]![to.column] === "}";
+    const braces = inBraces && plain.close !== undefined && node.parent?.type === "jsx_expression" ? 1 : 0;
+    const form = braces ? jsxComment : plain;
+    for (let row = Math.max(from.row, firstRow); row <= to.row && row < endRow; row++) {
+      const line = lines[row]!;
+      const opens = row === from.row;
+      const continues = row < to.row;
+      const openEnd = opens ? from.column + opener[0].length : 0;
+      const end = continues ? line.length : Math.min(line.length, to.column + braces);
+      let closeStart = end;
+      if (!continues && plain.close !== undefined) {
+        const closer = closerOf(plain, opener);
+        closer.lastIndex = openEnd;
+        closeStart = closer.exec(line)?.index ?? end;
+      }
+      add(row, { form, language: this.language, start: opens ? from.column - braces : 0, openEnd, closeStart, end, opens, continues });
+    }
+  }
+
+  siteAt({ row, col }: Position): Site {
+    return { language: this.language, depth: 0, ...surroundings(this.root(), this.grammar, { row, column: Math.max(0, col) }) };
+  }
+
+  willReplace(first: number, removed: number, added: readonly string[]): void {
+    const startIndex = lengthOf(this.source.lines, 0, first);
+    this.tree?.edit(
+      new Edit({
+        startIndex,
+        oldEndIndex: startIndex + lengthOf(this.source.lines, first, first + removed),
+        newEndIndex: startIndex + lengthOf(added, 0, added.length),
+        startPosition: { row: first, column: 0 },
+        oldEndPosition: { row: first + removed, column: 0 },
+        newEndPosition: { row: first + added.length, column: 0 },
+      }),
+    );
+    this.stale = true;
+    this.known.clear();
+    this.batch = FIRST_BATCH;
+  }
+
+  takeChanged(): Untouched | undefined {
+    this.root();
+    const { changed } = this;
+    this.changed = undefined;
+    return changed;
+  }
+
+  dispose(): void {
+    this.tree?.delete();
+    this.tree = undefined;
+  }
+}

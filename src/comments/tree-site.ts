@@ -1,0 +1,43 @@
+/** What surrounds a position in a syntax tree. */
+import type { Node, Point } from "web-tree-sitter";
+import type { Grammar } from "../languages/language.js";
+import type { Site } from "./finder.js";
+
+type Surroundings = Pick<Site, "literal" | "jsx">;
+
+const JSX_CODE = new Set(["jsx_expression", "jsx_opening_element", "jsx_closing_element", "jsx_self_closing_element"]);
+
+function compare(a: Point, b: Point): number {
+  return a.row - b.row || a.column - b.column;
+}
+
+/** In code that does not parse, the tags before the position still tell whether an element is open. */
+function inUnclosedElement(error: Node, point: Point): boolean {
+  const open: string[] = [];
+  for (const child of error.children) {
+    if (compare(child.startPosition, point) >= 0) break;
+    if (["jsx_opening_element", "{", "("].includes(child.type)) open.push(child.type);
+    else if (["jsx_closing_element", "}", ")"].includes(child.type)) open.pop();
+  }
+  return open.at(-1) === "jsx_opening_element";
+}
+
+export function surroundings(root: Node, grammar: Grammar, point: Point): Surroundings {
+  const leaf = root.descendantForPosition(point) ?? root;
+  let found: Surroundings = {};
+  for (let node: Node | null = root; node; node = node.id === leaf.id ? null : node.childWithDescendant(leaf)) {
+    const { type, startPosition, endPosition } = node;
+    const literal = grammar.literals[type];
+    // A heredoc has no quotes to stand outside of: it takes its lines whole.
+    const inside =
+      literal === "heredoc"
+        ? compare(startPosition, point) <= 0 && (point.column === 0 || point.row > startPosition.row || startPosition.column === 0)
+        : compare(startPosition, point) < 0 && compare(point, endPosition) < 0;
+    if (type === "ERROR" && grammar.jsx && inUnclosedElement(node, point)) found = { jsx: true };
+    else if (!inside) continue;
+    else if (literal) found = { literal };
+    else if (type === "jsx_element") found = { jsx: true };
+    else if (JSX_CODE.has(type) || grammar.code.includes(type)) found = {};
+  }
+  return found;
+}

@@ -1,0 +1,131 @@
+/** The requests about a buffer. Each turns Lua's values into a feature's, and its result back. */
+import { Document } from "../comments/document.js";
+import type { Language } from "../languages/language.js";
+import { type LanguageHints, namedLanguage, resolveLanguage } from "../languages/resolve.js";
+import { carryOver, type Draft } from "../pane/draft.js";
+import { contentsOf } from "../reflow/reflow.js";
+import { continueComment, refillAtCursor } from "../reflow/typing.js";
+import { byteCounter } from "../text/bytes.js";
+import type { Outcome } from "../text/edits.js";
+import type { Untouched } from "../text/lines.js";
+import { wholeLines } from "../toggle/block.js";
+import { commentRows, siteOfLine } from "../toggle/lines.js";
+import { startComment } from "../toggle/start.js";
+import { actions } from "../tools/actions.js";
+import { type Keys, withMarker } from "../tools/command.js";
+import { sectionsOf } from "../tools/export/sections.js";
+import { aroundComment, innerComment, listComments, nextComment } from "../tools/navigation.js";
+import type { Request } from "../tools/request.js";
+import type { OpenBuffer } from "./open-buffer.js";
+import { type Place, positionAfter, positionIn, positionOut, rowsIn, spansIn } from "./place.js";
+import { joinLines, splitLines } from "./wire.js";
+
+type Options = Request["options"];
+type Params<T = unknown> = T & { options: Options };
+
+interface Act extends Place {
+  action: keyof typeof actions;
+  text?: string;
+  keys?: Keys;
+  /** What the editor knows of the filetype in `keys.as`. */
+  as?: LanguageHints;
+}
+
+function outcomeOut(buffer: OpenBuffer, { edits, cursor, yank }: Outcome, place: Place) {
+  return {
+    edits: buffer.editsOut(edits),
+    cursor: cursor && positionAfter(buffer, edits, cursor, place),
+    yank: yank && { text: joinLines(yank.lines), linewise: yank.linewise },
+  };
+}
+
+function languageAs(hints: LanguageHints, doc: Document): Language {
+  const { language } = resolveLanguage(hints, doc.lines);
+  return language.forms.length > 0 ? language : namedLanguage(hints.filetype);
+}
+
+function act(buffer: OpenBuffer, params: Params<Act>) {
+  const { keys = {}, text = "" } = params;
+  const rows = rowsIn(buffer, params);
+  const options = { ...params.options, col: keys.col, reflow: { ...params.options.reflow, width: keys.width ?? params.options.reflow.width } };
+  if (params.as) options.as = languageAs(params.as, buffer.doc);
+  if (keys.begin ?? keys.count) options.as = withMarker(siteOfLine(buffer.doc, rows.first, options).language, keys);
+  const doc = options.as ? new Document(buffer.doc.lines.slice(), options.as) : buffer.doc;
+  try {
+    const cursor = positionIn(buffer, params.cursor, params);
+    const spans = spansIn(buffer, params, options);
+    return outcomeOut(buffer, actions[params.action]({ doc, rows, ranged: params.rows !== undefined, spans, cursor, text, options }), params);
+  } finally {
+    if (doc !== buffer.doc) doc.dispose();
+  }
+}
+
+export const handlers = {
+  act,
+
+  /** Also does the first parse, so that it is done before the user asks for anything. */
+  describe({ doc }: OpenBuffer) {
+    doc.pieces(doc.lines.length - 1);
+    const forms = doc.language.forms.map(({ open, close }) => (close === undefined ? open : `${open} ${close}`));
+    return { language: doc.language.name, method: doc.method, forms: [...new Set(forms)] };
+  },
+
+  contents(buffer: OpenBuffer, place: Place) {
+    const contents = contentsOf(buffer.doc, rowsIn(buffer, place));
+    return { ...contents, prose: contents.prose.map(({ first, last }) => ({ first: buffer.rowOut(first), last: buffer.rowOut(last) })) };
+  },
+
+  start(buffer: OpenBuffer, params: Params<Place & { where: "below" | "above" | "end" }>) {
+    return outcomeOut(buffer, startComment(buffer.doc, buffer.rowIn(params.cursor.row), params.where, params.options), params);
+  },
+
+  typed(buffer: OpenBuffer, params: Params<Place & { floor: number }>) {
+    const cursor = positionIn(buffer, params.cursor, params);
+    return outcomeOut(buffer, refillAtCursor(buffer.doc, cursor, buffer.rowIn(params.floor), params.options), params);
+  },
+
+  entered(buffer: OpenBuffer, params: Params<Place>) {
+    return outcomeOut(buffer, continueComment(buffer.doc, positionIn(buffer, params.cursor, params), params.options), params);
+  },
+
+  object(buffer: OpenBuffer, params: Params<Place & { object: "lines" | "inner" | "around" }>) {
+    const { doc } = buffer;
+    const cursor = positionIn(buffer, params.cursor, params);
+    const rows = params.object === "lines" ? commentRows(doc, cursor.row, params.options) : undefined;
+    const found =
+      params.object === "lines"
+        ? rows && { ...wholeLines(doc, rows), linewise: true }
+        : (params.object === "inner" || params.pane ? innerComment : aroundComment)(doc, cursor, params.options);
+    return { selection: found && { ...found, from: positionOut(buffer, found.from, params), to: positionOut(buffer, found.to, params) } };
+  },
+
+  motion(buffer: OpenBuffer, params: Params<Place & { count: number }>) {
+    const found = nextComment(buffer.doc, positionIn(buffer, params.cursor, params), params.count, params.pane === true, params.options);
+    return { cursor: found && positionOut(buffer, found, params) };
+  },
+
+  list(buffer: OpenBuffer, params: Params<Place>) {
+    return listComments(buffer.doc, rowsIn(buffer, params), params.options).map((item) => ({ ...item, ...positionOut(buffer, item, {}) }));
+  },
+
+  async export(buffer: OpenBuffer, params: Params<Place & { title: string }>) {
+    const sections = sectionsOf(buffer.doc, rowsIn(buffer, params), params.options);
+    // The Markdown renderer and the highlighter would double the host's start-up time.
+    const { pageOf } = await import("../tools/export/page.js");
+    return { html: pageOf(params.title, sections, buffer.doc.language.name) };
+  },
+
+  rows(buffer: OpenBuffer, { seen, also, options }: Params<{ seen?: number; also?: Untouched }>) {
+    const { answer, rows } = buffer.rows(seen, also, options);
+    if (!rows) return { answer };
+    const spans: number[] = [];
+    const byteAt = byteCounter(buffer.doc.lines);
+    for (const { row, start, end, look } of rows.spans) spans.push(row, byteAt(row, start), byteAt(row, end), look);
+    return { answer, rows: { head: rows.head, tail: rows.tail, text: joinLines(rows.texts), spans } };
+  },
+
+  draft(buffer: OpenBuffer, params: Params<Omit<Draft, "texts"> & { text: string }>) {
+    const { edits, base, refused } = carryOver(buffer.doc, { ...params, texts: splitLines(params.text) }, params.options);
+    return { edits: buffer.editsOut(edits), base, refused };
+  },
+};

@@ -1,0 +1,90 @@
+import { isDeepStrictEqual } from "node:util";
+import { Document } from "../comments/document.js";
+import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
+import { type Rows as PaneRows, rowsAfter } from "../pane/rows.js";
+import { byteCounter } from "../text/bytes.js";
+import { type Edit, inOrder } from "../text/edits.js";
+import { bothUntouched, spliced, type Untouched } from "../text/lines.js";
+import type { Metrics } from "../text/width.js";
+import { joinLines, splitLines } from "./wire.js";
+
+/** The lines between the untouched ones are now `text`. */
+export interface Change extends Untouched {
+  text: string;
+}
+
+/** Four values for each edit, from the top down: row, start, end and text. */
+export type WireEdits = (number | string)[];
+/** Values of `start` for edits of whole lines. */
+const INSERT = -1;
+const DELETE = -2;
+
+const EVERYTHING: Untouched = { head: 0, tail: 0 };
+
+/** The host's copy of a Neovim buffer. */
+export class OpenBuffer {
+  doc = new Document([], { name: "", forms: [], regions: [] });
+  /** Which lines end in a carriage return, as in a file with mixed line ends. The document does not see them. */
+  private returns: boolean[] = [];
+  private hints: LanguageHints | undefined;
+  private settled = false;
+  /** What has changed since the last answer that Lua applied, and the number of the last answer. */
+  private unseen: Untouched | undefined;
+  private answer = 0;
+
+  /** `offset` is the row of the first line, when only an excerpt of a very large buffer is here. */
+  constructor(private offset = 0) {}
+
+  update(hints: LanguageHints, change: Change | undefined): void {
+    if (change) this.replace(change);
+    const isNewLanguage = !isDeepStrictEqual(hints, this.hints);
+    // A dialect is kept once it is known, or editing the comments could turn them into code.
+    if (!isNewLanguage && (!change || (this.settled && change.head + change.tail > 0))) return;
+    const { language, settled } = resolveLanguage(hints, this.doc.lines);
+    [this.hints, this.settled] = [hints, settled];
+    if (!isNewLanguage && language.name === this.doc.language.name) return;
+    this.doc.dispose();
+    this.doc = new Document(this.doc.lines, language);
+  }
+
+  private replace({ head, tail, text }: Change): void {
+    const added = splitLines(text);
+    const removed = this.doc.lines.length - head - tail;
+    const returns = added.map((line) => line.endsWith("\r"));
+    this.returns = spliced(this.returns, head, removed, returns);
+    this.doc.replace({ first: head, removed, lines: added.map((line, index) => (returns[index] ? line.slice(0, -1) : line)) });
+  }
+
+  /** The pane's rows that may have changed since the answer numbered `seen`, and those in `also`. */
+  rows(seen: number | undefined, also: Untouched | undefined, metrics: Metrics): { answer: number; rows?: PaneRows } {
+    if (seen === this.answer) this.unseen = undefined;
+    for (const changed of [this.doc.takeChanged(), also, seen === undefined ? EVERYTHING : undefined]) {
+      if (changed) this.unseen = bothUntouched(this.unseen, changed);
+    }
+    return { answer: ++this.answer, rows: this.unseen && rowsAfter(this.doc, this.unseen, metrics) };
+  }
+
+  rowIn(row: number): number {
+    return row - this.offset;
+  }
+
+  rowOut(row: number): number {
+    return row + this.offset;
+  }
+
+  editsOut(edits: readonly Edit[]): WireEdits {
+    const wire: WireEdits = [];
+    const byteAt = byteCounter(this.doc.lines);
+    for (const edit of inOrder(edits)) {
+      if (edit.kind === "splice") {
+        wire.push(this.rowOut(edit.row), byteAt(edit.row, edit.start), byteAt(edit.row, edit.end), edit.text);
+      } else if (edit.kind === "insert") {
+        const ending = this.returns[Math.max(0, edit.row - 1)] ? "\r\n" : "\n";
+        wire.push(this.rowOut(edit.row), INSERT, 0, joinLines(edit.lines).replaceAll("\n", ending));
+      } else {
+        wire.push(this.rowOut(edit.row), DELETE, 0, "");
+      }
+    }
+    return wire;
+  }
+}

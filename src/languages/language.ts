@@ -1,0 +1,107 @@
+/** The shape of the language table. Patterns that find something in a line have the `g` flag. */
+
+/** One way to write a comment. */
+export interface Form {
+  open: string;
+  /** Present for a block form. */
+  close?: string;
+  /** Finds the opener. */
+  find: RegExp;
+  /** The pattern source of the closer, where that is more than the text `close`. */
+  closer?: (opener: RegExpExecArray) => string;
+  /** Pattern source for what hides a closer inside the comment, such as an escape. */
+  skip?: string;
+  nests?: boolean;
+  /** Sticky. What may follow the opener and still belongs to the marker: the rest of `///` or `//!`. */
+  doc?: RegExp;
+  /** Sticky. A sign after a space that belongs to the leader, as in `-- |`, and whether later lines repeat it. */
+  sign?: { find: RegExp; repeats: boolean };
+  /** `;;` is one marker here, and not a comment that was commented out. */
+  stacks?: boolean;
+  /** It cannot follow code. */
+  alone?: boolean;
+  /** The only column where it counts. */
+  column?: number;
+  /** The marker takes the place of a blank, because the columns of the code have a meaning. */
+  overwrites?: boolean;
+  /** The delimiters stand on lines of their own, like Ruby's `=begin`. */
+  fenced?: boolean;
+  /** It is recognised, but never chosen for a new comment. */
+  readOnly?: boolean;
+  /** A Python docstring: prose for the pane and reflow, code for toggling. */
+  docstring?: boolean;
+  /** A backslash at the end of the line continues the comment. */
+  splices?: boolean;
+  /** What ends a line comment before the end of its line. */
+  endsAt?: RegExp;
+  /** Pairs of characters that must not meet inside the block. The default comes from the delimiters. */
+  forbids?: readonly (readonly [string, string])[];
+  /** A block form for text that `close` cannot enclose, like a longer Lua bracket. */
+  variantFor?: (text: string) => Form;
+  /** The usual look of a block of several lines: starred, delimiters on their own lines, or text beside them. */
+  style?: "starred" | "spread" | "hanging";
+}
+
+/** A stretch of text with its own rules: a string, a heredoc, an interpolation, an embedded language. */
+export interface Region {
+  /** What a message calls it. */
+  name: string;
+  open: RegExp;
+  /** The pattern source of its end. Without it, the match of `open` is the whole region. */
+  close?: (opener: RegExpExecArray) => string;
+  /** The pattern source of an inner opener that needs a closer of its own. */
+  nest?: (opener: RegExpExecArray) => string | undefined;
+  /** Pattern source for escapes. */
+  skip?: string;
+  multiline?: boolean;
+  /** It starts on the line after its opener. */
+  nextLine?: boolean;
+  inner?: readonly Region[];
+  /** It holds code of the language around it. */
+  code?: boolean;
+  /** The name of the language that it holds, from the text of its opener. */
+  embeds?: (opener: string) => string | undefined;
+  /** A region that starts where this one ends, and takes this one's text as its opener: a script after its tag. */
+  body?: Region;
+}
+
+/** A tree-sitter grammar, and the node types in it that matter. */
+export interface Grammar {
+  name: string;
+  /** Node types that cannot hold a comment, with what a message calls them. */
+  literals: Readonly<Record<string, string>>;
+  /** Node types that hold code again inside a literal. */
+  code: readonly string[];
+  jsx?: boolean;
+}
+
+export interface Language {
+  name: string;
+  /** In order of preference. */
+  forms: readonly Form[];
+  regions: readonly Region[];
+  grammar?: Grammar;
+  /** Code of another language that may start anywhere, even in a string: PHP in its page. */
+  island?: { open: RegExp; close: string; language: string; form: Form };
+  /** Matches a comment, from its marker on, that tools read. The common ones need not be repeated. */
+  directives?: RegExp;
+  /** Matches a line that makes a directive of the comment above it. */
+  readsCommentAbove?: RegExp;
+  /** Matches a line, a newline and the next line, when no comment can stand between or after the first. */
+  continuation?: RegExp;
+  /** Matches a line of code that would take a trailing comment, or the space before it, as its own text. */
+  takesRest?: RegExp;
+  /** Changes to typed comment text that keep it from acting as code. A second pass must change nothing. */
+  escapes?: readonly (readonly [RegExp, string])[];
+  /** Columns at the start of a line that are not code. */
+  margin?: number;
+  /** The least number of spaces before a trailing comment. */
+  gap?: number;
+  /** The text between comments is prose. */
+  prose?: boolean;
+  /** Names the dialect that the lines are written in, if they show it. */
+  dialectOf?: (lines: readonly string[]) => string | undefined;
+}
+
+/** Languages by filetype. A key is one or more filetypes, separated by spaces. */
+export type Table = Record<string, Omit<Language, "name">>;

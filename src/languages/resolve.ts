@@ -1,0 +1,135 @@
+/** Decides a buffer's language from its options and its text. */
+import { literally } from "../text/patterns.js";
+import { Refusal } from "../text/refusal.js";
+import { startingWith } from "./directives.js";
+import { alone, block, line, spaced } from "./forms.js";
+import type { Form, Language } from "./language.js";
+import { closedQuotes, long, quoted } from "./regions.js";
+import { languages } from "./registry.js";
+import { proseFiletypes } from "./table/markup.js";
+
+/** An entry of the `languages` option. */
+export interface UserLanguage {
+  line?: string[];
+  block?: [string, string][];
+  nested?: boolean;
+  strings?: string[];
+  directives?: string[];
+}
+
+/** What the editor knows about a buffer's language. */
+export interface LanguageHints {
+  filetype: string;
+  /** Of the file's name. It tells the language where Neovim found no filetype. */
+  extension?: string;
+  commentstring: string;
+  /** The user set 'commentstring', and not the filetype. */
+  userCommentstring: boolean;
+  /** 'comments', if the buffer has its own. */
+  comments: string;
+  /** The `language` option. */
+  language?: string;
+  custom?: UserLanguage;
+}
+
+export interface Resolved {
+  language: Language;
+  /** False while the text may yet show another dialect. */
+  settled: boolean;
+}
+
+function formOfCommentstring(commentstring: string, lineForm: (open: string) => Form): Form | undefined {
+  const [open, close] = commentstring.split("%s", 2).map((part) => part.trim());
+  if (!open || close === undefined) return undefined;
+  return close ? block(open, close, { style: open === "/*" ? "starred" : "hanging" }) : lineForm(open);
+}
+
+/** The forms in 'comments', less the entries that it holds for lists and quotes. */
+function formsOfComments(comments: string): Form[] {
+  const forms: Form[] = [];
+  let opener = "";
+  for (const entry of comments.split(/(?<!\\),/)) {
+    const [, flags = "", escaped = ""] = /^([^:]*):(.*)$/.exec(entry) ?? [];
+    const text = escaped.replace(/\\([, ])/g, "$1").trim();
+    if (text === "" || /[fnOm]/.test(flags)) continue;
+    if (flags.includes("s")) opener = text;
+    else if (!flags.includes("e")) forms.push(alone(text, { readOnly: true }));
+    else if (opener && opener !== text) forms.push(block(opener, text, { style: opener === "/*" ? "starred" : "hanging" }));
+  }
+  return forms;
+}
+
+/** Nothing is known of the strings, so a marker counts only at the start of a word, outside quotes. */
+function fromOptions({ filetype, commentstring, comments }: LanguageHints): Language {
+  const prose = proseFiletypes.has(filetype);
+  const own = formOfCommentstring(commentstring, (open) =>
+    prose ? line(open, { column: 0 }) : /\w/.test(open) ? alone(open) : spaced(open),
+  );
+  const others = prose ? [] : formsOfComments(comments).filter((form) => !own || !form.open.startsWith(own.open) || form.close);
+  const forms = own ? [own, ...others] : others.map((form) => ({ ...form, readOnly: false }));
+  const quoteIsMarker = forms.some((form) => /^["']/.test(form.open));
+  return { name: filetype, forms, regions: prose || quoteIsMarker ? [] : [closedQuotes], prose };
+}
+
+function fromUser(name: string, entry: UserLanguage): Language {
+  const blocks = (entry.block ?? []).map(([open, close]) =>
+    block(open, close, { nests: entry.nested, style: open === "/*" ? "starred" : "hanging" }),
+  );
+  return {
+    name,
+    forms: [...(entry.line ?? []).map((open) => line(open)), ...blocks],
+    regions: (entry.strings ?? ['"']).map((quote) => (quote.length > 1 ? long(quoted(quote)) : quoted(quote))),
+    directives: entry.directives?.length ? startingWith(...entry.directives.map(literally)) : undefined,
+  };
+}
+
+/** Puts `wanted` first, as the form that new comments take. */
+export function preferring(language: Language, wanted: Form): Language {
+  const known = language.forms.find((form) => form.open === wanted.open && form.close === wanted.close);
+  const rest = language.forms.filter((form) => form !== known);
+  // A grammar would not find a marker that is foreign to it.
+  const foreign = !known && !rest.some((form) => wanted.open.startsWith(form.open));
+  return {
+    ...language,
+    forms: [{ ...(known ?? wanted), readOnly: false }, ...rest],
+    grammar: foreign ? undefined : language.grammar,
+  };
+}
+
+export function namedLanguage(name: string): Language {
+  const language = languages.get(name);
+  if (language) return language;
+  const near = [...languages.keys()].filter((known) => known.startsWith(name.slice(0, 2))).slice(0, 5);
+  const choices = [...new Set([...near, "c", "lua", "python", "sql"])].join(", ");
+  throw new Refusal(`unknown filetype "${name}"; use ${choices} or another of :help comment-pane-languages`);
+}
+
+const ASSEMBLY_BY_MARKER: Readonly<Record<string, string>> = {
+  ";": "asm-semicolon",
+  "#": "asm-hash",
+  "@": "asm-arm",
+  "//": "asm-aarch64",
+  "*": "asm-star",
+};
+
+/** Files that Neovim 0.10 does not recognise. */
+const EXTENSIONS: Readonly<Record<string, string>> = { purs: "purescript", idr: "idris2", nu: "nu", jinja: "jinja", puml: "plantuml" };
+
+export function resolveLanguage(hints: LanguageHints, lines: readonly string[]): Resolved {
+  const wanted = hints.userCommentstring ? formOfCommentstring(hints.commentstring, line) : undefined;
+  let language: Language | undefined;
+  if (hints.custom) language = fromUser(hints.language ?? hints.filetype, hints.custom);
+  else if (hints.language) language = namedLanguage(hints.language);
+  else language = [hints.filetype, ...hints.filetype.split(".")].map((name) => languages.get(name)).find(Boolean);
+  if (hints.filetype === "") language ??= languages.get(EXTENSIONS[hints.extension ?? ""] ?? "");
+  if (!language) return { language: fromOptions(hints), settled: true };
+
+  let settled = true;
+  if (language.dialectOf) {
+    const chosen = language.name === "asm" && wanted ? ASSEMBLY_BY_MARKER[wanted.open] : undefined;
+    const dialect = chosen ?? language.dialectOf(lines);
+    settled = dialect !== undefined;
+    if (dialect) language = namedLanguage(dialect);
+  }
+  return { language: wanted ? preferring(language, wanted) : language, settled };
+}

@@ -1,0 +1,215 @@
+/** Parses the lines of a comment into paragraphs. What is in no paragraph is verbatim. */
+import { isDirective } from "../comments/model.js";
+import type { Language } from "../languages/language.js";
+import { skipSpace } from "../text/lines.js";
+import * as markup from "./markup.js";
+import { isNotProse } from "./not-prose.js";
+
+export interface Line {
+  row: number;
+  /** All of the source line before the text. */
+  lead: string;
+  /** The lead of a new line whose text starts under this line's. */
+  under: string;
+  /** Trimmed. */
+  text: string;
+  /** How far the text is indented. Only differences between lines count. */
+  column: number;
+  /** Its padding and closer, if the comment ends here. */
+  suffix: string;
+}
+
+export interface Paragraph {
+  kind: "plain" | "item" | "tag" | "entry" | "note";
+  lines: Line[];
+  /** The start of the first line's text that stays as it is: a list marker, or a tag with its name. */
+  head: string;
+  /** The lead of the lines after the first. */
+  restLead: string;
+}
+
+/** Lines this much deeper than the text around them are code. */
+const CODE_INDENT = 4;
+const SENTENCE_END = /(?:[.!?:;]["')\]*`]*|[。！？：])$/;
+const DEFAULT_HANG = { tag: 2, field: 4 };
+
+/** Text that deeper lines may belong to. */
+interface Container {
+  /** Lines at this column or before it end the container. */
+  column: number;
+  /** Where its own paragraphs start; unknown in a section until the first of them. */
+  content?: number;
+  section?: boolean;
+}
+
+class Parser {
+  readonly paragraphs: Paragraph[] = [];
+  private index = 0;
+  private containers: Container[];
+  /** The last line with text, if it was prose. */
+  private prose: Line | undefined;
+  /** In a NumPy section, where each line at the margin names an entry. */
+  private naming = false;
+
+  constructor(
+    private lines: readonly Line[],
+    private language: Language,
+    private docstring: boolean,
+  ) {
+    const margin = lines.reduce((least, { text, column }) => (text === "" ? least : Math.min(least, column)), Infinity);
+    this.containers = [{ column: -Infinity, content: margin }];
+    while (this.index < lines.length) this.next();
+  }
+
+  private skipWhile(belongs: (line: Line) => boolean): void {
+    do this.index++;
+    while (this.index < this.lines.length && belongs(this.lines[this.index]!));
+    this.prose = undefined;
+  }
+
+  /** Leaves this line alone, with all that is indented under it. */
+  private skipIndented(column: number): void {
+    this.skipWhile((line) => line.text === "" || line.column > column);
+  }
+
+  private isVerbatim(index: number, text: string, midSentence: boolean): boolean {
+    const line = this.lines[index]!;
+    const neighbours = [this.lines[index - 1], this.lines[index + 1]].flatMap((other) => (other?.column === line.column ? [other.text] : []));
+    return isNotProse(text, { language: this.language, midSentence, neighbours }) || (!this.docstring && isDirective(`# ${text}`, this.language));
+  }
+
+  private isHeading(index: number): boolean {
+    const [above, line, below] = [this.lines[index - 1], this.lines[index]!, this.lines[index + 1]];
+    if (!below || !markup.RULER.test(below.text)) return false;
+    const underlined = Math.abs(below.text.length - line.text.length) <= 2 || markup.SECTION.test(line.text);
+    return underlined && (!above || above.text === "" || markup.RULER.test(above.text) || below.text.length === line.text.length);
+  }
+
+  private next(): void {
+    const line = this.lines[this.index]!;
+    const { text, column } = line;
+    if (text === "") return void this.index++;
+    while (column <= this.containers.at(-1)!.column) this.containers.pop();
+    const container = this.containers.at(-1)!;
+    container.content ??= column;
+
+    const regionEnd = markup.regionEnd(text);
+    if (regionEnd && !markup.RULER.test(text.length > 4 && text[0] === "~" ? text : "")) {
+      this.skipWhile((each) => !regionEnd.test(each.text));
+      return void this.index++;
+    }
+    if (markup.DOCTEST.test(text)) return this.skipWhile((each) => each.text !== "");
+    if (markup.EXAMPLE_TAG.test(text)) return this.skipWhile((each) => !(each.column <= column && /^(?:[@\\][a-z]|\.[A-Z]{3})/.test(each.text) && !markup.regionEnd(each.text)));
+    if (this.isIndentedCode(line, container)) return this.skipIndented(Math.max(container.content, column - CODE_INDENT));
+    if (this.isHeading(this.index)) {
+      this.naming = markup.SECTION.test(text) && markup.NAMING_SECTION.test(text);
+      this.index++;
+      return this.skipWhile(() => false);
+    }
+    const opensSection = (markup.SECTION.test(text) && text.endsWith(":")) || markup.REST_ADMONITION.test(text);
+    if (opensSection || (this.naming && this.containers.length === 1)) {
+      this.containers.push({ column, section: opensSection });
+      return this.skipWhile(() => false);
+    }
+    if (markup.REST_DIRECTIVE.test(text) || markup.LINE_TAG.test(text) || /^[A-Z]\w*::?$/.test(text)) {
+      if (!text.endsWith(":") || text.startsWith(".")) return this.skipIndented(column);
+      this.skipWhile(() => false);
+      return void (this.prose = line);
+    }
+    if (markup.QUOTE.test(text) && !this.isVerbatim(this.index, text, false)) return this.quote(line);
+    this.paragraph(line, container);
+  }
+
+  private isIndentedCode({ text, column }: Line, { content = column }: Container): boolean {
+    if (column <= content) return false;
+    const intro = this.prose?.text ?? "";
+    if (intro.endsWith("::")) return true;
+    if (markup.ITEM.test(text) || markup.TAG.test(text)) return column - content >= 2 * CODE_INDENT || (column - content >= CODE_INDENT && !this.prose);
+    return column - content >= CODE_INDENT || intro.endsWith(":") || (column - content > 1 && this.lines[this.index - 1]?.text !== "");
+  }
+
+  private quote(first: Line): void {
+    const prefix = markup.QUOTE.exec(first.text)![0].trimEnd();
+    const start = this.index;
+    this.skipWhile(({ text, column }) => column === first.column && markup.QUOTE.exec(text)?.[0].trimEnd() === prefix);
+    const inner = this.lines.slice(start, this.index).map((line) => {
+      const mark = line.text.slice(0, skipSpace(line.text, prefix.length));
+      return { ...line, lead: line.lead + mark, under: line.under + mark, text: line.text.slice(mark.length), column: mark.length };
+    });
+    for (const paragraph of parseParagraphs(inner, this.language, this.docstring)) this.paragraphs.push(paragraph);
+  }
+
+  /** What kind of paragraph a line starts, if it starts one whatever comes before it. */
+  private opening(text: string, entries: boolean): Pick<Paragraph, "kind" | "head"> | undefined {
+    const item = markup.ITEM.exec(text);
+    if (item) return { kind: "item", head: item[0] };
+    if (markup.TAG.test(text) && !/tex$/.test(this.language.name)) return { kind: "tag", head: markup.tagHead(text, this.language.name === "lua") };
+    if (markup.NOTE.test(text) || markup.OPENS_ELEMENT.test(text)) return { kind: "note", head: "" };
+    const entry = entries ? markup.ENTRY.exec(text) : null;
+    return entry ? { kind: "entry", head: entry[0].trimEnd() } : undefined;
+  }
+
+  private paragraph(first: Line, container: Container): void {
+    const start = this.index;
+    const { kind, head } = this.opening(first.text, true) ?? { kind: "plain", head: "" };
+    const body = first.text.slice(skipSpace(first.text, head.length));
+    // After a tag or a marker, the text may start with anything. An entry may be a line of code.
+    const judged = kind === "entry" && !container.section ? first.text.replace(/(?<=:|-) +/, " ") : body;
+    if (judged !== "" && this.isVerbatim(start, judged, kind === "tag")) {
+      return kind === "plain" && !/[:{(,[]$/.test(first.text) ? this.skipWhile(() => false) : this.skipWhile((line) => line.text !== "" && line.column > first.column);
+    }
+
+    const lines = [first];
+    for (this.index++; this.index < this.lines.length && this.goesOn(kind, head, lines, container); this.index++) lines.push(this.lines[this.index]!);
+    this.prose = lines.at(-1);
+    if (kind === "plain" && this.isOddlyIndented(lines)) return void (this.prose = undefined);
+
+    const second = lines[1];
+    const hang = kind === "item" ? head.length : this.defaultHang(kind, head, container);
+    const restLead = second && kind !== "item" ? second.lead : first.under + (kind === "item" ? head.replace(/[^\t]/g, " ") : " ".repeat(hang));
+    if (kind !== "plain") this.containers.push({ column: first.column, content: second && kind !== "item" ? Math.max(second.column, first.column + 1) : first.column + Math.max(hang, 1) });
+    if (body !== "" || second) this.paragraphs.push({ kind, lines, head, restLead });
+  }
+
+  /** A lone line whose sentence goes on at another indent: a term with its definition, or an indented first line. */
+  private isOddlyIndented(lines: readonly Line[]): boolean {
+    const [line, below] = [lines[0]!, this.lines[this.index]];
+    if (lines.length > 1 || !below?.text || below.column === line.column || SENTENCE_END.test(line.text)) return false;
+    return !this.opening(below.text, false) && !markup.regionEnd(below.text);
+  }
+
+  /** The indent for a paragraph that has no second line to copy: that of an earlier one of its kind, if any. */
+  private defaultHang(kind: Paragraph["kind"], head: string, container: Container): number {
+    if (kind === "plain" || kind === "note") return 0;
+    const like = this.paragraphs.slice(-20).findLast((other) => other.kind === kind && other.lines.length > 1);
+    const [first, second] = like?.lines ?? [];
+    const hang = first && second ? second.column - first.column : 0;
+    if (hang > 0 && hang <= 2 * CODE_INDENT) return hang;
+    if (kind === "entry") return container.section || !/^[A-Z][a-z]+:/.test(head) ? DEFAULT_HANG.field : 0;
+    return head.startsWith(":") ? DEFAULT_HANG.field : DEFAULT_HANG.tag;
+  }
+
+  /** Whether the line at `index` belongs to the paragraph so far. */
+  private goesOn(kind: Paragraph["kind"], head: string, lines: readonly Line[], container: Container): boolean {
+    const { text, column } = this.lines[this.index]!;
+    const [first, above] = [lines[0]!, lines.at(-1)!];
+    if (text === "" || column < first.column) return false;
+    const midSentence = !SENTENCE_END.test(above.text);
+    if (lines.length > 1 || kind === "plain") {
+      if (column !== above.column) return false;
+    } else if (column === first.column) {
+      // Text at the marker's own column goes on with an item only in the middle of a sentence.
+      if ((kind === "item" || (kind === "entry" && container.section)) && !(midSentence && /^[a-z]/.test(text))) return false;
+    } else if (above.text.endsWith(":") && above.text !== head && (above.text.endsWith("::") || column >= first.column + head.length + CODE_INDENT)) {
+      return false;
+    }
+    const entries = column === first.column && (kind === "entry" || container.section === true || !midSentence);
+    if (markup.startsBlock(text) || this.opening(text, entries) || markup.regionEnd(text) || markup.CLOSES_ELEMENT.test(above.text)) return false;
+    if (/^[A-Z][\w ]*:$/.test(text) && (markup.SECTION.test(text) || (!midSentence && !text.includes(" ")))) return false;
+    return !this.isHeading(this.index) && !this.isVerbatim(this.index, text, midSentence);
+  }
+}
+
+export function parseParagraphs(lines: readonly Line[], language: Language, docstring: boolean): Paragraph[] {
+  return new Parser(lines, language, docstring).paragraphs;
+}

@@ -1,0 +1,70 @@
+/** Gives the lines of a comment, or of a run of line comments, to the paragraph parser. */
+import type { Document } from "../comments/document.js";
+import { type Comment, commentEnding, commentsIn, isProse } from "../comments/model.js";
+import { hasText, prefixUnder } from "../comments/rewriting.js";
+import { nextLeader, runAround, runsOf } from "../comments/runs.js";
+import { type Rows, skipSpace, skipSpaceBack } from "../text/lines.js";
+import { blankedOut, displayWidth, type Metrics } from "../text/width.js";
+import type { Line } from "./paragraphs.js";
+
+/** How many lines of a long run are read around a range, when no verbatim region can reach into it from further up. */
+const CONTEXT = 40;
+const VERBATIM_SIGN = /```|~~~|[@\\](?:code|verbatim|start|example|dot|msc|begin)|<pre|<code|>>>/;
+/** However narrow 'tabstop' makes it, a tab in the text's indent is a level of its own. */
+const TAB_INDENT = 4;
+
+/** How far above the line comment at `row` its run must be read. */
+function reachAbove(doc: Document, { first, lines }: Comment): number {
+  const leader = doc.line(first).slice(0, lines[0]!.leaderEnd);
+  let reach = CONTEXT;
+  for (let row = first - 1; row >= 0 && doc.line(row).startsWith(leader); row--) {
+    if (first - row > reach - CONTEXT && VERBATIM_SIGN.test(doc.line(row))) reach = first - row + CONTEXT;
+  }
+  return reach;
+}
+
+/** The runs of prose that touch `rows`, with enough of the rest of each to parse it. */
+export function passagesIn(doc: Document, rows: Rows, metrics: Metrics): Comment[][] {
+  let { first, last } = rows;
+  const [top, bottom] = [commentEnding(doc, first), commentEnding(doc, last)];
+  if (top && top.form.close === undefined) first = runAround(doc, top, metrics, reachAbove(doc, top), 0)[0]!.first;
+  if (bottom && bottom.form.close === undefined) last = runAround(doc, bottom, metrics, 0, CONTEXT).at(-1)!.last;
+  return runsOf(doc, commentsIn(doc, { first, last }).filter(isProse), metrics);
+}
+
+export function linesOf(doc: Document, passage: readonly Comment[], metrics: Metrics): Line[] {
+  const lines: Line[] = [];
+  for (const comment of passage) {
+    const isBlock = comment.form.close !== undefined;
+    for (const line of comment.lines) {
+      const source = doc.line(line.row);
+      const start = Math.min(skipSpace(source, line.textStart), line.textEnd);
+      const end = Math.max(start, skipSpaceBack(source, line.textEnd));
+      const lead = source.slice(0, start);
+      const indent = source.slice(line.leaderEnd, start);
+      let under = lead;
+      if (line.row === comment.first && isBlock) under = prefixUnder(doc, comment, line, metrics);
+      else if (comment.place === "trailing" || comment.form.sign) {
+        if (!isBlock) under = blankedOut(source.slice(0, line.start), metrics) + nextLeader(doc, comment) + indent;
+      }
+      // A delimiter line of a fenced block, like `=head1 Name`, holds no prose.
+      const text = comment.form.fenced && line.row === comment.first ? "" : source.slice(start, end);
+      const column = displayWidth(under, metrics) + (indent.includes("\t") ? TAB_INDENT : 0);
+      lines.push({ row: line.row, lead, under, text, column, suffix: line.closeStart < line.end ? source.slice(end) : "" });
+    }
+    if (isBlock && hasText(comment.lines[0]!)) alignFirstLine(lines, doc, comment, metrics);
+  }
+  return lines;
+}
+
+/** Text beside a block's opener counts as standing at the margin, unless the other lines are clearly indented from it. */
+function alignFirstLine([first, ...rest]: Line[], doc: Document, comment: Comment, metrics: Metrics): void {
+  const own = displayWidth(first!.lead, metrics);
+  if (comment.form.docstring) {
+    // Where the later lines hang under the text, they are the margin.
+    const second = rest[0];
+    if (second?.text && second.column <= own + 1 && second.column > first!.column) Object.assign(first!, { column: second.column, under: second.lead });
+  } else if (!comment.starred && first!.column > own + 1) {
+    Object.assign(first!, { column: own, under: blankedOut(doc.line(comment.first).slice(0, first!.lead.length), metrics) });
+  }
+}

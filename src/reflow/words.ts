@@ -1,0 +1,74 @@
+/** Cuts prose into the pieces that a line may break between. */
+
+export interface Word {
+  text: string;
+  /** What stands before it when it shares a line with the word before. */
+  gap: string;
+}
+
+/** Stands for the cursor while a paragraph is refilled. It takes no room. */
+export const CURSOR = "\u{10fffd}";
+
+/** Chinese and Japanese, which need no spaces. Korean does. */
+const IDEOGRAPH = "[\\u3000-\\u30ff\\u31f0-\\u31ff\\u3400-\\u4dbf\\u4e00-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3134f}]";
+const NEVER_FIRST = "[、。，．・：；？！ー々〕〉》」』】〙〗）］｝ぁぃぅぇぉっゃゅょァィゥェォッャュョ\\u3099\\u309a]";
+const NEVER_LAST = "[〔〈《「『【〘〖（［｛]";
+const HAS_IDEOGRAPH = new RegExp(IDEOGRAPH, "u");
+const ENDS_IN_IDEOGRAPH = new RegExp(`${IDEOGRAPH}${CURSOR}?$`, "u");
+const STARTS_WITH_IDEOGRAPH = new RegExp(`^${CURSOR}?${IDEOGRAPH}`, "u");
+const IDEOGRAPH_BREAK = new RegExp(`(?<=${IDEOGRAPH}${CURSOR}?)(?<!${NEVER_LAST})(?=${IDEOGRAPH})(?!${NEVER_FIRST})`, "u");
+
+/** Code spans, inline tags such as `{@link a b}`, and XML tags. Their lengths are bounded, in case one never closes. */
+const SPAN = /``.{1,200}?``|`[^`' ][^`]{0,200}`(?!\w)|\{@\w+ (?:[^{}]|\{[^{}]{0,200}\}){1,200}\}|<[A-Za-z]+ [\w:-]+=[^<>]{1,200}>|\\\w+\{[^{}]{1,60}\}/;
+const WORD = new RegExp(`([ \\t]*)((?:${SPAN.source}|[^ \\t])+)`, "g");
+const PLAIN_WORD = /([ \t]*)([^ \t]+)/g;
+const HAS_SPAN = /[`{<]/;
+const UNBROKEN = /[`{<]|:\/\//;
+
+export function joinLines(lines: readonly string[]): string {
+  let text = lines[0] ?? "";
+  for (let index = 1; index < lines.length; index++) {
+    const line = lines[index]!;
+    const closesUp = line.charCodeAt(0) > 0x2fff && STARTS_WITH_IDEOGRAPH.test(line) && ENDS_IN_IDEOGRAPH.test(lines[index - 1]!.slice(-4));
+    text += closesUp ? line : ` ${line}`;
+  }
+  return text;
+}
+
+export function wordsOf(text: string): Word[] {
+  const words: Word[] = [];
+  const ideographs = HAS_IDEOGRAPH.test(text);
+  const pattern = HAS_SPAN.test(text) ? WORD : PLAIN_WORD;
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(text)); ) {
+    const [gap, word] = [match[1]!, match[2]!];
+    if (!ideographs) {
+      words.push({ text: word, gap });
+      continue;
+    }
+    const [first, ...rest] = UNBROKEN.test(word) ? splitOutsideSpans(word) : word.split(IDEOGRAPH_BREAK);
+    const before = words.at(-1);
+    // A break would lose this space, since the two sides join without one.
+    if (before && ENDS_IN_IDEOGRAPH.test(before.text) && STARTS_WITH_IDEOGRAPH.test(first!)) before.text += gap + first;
+    else words.push({ text: first!, gap });
+    for (const piece of rest) words.push({ text: piece, gap: "" });
+  }
+  return words;
+}
+
+/** Breaks between ideographs, but not inside a span or a URL. */
+function splitOutsideSpans(word: string): string[] {
+  const pieces = [""];
+  word.split(new RegExp(`(${SPAN.source}|[a-z]+://[^ \\u3000-\\u303f\\uff01-\\uff0f]*)`)).forEach((part, index) => {
+    const [first, ...rest] = index % 2 ? [part] : part.split(IDEOGRAPH_BREAK);
+    pieces.push(pieces.pop()! + (first ?? ""), ...rest);
+  });
+  return pieces;
+}
+
+const ABBREVIATION = /^\W*(?:[A-Z]|(?:\w\.)+\w|cf|vs|viz|approx|resp|Mr|Mrs|Ms|Dr|Prof|St|No|Fig|Eq|Sec|Ch|Vol)\.$/;
+
+export function endsSentence(word: string, next: string): boolean {
+  if (/[。！？][」』）]?$/.test(word)) return true;
+  return /[.!?]["')\]*_]*$/.test(word) && !ABBREVIATION.test(word) && /^["'(`*_[]*[\p{Lu}`]/u.test(next);
+}

@@ -1,0 +1,145 @@
+/** `gc`: comments whole lines out, or back in. */
+import type { Document } from "../comments/document.js";
+import type { Piece, Site } from "../comments/finder.js";
+import { codeOf } from "../comments/guard.js";
+import { type Comment, commentEnding, commentsIn, isDirective } from "../comments/model.js";
+import type { Edit } from "../text/edits.js";
+import { isBlank, type Rows, skipSpace } from "../text/lines.js";
+import { commentLines, type Target } from "./comment.js";
+import { removeDelimiters, takeOut } from "./open-block.js";
+import type { ToggleOptions } from "./options.js";
+import { afterMarker, markedOpener, ownComments, uncommentLine, type Unpadding } from "./uncomment.js";
+
+export type Direction = "toggle" | "add" | "remove" | "invert";
+
+/** A line that is a comment: by itself, or as a part of a longer block. */
+type Commented = Target & ({ pieces: readonly Piece[]; block?: undefined } | { block: Comment });
+
+export function siteOfLine(doc: Document, row: number, options: ToggleOptions): Site {
+  return options.as ? { language: options.as, depth: 0 } : doc.siteAt({ row, col: skipSpace(doc.line(row)) });
+}
+
+/** The first line decides the form, until the range leaves the embedded language that it began in. */
+export function targetsIn(doc: Document, { first, last }: Rows, options: ToggleOptions): Target[] {
+  let start = first;
+  while (start < last && isBlank(doc.line(start))) start++;
+  let site = siteOfLine(doc, start, options);
+  const targets: Target[] = [];
+  for (let row = first; row <= last; row++) {
+    const here = site.depth > 0 && row > start ? siteOfLine(doc, row, options) : site;
+    if (here.depth < site.depth) site = here;
+    targets.push({ row, text: doc.line(row), site });
+  }
+  return targets;
+}
+
+class Reader {
+  private block: Comment | undefined;
+
+  constructor(
+    private doc: Document,
+    private rows: Rows,
+    private options: ToggleOptions,
+  ) {}
+
+  /** The block of several lines that takes up all of `row`. */
+  private blockOn(row: number): Comment | undefined {
+    const { doc } = this;
+    const pieces = this.options.as ? [] : doc.pieces(row);
+    const piece = pieces[0];
+    if (!piece || pieces.length > 1 || (piece.opens && !piece.continues)) return undefined;
+    if (piece.form.close === undefined || piece.form.docstring || !isBlank(codeOf(doc, row))) return undefined;
+    if (!this.block || this.block.last < row) this.block = commentEnding(doc, row)!;
+    const { form, first, lines } = this.block;
+    const { mark } = this.options.toggle;
+    return mark === "" || doc.line(first).startsWith(markedOpener(form, mark), lines[0]!.start) ? this.block : undefined;
+  }
+
+  read(target: Target): Commented | undefined {
+    const { row, text, site } = target;
+    const { mark } = this.options.toggle;
+    // A shebang with its marker off would be neither code nor a comment.
+    if (row === 0 && /^#! ?\//.test(text)) return undefined;
+    let pieces = ownComments(text, site.language, mark);
+    if (pieces && pieces[0]!.form.close === undefined && !site.language.forms.some((form) => form.close !== undefined && !form.docstring)) {
+      return { ...target, pieces };
+    }
+    const block = this.blockOn(row);
+    if (block && (!pieces || (block.first >= this.rows.first && block.last <= this.rows.last))) return { ...target, block };
+    const language = pieces || this.options.as ? undefined : this.doc.pieces(row)[0]?.language;
+    if (language && language !== site.language) pieces = ownComments(text, language, mark);
+    return pieces && { ...target, pieces };
+  }
+}
+
+/** A directive that is not just the trailing comment of some code that was commented out. */
+function isDirectiveLine(line: Commented): boolean {
+  if (line.block) return line.block.directive;
+  const { start, form, language } = line.pieces[0]!;
+  return isDirective(line.text.slice(start).split(` ${form.open}`)[0]!, language);
+}
+
+function unpaddingOf(lines: readonly Commented[], { toggle }: ToggleOptions): Unpadding {
+  const unpadded = lines.some((line) => {
+    if (line.block || line.pieces[0]!.form.overwrites) return false;
+    const from = afterMarker(line.text, line.pieces[0]!, toggle.mark);
+    return from < line.pieces[0]!.closeStart && line.text[from] !== " ";
+  });
+  return !unpadded ? "always" : toggle.padding ? "single" : "never";
+}
+
+function uncomment(doc: Document, rows: Rows, lines: readonly Commented[], options: ToggleOptions): Edit[] {
+  const { mark } = options.toggle;
+  const unpadding = unpaddingOf(lines, options);
+  const blocks = new Map<Comment, Rows>();
+  const edits: Edit[] = [];
+  for (const line of lines) {
+    if (line.block) blocks.set(line.block, { first: blocks.get(line.block)?.first ?? line.row, last: line.row });
+    else edits.push(...uncommentLine(line.row, line.text, line.pieces, mark, unpadding));
+  }
+  // Where a block's lines are not all taken in one run, a line that is a comment by itself loses only its own marker.
+  const isMixed = (taken: Rows) => lines.some(({ row, block }) => !block && row > taken.first && row < taken.last);
+  for (const [block, taken] of blocks) {
+    const whole = block.first >= rows.first && block.last <= rows.last && taken.first === block.first && taken.last === block.last;
+    if (!isMixed(taken)) for (const edit of whole ? removeDelimiters(doc, block, mark) : takeOut(doc, block, taken)) edits.push(edit);
+  }
+  return edits;
+}
+
+export function toggleLines(doc: Document, rows: Rows, direction: Direction, options: ToggleOptions): Edit[] {
+  const targets = targetsIn(doc, rows, options);
+  if (direction === "add") return commentLines(targets, options);
+
+  const reader = new Reader(doc, rows, options);
+  const commented: Commented[] = [];
+  const code: Target[] = [];
+  for (const target of targets) {
+    const line = reader.read(target);
+    if (line && direction !== "toggle" && rows.last > rows.first && isDirectiveLine(line)) continue;
+    if (line) commented.push(line);
+    else if (isBlank(target.text)) continue;
+    else if (direction === "toggle") return commentLines(targets, options);
+    else code.push(target);
+  }
+  if (direction === "toggle" && commented.length === 0) return commentLines(targets, options);
+  const edits = uncomment(doc, rows, commented, options);
+  return direction === "invert" ? edits.concat(commentLines(code, options)) : edits;
+}
+
+/** The `gc` text object: the block at `row`, or else the comment lines around it. */
+export function commentRows(doc: Document, row: number, options: ToggleOptions): Rows | undefined {
+  const block = commentsIn(doc, { first: row, last: row }).find(({ first, last, form }) => last > first && form.close !== undefined);
+  if (block?.place === "whole-line") return block;
+  const site = siteOfLine(doc, row, options);
+  const isComment = (at: number) => {
+    const pieces = doc.pieces(at);
+    const inBlock = pieces.some((piece) => piece.form.close !== undefined && (piece.continues || !piece.opens));
+    const language = pieces[0]?.language ?? site.language;
+    return !inBlock && !(at === 0 && doc.line(0).startsWith("#!/")) && ownComments(doc.line(at), language, options.toggle.mark) !== undefined;
+  };
+  if (!isComment(row)) return undefined;
+  let [first, last] = [row, row];
+  while (isComment(first - 1)) first--;
+  while (isComment(last + 1)) last++;
+  return { first, last };
+}

@@ -1,0 +1,110 @@
+import type { Document } from "../comments/document.js";
+import { safeText } from "../comments/escaping.js";
+import { keepingCode } from "../comments/guard.js";
+import { type Comment, commentEnding, isProse, leaderOf, textOf } from "../comments/model.js";
+import { columnOf, continues, rowsOf } from "../comments/runs.js";
+import { jsxComment } from "../languages/forms.js";
+import type { Form } from "../languages/language.js";
+import { changeLines, type Edit } from "../text/edits.js";
+import { isBlank, type Rows, trimEnd } from "../text/lines.js";
+import { Refusal } from "../text/refusal.js";
+import { blankedOut, type Metrics } from "../text/width.js";
+import { type Action, plainComments, rangeOrComment, type Request } from "./request.js";
+
+/** Leaders that mean the same to a documentation tool, as a line comment and as a block. */
+const DOC_LEADERS = [
+  ["///", "/**"],
+  ["//!", "/*!"],
+  ["///<", "/**<"],
+  ["//!<", "/*!<"],
+  ["-- |", "{-|"],
+] as const;
+
+function isOneLineBlock(comment: Comment | undefined): comment is Comment {
+  return comment !== undefined && comment.form.close !== undefined && comment.lines.length === 1 && isProse(comment);
+}
+
+/** Whether two comments read as one: a run of line comments, or one-line blocks in a stack. */
+function belongTogether(doc: Document, above: Comment, below: Comment, metrics: Metrics): boolean {
+  if (!isOneLineBlock(above) || !isOneLineBlock(below)) return continues(doc, above, below, metrics);
+  return below.first === above.last + 1 && below.place === "whole-line" && columnOf(doc, above, metrics) === columnOf(doc, below, metrics);
+}
+
+function rowsToConvert(request: Request): Rows {
+  const { doc, ranged, options } = request;
+  let { first, last } = rangeOrComment(request);
+  const stacked = (row: number) => {
+    const [above, below] = [commentEnding(doc, row), commentEnding(doc, row + 1)];
+    return isOneLineBlock(above) && isOneLineBlock(below) && belongTogether(doc, above, below, options);
+  };
+  while (!ranged && stacked(first - 1)) first--;
+  while (!ranged && stacked(last)) last++;
+  return { first, last };
+}
+
+/** One comment, taken apart. */
+interface Parts {
+  /** What precedes it on its first line, and on the others. */
+  lead: string;
+  indent: string;
+  leader: string;
+  texts: string[];
+}
+
+function asLines({ lead, indent, leader, texts }: Parts, form: Form): string[] {
+  const marker = DOC_LEADERS.find(([line, block]) => leader === block && line.startsWith(form.open))?.[0] ?? form.open;
+  const later = form.sign?.repeats === false ? form.open : marker;
+  return texts.map((text, index) => trimEnd(`${index === 0 ? lead + marker : indent + later} ${text}`));
+}
+
+function asBlock({ lead, indent, leader, texts }: Parts, form: Form): string[] {
+  const opener = DOC_LEADERS.find(([line, block]) => [line, block].some((doc) => doc === leader) && block.startsWith(form.open))?.[1] ?? form.open;
+  const starred = form.style === "starred";
+  if (form.fenced) {
+    const margin = form.column === undefined ? indent : "";
+    return [margin + form.open, ...texts.map((text) => trimEnd(margin + text)), margin + form.close];
+  }
+  if (texts.length > 1 && form.style !== "hanging" && isBlank(lead)) {
+    const body = texts.map((text) => trimEnd(indent + (starred ? " * " : "  ") + text));
+    return [lead + opener, ...body, indent + (starred ? " " : "") + form.close];
+  }
+  const under = indent + (starred ? " * " : " ".repeat(opener.length + 1));
+  const lines = texts.map((text, index) => trimEnd((index === 0 ? `${lead}${opener} ` : under) + text));
+  return lines.with(-1, `${lines.at(-1)} ${form.close}`);
+}
+
+function converted(doc: Document, group: readonly Comment[], toBlock: boolean, metrics: Metrics): Edit[] {
+  const comment = group[0]!;
+  const { language, place } = comment;
+  const isBlock = comment.form.close !== undefined;
+  if (comment.form === jsxComment || (toBlock ? isBlock && group.length === 1 : !isBlock)) return [];
+  const forms = language.forms.filter((form) => (form.close !== undefined) === toBlock && !form.readOnly);
+  if (forms.length === 0) throw new Refusal(`${language.name} has no ${toBlock ? "block" : "line"} comments`);
+  const general = forms.find((form) => place === "whole-line" || !form.alone);
+  if (!general) return [];
+
+  let texts = group.flatMap(({ lines }) => lines.map((line) => trimEnd(textOf(doc, line))));
+  if (isBlock) texts = texts.slice(Math.max(0, texts.findIndex(Boolean)), Math.max(1, texts.findLastIndex(Boolean) + 1));
+  const form = general.variantFor?.(texts.join("\n")) ?? general;
+  const lead = form.column === undefined ? doc.line(comment.first).slice(0, comment.lines[0]!.start) : " ".repeat(form.column);
+  const parts = {
+    lead,
+    indent: blankedOut(lead, metrics),
+    leader: leaderOf(doc, comment.lines[0]!),
+    texts: texts.map((text) => safeText(text, form, language)),
+  };
+  const { first, last } = rowsOf(group);
+  return changeLines(first, doc.lines.slice(first, last + 1), toBlock ? asBlock(parts, form) : asLines(parts, form));
+}
+
+export const convert: Action = (request) => {
+  const { doc, text, options } = request;
+  const groups: Comment[][] = [];
+  for (const comment of plainComments(doc, rowsToConvert(request)).filter(isProse)) {
+    const group = groups.at(-1);
+    if (group && belongTogether(doc, group.at(-1)!, comment, options)) group.push(comment);
+    else groups.push([comment]);
+  }
+  const edits = groups.flatMap((group) => converted(doc, group, text === "block", options));
+  return { edits: keepingCode(doc, edits) };
+};

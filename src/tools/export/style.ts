@@ -1,0 +1,43 @@
+/** The page's style sheet: two columns on a wide screen, and one on a narrow one. */
+export const STYLE = `
+:root {
+  color-scheme: light dark;
+  --column: min(40%, 36rem);
+  --paper: #fff; --panel: #f5f6f8; --ink: #22262c; --rule: #dde0e5;
+  --keyword: #a0249b; --string: #1a7436; --number: #a34d00; --name: #1c57c4; --faint: #69707b;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --paper: #17191d; --panel: #20232a; --ink: #dcdfe4; --rule: #343841;
+    --keyword: #dc9bec; --string: #9bcf85; --number: #e6b072; --name: #7db7f5; --faint: #8c93a0;
+  }
+}
+body {
+  margin: 0; min-height: 100vh; color: var(--ink); font: 16px/1.5 system-ui, sans-serif;
+  background: linear-gradient(to right, var(--paper) var(--column), var(--panel) var(--column));
+}
+header { box-sizing: border-box; width: var(--column); padding: 1.5rem 2rem 0.5rem; }
+h1 { margin: 0; font-size: 1.5rem; overflow-wrap: anywhere; }
+section { display: grid; grid-template-columns: var(--column) minmax(0, 1fr); }
+section + section { border-top: 1px solid var(--rule); }
+.prose { padding: 0.5rem 2rem; overflow-wrap: anywhere; }
+.prose > :first-child { margin-top: 0; }
+.prose > :last-child { margin-bottom: 0; }
+.prose :is(h1, h2, h3) { font-size: 1.15rem; }
+a { color: var(--name); }
+pre { overflow-x: auto; }
+pre, code { font: 14px/24px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; }
+.code { margin: 0; padding: 0.5rem 1.5rem; background: var(--panel); }
+.hljs-keyword, .hljs-literal, .hljs-meta, .hljs-name, .hljs-selector-tag { color: var(--keyword); }
+.hljs-string, .hljs-regexp { color: var(--string); }
+.hljs-number, .hljs-attr, .hljs-attribute, .hljs-built_in, .hljs-type { color: var(--number); }
+.hljs-title, .hljs-symbol, .hljs-section, .hljs-variable { color: var(--name); }
+.hljs-comment { color: var(--faint); }
+@media (max-width: 800px) {
+  body { background: var(--paper); }
+  header { width: auto; }
+  section { display: block; }
+  header, .prose, .code { padding-inline: 1rem; }
+  .prose:empty, .code:has(> :empty) { display: none; }
+}
+`;

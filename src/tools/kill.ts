@@ -1,0 +1,57 @@
+import type { Document } from "../comments/document.js";
+import { keepingCode } from "../comments/guard.js";
+import type { Comment } from "../comments/model.js";
+import { isContinued } from "../comments/placing.js";
+import { runAround } from "../comments/runs.js";
+import { changeLine, deleteLine, type Edit } from "../text/edits.js";
+import { indentOf, isBlank, skipSpace, trimEnd } from "../text/lines.js";
+import { Refusal } from "../text/refusal.js";
+import { type Action, plainComments } from "./request.js";
+
+/** The code from the two sides of a comment, put together. */
+function closedUp(before: string, after: string, { form }: Comment): string {
+  // In `a\ # b`, the first space belongs to the code.
+  if (isBlank(after)) return /\\[ \t]+$/.test(before) ? before.replace(/(?<=\\[ \t])[ \t]*$/, "") : trimEnd(before);
+  const rest = after.slice(skipSpace(after));
+  if (isBlank(before)) return before + rest;
+  // In markup a comment parts nothing. In code it parts two tokens as a space would.
+  if (/^[<{]./.test(form.open) && form.open !== "{-") return before + (/[ \t]$/.test(before) ? rest : after);
+  return trimEnd(before) + (/[([]$/.test(trimEnd(before)) || /^[)\],;]/.test(rest) ? "" : " ") + rest;
+}
+
+/** To the C preprocessor a comment of several lines is one space. To most others it is a line end. */
+function joinsLines(comment: Comment): boolean {
+  return comment.language.forms.some((form) => form.splices);
+}
+
+function withoutComments(doc: Document, comments: readonly Comment[]): Map<number, string | undefined> {
+  const lines = new Map<number, string | undefined>();
+  // From the end, so that the columns of the comments still to go stay right.
+  for (const comment of comments.toReversed()) {
+    const { first, last } = comment;
+    const before = (lines.get(first) ?? doc.line(first)).slice(0, comment.lines[0]!.start);
+    const after = (lines.has(last) ? (lines.get(last) ?? "") : doc.line(last)).slice(comment.lines.at(-1)!.end);
+    for (let row = first; row <= last; row++) lines.set(row, undefined);
+    const apart = last > first && !joinsLines(comment);
+    if (apart && !isBlank(after)) lines.set(last, closedUp(indentOf(before), after, comment));
+    const left = closedUp(before, apart ? "" : after, comment);
+    if (!isBlank(left) || isContinued(doc, first - 1)) lines.set(first, left);
+  }
+  return lines;
+}
+
+export const kill: Action = ({ doc, rows, options }) => {
+  const closing = plainComments(doc, { first: rows.last, last: rows.last }).at(-1);
+  const last = closing?.place === "trailing" ? runAround(doc, closing, options, 0).at(-1)!.last : rows.last;
+  const comments = plainComments(doc, { first: rows.first, last });
+  if (comments.length === 0) throw new Refusal("there is no comment to kill here (directives and docstrings stay)");
+
+  const edits = [...withoutComments(doc, comments)].flatMap(([row, line]): Edit[] =>
+    line === undefined ? [deleteLine(row)] : changeLine(row, doc.line(row), line),
+  );
+  const linewise = comments.every(({ place }) => place === "whole-line");
+  const lines = comments.flatMap((comment) =>
+    comment.lines.map(({ row, start, end }) => doc.line(row).slice(linewise || row > comment.first ? 0 : start, end)),
+  );
+  return { edits: keepingCode(doc, edits, true), yank: { lines, linewise } };
+};

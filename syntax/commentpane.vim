@@ -1,0 +1,24 @@
+" The comment text in a pane. No item spans rows, since neighbouring rows may be unrelated comments.
+if exists('b:current_syntax')
+  finish
+endif
+
+syntax spell toplevel
+syntax case match
+
+syntax keyword commentpaneTodo TODO FIXME XXX HACK BUG NOTE WARNING SAFETY
+syntax match commentpaneList /^\s*\zs\%([-*+•]\|\d\+[.)]\|(\=\a)\)\ze\s/
+syntax match commentpaneTag /\%(^\|[ \t{]\)\@1<=[@\\]\a\w\+/ contains=@NoSpell
+syntax match commentpaneTag /^\s*\zs:\a[^:`]*:\ze\%(\s\|$\)/ contains=@NoSpell
+syntax match commentpaneTag /^\s*\zs\%(Args\|Arguments\|Attributes\|Examples\=\|Parameters\|Raises\|Returns\|Yields\):\s*$/
+syntax match commentpaneCode /``.\{-1,}``\|`[^`]\+`/ contains=@NoSpell
+syntax match commentpaneLink /\<\%(https\=\|ftp\|file\):\/\/[^ \t<>"`]*[^ \t<>"`.,;:)]/ contains=@NoSpell
+syntax match commentpaneLink /\%(^\|[ \t(]\)\@1<=\%([[:alnum:]_.~-]*\/\)\+[[:alnum:]_-]\+\.\a\w*\>/ contains=@NoSpell
+
+highlight default link commentpaneTodo Todo
+highlight default link commentpaneList Special
+highlight default link commentpaneTag Identifier
+highlight default link commentpaneCode String
+highlight default link commentpaneLink Underlined
+
+let b:current_syntax = 'commentpane'
