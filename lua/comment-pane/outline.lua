@@ -28,7 +28,11 @@ Outline.__index = Outline
 ---@type table<integer, comment-pane.Outline>
 local outlines = {}
 
+local LOOKS = 3
+local last_id = 0
+
 ---The spans are extmarks that draw nothing, so that they move with the text until the host has seen an edit.
+---A span's look is the remainder of its id.
 ---@param rows comment-pane.Rows
 function Outline:set_spans(rows)
   local last = api.nvim_buf_line_count(self.buf) - rows.tail
@@ -36,7 +40,8 @@ function Outline:set_spans(rows)
   local spans = rows.spans
   local mark = { strict = false, invalidate = true, undo_restore = false }
   for i = 1, #spans, 4 do
-    mark.end_col, mark.priority = spans[i + 2], spans[i + 3]
+    last_id = last_id % (LOOKS * 2 ^ 28) + LOOKS
+    mark.end_col, mark.id = spans[i + 2], last_id + spans[i + 3]
     api.nvim_buf_set_extmark(self.buf, namespace, spans[i], spans[i + 1], mark)
   end
 end
@@ -47,7 +52,7 @@ end
 function M.spans(buf, row)
   local spans = {}
   for i, mark in ipairs(api.nvim_buf_get_extmarks(buf, namespace, { row, 0 }, { row, -1 }, { details = true, limit = 200 })) do
-    spans[i] = { start = mark[3], stop = mark[4].end_col or mark[3], look = mark[4].priority or M.STARTS }
+    spans[i] = { start = mark[3], stop = mark[4].end_col or mark[3], look = mark[1] % LOOKS }
   end
   return spans
 end

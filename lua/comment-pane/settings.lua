@@ -33,13 +33,13 @@ function M.is_users(buf, name)
     return vim.o[name]
   end)
   local sid = vim.api.nvim_get_option_info2(name, { buf = buf }).last_set_sid
-  if value == "" or sid == 0 then
+  if value == "" then
     return false
   elseif sid == SID_LUA and value == "/*%s*/" and vim.fn.has("nvim-0.11") == 0 then
     -- Neovim 0.10 does not record which Lua script set an option. This is the value that its own scripts set.
     return vim.filetype.get_option(vim.bo[buf].filetype, name) ~= value
   end
-  return sid < 0 or not is_ftplugin(sid)
+  return sid <= 0 or not is_ftplugin(sid)
 end
 
 ---@param options comment-pane.Config
@@ -58,7 +58,7 @@ function M.language(buf, options)
   local filetype, comments = bo.filetype, bo.comments
   return {
     filetype = filetype,
-    extension = filetype == "" and vim.api.nvim_buf_get_name(buf):match("%.(%w+)$") or nil,
+    extension = vim.api.nvim_buf_get_name(buf):match("%.(%w+)$"),
     commentstring = bo.commentstring,
     userCommentstring = M.is_users(buf, "commentstring"),
     comments = comments ~= vim.go.comments and comments or "",

@@ -55,27 +55,36 @@ end
 ---@type { revealed?: integer, width: integer, rows: integer, blank: table }
 local drawing
 
----The columns at which blanks must start to cover a line from `start` on: one more for each screen row.
 ---@param win integer
 ---@param row integer
+---@return boolean
+local function shows_fold_text(win, row)
+  return vim.wo[win].foldtext ~= "" and api.nvim_win_call(win, function()
+    return vim.fn.foldclosed(row + 1) > 0
+  end)
+end
+
+---Draws blanks over a line from `start` on.
+---@param win integer
+---@param buf integer
+---@param row integer
 ---@param start integer
----@return integer[]
-local function cover_columns(win, row, start)
-  local columns = { start }
+local function cover(win, buf, row, start)
+  local mark = { ephemeral = true, priority = PRIORITY, strict = false, virt_text = drawing.blank, virt_text_pos = "overlay", hl_mode = "combine" }
+  api.nvim_buf_set_extmark(buf, namespace, row, start, mark)
   local width = drawing.width
-  local last = drawing.rows > 1 and vim.fn.virtcol({ row + 1, "$" }, false, win) or 0
-  if last > width then
-    local first = math.max(width, vim.fn.virtcol({ row + 1, start + 1 }, true, win)[1] - 1)
-    local from = math.floor(first / width)
-    for screen_row = from, math.min(math.floor((last - 1) / width), from + drawing.rows) do
-      -- The cell at the edge may be the indent of a wrapped row, or half of a wide character.
-      for cell = 1, 3 do
-        local col = vim.fn.virtcol2col(win, row + 1, screen_row * width + cell) - 1
-        columns[#columns + 1] = col > columns[#columns] and col or nil
-      end
-    end
+  local cells = drawing.rows > 1 and vim.fn.virtcol({ row + 1, "$" }, false, win) - 1 or 0
+  if cells <= width then
+    return
   end
-  return columns
+  -- Each further screen row is covered from its left edge, by a mark that is sure to be on it.
+  mark.virt_text_pos, mark.virt_text_win_col = nil, 0
+  local first = math.ceil(vim.fn.virtcol({ row + 1, start + 1 }, true, win)[2] / width)
+  for screen_row = first, math.min(math.ceil(cells / width) - 1, first + drawing.rows) do
+    local middle = screen_row * width + math.ceil(width / 2)
+    local col = middle > cells and vim.fn.col({ row + 1, "$" }, win) or vim.fn.virtcol2col(win, row + 1, middle)
+    api.nvim_buf_set_extmark(buf, namespace, row, col - 1, mark)
+  end
 end
 
 api.nvim_set_decoration_provider(namespace, {
@@ -94,13 +103,10 @@ api.nvim_set_decoration_provider(namespace, {
       if span.look == outline.MUTED then
         mark.hl_group = highlights.MUTED
         api.nvim_buf_set_extmark(buf, namespace, row, span.start, mark)
-      elseif span.stop > span.start then
+      elseif span.stop > span.start and not shows_fold_text(win, row) then
         mark.spell = false
         api.nvim_buf_set_extmark(buf, namespace, row, span.start, mark)
-        local cover = { ephemeral = true, priority = PRIORITY, strict = false, virt_text = drawing.blank, virt_text_pos = "overlay", hl_mode = "combine" }
-        for _, col in ipairs(cover_columns(win, row, span.start)) do
-          api.nvim_buf_set_extmark(buf, namespace, row, col, cover)
-        end
+        cover(win, buf, row, span.start)
       end
     end
   end,

@@ -72,11 +72,12 @@ function safeInDocstring(text: string, opener: string): string {
 }
 
 /**
- * Escapes for text that is typed into a comment, whose opener is `opener`. Unlike those for code they stay in view,
- * so a second pass changes nothing.
+ * Escapes for text that is typed into a comment, whose opener is `opener`, in place of `old`. Unlike those for code they
+ * stay in view, so a second pass changes nothing.
  */
-export function safeText(typed: string, form: Form, language: Language, opener = form.open): string {
-  let text = typed.replace(LINE_ENDS, (char) => `U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`);
+export function safeText(typed: string, form: Form, language: Language, opener = form.open, old = ""): string {
+  const spell = (char: string) => `U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+  let text = typed.replace(LINE_ENDS, (char) => (old.includes(char) ? char : spell(char)));
   for (const [pattern, replacement] of language.escapes ?? []) text = text.replace(pattern, replacement);
   if (form.docstring) return safeInDocstring(text, opener);
   if (form.close === undefined) {

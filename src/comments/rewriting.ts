@@ -29,8 +29,8 @@ export function prefixUnder(doc: Document, comment: Comment, above: CommentLine,
   return hasText(head) ? blankedOut(doc.line(head.row).slice(0, head.textStart), metrics) : `${column}  `;
 }
 
-export function safeIn(doc: Document, comment: Comment, text: string): string {
-  return safeText(text, comment.form, comment.language, leaderOf(doc, comment.lines[0]!));
+export function safeIn(doc: Document, comment: Comment, text: string, old = ""): string {
+  return safeText(text, comment.form, comment.language, leaderOf(doc, comment.lines[0]!), old);
 }
 
 /** What follows the text on the last line of a block: padding and closer. `text` is the new, safe text. */
@@ -59,7 +59,7 @@ export function prefixBefore(doc: Document, comment: Comment, line: CommentLine,
 export function withText(doc: Document, comment: Comment, line: CommentLine, typed: string, metrics: Metrics): string {
   const source = doc.line(line.row);
   if (typed !== "") {
-    const text = safeIn(doc, comment, typed);
+    const text = safeIn(doc, comment, typed, textOf(doc, line));
     return prefixBefore(doc, comment, line, text, metrics) + text + suffixAfter(doc, comment, line, text);
   }
   if (!hasText(line)) return source;

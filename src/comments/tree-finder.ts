@@ -8,6 +8,8 @@ import { closerOf } from "./scanner.js";
 import { surroundings } from "./tree-site.js";
 
 const FIRST_BATCH = 16;
+/** The parser takes at most about 5,000 characters at a time. */
+const CHUNK = 4000;
 /** Error recovery can take very long on text that is not in the language at all. */
 const PARSE_MILLISECONDS = 1500;
 
@@ -40,7 +42,9 @@ export class TreeFinder implements Finder {
     const deadline = performance.now() + PARSE_MILLISECONDS;
     const read = (_: number, { row, column }: Point) => {
       const line = lines[row];
-      return line === undefined ? undefined : line.length - column > 4000 ? line.slice(column, column + 4000) : `${line.slice(column)}\n`;
+      if (line === undefined) return undefined;
+      // Grammars take NUL for the end of the file.
+      return line.slice(column, column + CHUNK).replaceAll("\0", "\x01") + (line.length - column > CHUNK ? "" : "\n");
     };
     const tree = parser.parse(read, this.tree, { progressCallback: () => performance.now() > deadline });
     if (!tree) {

@@ -61,7 +61,7 @@ async function respond(method: string, [params]: unknown[], response: Response):
 }
 
 export function serve(): void {
-  // Without a logger of its own, the client loads a logging library that takes longer than the rest of the start.
+  // The build leaves out the client's own logger.
   const quiet = () => logger;
   const logger: never = { level: "error", info: quiet, warn: quiet, error: quiet, debug: quiet } as never;
   const nvim = attach({ reader: process.stdin, writer: process.stdout, options: { logger } });

@@ -6,7 +6,7 @@ export const PREPROCESSOR =
 
 const LINES_READ = 2000;
 const QUOTED = /"(?:[^"\\]|\\.)*"|'\\?.'/g;
-const MARKER = /;|\/\/|\/\*|(?<![^ \t])(?:#+(?![^ \t])|@+(?![^ \t]))|(?<=^[ \t]*)#(?=[A-Za-z ])|^\*(?![ \t]*=)/;
+const MARKER = /;|\/\/|\/\*|(?<![^ \t]|,[ \t])(?:#+(?![^ \t])|@+(?![^ \t]))|(?<=^[ \t]*)#(?=[A-Za-z ])|^\*(?![ \t]*=)/;
 const MARKER_DIALECTS: Readonly<Record<string, string>> = {
   ";": "asm-semicolon",
   "#": "asm-hash",

@@ -99,8 +99,8 @@ export interface Language {
   gap?: number;
   /** The text between comments is prose. */
   prose?: boolean;
-  /** Names the dialect that the lines are written in, if they show it. */
-  dialectOf?: (lines: readonly string[]) => string | undefined;
+  /** Names the dialect of a file, if its lines or its name show it. */
+  dialectOf?: (lines: readonly string[], extension: string) => string | undefined;
 }
 
 /** Languages by filetype. A key is one or more filetypes, separated by spaces. */

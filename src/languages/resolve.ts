@@ -20,7 +20,7 @@ export interface UserLanguage {
 /** What the editor knows about a buffer's language. */
 export interface LanguageHints {
   filetype: string;
-  /** Of the file's name. It tells the language where Neovim found no filetype. */
+  /** Of the file's name. It may tell a dialect, or the language where Neovim found no filetype. */
   extension?: string;
   commentstring: string;
   /** The user set 'commentstring', and not the filetype. */
@@ -61,9 +61,9 @@ function formsOfComments(comments: string): Form[] {
 
 /** Nothing is known of the strings, so a marker counts only at the start of a word, outside quotes. */
 function fromOptions({ filetype, commentstring, comments }: LanguageHints): Language {
-  const prose = proseFiletypes.has(filetype);
+  const prose = proseFiletypes.has(filetype) || (filetype === "" && commentstring === "");
   const own = formOfCommentstring(commentstring, (open) =>
-    prose ? line(open, { column: 0 }) : /\w/.test(open) ? alone(open) : spaced(open),
+    prose && filetype !== "text" ? line(open, { column: 0 }) : prose || /\w/.test(open) ? alone(open) : spaced(open),
   );
   const others = prose ? [] : formsOfComments(comments).filter((form) => !own || !form.open.startsWith(own.open) || form.close);
   const forms = own ? [own, ...others] : others.map((form) => ({ ...form, readOnly: false }));
@@ -127,7 +127,7 @@ export function resolveLanguage(hints: LanguageHints, lines: readonly string[]):
   let settled = true;
   if (language.dialectOf) {
     const chosen = language.name === "asm" && wanted ? ASSEMBLY_BY_MARKER[wanted.open] : undefined;
-    const dialect = chosen ?? language.dialectOf(lines);
+    const dialect = chosen ?? language.dialectOf(lines, hints.extension ?? "");
     settled = dialect !== undefined;
     if (dialect) language = namedLanguage(dialect);
   }

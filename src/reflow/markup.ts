@@ -11,7 +11,7 @@ export const RULER = /^([-=~*#_+^/.])\1{2,}$/;
 export const TAG = /^(?:[@\\](?!(?:[abcenpt]|em|ref|link|endlink|f)\b)[A-Za-z]\w+(?:\[[\w, ]+\])?(?![^ \t{:])|:[A-Za-z][^:`]{0,60}:(?![^ \t])|@\w+:(?![^ \t]))/;
 export const NOTE = /^(?:TODO|FIXME|XXX|HACK|BUG|NOTE|NB|WARNING|WARN|SAFETY|OPTIMIZE|PERF|REVIEW|Deprecated)(?:\([^)]*\))?:/;
 /** `name: text`, `name (type): text` or `name -- text`. */
-export const ENTRY = /^[-*\\]{0,4}['"`]?[A-Za-z_][\w.[\]-]*(?:\(\))?['"`]?(?: \([^)]*\))?(?::[ \t]+|[ \t]+--?[ \t]+)(?=\S)/;
+export const ENTRY = /^[-*\\.]{0,4}['"`]?[A-Za-z_][\w.[\]-]*(?:, \w+){0,3}(?:\(\))?['"`]?(?: \([^)]*\))?(?::[ \t]+|[ \t]+--?[ \t]+)(?=\S)/;
 
 /** Tags whose argument must stay on their line. */
 export const LINE_TAG =
@@ -84,5 +84,6 @@ const STARTS_BLOCK = /^(?:#+(?: |$)|>|\||```|~~~|\.\.\.?(?: |$)|=[a-z]|[$%] |([-
 /** Whether a line that began with `text` would be read as the start of something new. */
 export function startsBlock(text: string): boolean {
   if (/^[a-z]{2}(?![a-z]*(?:>|\(\d+\)>))/.test(text)) return false;
+  if (text.endsWith(":") && SECTION.test(text)) return true;
   return ITEM.test(text) || TAG.test(text) || NOTE.test(text) || STARTS_BLOCK.test(text) || OPENS_ELEMENT.test(text) || DOCTEST.test(text);
 }

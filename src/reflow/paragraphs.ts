@@ -3,7 +3,7 @@ import { isDirective } from "../comments/model.js";
 import type { Language } from "../languages/language.js";
 import { skipSpace } from "../text/lines.js";
 import * as markup from "./markup.js";
-import { isNotProse } from "./not-prose.js";
+import { endsOnPurpose, isNotProse } from "./not-prose.js";
 
 export interface Line {
   row: number;
@@ -26,11 +26,15 @@ export interface Paragraph {
   head: string;
   /** The lead of the lines after the first. */
   restLead: string;
+  /** The line right under it, if that has text. */
+  below?: Line;
 }
 
 /** Lines this much deeper than the text around them are code. */
 const CODE_INDENT = 4;
 const SENTENCE_END = /(?:[.!?:;]["')\]*`]*|[。！？：])$/;
+/** A word like `Example:` on a line of its own. */
+const LABEL = /^[A-Z]\w*::?$/;
 const DEFAULT_HANG = { tag: 2, field: 4 };
 
 /** Text that deeper lines may belong to. */
@@ -78,6 +82,11 @@ class Parser {
     return isNotProse(text, { language: this.language, midSentence, neighbours }) || (!this.docstring && isDirective(`# ${text}`, this.language));
   }
 
+  private isEntryAt(index: number, column: number): boolean {
+    const line = this.lines[index];
+    return line?.column === column && markup.ENTRY.test(line.text);
+  }
+
   private isHeading(index: number): boolean {
     const [above, line, below] = [this.lines[index - 1], this.lines[index]!, this.lines[index + 1]];
     if (!below || !markup.RULER.test(below.text)) return false;
@@ -111,7 +120,7 @@ class Parser {
       this.containers.push({ column, section: opensSection });
       return this.skipWhile(() => false);
     }
-    if (markup.REST_DIRECTIVE.test(text) || markup.LINE_TAG.test(text) || /^[A-Z]\w*::?$/.test(text)) {
+    if (markup.REST_DIRECTIVE.test(text) || markup.LINE_TAG.test(text) || LABEL.test(text)) {
       if (!text.endsWith(":") || text.startsWith(".")) return this.skipIndented(column);
       this.skipWhile(() => false);
       return void (this.prose = line);
@@ -142,7 +151,7 @@ class Parser {
   /** What kind of paragraph a line starts, if it starts one whatever comes before it. */
   private opening(text: string, entries: boolean): Pick<Paragraph, "kind" | "head"> | undefined {
     const item = markup.ITEM.exec(text);
-    if (item) return { kind: "item", head: item[0] };
+    if (item) return { kind: "item", head: /\s$/.test(item[0]) ? item[0] : `${item[0]} ` };
     if (markup.TAG.test(text) && !/tex$/.test(this.language.name)) return { kind: "tag", head: markup.tagHead(text, this.language.name === "lua") };
     if (markup.NOTE.test(text) || markup.OPENS_ELEMENT.test(text)) return { kind: "note", head: "" };
     const entry = entries ? markup.ENTRY.exec(text) : null;
@@ -162,20 +171,20 @@ class Parser {
     const lines = [first];
     for (this.index++; this.index < this.lines.length && this.goesOn(kind, head, lines, container); this.index++) lines.push(this.lines[this.index]!);
     this.prose = lines.at(-1);
-    if (kind === "plain" && this.isOddlyIndented(lines)) return void (this.prose = undefined);
+    if (kind === "plain" && this.isOddlyIndented(lines, container)) return void (this.prose = undefined);
 
-    const second = lines[1];
+    const [second, below] = [lines[1], this.lines[this.index]];
     const hang = kind === "item" ? head.length : this.defaultHang(kind, head, container);
     const restLead = second && kind !== "item" ? second.lead : first.under + (kind === "item" ? head.replace(/[^\t]/g, " ") : " ".repeat(hang));
     if (kind !== "plain") this.containers.push({ column: first.column, content: second && kind !== "item" ? Math.max(second.column, first.column + 1) : first.column + Math.max(hang, 1) });
-    if (body !== "" || second) this.paragraphs.push({ kind, lines, head, restLead });
+    if (body !== "" || second) this.paragraphs.push({ kind, lines, head, restLead, below: below?.text ? below : undefined });
   }
 
   /** A lone line whose sentence goes on at another indent: a term with its definition, or an indented first line. */
-  private isOddlyIndented(lines: readonly Line[]): boolean {
+  private isOddlyIndented(lines: readonly Line[], container: Container): boolean {
     const [line, below] = [lines[0]!, this.lines[this.index]];
     if (lines.length > 1 || !below?.text || below.column === line.column || SENTENCE_END.test(line.text)) return false;
-    return !this.opening(below.text, false) && !markup.regionEnd(below.text);
+    return below.column > container.column && !this.opening(below.text, false) && !markup.regionEnd(below.text);
   }
 
   /** The indent for a paragraph that has no second line to copy: that of an earlier one of its kind, if any. */
@@ -185,7 +194,8 @@ class Parser {
     const [first, second] = like?.lines ?? [];
     const hang = first && second ? second.column - first.column : 0;
     if (hang > 0 && hang <= 2 * CODE_INDENT) return hang;
-    if (kind === "entry") return container.section || !/^[A-Z][a-z]+:/.test(head) ? DEFAULT_HANG.field : 0;
+    const inList = container.section || this.paragraphs.at(-1)?.kind === "entry" || this.isEntryAt(this.index, this.lines[this.index - 1]!.column);
+    if (kind === "entry") return inList && (container.section || !/^[A-Z][a-z]+:/.test(head)) ? DEFAULT_HANG.field : 0;
     return head.startsWith(":") ? DEFAULT_HANG.field : DEFAULT_HANG.tag;
   }
 
@@ -203,9 +213,10 @@ class Parser {
     } else if (above.text.endsWith(":") && above.text !== head && (above.text.endsWith("::") || column >= first.column + head.length + CODE_INDENT)) {
       return false;
     }
-    const entries = column === first.column && (kind === "entry" || container.section === true || !midSentence);
+    const entries = (column === first.column && (kind === "entry" || container.section === true || !midSentence)) || this.isEntryAt(this.index + 1, column);
     if (markup.startsBlock(text) || this.opening(text, entries) || markup.regionEnd(text) || markup.CLOSES_ELEMENT.test(above.text)) return false;
-    if (/^[A-Z][\w ]*:$/.test(text) && (markup.SECTION.test(text) || (!midSentence && !text.includes(" ")))) return false;
+    if (!midSentence && LABEL.test(text)) return false;
+    if (column === first.column && above.text !== head && endsOnPurpose(above.text, text, lines.at(-2)?.text.length ?? 0)) return false;
     return !this.isHeading(this.index) && !this.isVerbatim(this.index, text, midSentence);
   }
 }

@@ -5,6 +5,7 @@ import { hasText, prefixUnder } from "../comments/rewriting.js";
 import { nextLeader, runAround, runsOf } from "../comments/runs.js";
 import { type Rows, skipSpace, skipSpaceBack } from "../text/lines.js";
 import { blankedOut, displayWidth, type Metrics } from "../text/width.js";
+import { ITEM, TAG } from "./markup.js";
 import type { Line } from "./paragraphs.js";
 
 /** How many lines of a long run are read around a range, when no verbatim region can reach into it from further up. */
@@ -44,27 +45,29 @@ export function linesOf(doc: Document, passage: readonly Comment[], metrics: Met
       const indent = source.slice(line.leaderEnd, start);
       let under = lead;
       if (line.row === comment.first && isBlock) under = prefixUnder(doc, comment, line, metrics);
-      else if (comment.place === "trailing" || comment.form.sign) {
-        if (!isBlock) under = blankedOut(source.slice(0, line.start), metrics) + nextLeader(doc, comment) + indent;
+      else if (!isBlock && (comment.place === "trailing" || comment.form.sign || comment.language.margin)) {
+        under = blankedOut(source.slice(0, line.start), metrics) + nextLeader(doc, comment) + indent;
       }
       // A delimiter line of a fenced block, like `=head1 Name`, holds no prose.
       const text = comment.form.fenced && line.row === comment.first ? "" : source.slice(start, end);
       const column = displayWidth(under, metrics) + (indent.includes("\t") ? TAB_INDENT : 0);
       lines.push({ row: line.row, lead, under, text, column, suffix: line.closeStart < line.end ? source.slice(end) : "" });
     }
-    if (isBlock && hasText(comment.lines[0]!)) alignFirstLine(lines, doc, comment, metrics);
+    if (isBlock && hasText(comment.lines[0]!)) alignFirstLine(lines, comment, metrics);
   }
   return lines;
 }
 
-/** Text beside a block's opener counts as standing at the margin, unless the other lines are clearly indented from it. */
-function alignFirstLine([first, ...rest]: Line[], doc: Document, comment: Comment, metrics: Metrics): void {
-  const own = displayWidth(first!.lead, metrics);
-  if (comment.form.docstring) {
-    // Where the later lines hang under the text, they are the margin.
-    const second = rest[0];
-    if (second?.text && second.column <= own + 1 && second.column > first!.column) Object.assign(first!, { column: second.column, under: second.lead });
-  } else if (!comment.starred && first!.column > own + 1) {
-    Object.assign(first!, { column: own, under: blankedOut(doc.line(comment.first).slice(0, first!.lead.length), metrics) });
-  }
+/**
+ * Text beside a block's opener counts as standing at the margin of the other lines. Where those lines are laid out
+ * from the text itself, it counts where it is.
+ */
+function alignFirstLine([first, ...rest]: Line[], comment: Comment, metrics: Metrics): void {
+  if (!first || comment.starred) return;
+  const own = displayWidth(first.lead, metrics);
+  const isNearOwn = ({ text, column }: Line) => text !== "" && column > first.column && column <= own + 1;
+  const laidOutFromText = comment.form.docstring
+    ? rest[0]?.column === own && isNearOwn(rest[0]) && !TAG.test(first.text)
+    : first.column > own + 1 || rest.some(isNearOwn);
+  if (laidOutFromText || ITEM.test(first.text)) Object.assign(first, { column: own, under: blankedOut(first.lead, metrics) });
 }

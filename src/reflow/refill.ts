@@ -5,7 +5,7 @@ import { skipSpace, trimEnd } from "../text/lines.js";
 import { displayWidth, type Metrics } from "../text/width.js";
 import { fill, type Shape } from "./fill.js";
 import { startsBlock } from "./markup.js";
-import type { Paragraph } from "./paragraphs.js";
+import { type Paragraph, parseParagraphs } from "./paragraphs.js";
 import { joinLines, type Word, wordsOf } from "./words.js";
 
 export interface ReflowOptions extends Metrics {
@@ -53,6 +53,17 @@ function grown(doc: Document, comment: Comment, words: Word[], shape: Shape): st
   return [indent + leaderOf(doc, line), ...body, indent + (style === "starred" ? " " : "") + closer];
 }
 
+/** Whether the paragraph, once `filled`, would read as going on into the line below, which is now no part of it. */
+function wouldTakeInMore({ lines, restLead, below }: Paragraph, filled: readonly string[], comment: Comment, metrics: Metrics): boolean {
+  const first = lines[0]!;
+  if (!below) return false;
+  const column = first.column + displayWidth(restLead, metrics) - displayWidth(first.under, metrics);
+  const refilled = filled.map((line, index) =>
+    index === 0 ? { ...first, text: line.slice(first.lead.length) } : { ...first, lead: restLead, column, text: line.slice(restLead.length) },
+  );
+  return parseParagraphs([...refilled, below], comment.language, comment.form.docstring === true).some((again) => again.lines.indexOf(below) > 0);
+}
+
 /** The lines that take the place of the paragraph's; nothing if it is better left alone. `comment` is its first. */
 export function refill(doc: Document, comment: Comment, paragraph: Paragraph, options: ReflowOptions): string[] | undefined {
   const { lines, restLead } = paragraph;
@@ -75,6 +86,7 @@ export function refill(doc: Document, comment: Comment, paragraph: Paragraph, op
   };
   const words = wordsIn(paragraph);
   const filled = fill(words, shape);
+  if (wouldTakeInMore(paragraph, filled, comment, options)) return undefined;
   return (isOneLineBlock && filled.length > 1 && grown(doc, comment, words, shape)) || filled;
 }
 
@@ -84,5 +96,5 @@ export function clipped(paragraph: Paragraph, first: number, last: number): Para
   if (all[0]!.row >= first && all.at(-1)!.row <= last) return paragraph;
   const lines = all.filter(({ row }) => row >= first && row <= last);
   if (lines.length === 0) return undefined;
-  return lines[0] === all[0] ? { ...paragraph, lines } : { kind: "plain", head: "", lines, restLead: lines[0]!.lead };
+  return lines[0] === all[0] ? { ...paragraph, lines, below: undefined } : { kind: "plain", head: "", lines, restLead: lines[0]!.lead };
 }

@@ -7,13 +7,19 @@ import { parseParagraphs } from "./paragraphs.js";
 import { linesOf, passagesIn } from "./passage.js";
 import { clipped, refill, type ReflowOptions } from "./refill.js";
 
-export function reflow(doc: Document, rows: Rows, options: ReflowOptions): Edit[] {
+const MOST_PASSES = 4;
+
+/** `plain` says that the comments hold nothing but paragraphs between blank lines. */
+function onePass(doc: Document, rows: Rows, options: ReflowOptions): { edits: Edit[]; plain: boolean } {
   const edits: Edit[] = [];
+  let plain = true;
   for (const passage of passagesIn(doc, rows, options)) {
     const comment = passage[0]!;
     // The lines under a trailing comment are part of it.
     const last = comment.place === "trailing" && comment.first >= rows.first ? Infinity : rows.last;
-    for (const whole of parseParagraphs(linesOf(doc, passage, options), comment.language, comment.form.docstring === true)) {
+    const lines = linesOf(doc, passage, options);
+    plain &&= comment.form.close === undefined && lines.every(({ text, column }) => text === "" || (column === lines[0]!.column && !/[^\w ,.']/.test(text)));
+    for (const whole of parseParagraphs(lines, comment.language, comment.form.docstring === true)) {
       const paragraph = clipped(whole, rows.first, last);
       const filled = paragraph && refill(doc, comment, paragraph, options);
       if (!filled) continue;
@@ -21,7 +27,23 @@ export function reflow(doc: Document, rows: Rows, options: ReflowOptions): Edit[
       for (const edit of changeLines(paragraph.lines[0]!.row, before, filled)) edits.push(edit);
     }
   }
-  return keepingCode(doc, edits);
+  return { edits, plain };
+}
+
+/** New line breaks can make a comment read differently, so it is refilled until a further pass would change nothing. */
+function settled(doc: Document, rows: Rows, options: ReflowOptions, passes: number): Edit[] {
+  const { edits, plain } = onePass(doc, rows, options);
+  if (plain || edits.length === 0 || passes === 1) return edits;
+  const before = doc.lines.length;
+  const after = doc.whatIf(edits, () => {
+    const more = settled(doc, { first: rows.first, last: rows.last + doc.lines.length - before }, options, passes - 1);
+    return more.length > 0 && doc.whatIf(more, () => doc.lines.slice());
+  });
+  return after ? changeLines(0, doc.lines, after) : edits;
+}
+
+export function reflow(doc: Document, rows: Rows, options: ReflowOptions): Edit[] {
+  return keepingCode(doc, settled(doc, rows, options, MOST_PASSES));
 }
 
 /** What a range holds besides comments. */

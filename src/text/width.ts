@@ -7,21 +7,31 @@ export interface Metrics {
 }
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
-// eslint-disable-next-line no-control-regex -- Neovim draws these as ^A, <80> and <200b>.
-const SPELLED_OUT = /([\x00-\x1f\x7f-\x9f\udc80-\udcff\u200b\u200e\u200f\u202a-\u202e\u2060-\u206f\ufeff])/u;
+// eslint-disable-next-line no-control-regex -- Neovim draws these as ^A, <80> and <200b>, and shows a soft hyphen.
+const SPELLED_OUT = /([\x00-\x1f\x7f-\x9f\xad\udc80-\udcff\u200b\u200e\u200f\u202a-\u202e\u2060-\u206f\ufeff])/u;
 
 function spelledOutWidth(char: string): number {
+  if (char === "\xad") return 1;
   return char < "\x80" ? 2 : char < "\xa0" || (char >= "\udc80" && char <= "\udcff") ? 4 : 6;
+}
+
+/** Measuring takes some microseconds, and Chinese is filled one character at a time. */
+const widths = new Map<string, number>();
+
+function measured(text: string, ambiguousIsNarrow: boolean): number {
+  if (text.length > 2 || !ambiguousIsNarrow) return stringWidth(text, { ambiguousIsNarrow });
+  if (widths.size > 20_000) widths.clear();
+  if (!widths.has(text)) widths.set(text, stringWidth(text));
+  return widths.get(text)!;
 }
 
 /** The screen column after `text`, when it starts at the column `from`. */
 export function displayWidth(text: string, metrics: Metrics, from = 0): number {
   if (PRINTABLE_ASCII.test(text)) return from + text.length;
-  const options = { ambiguousIsNarrow: metrics.ambiwidth !== "double" };
   return text.split(SPELLED_OUT).reduce((column, part, index) => {
     if (part === "\t") return column + metrics.tabstop - (column % metrics.tabstop);
     if (index % 2) return column + spelledOutWidth(part);
-    return column + (PRINTABLE_ASCII.test(part) ? part.length : stringWidth(part, options));
+    return column + (PRINTABLE_ASCII.test(part) ? part.length : measured(part, metrics.ambiwidth !== "double"));
   }, from);
 }
 

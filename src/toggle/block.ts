@@ -69,7 +69,7 @@ function wrapped(doc: Document, span: Span, general: Form, site: Site, { toggle 
   const { from, to } = span;
   const text = textsOf(doc, span).join("\n");
   const form = general.variantFor?.(text) ?? general;
-  const pad = toggle.padding || !/^[\w].*[\w;)]$/s.test(text) || /\w$/.test(form.open) || form.close?.length === 1 ? " " : "";
+  const pad = toggle.padding || !/^[\w].*[\w;)]$/s.test(text) || / |\w$/.test(form.open) || form.close?.length === 1 ? " " : "";
   // After the slash of a division, `/*` would begin with `//`.
   const joined = doc.line(from.row).slice(Math.max(0, from.col - 1), from.col) + form.open;
   const gap = from.col > 0 && site.language.forms.some(({ open }) => open !== form.open && joined.startsWith(open)) ? " " : "";
@@ -99,6 +99,8 @@ export function toggleBlocks(doc: Document, spans: readonly Span[], linewise: bo
     return [...new Map(removals.map((edits) => [JSON.stringify(edits[0]), edits])).values()].flat();
   }
   const form = formsFor(site, texts.map((span) => textsOf(doc, span)).join()).find(({ close }) => close !== undefined);
+  // PHP's own tags are read as a comment's delimiters only within one line.
+  if (form && form === site.language.island?.form && rows.last > rows.first) return toggleLines(doc, rows, "toggle", options);
   if (form) return texts.flatMap((span) => wrapped(doc, span, form, site, options));
 
   const fence = writableForms(site).find(({ fenced }) => fenced);

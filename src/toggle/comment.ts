@@ -116,12 +116,15 @@ export function commentLines(targets: readonly Target[], options: ToggleOptions)
   for (const pad of padding ? [" "] : ["", " "]) {
     const commenter = new Commenter(column, mark, pad, inMacro);
     const edits: Splice[] = [];
+    let flush = false;
     failed = wanted.find((target) => {
       const made = commenter.comment(target);
       if (made) edits.push(...made);
+      flush ||= made !== undefined && made[0]!.start === made[0]!.end && (target.text[made[0]!.start] ?? " ") !== " ";
       return !made && !isBlank(target.text);
     });
-    if (!failed) return edits;
+    // If every text began with a space, the next toggle would take that space for padding.
+    if (!failed && (pad !== "" || flush || edits.every(({ start, end }) => end > start))) return edits;
   }
   throw new Refusal(`no comment of ${failed!.site.language.name} can hold line ${failed!.row + 1}`);
 }

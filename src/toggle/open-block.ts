@@ -38,7 +38,7 @@ function freeLine(doc: Document, comment: Comment, line: CommentLine, mark: stri
 
 /** Stars are decoration only where a delimiter has a line to itself. Elsewhere they may be code that `gb` enclosed. */
 function isDecorated({ starred, lines }: Comment): boolean {
-  return starred && (!hasText(lines[0]!) || !hasText(lines.at(-1)!));
+  return starred && (!hasText(lines[0]!) || lines.at(-1)!.closeStart === lines.at(-1)!.start);
 }
 
 export function removeDelimiters(doc: Document, comment: Comment, mark: string): Edit[] {

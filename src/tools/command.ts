@@ -46,7 +46,7 @@ export function parseCommand(args: string): Command {
   const takesText = TAKES_TEXT.includes(action);
   const keys: Record<string, string | number> = {};
   const text = rest
-    .replace(/\s(\w+)=((?:\\ |\S)*)/g, (whole, key: string, value: string) => {
+    .replace(/(?:^|\s)(\w+)=((?:\\ |\S)*)/g, (whole, key: string, value: string) => {
       if (takesText && (action !== "tag" || !KEY_NAMES.includes(key))) return whole;
       keys[key] = valueOf(key, value.replaceAll("\\ ", " "));
       return "";

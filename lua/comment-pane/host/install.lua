@@ -3,7 +3,7 @@ local M = {}
 
 M.root = vim.fs.normalize(vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p:h:h:h:h"))
 M.entry = M.root .. "/rplugin/node/comment-pane/index.js"
-M.built = M.root .. "/dist/host/server.js"
+M.built = M.root .. "/dist/server.js"
 M.NODE_VERSION = 20
 
 ---@return string

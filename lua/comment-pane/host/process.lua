@@ -142,11 +142,28 @@ function Process:call(method, params, milliseconds)
   return result, failure
 end
 
+---The environment, less what is meant for the user's own Node programs: preloads, debuggers and certificates.
+---@return string[]
+local function environment()
+  local variables = {}
+  for name, value in pairs(vim.uv.os_environ()) do
+    if name ~= "NODE_OPTIONS" and name ~= "NODE_EXTRA_CA_CERTS" then
+      variables[#variables + 1] = name .. "=" .. value
+    end
+  end
+  return variables
+end
+
+---@return comment-pane.Process?
+function M.running()
+  return current and not current.ended and current or nil
+end
+
 ---The running process, which is started if there is none.
 ---@return comment-pane.Process?
 ---@return comment-pane.Failure?
 function M.get()
-  if current and not current.ended then
+  if M.running() then
     return current
   end
   local problem = install.problem()
@@ -157,7 +174,7 @@ function M.get()
   local process = setmetatable({ stdin = stdin, waiting = {}, last_id = 0, ready = false, errors = "" }, Process)
   -- V8's optimising compiler can take seconds over a large grammar. A small young generation keeps the memory flat.
   local args = { "--liftoff-only", "--max-semi-space-size=8", install.entry }
-  local handle, why = vim.uv.spawn(vim.fn.exepath("node"), { args = args, stdio = { stdin, stdout, stderr }, cwd = install.root, hide = true }, function()
+  local handle, why = vim.uv.spawn(vim.fn.exepath("node"), { args = args, stdio = { stdin, stdout, stderr }, cwd = install.root, env = environment(), hide = true }, function()
     process.handle:close()
     process:stop({ kind = "lost", message = "the host ended" })
   end)

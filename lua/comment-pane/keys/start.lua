@@ -24,9 +24,11 @@ function M.run(where)
   if outcome and here:apply(outcome) then
     -- Keys and not :startinsert, which would wait for the end of a :normal command.
     vim.api.nvim_feedkeys(outcome.cursor.col > vim.api.nvim_win_get_cursor(0)[2] and "a" or "i", "in", false)
-  elseif vim.fn.reg_executing() ~= "" or vim.fn.getchar(1) ~= 0 then
-    -- The keys that follow were meant as text. A failing command throws them away, as it does after `o`.
-    vim.api.nvim_feedkeys(vim.keycode("<C-\\>x"), "in", false)
+  else
+    -- The keys that are already waiting were meant as text, and must not run as commands.
+    repeat
+      local key = vim.fn.getcharstr(0)
+    until key == "" or key == "\27" or key == "\3"
   end
 end
 

@@ -77,7 +77,10 @@ on("WinLeave", function()
   end
   if pane and api.nvim_win_is_valid(pane.code.win) and api.nvim_win_is_valid(pane.comments.win) then
     local other = win == pane.code.win and pane.comments or pane.code
-    if other == pane.comments and api.nvim_win_get_buf(win) == pane.mirror.source then
+    -- The next keys may be for the pane, before any redraw.
+    if other == pane.comments and api.nvim_win_get_buf(win) ~= pane.mirror.source then
+      return reconcile()
+    elseif other == pane.comments and api.nvim_buf_line_count(0) ~= pane.comments:line_count() then
       pane.mirror:sync(true)
     end
     other:follow_cursor(api.nvim_win_get_cursor(win)[1])

@@ -1,4 +1,5 @@
 -- What the user does in the pane that is meant for the source: undo, folds, writing, and following a file name.
+local edits = require("comment-pane.edits")
 local message = require("comment-pane.message")
 
 local M = {}
@@ -21,6 +22,8 @@ function M.run(command)
   if not pane or not pane.mirror:sync(true) then
     return
   end
+  -- While the source's last undo step is still open, `u` ignores its count.
+  edits.undo_step(pane.mirror.source, false)
   pane.code:follow_cursor(pane.comments:cursor_line())
   pane.code:call(function()
     message.attempt(vim.cmd, command)

@@ -12,11 +12,13 @@ const fortranBang = line("!", { doc: /!*(?:[<>](?![^ \t]))?/y });
 const freeFortran = { forms: [fortranBang], regions: plainStrings, directives: fortranDirectives };
 
 /** Fixed form keeps columns 1 to 5 for labels, so any statement that starts there shows free form. */
-function fortranDialect(lines: readonly string[]): string | undefined {
+function fortranDialect(lines: readonly string[], extension: string): string | undefined {
+  if (/^f(?:9\d|[0-2]\d)$/i.test(extension)) return "fortran-free";
   const sample = lines.slice(0, 500).filter((text) => !/^[ \t]*(?:!|#|$)/.test(text));
   const free = /^(?: {1,4}[a-z]|[abd-z]|c(?:all|ontains|haracter|omplex|ase|lose)\b|c\w*[ \t]*=[^=])|^[^c*][^!]*&[ \t]*$/i;
   if (sample.some((text) => free.test(text))) return "fortran-free";
-  return sample.some((text) => /^(?:[c*]| {6}\S| {5}\S|[ \d]{5} )/i.test(text)) ? "fortran-fixed" : undefined;
+  const fixed = /^(?:f|for|f77|ftn|fpp)$/i.test(extension) || sample.some((text) => /^[c*](?:[ \t-]|$)/i.test(text));
+  return fixed ? "fortran-fixed" : undefined;
 }
 
 function cobolDialect(lines: readonly string[]): string | undefined {

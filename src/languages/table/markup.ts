@@ -49,7 +49,7 @@ function template(...forms: Form[]) {
 }
 
 const jinjaComment = block("{#", "#}", { doc: /-?/y });
-const phpComment = block("<?php /*", "*/ ?>", { find: /<\?php \/\*(?=(?:(?!\*\/).)*\*\/ \?>)/g, forbids: [["*", "/"]] });
+const phpComment = block("<?php /*", "*/ ?>", { find: /<\?php \/\*(?=(?:(?!\*\/)[^])*\*\/ \?>)/g, forbids: [["*", "/"]] });
 
 const codeFence = delimited(
   /^[ \t]*(?:[-*+] +|\d+\. +)?(`{3,}(?=[^`]*$)|~{3,}).*/g,
@@ -124,7 +124,8 @@ export const markup: Table = {
     prose: true,
   },
   rst: {
-    forms: [alone("..", { find: /\.\.(?<=^[ \t]*\.\.)(?![^ \t])(?! +(?:[\w:-]+::|[_|[]))/g, doc: undefined })],
+    // The second form is for text that would make a directive, a link or a footnote of the first.
+    forms: [alone("..", { find: /\.\.(?<=^[ \t]*\.\.)(?![^ \t])(?! +(?:[\w:-]+::|[_|[]))/g, doc: undefined }), alone(".. \\", { doc: undefined })],
     regions: [],
     prose: true,
   },
@@ -140,4 +141,4 @@ export const markup: Table = {
 };
 
 /** Filetypes outside the table whose text is prose. Their comments, if any, come from 'commentstring'. */
-export const proseFiletypes = new Set(["", "text", "mail", "gitcommit", "gitsendemail", "hgcommit", "jjdescription", "help", "pod"]);
+export const proseFiletypes = new Set(["text", "mail", "gitcommit", "gitsendemail", "hgcommit", "jjdescription", "help", "pod"]);

@@ -215,7 +215,7 @@ export const scripting: Table = {
     regions: [long(raw('"""')), { ...raw('"'), open: /(?<=\w)"/g }, double, character],
   },
   coffee: {
-    forms: [hash, block("###", "###", { find: /(?<!#)###(?!#)/g, style: "spread" })],
+    forms: [hash, block("###", "###", { find: /(?<!#)###(?!#)/g, forbids: [["#", "#"]], style: "spread" })],
     regions: [tripleDouble, tripleSingle, long(raw("///")), long(quoted('"', hashBrace)), long(single), regexLiteral],
   },
   matlab: {

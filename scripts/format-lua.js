@@ -1,0 +1,26 @@
+// Formats the Lua files with StyLua, or with --check lists those that it would change.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Config, formatCode, IndentType, OutputVerification } from "@johnnymorganz/stylua";
+
+function formatted(source) {
+  const config = Config.new();
+  config.indent_type = IndentType.Spaces;
+  config.indent_width = 2;
+  return formatCode(source, config, undefined, OutputVerification.None);
+}
+
+for (const folder of ["bench", "lua", "plugin", "test"]) {
+  for (const name of readdirSync(folder, { recursive: true }).filter((each) => each.endsWith(".lua"))) {
+    const path = join(folder, name);
+    const source = readFileSync(path, "utf8");
+    const wanted = formatted(source);
+    if (wanted === source) continue;
+    if (process.argv.includes("--check")) {
+      console.error(`${path} is not formatted; run npm run format`);
+      process.exitCode = 1;
+    } else {
+      writeFileSync(path, wanted);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { carryOver } from "../../src/pane/draft.js";
+import { rowsAfter } from "../../src/pane/rows.js";
+import { apply, awkwardLine, check, codeLines, distinctLanguages, inSomeLanguage, OPTIONS, withDocument } from "../support/arbitrary.js";
+
+/** Code with comments in each of the language's forms. */
+function source(language) {
+  const pieces = language.forms.flatMap(({ open, close, column = 0, alone, fenced, docstring }) => {
+    const margin = " ".repeat(column);
+    if (fenced) return [[open, "one", close]];
+    if (docstring) return [["def f():", `    ${open}one${close}`], ["def g():", `    ${open}one`, "    two", `    ${close}`, "    x"]];
+    if (!close) return [[`${margin}${open} one`], [`${margin}${open}`], alone ? [""] : [`x ${open} two`]];
+    return [[`${open} one ${close}`], [`x ${open} two ${close}`], [open, "  one", close], [`x ${open} one`, `  two ${close}`], [`${open} a ${close} x`]];
+  });
+  return fc.array(fc.constantFrom(["x"], [""], ["  y"], ...pieces), { minLength: 1, maxLength: 4 }).map((parts) => parts.flat());
+}
+
+const rowsOf = (doc) => rowsAfter(doc, { head: 0, tail: 0 }, OPTIONS).texts;
+const session = (language) => fc.tuple(source(language), fc.nat(20), fc.nat(3), fc.array(awkwardLine(language), { maxLength: 3 }));
+
+function edited(doc, at, count, texts) {
+  const head = at % doc.lines.length;
+  const removed = Math.min(count, doc.lines.length - head);
+  const draft = { head, tail: doc.lines.length - head - removed, texts, steps: [[head, removed, texts.length]] };
+  return { head, removed, ...carryOver(doc, draft, OPTIONS) };
+}
+
+test("no edit of the rows changes the code, and text that is refused is handed back", () => {
+  const property = fc.property(inSomeLanguage(session), ([name, [lines, at, count, texts]]) =>
+    withDocument(name, lines, (doc) => {
+      const code = codeLines(doc);
+      const { edits, refused } = edited(doc, at, count, texts);
+      const after = apply(doc, edits);
+      expect(withDocument(name, after, codeLines), after.join("\n")).toEqual(code);
+      for (const text of refused?.texts ?? []) expect(texts).toContain(text);
+    }),
+  );
+  check(property, 6000);
+});
+
+test("text that is typed into a row stays text, and is not refused for what it holds", () => {
+  const plain = distinctLanguages.filter(({ name }) => /^(?:c|java|python|javascript|html|xml|css|lua|haskell|rust|ocaml|sh|asm-.*)$/.test(name));
+  const typing = (language) => fc.tuple(source(language), fc.nat(20), awkwardLine(language));
+  const property = fc.property(inSomeLanguage(typing, plain), ([name, [lines, at, text]]) =>
+    withDocument(name, lines, (doc) => {
+      fc.pre(rowsOf(doc)[at % lines.length] !== "");
+      const { head, edits, refused } = edited(doc, at, 1, [`typed ${text}`]);
+      apply(doc, edits);
+      expect(refused).toBeUndefined();
+      const letters = (row) => row.replace(/U\+2028|x29/g, "").replace(/[^\p{L}]/gu, "");
+      expect(letters(rowsOf(doc)[head]), doc.lines.join("\n")).toBe(letters(`typed ${text}`));
+    }),
+  );
+  check(property, 3000);
+});

@@ -1,0 +1,88 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { describe, expect, test } from "vitest";
+import { commentsIn } from "../src/comments/model.js";
+import { codeLines, withDocument } from "./support/arbitrary.js";
+import { sharedEditor } from "./support/editor.js";
+import { cHeaders, cTokens, pythonComments, pythonMeanings, pythonModules } from "./support/judges.js";
+
+const editor = sharedEditor();
+const read = (path) => readFileSync(path, "utf8");
+const [modules, headers] = [pythonModules(50), cHeaders(50)];
+
+/** The text of each file after some keys. */
+async function after(paths, ...keys) {
+  const texts = [];
+  for (const path of paths) {
+    await editor.open(basename(path), readFileSync(path));
+    await editor.type(...keys);
+    texts.push((await editor.save()).toString());
+    await editor.command("bwipeout!");
+  }
+  return texts;
+}
+
+test("the comments and docstrings of Python modules are those that Python finds", () => {
+  const found = modules.map((path) =>
+    withDocument("python", read(path).split("\n"), (doc) => {
+      const all = commentsIn(doc, { first: 0, last: Infinity });
+      return {
+        comments: all.filter(({ form }) => !form.docstring).map(({ first, lines }) => [first, lines[0].start]),
+        docstrings: all.filter(({ form }) => form.docstring).map(({ first, last }) => [first, last]),
+      };
+    }),
+  );
+  expect(found).toEqual(pythonComments(modules.map(read)));
+});
+
+test("what is left of C headers without their comments is what GCC leaves", () => {
+  for (const path of headers) {
+    const code = withDocument("c", read(path).split("\n"), codeLines).join("\n");
+    const tokens = code.replaceAll("\\\n", "").replace(/^([ \t]*)#/gm, "$1@").match(/\w+|\S/g).join(" ");
+    expect(tokens, path).toBe(cTokens(read(path)));
+  }
+});
+
+test("opening the pane, writing from it and closing it changes no byte", async () => {
+  const paths = [...modules, ...headers];
+  expect(await after(paths, ":CommentPane focus<CR>:silent w<CR>:q<CR>")).toEqual(paths.map(read));
+});
+
+const changes = [
+  ["gqG at width 60", ":setlocal textwidth=60<CR>gqG"],
+  ["gqG at width 100", ":setlocal textwidth=100<CR>gqG"],
+  ...["align", "kill", "hoist", "pad", "unwrap"].map((action) => [action, `:%Comment ${action}<CR>`]),
+];
+
+describe.each(changes)("%s", (name, keys) => {
+  const share = (paths) => (name.startsWith("gq") ? paths : paths.filter((_, index) => index % 3 === 0));
+
+  test("keeps the syntax tree and the doctests of Python modules", async () => {
+    const [before, texts] = [share(modules).map(read), await after(share(modules), keys)];
+    expect(texts).not.toEqual(before);
+    expect(pythonMeanings(texts)).toEqual(pythonMeanings(before));
+    expect((await editor.said()).filter((line) => !line.includes("there is no"))).toEqual([]);
+  });
+
+  test("keeps the tokens of C headers", async () => {
+    const [before, texts] = [share(headers).map(read), await after(share(headers), keys)];
+    expect(texts).not.toEqual(before);
+    expect(texts.map(cTokens)).toEqual(before.map(cTokens));
+    expect((await editor.said()).filter((line) => line.includes("would change"))).toEqual([]);
+  });
+});
+
+test("converting to line comments and back keeps the tokens of C headers", async () => {
+  for (const keys of [[":%Comment convert line<CR>"], [":%Comment convert line<CR>", ":%Comment convert block<CR>"]]) {
+    const texts = await after(headers, ...keys);
+    expect(texts).not.toEqual(headers.map(read));
+    expect(texts.map(cTokens)).toEqual(headers.map(read).map(cTokens));
+  }
+  expect(await editor.said()).toEqual([]);
+});
+
+test("a second gqG changes nothing", async () => {
+  const paths = [...modules, ...headers].filter((_, index) => index % 4 === 0);
+  const keys = ":setlocal textwidth=60<CR>gggqG";
+  expect(await after(paths, keys, keys)).toEqual(await after(paths, keys));
+});

@@ -1,0 +1,161 @@
+import { describe, expect, test } from "vitest";
+import { displayWidth } from "../src/text/width.js";
+import { sharedEditor } from "./support/editor.js";
+import { examples, SAME } from "./support/examples.js";
+
+const editor = sharedEditor();
+const at30 = (list, options) => examples(editor, list, { before: [":setlocal textwidth=30<CR>"], ...options });
+const LONG = "aaa bbb ccc ddd eee fff ggg hhh iii";
+const lines = (...parts) => parts.join("\n");
+
+// prettier-ignore
+describe("blocks", () => at30([
+  ["a one-line block grows stars", "a.c", `/** ${LONG} */`, "gqq", lines("/**", " * aaa bbb ccc ddd eee fff ggg", " * hhh iii", " */")],
+  ["in OCaml it hangs", "a.ml", `(* ${LONG} *)`, "gqq", lines("(* aaa bbb ccc ddd eee fff ggg", "   hhh iii *)")],
+  ["a docstring's quotes get their own line", "a.py", `"""${LONG}"""`, "gqq", lines('"""aaa bbb ccc ddd eee fff ggg', "hhh iii", '"""')],
+  ["a closer stays with the last word", "a.c", "/* aaa bbb ccc ddd eee fff\n   ggg */", "gqG", SAME],
+  ["a trailing block", "a.c", "int a; /* aaa bbb ccc ddd eee fff */", "gqq", lines("int a; /* aaa bbb ccc ddd eee", "        * fff */")],
+  ["a trailing comment shrinks back", "a.c", "int a; // aaa\n       // bbb\nint b;", "gqq", "int a; // aaa bbb\nint b;"],
+  ["a trailing comment with no room", "a.c", "int aaaaaaaaaaaaaaaaaaaa; // bbb ccc", "gqq", SAME],
+  ["Fortran's C", "a.f", `C ${LONG}\n      X = 1`, "gqq", lines("C aaa bbb ccc ddd eee fff ggg", "C hhh iii", "      X = 1")],
+  ["roxygen", "a.R", lines("#' @param a bbb ccc ddd eee fff ggg", "#' @examples", `#' ${LONG}`), "gqG", lines("#' @param a bbb ccc ddd eee", "#'   fff ggg", "#' @examples", `#' ${LONG}`)],
+]));
+
+// prettier-ignore
+describe("markup", () => at30([
+  ["a quote", "a.py", `# > ${LONG}`, "gqq", lines("# > aaa bbb ccc ddd eee fff", "# > ggg hhh iii")],
+  ["lettered items", "a.py", lines(`# (a) ${LONG}`, "# b) x"), "gqG", lines("# (a) aaa bbb ccc ddd eee fff", "#     ggg hhh iii", "# b) x")],
+  ["\\item", "a.tex", `% \\item ${LONG}`, "gqq", lines("% \\item aaa bbb ccc ddd eee", "%       fff ggg hhh iii")],
+  ["each TODO", "a.py", "# aaa\n# TODO: bbb\n# ccc", "gqG", "# aaa\n# TODO: bbb ccc"],
+  ["a code span", "a.py", "# aaa bbb ccc ddd eee `fff ggg hhh`", "gqq", "# aaa bbb ccc ddd eee\n# `fff ggg hhh`"],
+  ["no line starts with a directive", "a.py", "# aaa bbb ccc ddd eee fff ggg type: int", "gqq", "# aaa bbb ccc ddd eee fff\n# ggg type: int"],
+  ["Sphinx", "a.py", lines('"""', `:param a: ${LONG}`, ":returns: b", '"""'), "gqG", lines('"""', ":param a: aaa bbb ccc ddd eee", "    fff ggg hhh iii", ":returns: b", '"""')],
+  ["Google", "a.py", lines('"""', "Args:", `    a (int): ${LONG}`, "    b: c", '"""'), "gqG", lines('"""', "Args:", "    a (int): aaa bbb ccc ddd", "        eee fff ggg hhh iii", "    b: c", '"""')],
+  ["NumPy", "a.py", lines('"""', "Returns", "-------", "a : int", `    ${LONG}`, "b", "    c", '"""'), "gqG", lines('"""', "Returns", "-------", "a : int", "    aaa bbb ccc ddd eee fff", "    ggg hhh iii", "b", "    c", '"""')],
+  ["C# XML", "a.cs", lines("/// <summary>", '/// aaa bbb ccc ddd <see cref="A"/>', "/// </summary>", "/// <returns>b</returns>"), "gqG", lines("/// <summary>", "/// aaa bbb ccc ddd", '/// <see cref="A"/>', "/// </summary>", "/// <returns>b</returns>")],
+  ["a LuaCATS type", "a.lua", "---@param f fun(a: integer, b: string): boolean does it", "gqq", "---@param f fun(a: integer, b: string): boolean\n---  does it"],
+  ["Chinese joins and breaks with no space", "a.py", "# 缓存页面会在之后\n# 全部被删除，除非它们被固定。", "gqG", "# 缓存页面会在之后全部被删除，\n# 除非它们被固定。"],
+  ["Korean keeps its spaces", "a.py", "# 한국\n# 말", "gqG", "# 한국 말"],
+  ["one sentence a line", "a.py", "# One, e.g. This. Two is\n# here. Three.", "gqG", "# One, e.g. This.\n# Two is here.\n# Three.", { setup: { reflow: { sentence_per_line: true } } }],
+]));
+
+// prettier-ignore
+describe("left alone", () => at30([
+  ["@code and @startuml", "a.cpp", lines("/// @code", `/// ${LONG}`, "/// @endcode", "/// @startuml", `/// ${LONG}`, "/// @enduml"), "gqG", SAME],
+  ["<pre>", "A.java", lines("/**", " * <pre>", ` * ${LONG}`, " * b", " * </pre>", " */"), "gqG", SAME],
+  ["a fence that opens above the range", "a.rs", lines("/// ```", ...Array(60).fill("/// a"), `/// ${LONG}`, "/// ```"), "Gkgqk", SAME],
+  ["a literal block", "a.py", lines("# Like this::", "#", `#   ${LONG}`), "gqG", SAME],
+  ["a table", "a.py", lines("# | aaaaaaaaaaaaaaa | bbbbbbbbbbbbbbb |", "# |---|---|", "# | c | d |"), "gqG", SAME],
+  ["aligned columns", "a.asm", lines("; eax    the number of the call", "; ebx    its argument"), "gqG", SAME],
+  ["a diagram", "a.c", lines("// +---+      +---+", "// | a | ---> | b |", "// +---+      +---+"), "gqG", SAME],
+  ["commented-out Python", "a.py", lines("# for row in rows:", "#     total += weight(row, factor, offset)", "# print(total)", "# return total"), "gqG", SAME],
+  ["commented-out C", "a.c", lines("// int total = weight(row, factor, offset);", "// free(row);"), "gqG", SAME],
+  ["commented-out assembly", "a.asm", lines("; mov eax, 1", "; xor ebx, ebx"), "gqG", SAME],
+  ["a list of names", "a.c", lines("// A_ONE", "// A_TWO"), "gqG", SAME],
+  ["a title", "a.py", lines("# From text", "# Any string will do here."), "gqG", SAME],
+  ["a box", "a.c", lines(`/* ${LONG} */`, `/* b${" ".repeat(LONG.length - 1)} */`), "gqG", SAME],
+]));
+
+const FORMATTER = "lua _G.shout = function() vim.cmd(('%d,%ds/int/INT/e'):format(vim.v.lnum, vim.v.lnum + vim.v.count - 1)) return 0 end vim.bo.formatexpr = 'v:lua.shout()'";
+
+// prettier-ignore
+describe("with the built-in", () => at30([
+  ["a range with no comment goes to formatexpr", "a.c", "int a;", "gqq", "INT a;", { command: FORMATTER }],
+  ["and to formatprg", "a.c", "int a;", "gqq", "INT A;", { command: "setlocal formatprg=tr\\ a-z\\ A-Z" }],
+  ["comments do not", "a.c", "// int\n// a", "gqG", "// int a", { command: FORMATTER }],
+  ["a mixed range goes to the formatter first", "a.c", "// a\n// b\nint c;", "gqG", "// a b\nINT c;", { command: FORMATTER }],
+  ["but not with gw", "a.c", "// a\n// b\nint c;", "gwG", "// a b\nint c;", { command: FORMATTER }],
+  ["prose between comments", "a.md", "a\nb\n<!-- c\nd -->\ne\nf\n\n```\ng\nh\n```", "gqG", "a b\n<!-- c d -->\ne f\n\n```\ng\nh\n```"],
+  ["a commit message", "COMMIT_EDITMSG", "Subject\n\na\nb #1\n# c\n# d", "gqG", "Subject\n\na b #1\n# c d"],
+  ["gw on prose keeps the cursor and the last selection", "a.txt", "x\n\na\nb\nc", ["v<Esc>4Ggwip", "rBgvrX"], "X\n\na B c"],
+  ["a dot repeats over prose and comments", "a.tex", "a\nb\n\n% c\n% d\n\ne\nf", "gqjjj.jj.", "a b\n\n% c d\n\ne f"],
+  ["a count", "a.py", "# a\n# b\n# c", "2gqq", "# a b\n# c"],
+  ["gqgq and gww", "a.py", `# ${LONG}`, "gqgqu0gww", "# aaa bbb ccc ddd eee fff ggg\n# hhh iii", { cursor: [1, 0] }],
+  ["gq leaves the cursor on the last line", "a.py", `  # ${LONG}\nx`, "gqq", "  # aaa bbb ccc ddd eee fff\n  # ggg hhh iii\nx", { cursor: [2, 2] }],
+  ["gqc, with a dot", "a.py", "# a\n# b\nx\n# c\n# d", "jgqcG.", "# a b\nx\n# c d"],
+  ["gqc on code", "a.py", "x", "gqc", SAME, { message: /no comment/ }],
+  ["one undo step", "a.md", "a\nb\n<!-- c\nd -->", "gqGu", SAME],
+  ["formatexpr, for those without our keys", "a.c", "// a\n// b\nint c;\nint d;", [":normal! gq2j<CR>"], "// a b\nint c;\nint d;", { command: "setlocal formatexpr=v:lua.require'comment-pane'.formatexpr()" }],
+]));
+
+test("an LSP client's formatter runs on the code, and the comments are still ours", async () => {
+  await editor.open("a.c", ["// a", "// b", "int   c;"]);
+  await editor.lua(`
+    local edit = { range = { start = { line = 2, character = 3 }, ["end"] = { line = 2, character = 6 } }, newText = " " }
+    local answers = { initialize = { capabilities = { documentRangeFormattingProvider = true } }, ["textDocument/rangeFormatting"] = { edit } }
+    vim.lsp.start({ name = "spaces", cmd = function(dispatchers)
+      local closed, id = false, 0
+      return {
+        request = function(method, _, callback) id = id + 1; callback(nil, answers[method]); return true, id end,
+        notify = function() return true end,
+        is_closing = function() return closed end,
+        terminate = function() closed = true; dispatchers.on_exit(0, 0) end,
+      }
+    end })
+    vim.wait(2000, function() return vim.bo.formatexpr ~= "" end)`);
+  await editor.type(":CommentPane<CR>", "gqG");
+  expect([await editor.lines(), await editor.pane()]).toEqual([["// a b", "int c;"], ["a b", ""]]);
+});
+
+const typing = { setup: { reflow: { while_typing: true, width: 30 } } };
+// prettier-ignore
+const TYPING = [
+  ["a long paragraph", "a.py", "", `i# ${LONG} ${LONG}<Esc>`, "# aaa bbb ccc ddd eee fff ggg\n# hhh iii aaa bbb ccc ddd eee\n# fff ggg hhh iii", { ...typing, cursor: [3, 16] }],
+  ["deleting pulls words up", "a.py", "# aaa bbb ccc ddd eee fff ggg\n# hhh", "fbi<C-W>x <Esc>", "# x bbb ccc ddd eee fff ggg\n# hhh", typing],
+  ["and further", "a.py", "# aaa bbb ccc ddd eee fff ggg\n# hhh", "fci<C-W><Esc>", "# aaa ccc ddd eee fff ggg hhh", typing],
+  ["a starless block", "a.c", "/*\n   a\n*/", `jA ${LONG}<Esc>`, "/*\n   a aaa bbb ccc ddd eee fff\n   ggg hhh iii\n*/", typing],
+  ["Enter continues the leader, and its break stays", "a.py", "", `i## ${LONG}<CR>x<Esc>`, "## aaa bbb ccc ddd eee fff ggg\n## hhh iii\n## x", typing],
+  ["Enter continues a list", "a.c", "// 1. a", "A<CR>b<CR><CR>c<Esc>", "// 1. a\n// 2. b\n//\n// c", typing],
+  ["Enter after a trailing comment starts code", "a.py", "a  # b", "A<CR>c<Esc>", "a  # b\nc", typing],
+  ["code and strings are left alone", "a.py", "", `is = "# ${LONG}"<CR>x<Esc>`, `s = "# ${LONG}"\nx`, typing],
+  ["the Insert is one undo step", "a.py", "# a", `A ${LONG}<CR>b<Esc>u`, SAME, typing],
+  ["in the pane", "a.py", "x  # a", `<Cmd>CommentPane focus<CR>A ${LONG}<Esc>`, "x  # a aaa bbb ccc ddd eee fff\n   # ggg hhh iii", { ...typing, cursor: [2, 10] }],
+  ["in the pane too it is one undo step", "a.py", "x  # a", `<Cmd>CommentPane focus<CR>A ${LONG} ${LONG}<Esc>u`, SAME, typing],
+  ["a list in the pane", "a.py", "# - a", "<Cmd>CommentPane focus<CR>A<CR>b<Esc>", "# - a\n# - b", typing],
+];
+describe("while typing in one burst", () => examples(editor, TYPING));
+describe("while typing key by key", () => examples(editor, TYPING.map((each) => each.with(3, each[3].replace("<Cmd>", ":"))), { slowly: true }));
+
+describe("while typing, nothing is lost or reordered", () => {
+  const words = Array.from({ length: 80 }, (_, index) => `word${"abcdefg".slice(0, index % 7)}`);
+  const expectFilled = async () => {
+    const result = await editor.lines();
+    expect(result.flatMap((line) => line.split(" ").slice(1))).toEqual(["start", ...words]);
+    expect(Math.max(...result.map(({ length }) => length))).toBeLessThanOrEqual(30);
+  };
+  const start = async () => {
+    await editor.setup(typing.setup);
+    await editor.open("a.py", ["# start"]);
+  };
+
+  test.each(["", ":CommentPane focus<CR>"])("at full speed %s", async (where) => {
+    await start();
+    await editor.type(where);
+    for (const key of `A ${words.join(" ")}`) await editor.nvim.request("nvim_input", [key]);
+    await editor.type("<Esc>");
+    await expectFilled();
+  });
+
+  test("from a macro", async () => {
+    await start();
+    await editor.lua("vim.fn.setreg('q', ...)", `A ${words.join(" ")}\x1b`);
+    await editor.type("@q");
+    await expectFilled();
+  });
+
+  test.each(["", ":CommentPane focus<CR>"])("with a completion menu open %s", async (where) => {
+    await start();
+    await editor.type(where, ":set completeopt=menuone,noselect<CR>", "A");
+    for (const word of words) await editor.type(" wo", "<C-N>", word.slice(2));
+    await editor.type("<Esc>", ":set completeopt&<CR>");
+    await expectFilled();
+  });
+});
+
+test("display width agrees with strdisplaywidth()", async () => {
+  const samples = ["café", "cafe\u0301", "名前", "ｆｕｌｌ", "ｶﾅ", "한글", "😀", "a\tb\tc", "\x01", "\u200b", "\ufeff", "Ωж", "→…", "ไทย", "\u00ad"];
+  // Neovim counts a sequence of emoji as one glyph from 0.11 on.
+  if (await editor.eval("has('nvim-0.11')")) samples.push("👨‍👩‍👧", "🇳🇴", "❤️", "👍🏽");
+  const expected = await editor.lua("return vim.tbl_map(function(text) return vim.fn.strdisplaywidth('x' .. text) - 1 end, ...)", samples);
+  expect(samples.map((text) => [text, displayWidth(text, { tabstop: 8 }, 1) - 1])).toEqual(samples.map((text, index) => [text, expected[index]]));
+});
