@@ -84,13 +84,16 @@ end
 ---@param lhs string
 ---@return table? mapping The global one, even where a buffer's own hides it.
 local function global_mapping(mode, lhs)
+  if vim.fn.maparg(lhs, mode) == "" then
+    return nil
+  end
   local map = vim.fn.maparg(lhs, mode, false, true)
   if map.buffer == 1 then
     return vim.iter(api.nvim_get_keymap(mode)):find(function(global)
       return global.lhsraw == lhs
     end)
   end
-  return map.lhs and map or nil
+  return map
 end
 
 ---Takes the default keys that are free or Neovim's own, or gives them back.

@@ -28,6 +28,8 @@ await build({
   external: ["web-tree-sitter", "highlight.js", "markdown-it"],
   plugins: [withoutWinston],
   // The `neovim` package is CommonJS.
-  banner: { js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
   logLevel: "warning",
 });

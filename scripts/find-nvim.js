@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 function isRecent(command) {
-  const [, major, minor] = /NVIM v(\d+)\.(\d+)/.exec(spawnSync(command, ["--version"], { encoding: "utf8" }).stdout ?? "") ?? [];
+  const [, major, minor] =
+    /NVIM v(\d+)\.(\d+)/.exec(spawnSync(command, ["--version"], { encoding: "utf8" }).stdout ?? "") ?? [];
   return Number(major) > 0 || Number(minor) >= 10;
 }
 
@@ -22,7 +23,9 @@ export function findNvim() {
   if (chosen) return isRecent(chosen) ? chosen : fail(`NVIM_BIN is ${chosen}, which is not a Neovim of 0.10 or later.`);
   if (isRecent("nvim")) return "nvim";
   if (!isDebian()) {
-    fail("Neovim 0.10 or later is needed. Install it with your package manager (brew install neovim, winget install Neovim.Neovim) or from neovim.io, then put it on the PATH or in NVIM_BIN.");
+    fail(
+      "Neovim 0.10 or later is needed. Install it with your package manager (brew install neovim, winget install Neovim.Neovim) or from neovim.io, then put it on the PATH or in NVIM_BIN.",
+    );
   }
   const unpack = fileURLToPath(new URL("unpack-nvim", import.meta.url));
   return execFileSync(unpack, ["forky"], { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] }).trim();

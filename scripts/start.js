@@ -14,6 +14,14 @@ function example() {
 
 const cwd = process.env.INIT_CWD ?? process.cwd();
 const file = process.argv[2] ? resolve(cwd, process.argv[2]) : example();
-const args = ["--clean", "--cmd", "lua vim.opt.runtimepath:prepend(vim.env.COMMENT_PANE_ROOT)", "-c", "CommentPane", "--", file];
+const args = [
+  "--clean",
+  "--cmd",
+  "lua vim.opt.runtimepath:prepend(vim.env.COMMENT_PANE_ROOT)",
+  "-c",
+  "CommentPane",
+  "--",
+  file,
+];
 const env = { ...process.env, COMMENT_PANE_ROOT: process.cwd() };
 process.exit(spawnSync(findNvim(), args, { cwd, env, stdio: "inherit" }).status ?? 1);

@@ -26,12 +26,20 @@ describe.each(FILES)("%s", (_, bytesOf, odd, editArguments) => {
   const line = (row, ...texts) => file.toSpliced(row, 1, ...texts);
 
   test.each([
-    ["the pane changes a comment", ":CommentPane focus<CR>A!<Esc>GA?<Esc>", [`${file[0]}!`, file[1], `${code} /* d${odd}? */`]],
+    [
+      "the pane changes a comment",
+      ":CommentPane focus<CR>A!<Esc>GA?<Esc>",
+      [`${file[0]}!`, file[1], `${code} /* d${odd}? */`],
+    ],
     ["the pane adds and deletes", ":CommentPane focus<CR>jonew<Esc>ggdd", [code, "// c", "// new", file[2]]],
     ["gc", "gcG", file.map((each) => `// ${each}`)],
     ["gc and back", "gcGgggcG", file],
     ["gb", "f;gbl", line(0, `s = "${odd}"/* ; */ // a${odd} b`)],
-    ["gq", `:call setline(2, repeat(' ', strdisplaywidth(matchstr(getline(1), '.*; '))) . getline(2))<CR>gqq`, [`${file[0]} c`, file[2]]],
+    [
+      "gq",
+      `:call setline(2, repeat(' ', strdisplaywidth(matchstr(getline(1), '.*; '))) . getline(2))<CR>gqq`,
+      [`${file[0]} c`, file[2]],
+    ],
   ])("%s", async (_, keys, expected) => {
     await editor.open("a.js", bytesOf(file), editArguments);
     await editor.command("setlocal nofixeol");

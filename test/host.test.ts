@@ -24,13 +24,16 @@ function isRunning(pid) {
   }
 }
 
-test.each(["SIGKILL", "SIGSTOP"])("after %s in the middle of typing, nothing is lost and the next action works", async (signal) => {
-  const pid = await typingInThePane();
-  process.kill(pid, signal);
-  await editor.type("c", "<CR>d<Esc>", ":CommentPane focus<CR>gggcc");
-  expect(await editor.lines()).toEqual(["# x = 1  # abc", "       # d"]);
-  expect([await editor.messages(), isRunning(pid)]).toEqual(["", false]);
-});
+test.each(["SIGKILL", "SIGSTOP"])(
+  "after %s in the middle of typing, nothing is lost and the next action works",
+  async (signal) => {
+    const pid = await typingInThePane();
+    process.kill(pid, signal);
+    await editor.type("c", "<CR>d<Esc>", ":CommentPane focus<CR>gggcc");
+    expect(await editor.lines()).toEqual(["# x = 1  # abc", "       # d"]);
+    expect([await editor.messages(), isRunning(pid)]).toEqual(["", false]);
+  },
+);
 
 test("CTRL-C ends the wait for a frozen host, and what was typed arrives later", async () => {
   const pid = await typingInThePane();
@@ -68,7 +71,11 @@ test.each([
 test("the host starts once a source file is open, and forgets a buffer that is wiped out", async () => {
   editor = await Editor.start();
   const buffers = () => editor.lua("return require('comment-pane.host').call('status', { test = true }).buffers");
-  expect(await editor.lua("return vim.tbl_filter(function(name) return name:find('^comment.pane') end, vim.tbl_keys(package.loaded))")).toEqual([]);
+  expect(
+    await editor.lua(
+      "return vim.tbl_filter(function(name) return name:find('^comment.pane') end, vim.tbl_keys(package.loaded))",
+    ),
+  ).toEqual([]);
   expect(await editor.hostPid()).toBeUndefined();
   await editor.open("a.js", ["a"]);
   expect([await editor.hostPid(), await buffers()]).toEqual([expect.any(Number), 1]);
@@ -84,22 +91,28 @@ describe("when the host cannot start", () => {
   const SITUATIONS = {
     "Node is missing": [/`node` is not on the PATH: install Node 20/, () => ({ path: folder })],
     "it is not built": [/not built: run `npm ci` in/, () => (copy("lua", "plugin", "rplugin"), { root: folder })],
-    "its packages are gone": [/did not start.*run `npm ci` in/, () => (copy("lua", "plugin", "rplugin", "dist", "package.json"), { root: folder })],
+    "its packages are gone": [
+      /did not start.*run `npm ci` in/,
+      () => (copy("lua", "plugin", "rplugin", "dist", "package.json"), { root: folder }),
+    ],
   };
 
-  test.each(Object.keys(SITUATIONS))("because %s, gc and gq are the built-in ones, and one message says what to run", async (name) => {
-    folder = mkdtempSync(join(tmpdir(), "cp-"));
-    const [advice, prepare] = SITUATIONS[name];
-    const { root, path } = prepare();
-    editor = await Editor.start({ root });
-    if (path) await editor.lua("vim.env.PATH = ...", path);
-    await editor.open("a.lua", ["a", "b", "c"]);
-    await editor.type("gcj", "gcgc", "gcj", "gqj");
-    expect(await editor.lines()).toEqual(["-- a b", "c"]);
-    expect(await editor.said()).toEqual([expect.stringMatching(advice)]);
-    await editor.type(":messages clear<CR>", ":CommentPane<CR>");
-    expect([await editor.said(), await editor.eval("winnr('$')")]).toEqual([[expect.stringMatching(advice)], 1]);
-  });
+  test.each(Object.keys(SITUATIONS))(
+    "because %s, gc and gq are the built-in ones, and one message says what to run",
+    async (name) => {
+      folder = mkdtempSync(join(tmpdir(), "cp-"));
+      const [advice, prepare] = SITUATIONS[name];
+      const { root, path } = prepare();
+      editor = await Editor.start({ root });
+      if (path) await editor.lua("vim.env.PATH = ...", path);
+      await editor.open("a.lua", ["a", "b", "c"]);
+      await editor.type("gcj", "gcgc", "gcj", "gqj");
+      expect(await editor.lines()).toEqual(["-- a b", "c"]);
+      expect(await editor.said()).toEqual([expect.stringMatching(advice)]);
+      await editor.type(":messages clear<CR>", ":CommentPane<CR>");
+      expect([await editor.said(), await editor.eval("winnr('$')")]).toEqual([[expect.stringMatching(advice)], 1]);
+    },
+  );
 });
 
 test.each([

@@ -19,7 +19,18 @@ beforeAll(() => {
   }
   run(repository, "git", "init", "--quiet");
   run(repository, "git", "add", ".");
-  run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "--quiet", "-m", "Test");
+  run(
+    repository,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "--quiet",
+    "-m",
+    "Test",
+  );
   npm(repository, "ci");
 }, SLOW);
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -71,7 +82,10 @@ test("from npm install of a git URL", { timeout: SLOW }, async () => {
 });
 
 test("with vim.pack, by the lines in the README", { timeout: SLOW }, async (context) => {
-  const editor = await Editor.start({ root: "/nonexistent", env: { XDG_DATA_HOME: join(folder, "data"), XDG_CONFIG_HOME: join(folder, "config") } });
+  const editor = await Editor.start({
+    root: "/nonexistent",
+    env: { XDG_DATA_HOME: join(folder, "data"), XDG_CONFIG_HOME: join(folder, "config") },
+  });
   if (!(await editor.lua("return vim.pack ~= nil"))) return editor.stop().then(() => context.skip());
   const readme = run(ROOT, "cat", "README.md");
   const lines = /```lua\n([^`]*vim\.pack\.add[^`]*)```/.exec(readme)[1];

@@ -12,7 +12,9 @@ const manual = readFileSync(join(ROOT, "doc/comment-pane.txt"), "utf8");
 async function tags() {
   cpSync(join(ROOT, "doc/comment-pane.txt"), editor.path("doc/comment-pane.txt"));
   await editor.command("helptags doc");
-  return readFileSync(editor.path("doc/tags"), "utf8").split("\n").map((line) => line.split("\t")[0]);
+  return readFileSync(editor.path("doc/tags"), "utf8")
+    .split("\n")
+    .map((line) => line.split("\t")[0]);
 }
 
 /** The options, as the messages for an unknown one list them. */
@@ -21,7 +23,12 @@ async function optionNames() {
   for (const group of ["", "pane", "toggle", "reflow"]) {
     await editor.command("messages clear");
     await editor.setup(group ? { [group]: { unknown: 1 } } : { unknown: 1 });
-    names.push(...(await editor.messages()).split("; use ")[1].split(", ").map((name) => (group ? `${group}.${name}` : name)));
+    names.push(
+      ...(await editor.messages())
+        .split("; use ")[1]
+        .split(", ")
+        .map((name) => (group ? `${group}.${name}` : name)),
+    );
   }
   return names;
 }
@@ -59,7 +66,9 @@ test("every command, action, key, option, function and highlight group has a tag
 
 test("every link leads somewhere", async () => {
   const known = await tags();
-  const links = [...manual.matchAll(/(?<=\s|\()\|([^\s|]+)\|/g)].map(([, link]) => link).filter((link) => !known.includes(link));
+  const links = [...manual.matchAll(/(?<=\s|\()\|([^\s|]+)\|/g)]
+    .map(([, link]) => link)
+    .filter((link) => !known.includes(link));
   const neovims = readFileSync(join(await editor.eval("$VIMRUNTIME"), "doc/tags"), "utf8");
   expect(links.filter((link) => !neovims.includes(`\n${link}\t`))).toEqual([]);
 });

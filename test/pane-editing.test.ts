@@ -80,5 +80,8 @@ test("each key in the code reaches the pane before the Insert ends", async () =>
 test("gcA goes to the pane when it is open", async () => {
   await editor.open("a.py", ["x = 1", "y = 2  # one"]);
   await editor.type(":CommentPane<CR>jgcA two<Esc>");
-  expect([await editor.eval("&filetype"), await editor.lines()]).toEqual(["commentpane", ["x = 1", "y = 2  # one two"]]);
+  expect([await editor.eval("&filetype"), await editor.lines()]).toEqual([
+    "commentpane",
+    ["x = 1", "y = 2  # one two"],
+  ]);
 });

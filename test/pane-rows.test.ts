@@ -28,6 +28,7 @@ test.each([
   ["zsh", "a.zsh", "echo \"$(echo \"#\")\" # one\ncat <<-'E'\n\t# data\n\tE\n# two", "one\n\n\n\ntwo"],
   ["Ruby", "a.rb", '"#{a} # b" # one\n=begin\ntext\n=end\n<<~E\n  # data\nE', "one\n\ntext\n\n\n\n"],
   ["Perl", "a.pl", "$#a; s#a#b#; # one\nm{#}; # two\n\n=pod\n\ntext\n\n=cut", "one\ntwo\n\n\n\ntext\n\n"],
+  ["Perl's quotes", "a.pl", '$a = \\"b"; # one\ns/a # data\n/#/x; # two', "one\n\ntwo"],
   ["PHP", "a.php", "<p>// text</p>\n<?php # one\n#[Attr]\n$a = '?>'; // two\n?>\n<!-- three -->", "\none\n\ntwo\n\nthree"],
   ["HTML", "a.html", '<a title="<!-- no -->">\n<script>\n// one\n</script>\n<style>/* inline */</style>\n<script type="text/plain">\n// no\n</script>', "\n\none\n\n\n\n\n"],
   ["Vim script", "a.vim", 'let a = "x" " one\nnnoremap x "_x\nlua << E\n-- two\nE\n" vim: sw=2', "one\n\n\ntwo\n\n"],
@@ -37,7 +38,8 @@ test.each([
   ["a batch file", "a.bat", "REMOTE x\nrem one\n:: two", "\none\ntwo"],
   ["fixed Fortran", "a.f", "C     one\n      CALL X ! two", "    one\ntwo"],
   ["COBOL", "a.cob", "000100* one\n000200 MOVE A TO B. *> two", "one\ntwo"],
-  ["TeX", "a.tex", "50\\% % one", "one"],
+  ["TeX", "a.tex", "50\\% % one\n\\def\\a{% joins", "one\n"],
+  ["a lone carriage return", "a.py", "# a\rb = 1\n# c", "\nc"],
   ["Lisp", "a.lisp", '(a #\\; "b;") ;; one\n#| two |#', "one\ntwo"],
   ["Go", "a.go", '//go:build linux\n/*\nint f();\n*/\nimport "C"\ns := `//` // one', "\n\n\n\n\none"],
   ["a Dockerfile", "Dockerfile", "# one\nRUN echo # data", "one\n"],
@@ -54,7 +56,9 @@ test("a buffer may name its dialect", async () => {
 });
 
 test("a language of the user's own", async () => {
-  await editor.setup({ languages: { toy: { line: "%%", block: ["<<", ">>"], strings: ["'"], directives: ["pragma"] } } });
+  await editor.setup({
+    languages: { toy: { line: "%%", block: ["<<", ">>"], strings: ["'"], directives: ["pragma"] } },
+  });
   await editor.open("a.zzq", ["a '%%' %% one", "<< two >>", "%% pragma x"]);
   await editor.command("setfiletype toy | CommentPane");
   expect(await editor.pane()).toEqual(["one", "two", ""]);

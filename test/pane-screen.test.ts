@@ -19,7 +19,10 @@ async function open(layout, lines = LINES) {
 /** The screen row of each line number that a window shows the start of. */
 async function rowsOf(win, prefix) {
   const [{ winrow, winbar }] = await editor.eval(`getwininfo(${win})`);
-  const starts = (await editor.shown(win)).map((text, row) => [new RegExp(`\\b${prefix}(\\d+)\\b`).exec(text)?.[1], row + winrow + winbar]);
+  const starts = (await editor.shown(win)).map((text, row) => [
+    new RegExp(`\\b${prefix}(\\d+)\\b`).exec(text)?.[1],
+    row + winrow + winbar,
+  ]);
   return Object.fromEntries(starts.filter(([n]) => n));
 }
 
@@ -31,13 +34,22 @@ async function expectAligned({ code, pane }, after) {
   expect(await editor.eval(`line('.', ${pane})`), picture).toBe(await editor.eval(`line('.', ${code})`));
 }
 
-const MOVES = [..."EEEEEEEEEYYYYYYYYYYDDFFUB"].map((key) => `<C-${key}>`).concat("zz", "G", "<C-B>", "zt", "gg", "150G", "zb", "/200\\><CR>", "zz", "25j", "40k", "H", "k", "L", "j");
+const MOVES = [..."EEEEEEEEEYYYYYYYYYYDDFFUB"]
+  .map((key) => `<C-${key}>`)
+  .concat("zz", "G", "<C-B>", "zt", "gg", "150G", "zb", "/200\\><CR>", "zz", "25j", "40k", "H", "k", "L", "j");
 
 describe.each([
   ["code", ""],
   ["pane", ":CommentPane focus<CR>"],
 ])("aligned, driven from the %s", (side, focus) => {
-  test.each(["", "set smoothscroll", "set scrolloff=5", "set winbar=%f", "setlocal nowrap number", "setlocal winbar=code"])("comments stay level through scrolling with '%s'", async (options) => {
+  test.each([
+    "",
+    "set smoothscroll",
+    "set scrolloff=5",
+    "set winbar=%f",
+    "setlocal nowrap number",
+    "setlocal winbar=code",
+  ])("comments stay level through scrolling with '%s'", async (options) => {
     await editor.open("a.asm", LINES);
     await editor.command(options);
     const windows = await open("aligned");
@@ -53,12 +65,18 @@ describe.each([
   test("and through edits and resizes", async () => {
     const windows = await open("aligned");
     await editor.type(focus, "20G");
-    const edits = side === "code" ? ["A more<Esc>", "dd", "u", "yyjo<Esc>", "3dd", "u"] : [`A${" and more".repeat(20)}<Esc>`, "u", "<C-R>", "onew<Esc>", "dd", "0wD"];
+    const edits =
+      side === "code"
+        ? ["A more<Esc>", "dd", "u", "yyjo<Esc>", "3dd", "u"]
+        : [`A${" and more".repeat(20)}<Esc>`, "u", "<C-R>", "onew<Esc>", "dd", "0wD"];
     for (const keys of [...edits, "20<C-W><LT>", "35<C-W>>", "<C-W>="]) {
       await editor.type(keys);
       await expectAligned(windows, keys);
     }
-    for (const size of [[70, 20], [100, 30]]) {
+    for (const size of [
+      [70, 20],
+      [100, 30],
+    ]) {
       await editor.nvim.request("nvim_ui_try_resize", size);
       await editor.settle();
       await expectAligned(windows, `a resize to ${size}`);
@@ -173,7 +191,10 @@ describe("concealing", () => {
   test("directives and inline comments stay in view, and so do the quotes of JSON", async () => {
     await editor.open("a.jsonc", ["// prettier-ignore", '{ /* inline */ "key": 1 } // gone']);
     await editor.command("CommentPane");
-    expect((await editor.shown(await editor.eval("win_getid()"))).slice(0, 2)).toEqual(["// prettier-ignore", '{ /* inline */ "key": 1 }']);
+    expect((await editor.shown(await editor.eval("win_getid()"))).slice(0, 2)).toEqual([
+      "// prettier-ignore",
+      '{ /* inline */ "key": 1 }',
+    ]);
     expect(editor.screen.attributesOf("inline")).not.toEqual(editor.screen.attributesOf("prettier"));
   });
 
@@ -195,7 +216,10 @@ describe("concealing", () => {
 
 test("the pane wraps at words, hangs its lists, and fits short comments", async () => {
   const { pane } = await open("aligned", ["a ; - one two three four five six seven eight nine ten eleven"]);
-  expect((await editor.shown(pane)).slice(0, 2)).toEqual([" - one two three four five six seven eight nine", "   ten eleven"]);
+  expect((await editor.shown(pane)).slice(0, 2)).toEqual([
+    " - one two three four five six seven eight nine",
+    "   ten eleven",
+  ]);
   await editor.open("b.asm", ["a ; a comment of twenty-nine cells"]);
   expect(await editor.eval(`winwidth(${pane})`)).toBe(32);
 });

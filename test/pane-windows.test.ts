@@ -6,7 +6,8 @@ import { Editor, sharedEditor } from "./support/editor.js";
 const editor = sharedEditor();
 const onDisk = (name = "a.py") => readFileSync(editor.path(name), "utf8");
 const paneBuffers = () => editor.eval("len(filter(getbufinfo(), {_, b -> b.name =~ '^commentpane:'}))");
-const windowOptions = () => editor.lua(`
+const windowOptions = () =>
+  editor.lua(`
   local values = {}
   for name, info in pairs(vim.api.nvim_get_all_options_info()) do
     if info.scope == "win" and name ~= "scroll" then values[name] = vim.api.nvim_get_option_value(name, { win = 0 }) end
@@ -44,23 +45,29 @@ test("auto_open", async () => {
   expect([await editor.pane(), await editor.eval("&filetype")]).toEqual([["one"], "asm"]);
 });
 
-test.each(["aligned", "flow"])("%s gives every window option back, also to splits and to the buffer", async (layout) => {
-  await editor.open("a.py", ["# one"]);
-  const before = await windowOptions();
-  await editor.command(`CommentPane ${layout} | split`);
-  expect(await windowOptions()).toEqual(before);
-  await editor.type(":close<CR>", ":hide enew<CR>", ":CommentPane close<CR>", "<C-^>");
-  expect(await windowOptions()).toEqual(before);
-  await editor.command(`CommentPane ${layout} | CommentPane`);
-  expect(await windowOptions()).toEqual(before);
-});
+test.each(["aligned", "flow"])(
+  "%s gives every window option back, also to splits and to the buffer",
+  async (layout) => {
+    await editor.open("a.py", ["# one"]);
+    const before = await windowOptions();
+    await editor.command(`CommentPane ${layout} | split`);
+    expect(await windowOptions()).toEqual(before);
+    await editor.type(":close<CR>", ":hide enew<CR>", ":CommentPane close<CR>", "<C-^>");
+    expect(await windowOptions()).toEqual(before);
+    await editor.command(`CommentPane ${layout} | CommentPane`);
+    expect(await windowOptions()).toEqual(before);
+  },
+);
 
-test.each([":w<CR>", ":update<CR>", ":wq<CR>", ":x<CR>", "ZZ", ":wall<CR>", "<C-W>p:w<CR>"])("%s holds every edit so far", async (keys) => {
-  await open("focus");
-  await editor.type(`A!<Esc>${keys}`);
-  expect(onDisk()).toBe("x = 1  # one!\n# two\n");
-  expect(await editor.eval(`getbufvar(${editor.source}, '&modified')`)).toBe(0);
-});
+test.each([":w<CR>", ":update<CR>", ":wq<CR>", ":x<CR>", "ZZ", ":wall<CR>", "<C-W>p:w<CR>"])(
+  "%s holds every edit so far",
+  async (keys) => {
+    await open("focus");
+    await editor.type(`A!<Esc>${keys}`);
+    expect(onDisk()).toBe("x = 1  # one!\n# two\n");
+    expect(await editor.eval(`getbufvar(${editor.source}, '&modified')`)).toBe(0);
+  },
+);
 
 test("a write from the pane runs the source's autocommands, and can take another name", async () => {
   await open("focus");
@@ -114,10 +121,16 @@ test("a reload after an outside change", async () => {
 test("a formatter that replaces the whole buffer, even in the middle of an Insert", async () => {
   await open("focus");
   await editor.type("A!");
-  await editor.lua("vim.api.nvim_buf_set_lines(..., 0, -1, false, { 'x = 1 # one!', '', 'y = 2 # three' })", editor.source);
+  await editor.lua(
+    "vim.api.nvim_buf_set_lines(..., 0, -1, false, { 'x = 1 # one!', '', 'y = 2 # three' })",
+    editor.source,
+  );
   await editor.settle();
   await editor.type("?<Esc>");
-  expect([await editor.lines(), await editor.pane()]).toEqual([["x = 1 # one!?", "", "y = 2 # three"], ["one!?", "", "three"]]);
+  expect([await editor.lines(), await editor.pane()]).toEqual([
+    ["x = 1 # one!?", "", "y = 2 # three"],
+    ["one!?", "", "three"],
+  ]);
 });
 
 test("a change of filetype", async () => {
@@ -160,15 +173,18 @@ test("two panes, on two buffers and on one", async () => {
   expect(await editor.pane()).toEqual(["one!", "two"]);
 });
 
-test.each([":q<CR>", ":wq<CR>", "<C-W>l:qall<CR>", "<C-W>lA!<Esc>:wqall<CR>", "<C-W>lA!<Esc>:q<CR>ZZ"])("%s quits", async (keys) => {
-  const own = await Editor.start();
-  await own.open("a.py", ["# one"]);
-  await own.command("CommentPane");
-  await own.nvim.request("nvim_input", [keys]);
-  expect(await own.exited).toBe(0);
-  expect(readFileSync(own.path("a.py"), "utf8")).toBe(keys.includes("!") ? "# one!\n" : "# one\n");
-  await own.stop();
-});
+test.each([":q<CR>", ":wq<CR>", "<C-W>l:qall<CR>", "<C-W>lA!<Esc>:wqall<CR>", "<C-W>lA!<Esc>:q<CR>ZZ"])(
+  "%s quits",
+  async (keys) => {
+    const own = await Editor.start();
+    await own.open("a.py", ["# one"]);
+    await own.command("CommentPane");
+    await own.nvim.request("nvim_input", [keys]);
+    expect(await own.exited).toBe(0);
+    expect(readFileSync(own.path("a.py"), "utf8")).toBe(keys.includes("!") ? "# one!\n" : "# one\n");
+    await own.stop();
+  },
+);
 
 test("a :q that Neovim refuses leaves the pane open", async () => {
   await open();
@@ -182,7 +198,11 @@ test.each(["", "focus", "flow"])("a saved session brings the pane back (%s)", as
   const restored = await Editor.start({ args: ["-S", editor.path("Session.vim")] });
   await restored.settle();
   await restored.settle();
-  expect([await restored.eval("winnr('$')"), await restored.pane(), await restored.messages()]).toEqual([2, ["one", "two"], ""]);
+  expect([await restored.eval("winnr('$')"), await restored.pane(), await restored.messages()]).toEqual([
+    2,
+    ["one", "two"],
+    "",
+  ]);
   await restored.command("CommentPane close");
   expect(await restored.eval("&wrap")).toBe(1);
   await restored.stop();
@@ -190,7 +210,9 @@ test.each(["", "focus", "flow"])("a saved session brings the pane back (%s)", as
 
 test("an unknown argument names the choices", async () => {
   await open("sideways");
-  expect(await editor.said()).toEqual(['comment-pane: unknown argument "sideways"; use focus, aligned, flow, open, close']);
+  expect(await editor.said()).toEqual([
+    'comment-pane: unknown argument "sideways"; use focus, aligned, flow, open, close',
+  ]);
 });
 
 test("the pane has its own syntax, and checks spelling only in prose", async () => {

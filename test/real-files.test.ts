@@ -38,7 +38,11 @@ test("the comments and docstrings of Python modules are those that Python finds"
 test("what is left of C headers without their comments is what GCC leaves", () => {
   for (const path of headers) {
     const code = withDocument("c", read(path).split("\n"), codeLines).join("\n");
-    const tokens = code.replaceAll("\\\n", "").replace(/^([ \t]*)#/gm, "$1@").match(/\w+|\S/g).join(" ");
+    const tokens = code
+      .replaceAll("\\\n", "")
+      .replace(/^([ \t]*)#/gm, "$1@")
+      .match(/\w+|\S/g)
+      .join(" ");
     expect(tokens, path).toBe(cTokens(read(path)));
   }
 });

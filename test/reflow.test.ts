@@ -56,7 +56,8 @@ describe("left alone", () => at30([
   ["a box", "a.c", lines(`/* ${LONG} */`, `/* b${" ".repeat(LONG.length - 1)} */`), "gqG", SAME],
 ]));
 
-const FORMATTER = "lua _G.shout = function() vim.cmd(('%d,%ds/int/INT/e'):format(vim.v.lnum, vim.v.lnum + vim.v.count - 1)) return 0 end vim.bo.formatexpr = 'v:lua.shout()'";
+const FORMATTER =
+  "lua _G.shout = function() vim.cmd(('%d,%ds/int/INT/e'):format(vim.v.lnum, vim.v.lnum + vim.v.count - 1)) return 0 end vim.bo.formatexpr = 'v:lua.shout()'";
 
 // prettier-ignore
 describe("with the built-in", () => at30([
@@ -94,7 +95,10 @@ test("an LSP client's formatter runs on the code, and the comments are still our
     end })
     vim.wait(2000, function() return vim.bo.formatexpr ~= "" end)`);
   await editor.type(":CommentPane<CR>", "gqG");
-  expect([await editor.lines(), await editor.pane()]).toEqual([["// a b", "int c;"], ["a b", ""]]);
+  expect([await editor.lines(), await editor.pane()]).toEqual([
+    ["// a b", "int c;"],
+    ["a b", ""],
+  ]);
 });
 
 const typing = { setup: { reflow: { while_typing: true, width: 30 } } };
@@ -114,7 +118,12 @@ const TYPING = [
   ["a list in the pane", "a.py", "# - a", "<Cmd>CommentPane focus<CR>A<CR>b<Esc>", "# - a\n# - b", typing],
 ];
 describe("while typing in one burst", () => examples(editor, TYPING));
-describe("while typing key by key", () => examples(editor, TYPING.map((each) => each.with(3, each[3].replace("<Cmd>", ":"))), { slowly: true }));
+describe("while typing key by key", () =>
+  examples(
+    editor,
+    TYPING.map((each) => each.with(3, each[3].replace("<Cmd>", ":"))),
+    { slowly: true },
+  ));
 
 describe("while typing, nothing is lost or reordered", () => {
   const words = Array.from({ length: 80 }, (_, index) => `word${"abcdefg".slice(0, index % 7)}`);
@@ -153,9 +162,30 @@ describe("while typing, nothing is lost or reordered", () => {
 });
 
 test("display width agrees with strdisplaywidth()", async () => {
-  const samples = ["café", "cafe\u0301", "名前", "ｆｕｌｌ", "ｶﾅ", "한글", "😀", "a\tb\tc", "\x01", "\u200b", "\ufeff", "Ωж", "→…", "ไทย", "\u00ad"];
+  const samples = [
+    "café",
+    "cafe\u0301",
+    "名前",
+    "ｆｕｌｌ",
+    "ｶﾅ",
+    "한글",
+    "😀",
+    "a\tb\tc",
+    "\x01",
+    "\u200b",
+    "\ufeff",
+    "Ωж",
+    "→…",
+    "ไทย",
+    "\u00ad",
+  ];
   // Neovim counts a sequence of emoji as one glyph from 0.11 on.
   if (await editor.eval("has('nvim-0.11')")) samples.push("👨‍👩‍👧", "🇳🇴", "❤️", "👍🏽");
-  const expected = await editor.lua("return vim.tbl_map(function(text) return vim.fn.strdisplaywidth('x' .. text) - 1 end, ...)", samples);
-  expect(samples.map((text) => [text, displayWidth(text, { tabstop: 8 }, 1) - 1])).toEqual(samples.map((text, index) => [text, expected[index]]));
+  const expected = await editor.lua(
+    "return vim.tbl_map(function(text) return vim.fn.strdisplaywidth('x' .. text) - 1 end, ...)",
+    samples,
+  );
+  expect(samples.map((text) => [text, displayWidth(text, { tabstop: 8 }, 1) - 1])).toEqual(
+    samples.map((text, index) => [text, expected[index]]),
+  );
 });

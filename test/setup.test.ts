@@ -28,9 +28,15 @@ test("a bad option of a buffer is named once", async () => {
 });
 
 test("a mapping that the user made is never replaced", async () => {
-  editor = await Editor.start({ args: ["--cmd", "nnoremap gcc x", "--cmd", "lua vim.keymap.set('n', 'gb', function() end)"] });
+  editor = await Editor.start({
+    args: ["--cmd", "nnoremap gcc x", "--cmd", "lua vim.keymap.set('n', 'gb', function() end)"],
+  });
   await editor.setup({});
-  expect([await mapped("gcc"), await mapped("gb"), await mapped("gc")]).toEqual(["x", expect.stringContaining("<Lua"), "<Plug>(comment-pane-toggle)"]);
+  expect([await mapped("gcc"), await mapped("gb"), await mapped("gc")]).toEqual([
+    "x",
+    expect.stringContaining("<Lua"),
+    "<Plug>(comment-pane-toggle)",
+  ]);
 });
 
 test.each([
@@ -39,7 +45,12 @@ test.each([
 ])("keymaps = false %s leaves Neovim's keys and the <Plug> forms", async (_, args) => {
   editor = await Editor.start({ args });
   await editor.open("a.css", ["a /* b */"]);
-  expect([await mapped("gb"), await mapped("gq"), await mapped("ic", "o"), await mapped("gcc")]).toEqual(["", "", "", expect.stringContaining("<Lua")]);
+  expect([await mapped("gb"), await mapped("gq"), await mapped("ic", "o"), await mapped("gcc")]).toEqual([
+    "",
+    "",
+    "",
+    expect.stringContaining("<Lua"),
+  ]);
   await editor.type("<Plug>(comment-pane-toggle-line)");
   expect(await editor.lines()).toEqual(["/* a /* b *\\/ */"]);
 });
@@ -57,7 +68,14 @@ test(":checkhealth", async () => {
   await editor.open("a.ts", ["// a"]);
   await editor.command("checkhealth comment-pane");
   const report = (await editor.lines(0)).join("\n");
-  for (const fact of [/OK Neovim 0\./, /OK Node v/, /build is up to date/, /round trip takes [\d.]+ ms/, /typescript.*tree-sitter/, /gbc \(mode n\) is held by another mapping: x/]) {
+  for (const fact of [
+    /OK Neovim 0\./,
+    /OK Node v/,
+    /build is up to date/,
+    /round trip takes [\d.]+ ms/,
+    /typescript.*tree-sitter/,
+    /gbc \(mode n\) is held by another mapping: x/,
+  ]) {
     expect(report).toMatch(fact);
   }
   expect(report).not.toContain("ERROR");

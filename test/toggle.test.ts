@@ -93,12 +93,17 @@ describe("starting a comment", () => examples(editor, [
 ]));
 
 test.each([3, 300])("marks and extmarks keep their places over %i lines", async (count) => {
-  await editor.open("a.css", Array.from({ length: count }, () => "a { top: 0; }"));
+  await editor.open(
+    "a.css",
+    Array.from({ length: count }, () => "a { top: 0; }"),
+  );
   await editor.type("jwma", "gggcG");
-  expect(await editor.eval("getpos(\"'a\")[1:2]")).toEqual([2, 6]);
+  expect(await editor.eval('getpos("\'a")[1:2]')).toEqual([2, 6]);
   await editor.lua("vim.api.nvim_buf_set_extmark(0, vim.api.nvim_create_namespace('t'), 1, 7, { end_col = 10 })");
   await editor.type("gggcG");
-  const [[, row, col, { end_col }]] = await editor.lua("return vim.api.nvim_buf_get_extmarks(0, vim.api.nvim_create_namespace('t'), 0, -1, { details = true })");
+  const [[, row, col, { end_col }]] = await editor.lua(
+    "return vim.api.nvim_buf_get_extmarks(0, vim.api.nvim_create_namespace('t'), 0, -1, { details = true })",
+  );
   expect([row, col, end_col]).toEqual([1, 4, 7]);
 });
 

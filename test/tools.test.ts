@@ -86,8 +86,14 @@ test("completion", async () => {
 
 test("list", async () => {
   await editor.open("a.py", ["# one", "# two", "é = 1  # TODO three"]);
-  const listed = async (keys) => (await editor.type(keys, ":lclose<CR>"), editor.eval("map(getloclist(0), {_, i -> [i.lnum, i.col, i.text]})"));
-  expect(await listed(":Comment list<CR>")).toEqual([[1, 1, "one two"], [3, 9, "TODO three"]]);
+  const listed = async (keys) => (
+    await editor.type(keys, ":lclose<CR>"),
+    editor.eval("map(getloclist(0), {_, i -> [i.lnum, i.col, i.text]})")
+  );
+  expect(await listed(":Comment list<CR>")).toEqual([
+    [1, 1, "one two"],
+    [3, 9, "TODO three"],
+  ]);
   expect(await listed(":Comment list \\<LT>TODO\\|FIXME<CR>")).toEqual([[3, 9, "TODO three"]]);
 });
 
@@ -95,7 +101,14 @@ describe("export", () => {
   const page = (name) => readFileSync(editor.path(name), "utf8");
 
   test("each comment is Markdown beside its highlighted code", async () => {
-    await editor.open("a.py", ["# A *list*:", "# - one", "x = 1", "def f():", '    """Doc."""', "    return 'a'  # why"]);
+    await editor.open("a.py", [
+      "# A *list*:",
+      "# - one",
+      "x = 1",
+      "def f():",
+      '    """Doc."""',
+      "    return 'a'  # why",
+    ]);
     await editor.type(":Comment export<CR>");
     const sections = page("a.py.html").match(/<section>.*?<\/section>/gs);
     expect(sections).toHaveLength(3);
@@ -105,7 +118,11 @@ describe("export", () => {
   });
 
   test("source text stays text", async () => {
-    const hostile = ["// <script>a()</script> <img src=x onerror=a()>", "// [b](javascript:a()) [c](JaVa&#83;cript:a()) <javascript:a()> [d](data:text/html,x) ![e](https://example.com/e.png)", 'x = "</code><script>a()</script>";'];
+    const hostile = [
+      "// <script>a()</script> <img src=x onerror=a()>",
+      "// [b](javascript:a()) [c](JaVa&#83;cript:a()) <javascript:a()> [d](data:text/html,x) ![e](https://example.com/e.png)",
+      'x = "</code><script>a()</script>";',
+    ];
     await editor.open("b.js", hostile);
     await editor.type(":Comment export out.html<CR>");
     expect(page("out.html")).not.toMatch(/<script|<img|href="(?!https:)/i);

@@ -5,13 +5,15 @@ local M = {}
 
 local api = vim.api
 
----Sending a larger buffer ahead of need would be felt as a pause.
-local MOST_BYTES_SENT_AHEAD = 2 * 1024 * 1024
-
 ---@param buf integer
 local function auto_open(buf)
   local win = api.nvim_get_current_buf() == buf and api.nvim_get_current_win() or vim.fn.bufwinid(buf)
-  if win > 0 and api.nvim_win_get_config(win).relative == "" and not vim.wo[win].diff and not vim.wo[win].previewwindow then
+  if
+    win > 0
+    and api.nvim_win_get_config(win).relative == ""
+    and not vim.wo[win].diff
+    and not vim.wo[win].previewwindow
+  then
     api.nvim_win_call(win, function()
       require("comment-pane.pane").command("open")
     end)
@@ -21,13 +23,18 @@ end
 ---Starts the host in the background, so that the first key does not wait for Node, and opens the pane if asked to.
 ---@param buf integer
 function M.source_opened(buf)
-  if not api.nvim_buf_is_loaded(buf) or vim.bo[buf].buftype ~= "" or vim.bo[buf].filetype == "" or vim.v.exiting ~= vim.NIL then
+  if
+    not api.nvim_buf_is_loaded(buf)
+    or vim.bo[buf].buftype ~= ""
+    or vim.bo[buf].filetype == ""
+    or vim.v.exiting ~= vim.NIL
+  then
     return
   end
   local source = require("comment-pane.source")
   if vim.list_contains(config.of(buf).pane.auto_open, vim.bo[buf].filetype) then
     auto_open(buf)
-  elseif vim.fn.bufwinid(buf) > 0 and source.bytes(buf) <= MOST_BYTES_SENT_AHEAD then
+  elseif vim.fn.bufwinid(buf) > 0 and source.bytes(buf) <= source.MOST_BYTES_SENT_AHEAD then
     source.send(buf, "describe", {}, function() end)
   else
     require("comment-pane.host.process").get()

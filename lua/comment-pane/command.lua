@@ -21,7 +21,9 @@ local MOST_PREVIEWED_LINES = 5000
 local function parse(command, here)
   local parsed, failure = host.call("parse", { args = command.args })
   if parsed then
-    parsed.rows = command.range > 0 and { first = math.max(0, command.line1 - 1), last = math.max(0, command.line2 - 1) } or nil
+    parsed.rows = command.range > 0
+        and { first = math.max(0, command.line1 - 1), last = math.max(0, command.line2 - 1) }
+      or nil
     parsed.as = parsed.keys.as and settings.other_language(here.buf, parsed.keys.as)
   end
   return parsed, failure
@@ -51,7 +53,10 @@ function special.hide(here)
 end
 
 function special.list(here, parsed)
-  local ok, pattern = pcall(vim.regex, (vim.o.ignorecase and not (vim.o.smartcase and parsed.text:find("%u")) and "\\c" or "") .. parsed.text)
+  local ok, pattern = pcall(
+    vim.regex,
+    (vim.o.ignorecase and not (vim.o.smartcase and parsed.text:find("%u")) and "\\c" or "") .. parsed.text
+  )
   if not ok then
     return message.warn(('bad pattern "%s": %s'):format(parsed.text, tostring(pattern):match("E%d+: (.*)") or pattern))
   end
@@ -62,12 +67,16 @@ function special.list(here, parsed)
   local items = {}
   for _, comment in ipairs(comments) do
     local text = comment.text:gsub("%z", " ")
-    items[#items + 1] = pattern:match_str(text) and { bufnr = here.buf, lnum = comment.row + 1, col = comment.col + 1, text = text } or nil
+    items[#items + 1] = pattern:match_str(text)
+        and { bufnr = here.buf, lnum = comment.row + 1, col = comment.col + 1, text = text }
+      or nil
   end
   api.nvim_set_current_win(code_window(here))
   vim.fn.setloclist(0, {}, " ", { title = vim.trim("Comments " .. parsed.text), items = items })
   if #items == 0 then
-    return message.tell(parsed.text == "" and "there are no comments" or ('no comment matches "%s"'):format(parsed.text))
+    return message.tell(
+      parsed.text == "" and "there are no comments" or ('no comment matches "%s"'):format(parsed.text)
+    )
   end
   message.attempt(vim.cmd.lopen)
 end
@@ -78,7 +87,8 @@ function special.export(here, parsed, bang)
     return message.warn("this buffer has no name; give one, as in :Comment export page.html")
   end
   -- Not expand(), which would run a command in backticks.
-  local path = vim.fn.fnamemodify(parsed.text == "" and name .. ".html" or vim.fs.normalize((parsed.text:gsub("\\ ", " "))), ":p")
+  local path =
+    vim.fn.fnamemodify(parsed.text == "" and name .. ".html" or vim.fs.normalize((parsed.text:gsub("\\ ", " "))), ":p")
   local shown = vim.fn.fnamemodify(path, ":~:.")
   local existing, own = vim.uv.fs_stat(path), vim.uv.fs_stat(name)
   if path == name or (existing and own and existing.ino == own.ino and existing.dev == own.dev) then
@@ -86,7 +96,10 @@ function special.export(here, parsed, bang)
   elseif existing and not bang then
     return message.warn(shown .. " exists; use :Comment! export to replace it")
   end
-  local result = here:ask("export", { rows = range_or_file(here, parsed), title = name == "" and "[No Name]" or vim.fs.basename(name) })
+  local result = here:ask(
+    "export",
+    { rows = range_or_file(here, parsed), title = name == "" and "[No Name]" or vim.fs.basename(name) }
+  )
   if result and message.attempt(vim.fn.writefile, vim.split(result.html:gsub("%z", "\u{fffd}"), "\n"), path, "b") then
     message.tell("wrote " .. shown)
   end
@@ -108,7 +121,7 @@ function M.run(command)
   end
   local outcome = here:ask("act", parsed)
   if outcome then
-    here:apply(outcome)
+    here:apply(outcome, { register = vim.v.register })
   end
 end
 
@@ -116,7 +129,9 @@ end
 ---@return 0|1 shown
 function M.preview(command)
   local here = place.here()
-  local parsed = command.line2 - command.line1 < MOST_PREVIEWED_LINES and vim.bo[here.buf].modifiable and parse(command, here)
+  local parsed = command.line2 - command.line1 < MOST_PREVIEWED_LINES
+    and vim.bo[here.buf].modifiable
+    and parse(command, here)
   local outcome = parsed and not special[parsed.action] and here:call("act", parsed)
   if not outcome or #outcome.edits == 0 then
     return 0

@@ -9,6 +9,8 @@ local api = vim.api
 ---text before any edit. A start of INSERT puts whole lines before the row, and DELETE takes the row away.
 ---@alias comment-pane.Edits (integer|string)[]
 local INSERT, DELETE = -1, -2
+---Only on the wire: the splice before, again on as many rows as the end says.
+local REPEAT = -3
 
 ---@class comment-pane.Position
 ---@field row integer
@@ -16,6 +18,21 @@ local INSERT, DELETE = -1, -2
 
 ---From this many edits in adjacent lines on, setting the lines at once is faster.
 local BULK = 24
+
+---@param wire (integer|string)[]
+---@return comment-pane.Edits
+function M.expanded(wire)
+  local edits, n = {}, 0
+  for i = 1, #wire, 4 do
+    local repeats = wire[i + 1] == REPEAT
+    local from = repeats and i - 4 or i
+    for row = wire[i], wire[i] + (repeats and wire[i + 2] - 1 or 0) do
+      edits[n + 1], edits[n + 2], edits[n + 3], edits[n + 4] = row, wire[from + 1], wire[from + 2], wire[from + 3]
+      n = n + 4
+    end
+  end
+  return edits
+end
 
 ---@param edits comment-pane.Edits
 ---@param position comment-pane.Position
@@ -50,7 +67,10 @@ M.locked_action = nil
 ---@return boolean done
 local function splice_in_bulk(buf, edits, from, to)
   local first, last = edits[from], edits[to]
-  if to - from < 4 * BULK or #api.nvim_buf_get_extmarks(buf, -1, { first, 0 }, { last, -1 }, { limit = 1, overlap = true }) > 0 then
+  if
+    to - from < 4 * BULK
+    or #api.nvim_buf_get_extmarks(buf, -1, { first, 0 }, { last, -1 }, { limit = 1, overlap = true }) > 0
+  then
     return false
   end
   local lines = api.nvim_buf_get_lines(buf, first, last + 1, true)

@@ -21,7 +21,10 @@ local function built_in(operator, rows)
   vim.wo[0][0].foldenable = false
   if operator == "gq" or line == first or line == last then
     local from = operator == "gw" and "" or first .. "G"
-    message.attempt(vim.cmd, ("keepjumps normal! %s%s%dG"):format(from, operator, (operator == "gw" and line == last) and first or last))
+    message.attempt(
+      vim.cmd,
+      ("keepjumps normal! %s%s%dG"):format(from, operator, (operator == "gw" and line == last) and first or last)
+    )
   else
     -- Only a selection reaches both ways from the cursor. The user's last one is put back.
     local kind, from, to = vim.fn.visualmode(), vim.fn.getpos("'<"), vim.fn.getpos("'>")
@@ -43,7 +46,8 @@ end
 local function has_formatter(buf)
   local expression = vim.bo[buf].formatexpr
   if expression ~= "" then
-    return not expression:find("comment-pane", 1, true) and (expression:find("vim.lsp", 1, true) ~= nil or settings.is_users(buf, "formatexpr"))
+    return not expression:find("comment-pane", 1, true)
+      and (expression:find("vim.lsp", 1, true) ~= nil or settings.is_users(buf, "formatexpr"))
   end
   return settings.is_users(buf, "formatprg")
 end

@@ -47,7 +47,9 @@ end
 ---@return integer?
 local function last_source()
   local listed = vim.tbl_filter(function(info)
-    return vim.bo[info.bufnr].buftype == "" and vim.bo[info.bufnr].filetype ~= "checkhealth" and info.bufnr ~= vim.api.nvim_get_current_buf()
+    return vim.bo[info.bufnr].buftype == ""
+      and vim.bo[info.bufnr].filetype ~= "checkhealth"
+      and info.bufnr ~= vim.api.nvim_get_current_buf()
   end, vim.fn.getbufinfo({ buflisted = 1, bufloaded = 1 }))
   local alternate = vim.fn.bufnr("#")
   table.sort(listed, function(a, b)
@@ -65,7 +67,13 @@ local function check_buffer(buf)
   elseif #found.forms == 0 then
     health.warn(('No comment syntax is known for the filetype "%s"'):format(found.language), "set 'commentstring'")
   else
-    health.ok(("Language: %s. Comments are found by %s: %s"):format(found.language, found.method, table.concat(found.forms, "   ")))
+    health.ok(
+      ("Language: %s. Comments are found by %s: %s"):format(
+        found.language,
+        found.method,
+        table.concat(found.forms, "   ")
+      )
+    )
   end
 end
 
@@ -84,7 +92,8 @@ local function check_keys(buf)
     end)
     if map.rhs ~= key.plug then
       all_ours = false
-      local holder = map.lhs and "is held by another mapping: " .. (map.desc or map.rhs or "a Lua function") or "is not mapped"
+      local holder = map.lhs and "is held by another mapping: " .. (map.desc or map.rhs or "a Lua function")
+        or "is not mapped"
       health.warn(("%s (mode %s) %s"):format(key.lhs, key.mode, holder), "map another key to " .. key.plug)
     end
   end

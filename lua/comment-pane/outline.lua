@@ -38,7 +38,7 @@ function Outline:set_spans(rows)
   local last = api.nvim_buf_line_count(self.buf) - rows.tail
   api.nvim_buf_clear_namespace(self.buf, namespace, rows.head, rows.tail == 0 and -1 or last)
   local spans = rows.spans
-  local mark = { strict = false, invalidate = true, undo_restore = false }
+  local mark = { strict = false }
   for i = 1, #spans, 4 do
     last_id = last_id % (LOOKS * 2 ^ 28) + LOOKS
     mark.end_col, mark.id = spans[i + 2], last_id + spans[i + 3]
@@ -51,7 +51,9 @@ end
 ---@return { start: integer, stop: integer, look: integer }[]
 function M.spans(buf, row)
   local spans = {}
-  for i, mark in ipairs(api.nvim_buf_get_extmarks(buf, namespace, { row, 0 }, { row, -1 }, { details = true, limit = 200 })) do
+  for i, mark in
+    ipairs(api.nvim_buf_get_extmarks(buf, namespace, { row, 0 }, { row, -1 }, { details = true, limit = 200 }))
+  do
     spans[i] = { start = mark[3], stop = mark[4].end_col or mark[3], look = mark[1] % LOOKS }
   end
   return spans
@@ -120,6 +122,15 @@ end
 ---@return boolean
 function Outline:is_current()
   return self.version == source.version(self.buf)
+end
+
+---Whether `edits` is one change within a hidden comment, which then stays hidden as it is.
+---@param edits comment-pane.Edits
+---@return boolean
+function Outline:is_inside_span(edits)
+  local spans = #edits == 4 and M.spans(self.buf, edits[1]) or {}
+  local span = spans[#spans]
+  return span ~= nil and span.look ~= M.MUTED and span.start < edits[2]
 end
 
 ---@param tries integer
@@ -192,6 +203,9 @@ end
 
 local group = api.nvim_create_augroup("comment-pane.outline", {})
 api.nvim_create_autocmd({ "FileType", "BufReadPost" }, { group = group, callback = reconsider })
-api.nvim_create_autocmd("OptionSet", { group = group, pattern = { "commentstring", "comments" }, callback = reconsider })
+api.nvim_create_autocmd(
+  "OptionSet",
+  { group = group, pattern = { "commentstring", "comments" }, callback = reconsider }
+)
 
 return M

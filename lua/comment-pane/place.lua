@@ -26,7 +26,10 @@ function M.here()
   local buf, cursor = api.nvim_get_current_buf(), api.nvim_win_get_cursor(0)
   local mirrors = package.loaded["comment-pane.pane.mirror"]
   local mirror = mirrors and mirrors.all[buf]
-  return setmetatable({ buf = mirror and mirror.source or buf, mirror = mirror, cursor = { row = cursor[1] - 1, col = cursor[2] } }, Place)
+  return setmetatable(
+    { buf = mirror and mirror.source or buf, mirror = mirror, cursor = { row = cursor[1] - 1, col = cursor[2] } },
+    Place
+  )
 end
 
 ---The place, with any edit in the pane carried over to the source.

@@ -72,7 +72,8 @@ end
 ---@param filetype string
 ---@return table hints
 function M.other_language(buf, filetype)
-  local known = filetype:find("^[%w_-]+$") and #vim.api.nvim_get_runtime_file("ftplugin/" .. filetype .. ".*", false) > 0
+  local known = filetype:find("^[%w_-]+$")
+    and #vim.api.nvim_get_runtime_file("ftplugin/" .. filetype .. ".*", false) > 0
   local ok, commentstring = pcall(function()
     return known and vim.filetype.get_option(filetype, "commentstring") or ""
   end)

@@ -1,5 +1,6 @@
 -- A buffer that the host has a copy of. Each request brings the copy up to date.
 local config = require("comment-pane.config")
+local edits = require("comment-pane.edits")
 local host = require("comment-pane.host")
 local settings = require("comment-pane.settings")
 local watch = require("comment-pane.watch")
@@ -8,11 +9,15 @@ local M = {}
 
 M.MOST_LINES = 300000
 M.MOST_BYTES = 32 * 1024 * 1024
+---Sending a larger buffer ahead of need would be felt as a pause.
+M.MOST_BYTES_SENT_AHEAD = 2 * 1024 * 1024
+local PAUSE_MILLISECONDS = 300
 ---How many lines around a range go to the host, when the buffer is past the limits.
 local EXCERPT_MARGIN = 200
 
 ---@class comment-pane.Source
 ---@field watch comment-pane.Watch
+---@field sent table<string, table> The hints and options that the host has.
 ---@field process? comment-pane.Process The one that has the copy.
 
 ---@type table<integer, comment-pane.Source>
@@ -23,6 +28,29 @@ local retired_versions = 0
 ---@type table<integer, fun()>
 M.listeners = {}
 
+local pause = assert(vim.uv.new_timer())
+
+---Lets the host read and parse a change when the user pauses, and not when the user next asks for something.
+---@param buf integer
+local function catch_up_later(buf)
+  pause:start(
+    PAUSE_MILLISECONDS,
+    0,
+    vim.schedule_wrap(function()
+      local source = sources[buf]
+      if
+        source
+        and source.watch.untouched
+        and source.process
+        and not source.process.ended
+        and M.bytes(buf) <= M.MOST_BYTES_SENT_AHEAD
+      then
+        M.send(buf, "describe", {}, function() end)
+      end
+    end)
+  )
+end
+
 ---@param buf integer
 ---@return comment-pane.Source
 local function source_of(buf)
@@ -30,7 +58,7 @@ local function source_of(buf)
   if source then
     return source
   end
-  source = {}
+  source = { sent = {} }
   source.watch = watch.start(buf, function()
     if source.watch.ended then
       sources[buf] = nil
@@ -41,6 +69,8 @@ local function source_of(buf)
     end
     if M.listeners[buf] then
       M.listeners[buf]()
+    else
+      catch_up_later(buf)
     end
   end)
   -- A buffer that is loaded again must not repeat a version of its earlier text.
@@ -69,7 +99,10 @@ function M.too_large(buf)
   if lines > M.MOST_LINES then
     return ("this buffer is too large: it has %d lines, and the limit is %d"):format(lines, M.MOST_LINES)
   elseif bytes > M.MOST_BYTES then
-    return ("this buffer is too large: it has %.1f MB, and the limit is %d MB"):format(bytes / 2 ^ 20, M.MOST_BYTES / 2 ^ 20)
+    return ("this buffer is too large: it has %.1f MB, and the limit is %d MB"):format(
+      bytes / 2 ^ 20,
+      M.MOST_BYTES / 2 ^ 20
+    )
   end
 end
 
@@ -84,7 +117,8 @@ local function excerpt_for(buf, params)
   end
   local rows = params.rows or (params.cursor and { first = params.cursor.row, last = params.cursor.row })
   for _, margin in ipairs(rows and { EXCERPT_MARGIN, 0 } or {}) do
-    local first, last = math.max(0, rows.first - margin), math.min(vim.api.nvim_buf_line_count(buf), rows.last + 1 + margin)
+    local first, last =
+      math.max(0, rows.first - margin), math.min(vim.api.nvim_buf_line_count(buf), rows.last + 1 + margin)
     local bytes = vim.api.nvim_buf_get_offset(buf, last) - vim.api.nvim_buf_get_offset(buf, first)
     if last - first <= M.MOST_LINES and bytes <= M.MOST_BYTES then
       return { first = first, last = last }
@@ -100,11 +134,15 @@ end
 local function with_changes(buf, params, excerpt)
   return function(process)
     local source, options = source_of(buf), config.of(buf)
-    params.buffer, params.hints, params.options = buf, settings.language(buf, options), settings.editing(buf, options)
-    params.whole = excerpt ~= nil or source.process ~= process
+    params.buffer, params.whole = buf, excerpt ~= nil or source.process ~= process or nil
+    for name, value in pairs({ hints = settings.language(buf, options), options = settings.editing(buf, options) }) do
+      params[name] = (params.whole or not vim.deep_equal(value, source.sent[name])) and value or nil
+      source.sent[name] = value
+    end
     params.offset = excerpt and excerpt.first
     if params.whole then
-      params.change = { head = 0, tail = 0, text = watch.text(buf, excerpt and excerpt.first or 0, excerpt and excerpt.last or -1) }
+      params.change =
+        { head = 0, tail = 0, text = watch.text(buf, excerpt and excerpt.first or 0, excerpt and excerpt.last or -1) }
     else
       params.change = source.watch:change()
     end
@@ -114,13 +152,19 @@ local function with_changes(buf, params, excerpt)
   end
 end
 
----After a fault, the host's copy is in doubt.
 ---@param buf integer
+---@param result any
 ---@param failure? comment-pane.Failure
-local function doubt(buf, failure)
+---@return any result
+---@return comment-pane.Failure?
+local function received(buf, result, failure)
   if failure and failure.kind == "fault" and sources[buf] then
+    -- The host's copy is in doubt.
     sources[buf].process = nil
+  elseif result and result.edits then
+    result.edits = edits.expanded(result.edits)
   end
+  return result, failure
 end
 
 ---@param buf integer
@@ -133,10 +177,7 @@ function M.call(buf, method, params)
   if failure then
     return nil, failure
   end
-  local result
-  result, failure = host.call(method, with_changes(buf, params, excerpt))
-  doubt(buf, failure)
-  return result, failure
+  return received(buf, host.call(method, with_changes(buf, params, excerpt)))
 end
 
 ---@param buf integer
@@ -149,8 +190,7 @@ function M.send(buf, method, params, callback)
     return callback(nil, failure)
   end
   host.send(method, with_changes(buf, params, excerpt), function(result, why)
-    doubt(buf, why)
-    callback(result, why)
+    callback(received(buf, result, why))
   end)
 end
 

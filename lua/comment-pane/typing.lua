@@ -33,7 +33,10 @@ end
 
 ---@return boolean
 local function is_due()
-  return typing ~= nil and typing.buf == api.nvim_get_current_buf() and typing.tick ~= vim.b.changedtick and vim.fn.pumvisible() == 0
+  return typing ~= nil
+    and typing.buf == api.nvim_get_current_buf()
+    and typing.tick ~= vim.b.changedtick
+    and vim.fn.pumvisible() == 0
 end
 
 local function refill_now()
@@ -104,11 +107,21 @@ end
 function M.insert_entered()
   stop()
   local here = place.here()
-  if not config.of(here.buf).reflow.while_typing or vim.o.paste or vim.v.insertmode ~= "i" or vim.bo[here.buf].buftype ~= "" then
+  if
+    not config.of(here.buf).reflow.while_typing
+    or vim.o.paste
+    or vim.v.insertmode ~= "i"
+    or vim.bo[here.buf].buftype ~= ""
+  then
     return
   end
   local is_new_line = not api.nvim_get_current_line():find("[%w\128-\255]")
-  typing = { buf = api.nvim_get_current_buf(), floor = is_new_line and here.cursor.row or 0, tick = vim.b.changedtick, formatoptions = vim.bo.formatoptions }
+  typing = {
+    buf = api.nvim_get_current_buf(),
+    floor = is_new_line and here.cursor.row or 0,
+    tick = vim.b.changedtick,
+    formatoptions = vim.bo.formatoptions,
+  }
   -- Neovim's own wrapping of comments would break them in other places.
   vim.bo.formatoptions = typing.formatoptions:gsub("c", "")
   vim.on_key(on_key, listener)

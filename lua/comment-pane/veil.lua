@@ -59,9 +59,10 @@ local drawing
 ---@param row integer
 ---@return boolean
 local function shows_fold_text(win, row)
-  return vim.wo[win].foldtext ~= "" and api.nvim_win_call(win, function()
-    return vim.fn.foldclosed(row + 1) > 0
-  end)
+  return vim.wo[win].foldtext ~= ""
+    and api.nvim_win_call(win, function()
+      return vim.fn.foldclosed(row + 1) > 0
+    end)
 end
 
 ---Draws blanks over a line from `start` on.
@@ -70,7 +71,14 @@ end
 ---@param row integer
 ---@param start integer
 local function cover(win, buf, row, start)
-  local mark = { ephemeral = true, priority = PRIORITY, strict = false, virt_text = drawing.blank, virt_text_pos = "overlay", hl_mode = "combine" }
+  local mark = {
+    ephemeral = true,
+    priority = PRIORITY,
+    strict = false,
+    virt_text = drawing.blank,
+    virt_text_pos = "overlay",
+    hl_mode = "combine",
+  }
   api.nvim_buf_set_extmark(buf, namespace, row, start, mark)
   local width = drawing.width
   local cells = drawing.rows > 1 and vim.fn.virtcol({ row + 1, "$" }, false, win) - 1 or 0
@@ -95,7 +103,12 @@ api.nvim_set_decoration_provider(namespace, {
     end
     local info = vim.fn.getwininfo(win)[1]
     local width = math.max(1, info.width - info.textoff)
-    drawing = { revealed = revealed_row(win), width = width, rows = vim.wo[win].wrap and info.height or 1, blank = { { (" "):rep(width) } } }
+    drawing = {
+      revealed = revealed_row(win),
+      width = width,
+      rows = vim.wo[win].wrap and info.height or 1,
+      blank = { { (" "):rep(width) } },
+    }
   end,
   on_line = function(_, win, buf, row)
     for _, span in ipairs(row ~= drawing.revealed and outline.spans(buf, row) or {}) do

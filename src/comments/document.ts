@@ -1,5 +1,5 @@
 import type { Language } from "../languages/language.js";
-import { asReplacement, type Edit, type Replacement } from "../text/edits.js";
+import { asReplacement, type Edit, narrowed, type Replacement } from "../text/edits.js";
 import { bothUntouched, type Position, spliced, type Untouched } from "../text/lines.js";
 import { EmbeddedJsxFinder } from "./embedded-jsx.js";
 import type { Finder, Piece, Site } from "./finder.js";
@@ -19,8 +19,12 @@ export class Document {
     public lines: string[],
     readonly language: Language,
   ) {
-    const fits = lines.length <= MOST_TREE_LINES && lines.reduce((sum, line) => sum + line.length, 0) <= MOST_TREE_CHARACTERS;
-    this.finder = language.grammar && fits ? new TreeFinder(this, language, language.grammar) : new EmbeddedJsxFinder(this, language);
+    const fits =
+      lines.length <= MOST_TREE_LINES && lines.reduce((sum, line) => sum + line.length, 0) <= MOST_TREE_CHARACTERS;
+    this.finder =
+      language.grammar && fits
+        ? new TreeFinder(this, language, language.grammar)
+        : new EmbeddedJsxFinder(this, language);
   }
 
   get method(): "tree-sitter" | "scanner" {
@@ -48,8 +52,10 @@ export class Document {
   }
 
   /** Returns the replacement that takes this one back. */
-  replace({ first, removed, lines }: Replacement): Replacement {
+  replace(replacement: Replacement): Replacement {
+    const { first, removed, lines } = narrowed(this.lines, replacement);
     const inverse = { first, removed: lines.length, lines: this.lines.slice(first, first + removed) };
+    if (removed + lines.length === 0) return inverse;
     this.changed = bothUntouched(this.changed, { head: first, tail: this.lines.length - first - removed });
     this.finder.willReplace(first, removed, lines);
     this.lines = spliced(this.lines, first, removed, lines);
@@ -58,10 +64,10 @@ export class Document {
   }
 
   /** What `look` sees after `change`. The document is then as it was. */
-  whatIf<T>(change: Replacement | readonly Edit[], look: (inverse: Replacement) => T): T {
+  whatIf<T>(change: Replacement | readonly Edit[], look: () => T): T {
     const inverse = this.replace("first" in change ? change : asReplacement(this.lines, change));
     try {
-      return look(inverse);
+      return look();
     } finally {
       this.replace(inverse);
     }

@@ -40,7 +40,11 @@ export class EmbeddedJsxFinder extends ScanFinder {
     const lines = this.text.lines.slice(first, last + 1);
     const hasTags = lines.length <= MOST_LINES && lines.some((line) => /<\/|\/>/.test(line));
     this.dispose();
-    return (this.script = { first, last, tree: hasTags ? new TreeFinder({ lines }, language, language.grammar!) : undefined });
+    return (this.script = {
+      first,
+      last,
+      tree: hasTags ? new TreeFinder({ lines }, language, language.grammar!) : undefined,
+    });
   }
 
   override pieces(row: number): readonly Piece[] {

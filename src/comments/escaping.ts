@@ -46,12 +46,18 @@ export function escapingFor(form: Form): Escaping {
   const [closer, spelled] = spelledCloser(form) ?? [];
   escaping = closer
     ? {
-        escape: (text) => text.replace(new RegExp(`\\\\(?=\\+*${spelled})`, "g"), "\\+").replace(new RegExp(closer, "g"), `\\${spelled}`),
+        escape: (text) =>
+          text
+            .replace(new RegExp(`\\\\(?=\\+*${spelled})`, "g"), "\\+")
+            .replace(new RegExp(closer, "g"), `\\${spelled}`),
         unescape: (text) =>
-          text.replace(new RegExp(`\\\\${spelled}`, "g"), () => form.close!).replace(new RegExp(`\\\\\\+(?=\\+*${spelled})`, "g"), "\\"),
+          text
+            .replace(new RegExp(`\\\\${spelled}`, "g"), () => form.close!)
+            .replace(new RegExp(`\\\\\\+(?=\\+*${spelled})`, "g"), "\\"),
       }
     : {
-        escape: (text) => (form.nests && text.search(escaped) < 0 && balanced(text, form) ? text : text.replace(any, "\\$&")),
+        escape: (text) =>
+          form.nests && text.search(escaped) < 0 && balanced(text, form) ? text : text.replace(any, "\\$&"),
         unescape: (text) => text.replace(escaped, (backslashes) => backslashes.slice(1)),
       };
   escapings.set(form, escaping);
@@ -64,10 +70,13 @@ const LINE_ENDS = /[\0\r\x85\u2028\u2029]/g;
 
 function safeInDocstring(text: string, opener: string): string {
   const quote = opener.slice(-1);
-  const unquoted = text.replace(new RegExp(`\\\\.|${quote}${quote}(?=${quote})`, "g"), (found) => (found[0] === "\\" ? found : `${quote}\\${quote}`));
+  const unquoted = text.replace(new RegExp(`\\\\.|${quote}${quote}(?=${quote})`, "g"), (found) =>
+    found[0] === "\\" ? found : `${quote}\\${quote}`,
+  );
   if (/r/i.test(opener)) return unquoted;
   // Half an escape, as in C:\users, is a syntax error.
-  const whole = /\\(?:[^xuUN]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|N\{[A-Za-z][\w -]+\})|(\\)(?=.)/g;
+  const whole =
+    /\\(?:[^xuUN]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|N\{[A-Za-z][\w -]+\})|(\\)(?=.)/g;
   return unquoted.replace(whole, (found, half?: string) => (half ? "\\\\" : found));
 }
 

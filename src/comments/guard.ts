@@ -37,7 +37,9 @@ export function keepingCode(doc: Document, edits: Edit[], squeeze = false): Edit
   if (edits.length === 0) return edits;
   const change = asReplacement(doc.lines, edits);
   const before = codeBetween(doc, change.first, change.first + change.removed + 1, squeeze);
-  const after = doc.whatIf(change, () => codeBetween(doc, change.first, change.first + change.lines.length + 1, squeeze));
+  const after = doc.whatIf(change, () =>
+    codeBetween(doc, change.first, change.first + change.lines.length + 1, squeeze),
+  );
   if (before === after) return edits;
   throw new Refusal(`a comment like that would change the code at line ${change.first + 1}`);
 }

@@ -74,13 +74,19 @@ function openingLine(row: number, text: string, piece: Piece): CommentLine {
 }
 
 /** The lines after the first lose their stars, or else the indent that they share. */
-function laterLines(doc: Document, first: number, pieces: readonly Piece[]): { lines: CommentLine[]; starred: boolean } {
+function laterLines(
+  doc: Document,
+  first: number,
+  pieces: readonly Piece[],
+): { lines: CommentLine[]; starred: boolean } {
   const { form } = pieces[0]!;
   const texts = pieces.map((piece, index) => doc.line(first + index).slice(0, piece.closeStart));
   const written = texts.slice(1).filter((text) => /[^ \t]/.test(text));
   const stars = written.filter((text) => /^[ \t]*\*+(?![^ \t])/.test(text)).length;
   const closerUnderStar = indentOf(texts.at(-1)!).length === pieces[0]!.start + 1;
-  const starred = form.open.includes("*") && (written.length > 0 ? stars * 2 > written.length : form.style === "starred" && closerUnderStar);
+  const starred =
+    form.open.includes("*") &&
+    (written.length > 0 ? stars * 2 > written.length : form.style === "starred" && closerUnderStar);
   const opener = form.docstring ? [texts[0]!] : [];
   const margin = form.fenced ? 0 : commonIndent([...opener, ...written]).length;
   const lines = pieces.slice(1).map((piece, index) => {
@@ -89,7 +95,12 @@ function laterLines(doc: Document, first: number, pieces: readonly Piece[]): { l
     const indent = Math.min(skipSpace(text), piece.closeStart);
     if (indent === piece.closeStart) return cut(row, text, piece, indent, indent, false);
     const gutter = starred ? matchAt(STAR_GUTTER, text, indent).length : 0;
-    if (gutter > 0 && skipSpace(text, indent + gutter) === indent + gutter && indent + gutter >= piece.closeStart && piece.closeStart < piece.end)
+    if (
+      gutter > 0 &&
+      skipSpace(text, indent + gutter) === indent + gutter &&
+      indent + gutter >= piece.closeStart &&
+      piece.closeStart < piece.end
+    )
       return cut(row, text, piece, indent, indent, false);
     if (gutter > 0) return cut(row, text, piece, indent, indent + gutter, true);
     const start = starred ? indent : margin;
@@ -104,7 +115,8 @@ function commentOf(doc: Document, row: number, piece: Piece): Comment {
   let first = row;
   for (let above; !pieces.at(-1)!.opens && (above = doc.pieces(first - 1).at(-1)); first--) pieces.push(above);
   pieces.reverse();
-  for (let below; pieces.at(-1)!.continues && (below = doc.pieces(first + pieces.length)[0]) && !below.opens; ) pieces.push(below);
+  for (let below; pieces.at(-1)!.continues && (below = doc.pieces(first + pieces.length)[0]) && !below.opens;)
+    pieces.push(below);
 
   const head = pieces[0]!;
   const { form, language } = head;
@@ -112,9 +124,15 @@ function commentOf(doc: Document, row: number, piece: Piece): Comment {
   const text = doc.line(first);
   const later = pieces.length > 1 ? laterLines(doc, first, pieces) : undefined;
   const lines = [openingLine(first, text, head), ...(later?.lines ?? [])];
-  // A line comment that a backslash carries over is as good as code: a change to it moves the code's end.
-  const followed = skipSpaceBack(doc.line(last)) > pieces.at(-1)!.end || (form.close === undefined && last > first);
-  const read = (first === 0 && text.startsWith("#!")) || language.readsCommentAbove?.test(doc.line(last + 1)) === true;
+  const own = text.slice(head.start, head.end);
+  // A line comment is as good as code if a backslash carries it over, or a lone carriage return may end it.
+  const followed =
+    skipSpaceBack(doc.line(last)) > pieces.at(-1)!.end ||
+    (form.close === undefined && (last > first || own.includes("\r")));
+  const isRead =
+    (first === 0 && text.startsWith("#!")) ||
+    language.readsCommentAbove?.test(doc.line(last + 1)) === true ||
+    (language.eatsLineEnd === true && /[^ \t]/.test(text[head.start - 1] ?? ""));
   return {
     form,
     language,
@@ -122,7 +140,7 @@ function commentOf(doc: Document, row: number, piece: Piece): Comment {
     last,
     lines,
     place: followed ? "inline" : startsLine(text, head.start, language) ? "whole-line" : "trailing",
-    directive: read || (!form.docstring && isDirective(text.slice(head.start, head.end), language)),
+    directive: isRead || (!form.docstring && isDirective(own, language)),
     starred: later?.starred ?? false,
   };
 }

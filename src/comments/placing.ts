@@ -1,6 +1,6 @@
 /** Where a new comment may go, in which form, and at which column. */
 import { jsxComment } from "../languages/forms.js";
-import type { Form } from "../languages/language.js";
+import type { Form, Language } from "../languages/language.js";
 import { indentOf, isBlank, skipSpace, trimEnd } from "../text/lines.js";
 import { Refusal } from "../text/refusal.js";
 import { displayWidth, type Metrics, whitespace } from "../text/width.js";
@@ -30,13 +30,18 @@ export function filled({ before, after, form, site }: Blank, text: string): stri
   return text === "" ? trimEnd(before) + after : before + safeText(text, form, site.language) + after;
 }
 
+const writable = new WeakMap<Language, Form[]>();
+
 /** The forms that a new comment may take at `site`, best first. */
-export function writableForms(site: Site): Form[] {
+export function writableForms(site: Site): readonly Form[] {
   if (site.jsx) return [jsxComment];
-  const forms = site.language.forms.filter((form) => !form.readOnly);
+  let forms = writable.get(site.language);
+  if (!forms) writable.set(site.language, (forms = site.language.forms.filter((form) => !form.readOnly)));
   if (forms.length > 0) return forms;
   const filetype = site.language.name ? `filetype "${site.language.name}"` : "a buffer with no filetype";
-  throw new Refusal(`no comment syntax is known for ${filetype}; set 'commentstring', as in :setlocal commentstring=#\\ %s`);
+  throw new Refusal(
+    `no comment syntax is known for ${filetype}; set 'commentstring', as in :setlocal commentstring=#\\ %s`,
+  );
 }
 
 export function blankIn(form: Form, site: Site, prefix: string): Blank {
@@ -44,7 +49,8 @@ export function blankIn(form: Form, site: Site, prefix: string): Blank {
 }
 
 function refuseInLiteral({ literal }: Site, row: number): void {
-  if (literal) throw new Refusal(`no comment can go inside ${/^[aeiou]/.test(literal) ? "an" : "a"} ${literal} (line ${row + 1})`);
+  if (literal)
+    throw new Refusal(`no comment can go inside ${/^[aeiou]/.test(literal) ? "an" : "a"} ${literal} (line ${row + 1})`);
 }
 
 /** Whether the code on `row` goes on in the next line in a way that leaves no room for a comment. */
@@ -61,7 +67,9 @@ function refuseAfterContinuation(doc: Document, row: number, site: Site): void {
 /** The site of a new line before `row`. */
 export function siteOfNewLine(doc: Document, row: number): Site {
   if (row === 0 && /^(?:#!|<\?xml)/.test(doc.line(0))) {
-    throw new Refusal(`no comment can go above the ${doc.line(0).startsWith("#") ? "shebang" : "XML declaration"}, which must be the first line`);
+    throw new Refusal(
+      `no comment can go above the ${doc.line(0).startsWith("#") ? "shebang" : "XML declaration"}, which must be the first line`,
+    );
   }
   const site = doc.siteAt({ row, col: -1 });
   refuseInLiteral(site, row);
@@ -71,7 +79,8 @@ export function siteOfNewLine(doc: Document, row: number): Site {
 
 /** The indent for a comment line between the rows `above` and `below`: that of the code which it introduces. */
 export function indentBetween(doc: Document, above: number, below: number): string {
-  const introduces = (row: number) => !isBlank(doc.line(row)) && !/^[ \t]*(?:[)\]}]|<\/|(?:end\w*|fi|done|esac)\b)/.test(doc.line(row));
+  const introduces = (row: number) =>
+    !isBlank(doc.line(row)) && !/^[ \t]*(?:[)\]}]|<\/|(?:end\w*|fi|done|esac)\b)/.test(doc.line(row));
   if (introduces(below)) return indentOf(doc.line(below));
   if (!isBlank(doc.line(above))) return indentOf(doc.line(above));
   for (let row = below; row < below + REACH; row++) if (!isBlank(doc.line(row))) return indentOf(doc.line(row));
@@ -92,7 +101,8 @@ function nearestTrailing(doc: Document, row: number): string | undefined {
       open[side] &&= !isBlank(doc.line(other));
       const piece = open[side] ? doc.pieces(other).at(-1) : undefined;
       if (!piece?.opens || startsLine(doc.line(other), piece.start, piece.language)) continue;
-      if (skipSpace(doc.line(other), piece.end) === doc.line(other).length) return doc.line(other).slice(0, piece.start);
+      if (skipSpace(doc.line(other), piece.end) === doc.line(other).length)
+        return doc.line(other).slice(0, piece.start);
     }
   }
   return undefined;
@@ -125,7 +135,9 @@ export function blankOn(doc: Document, row: number, options: PlacingOptions): Bl
   if (row === 0 && line.startsWith("#!")) throw new Refusal("no comment can go on the shebang line");
   const form = writableForms(site).find((candidate) => !candidate.alone);
   if (!form || site.language.takesRest?.test(codeOf(doc, row))) {
-    throw new Refusal(`in ${site.language.name}, a comment after line ${row + 1} would become part of its code; put it on a line of its own`);
+    throw new Refusal(
+      `in ${site.language.name}, a comment after line ${row + 1} would become part of its code; put it on a line of its own`,
+    );
   }
   const code = trimEnd(line);
   // In `a\ `, the space belongs to the code.

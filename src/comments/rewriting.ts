@@ -22,7 +22,8 @@ export function prefixUnder(doc: Document, comment: Comment, above: CommentLine,
   if (form.docstring) return column;
   if (form.fenced) return form.column === undefined ? column : "";
 
-  const isSample = (line: CommentLine) => line !== head && (comment.starred ? line.leaderEnd > line.start : hasText(line));
+  const isSample = (line: CommentLine) =>
+    line !== head && (comment.starred ? line.leaderEnd > line.start : hasText(line));
   const sample = isSample(above) ? above : lines.find(isSample);
   if (sample) return doc.line(sample.row).slice(0, sample.leaderEnd) + (comment.starred ? " " : "");
   if (comment.starred || (lines.length === 1 && form.style === "starred")) return `${column} * `;
@@ -45,13 +46,21 @@ export function suffixAfter(doc: Document, comment: Comment, line: CommentLine, 
 }
 
 /** What precedes the new, safe `text` on a line of a comment, from the start of the line. */
-export function prefixBefore(doc: Document, comment: Comment, line: CommentLine, text: string, metrics: Metrics): string {
+export function prefixBefore(
+  doc: Document,
+  comment: Comment,
+  line: CommentLine,
+  text: string,
+  metrics: Metrics,
+): string {
   const source = doc.line(line.row);
   const prefix = source.slice(0, line.textStart);
   if (line.leaderEnd === line.start) return hasText(line) ? prefix : prefixUnder(doc, comment, line, metrics);
   if (line.textStart > line.leaderEnd) return prefix;
   // With no padding, new text could run into the leader and make another marker of it.
-  const harmless = comment.form.docstring ? !text.startsWith(" ") : hasText(line) && (/^[\p{L}\p{N}@]/u.test(text) || text[0] === source[line.textStart]);
+  const harmless = comment.form.docstring
+    ? !text.startsWith(" ")
+    : hasText(line) && (/^[\p{L}\p{N}@]/u.test(text) || text[0] === source[line.textStart]);
   return harmless ? prefix : `${prefix} `;
 }
 
@@ -66,7 +75,11 @@ export function withText(doc: Document, comment: Comment, line: CommentLine, typ
   if (line.closeStart === line.end) return trimEnd(source.slice(0, line.leaderEnd));
   const closer = source.slice(line.closeStart);
   if (line === comment.lines[0]) return `${source.slice(0, line.leaderEnd)} ${closer}`;
-  return (comment.starred ? indentOf(source) : blankedOut(doc.line(comment.first).slice(0, comment.lines[0]!.start), metrics)) + closer;
+  return (
+    (comment.starred
+      ? indentOf(source)
+      : blankedOut(doc.line(comment.first).slice(0, comment.lines[0]!.start), metrics)) + closer
+  );
 }
 
 /** The source line without the comment's part of it and the padding before that; nothing if no code is left. */

@@ -41,7 +41,13 @@ export function runsOf(doc: Document, comments: readonly Comment[], metrics: Met
 }
 
 /** The run that `comment` is in, followed for at most so many lines `up` and `down`. */
-export function runAround(doc: Document, comment: Comment, metrics: Metrics, up = Infinity, down = Infinity): Comment[] {
+export function runAround(
+  doc: Document,
+  comment: Comment,
+  metrics: Metrics,
+  up = Infinity,
+  down = Infinity,
+): Comment[] {
   const run = [comment];
   const isLineComment = (row: number) => doc.pieces(row).length > 0 && doc.pieces(row).at(-1)!.form.close === undefined;
   for (let row = comment.first - 1; row >= comment.first - up && isLineComment(row); row--) {

@@ -59,7 +59,11 @@ export function afterCode(statement: number, code: string): number {
 
 export function sameState(a: State, b: State): boolean {
   if (a.statement !== b.statement || a.frame.size !== b.frame.size) return false;
-  for (let x: Frame | undefined = a.frame, y: Frame | undefined = b.frame; x && y && x !== y; x = x.parent, y = y.parent) {
+  for (
+    let x: Frame | undefined = a.frame, y: Frame | undefined = b.frame;
+    x && y && x !== y;
+    x = x.parent, y = y.parent
+  ) {
     const same =
       x.language === y.language &&
       x.comment === y.comment &&

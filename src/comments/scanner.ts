@@ -113,6 +113,8 @@ class LineScanner {
     const code = isCode(frame);
     let event: Event | undefined;
     this.best = undefined;
+    if (this.position > 0 && this.position === this.text.length && frame.limits.length === 0 && !frame.close)
+      return undefined;
     if (this.beats(frame.close)) event = { kind: "close" };
     if (this.beats(frame.nest)) event = { kind: "nest" };
     if (this.beats(frame.skip)) event = { kind: "skip" };

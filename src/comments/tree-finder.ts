@@ -1,6 +1,7 @@
 import { Edit, type Node, type Point, type Tree } from "web-tree-sitter";
 import { jsxComment } from "../languages/forms.js";
 import type { Form, Grammar, Language } from "../languages/language.js";
+import { changeLine } from "../text/edits.js";
 import { bothUntouched, type Position, type Untouched } from "../text/lines.js";
 import { type Finder, NO_PIECES, type Piece, type Site, type Source } from "./finder.js";
 import { parserFor } from "./grammars.js";
@@ -12,6 +13,8 @@ const FIRST_BATCH = 16;
 const CHUNK = 4000;
 /** Error recovery can take very long on text that is not in the language at all. */
 const PARSE_MILLISECONDS = 1500;
+
+type Place = [index: number, row: number, column: number];
 
 export class ParseTooSlow extends Error {}
 
@@ -93,7 +96,8 @@ export class TreeFinder implements Finder {
   private split(node: Node, firstRow: number, endRow: number, add: (row: number, piece: Piece) => void): void {
     const { lines } = this.source;
     const { startPosition: from, endPosition } = node;
-    const to = endPosition.column > 0 ? endPosition : { row: endPosition.row - 1, column: lines[endPosition.row - 1]!.length };
+    const to =
+      endPosition.column > 0 ? endPosition : { row: endPosition.row - 1, column: lines[endPosition.row - 1]!.length };
     const [plain, opener] = this.opener(lines[from.row]!, from.column) ?? [];
     if (!plain || !opener) return;
     const inBraces = lines[from.row]![from.column - 1] === "{" && lines[to.row]![to.column] === "}";
@@ -111,25 +115,66 @@ export class TreeFinder implements Finder {
         closer.lastIndex = openEnd;
         closeStart = closer.exec(line)?.index ?? end;
       }
-      add(row, { form, language: this.language, start: opens ? from.column - braces : 0, openEnd, closeStart, end, opens, continues });
+      add(row, {
+        form,
+        language: this.language,
+        start: opens ? from.column - braces : 0,
+        openEnd,
+        closeStart,
+        end,
+        opens,
+        continues,
+      });
     }
   }
 
   siteAt({ row, col }: Position): Site {
-    return { language: this.language, depth: 0, ...surroundings(this.root(), this.grammar, { row, column: Math.max(0, col) }) };
+    return {
+      language: this.language,
+      depth: 0,
+      ...surroundings(this.root(), this.grammar, { row, column: Math.max(0, col) }),
+    };
+  }
+
+  /** A change inside the text of a line's last comment only moves that comment's end, and needs no parse. */
+  private changedOnlyText(row: number, lineIndex: number, after: string): boolean {
+    const before = this.source.lines[row]!;
+    const pieces = this.stale ? NO_PIECES : this.pieces(row);
+    const piece = pieces.at(-1);
+    const change = changeLine(row, before, after)[0];
+    if (!piece || !change || piece.form.fenced || change.start <= piece.openEnd || change.end > piece.closeStart)
+      return false;
+    const growth = after.length - before.length;
+    const closeStart = piece.closeStart + growth;
+    if (/\*\/|[\r\u2028\u2029]/.test(after.slice(piece.openEnd, Math.min(closeStart + 1, after.length)))) return false;
+    // The edit takes in the character before it, so that it cannot be laid to the next node.
+    const [start, oldEnd, newEnd] = [change.start - 1, change.end, change.end + growth];
+    this.edit([lineIndex + start, row, start], [lineIndex + oldEnd, row, oldEnd], [lineIndex + newEnd, row, newEnd]);
+    this.known.set(row, pieces.with(-1, { ...piece, closeStart, end: piece.end + growth }));
+    return true;
+  }
+
+  private edit(start: Place, oldEnd: Place, newEnd: Place): void {
+    const point = ([, row, column]: Place) => ({ row, column });
+    const indexes = { startIndex: start[0], oldEndIndex: oldEnd[0], newEndIndex: newEnd[0] };
+    this.tree?.edit(
+      new Edit({
+        ...indexes,
+        startPosition: point(start),
+        oldEndPosition: point(oldEnd),
+        newEndPosition: point(newEnd),
+      }),
+    );
   }
 
   willReplace(first: number, removed: number, added: readonly string[]): void {
-    const startIndex = lengthOf(this.source.lines, 0, first);
-    this.tree?.edit(
-      new Edit({
-        startIndex,
-        oldEndIndex: startIndex + lengthOf(this.source.lines, first, first + removed),
-        newEndIndex: startIndex + lengthOf(added, 0, added.length),
-        startPosition: { row: first, column: 0 },
-        oldEndPosition: { row: first + removed, column: 0 },
-        newEndPosition: { row: first + added.length, column: 0 },
-      }),
+    const index = lengthOf(this.source.lines, 0, first);
+    if (removed === 1 && added.length === 1 && this.changedOnlyText(first, index, added[0]!)) return;
+    const oldEnd = index + lengthOf(this.source.lines, first, first + removed);
+    this.edit(
+      [index, first, 0],
+      [oldEnd, first + removed, 0],
+      [index + lengthOf(added, 0, added.length), first + added.length, 0],
     );
     this.stale = true;
     this.known.clear();

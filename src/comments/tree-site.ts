@@ -31,7 +31,8 @@ export function surroundings(root: Node, grammar: Grammar, point: Point): Surrou
     // A heredoc has no quotes to stand outside of: it takes its lines whole.
     const inside =
       literal === "heredoc"
-        ? compare(startPosition, point) <= 0 && (point.column === 0 || point.row > startPosition.row || startPosition.column === 0)
+        ? compare(startPosition, point) <= 0 &&
+          (point.column === 0 || point.row > startPosition.row || startPosition.column === 0)
         : compare(startPosition, point) < 0 && compare(point, endPosition) < 0;
     if (type === "ERROR" && grammar.jsx && inUnclosedElement(node, point)) found = { jsx: true };
     else if (!inside) continue;

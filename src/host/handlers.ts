@@ -47,14 +47,22 @@ function languageAs(hints: LanguageHints, doc: Document): Language {
 function act(buffer: OpenBuffer, params: Params<Act>) {
   const { keys = {}, text = "" } = params;
   const rows = rowsIn(buffer, params);
-  const options = { ...params.options, col: keys.col, reflow: { ...params.options.reflow, width: keys.width ?? params.options.reflow.width } };
+  const options = {
+    ...params.options,
+    col: keys.col,
+    reflow: { ...params.options.reflow, width: keys.width ?? params.options.reflow.width },
+  };
   if (params.as) options.as = languageAs(params.as, buffer.doc);
   if (keys.begin ?? keys.count) options.as = withMarker(siteOfLine(buffer.doc, rows.first, options).language, keys);
   const doc = options.as ? new Document(buffer.doc.lines.slice(), options.as) : buffer.doc;
   try {
     const cursor = positionIn(buffer, params.cursor, params);
     const spans = spansIn(buffer, params, options);
-    return outcomeOut(buffer, actions[params.action]({ doc, rows, ranged: params.rows !== undefined, spans, cursor, text, options }), params);
+    return outcomeOut(
+      buffer,
+      actions[params.action]({ doc, rows, ranged: params.rows !== undefined, spans, cursor, text, options }),
+      params,
+    );
   } finally {
     if (doc !== buffer.doc) doc.dispose();
   }
@@ -72,11 +80,18 @@ export const handlers = {
 
   contents(buffer: OpenBuffer, place: Place) {
     const contents = contentsOf(buffer.doc, rowsIn(buffer, place));
-    return { ...contents, prose: contents.prose.map(({ first, last }) => ({ first: buffer.rowOut(first), last: buffer.rowOut(last) })) };
+    return {
+      ...contents,
+      prose: contents.prose.map(({ first, last }) => ({ first: buffer.rowOut(first), last: buffer.rowOut(last) })),
+    };
   },
 
   start(buffer: OpenBuffer, params: Params<Place & { where: "below" | "above" | "end" }>) {
-    return outcomeOut(buffer, startComment(buffer.doc, buffer.rowIn(params.cursor.row), params.where, params.options), params);
+    return outcomeOut(
+      buffer,
+      startComment(buffer.doc, buffer.rowIn(params.cursor.row), params.where, params.options),
+      params,
+    );
   },
 
   typed(buffer: OpenBuffer, params: Params<Place & { floor: number }>) {
@@ -85,7 +100,11 @@ export const handlers = {
   },
 
   entered(buffer: OpenBuffer, params: Params<Place>) {
-    return outcomeOut(buffer, continueComment(buffer.doc, positionIn(buffer, params.cursor, params), params.options), params);
+    return outcomeOut(
+      buffer,
+      continueComment(buffer.doc, positionIn(buffer, params.cursor, params), params.options),
+      params,
+    );
   },
 
   object(buffer: OpenBuffer, params: Params<Place & { object: "lines" | "inner" | "around" }>) {
@@ -96,16 +115,31 @@ export const handlers = {
       params.object === "lines"
         ? rows && { ...wholeLines(doc, rows), linewise: true }
         : (params.object === "inner" || params.pane ? innerComment : aroundComment)(doc, cursor, params.options);
-    return { selection: found && { ...found, from: positionOut(buffer, found.from, params), to: positionOut(buffer, found.to, params) } };
+    return {
+      selection: found && {
+        ...found,
+        from: positionOut(buffer, found.from, params),
+        to: positionOut(buffer, found.to, params),
+      },
+    };
   },
 
   motion(buffer: OpenBuffer, params: Params<Place & { count: number }>) {
-    const found = nextComment(buffer.doc, positionIn(buffer, params.cursor, params), params.count, params.pane === true, params.options);
+    const found = nextComment(
+      buffer.doc,
+      positionIn(buffer, params.cursor, params),
+      params.count,
+      params.pane === true,
+      params.options,
+    );
     return { cursor: found && positionOut(buffer, found, params) };
   },
 
   list(buffer: OpenBuffer, params: Params<Place>) {
-    return listComments(buffer.doc, rowsIn(buffer, params), params.options).map((item) => ({ ...item, ...positionOut(buffer, item, {}) }));
+    return listComments(buffer.doc, rowsIn(buffer, params), params.options).map((item) => ({
+      ...item,
+      ...positionOut(buffer, item, {}),
+    }));
   },
 
   async export(buffer: OpenBuffer, params: Params<Place & { title: string }>) {
@@ -125,7 +159,11 @@ export const handlers = {
   },
 
   draft(buffer: OpenBuffer, params: Params<Omit<Draft, "texts"> & { text: string }>) {
-    const { edits, base, refused } = carryOver(buffer.doc, { ...params, texts: splitLines(params.text) }, params.options);
+    const { edits, base, refused } = carryOver(
+      buffer.doc,
+      { ...params, texts: splitLines(params.text) },
+      params.options,
+    );
     return { edits: buffer.editsOut(edits), base, refused };
   },
 };

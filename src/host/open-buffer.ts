@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import { Document } from "../comments/document.js";
 import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
 import { type Rows as PaneRows, rowsAfter } from "../pane/rows.js";
@@ -15,18 +14,22 @@ export interface Change extends Untouched {
 
 /** Four values for each edit, from the top down: row, start, end and text. */
 export type WireEdits = (number | string)[];
-/** Values of `start` for edits of whole lines. */
+/** Values of `start` for edits of whole lines, and for the last splice again on the next `end` rows. */
 const INSERT = -1;
 const DELETE = -2;
+const REPEAT = -3;
 
 const EVERYTHING: Untouched = { head: 0, tail: 0 };
 
 /** The host's copy of a Neovim buffer. */
 export class OpenBuffer {
   doc = new Document([], { name: "", forms: [], regions: [] });
+  /** The options of the last request. Lua sends them only when they differ. */
+  options: unknown;
   /** Which lines end in a carriage return, as in a file with mixed line ends. The document does not see them. */
   private returns: boolean[] = [];
   private hints: LanguageHints | undefined;
+  private resolved: LanguageHints | undefined;
   private settled = false;
   /** What has changed since the last answer that Lua applied, and the number of the last answer. */
   private unseen: Untouched | undefined;
@@ -35,13 +38,16 @@ export class OpenBuffer {
   /** `offset` is the row of the first line, when only an excerpt of a very large buffer is here. */
   constructor(private offset = 0) {}
 
-  update(hints: LanguageHints, change: Change | undefined): void {
+  /** `newHints` come with the first request, and then only when they differ. */
+  update(newHints: LanguageHints | undefined, change: Change | undefined): void {
     if (change) this.replace(change);
-    const isNewLanguage = !isDeepStrictEqual(hints, this.hints);
+    this.hints = newHints ?? this.hints;
+    // Hints that were refused stay unresolved, and are refused again.
+    const isNewLanguage = this.hints !== this.resolved;
     // A dialect is kept once it is known, or editing the comments could turn them into code.
     if (!isNewLanguage && (!change || (this.settled && change.head + change.tail > 0))) return;
-    const { language, settled } = resolveLanguage(hints, this.doc.lines);
-    [this.hints, this.settled] = [hints, settled];
+    const { language, settled } = resolveLanguage(this.hints!, this.doc.lines);
+    [this.resolved, this.settled] = [this.hints, settled];
     if (!isNewLanguage && language.name === this.doc.language.name) return;
     this.doc.dispose();
     this.doc = new Document(this.doc.lines, language);
@@ -52,7 +58,11 @@ export class OpenBuffer {
     const removed = this.doc.lines.length - head - tail;
     const returns = added.map((line) => line.endsWith("\r"));
     this.returns = spliced(this.returns, head, removed, returns);
-    this.doc.replace({ first: head, removed, lines: added.map((line, index) => (returns[index] ? line.slice(0, -1) : line)) });
+    this.doc.replace({
+      first: head,
+      removed,
+      lines: added.map((line, index) => (returns[index] ? line.slice(0, -1) : line)),
+    });
   }
 
   /** The pane's rows that may have changed since the answer numbered `seen`, and those in `also`. */
@@ -75,10 +85,28 @@ export class OpenBuffer {
   editsOut(edits: readonly Edit[]): WireEdits {
     const wire: WireEdits = [];
     const byteAt = byteCounter(this.doc.lines);
+    /** Where the last splice is in `wire`, and the row on which it could repeat. */
+    let [last, nextRow] = [0, -1];
     for (const edit of inOrder(edits)) {
       if (edit.kind === "splice") {
-        wire.push(this.rowOut(edit.row), byteAt(edit.row, edit.start), byteAt(edit.row, edit.end), edit.text);
-      } else if (edit.kind === "insert") {
+        const [start, end] = [byteAt(edit.row, edit.start), byteAt(edit.row, edit.end)];
+        if (
+          edit.row !== nextRow ||
+          wire[last + 1] !== start ||
+          wire[last + 2] !== end ||
+          wire[last + 3] !== edit.text
+        ) {
+          last = wire.push(this.rowOut(edit.row), start, end, edit.text) - 4;
+        } else if (wire.length === last + 4) {
+          wire.push(this.rowOut(edit.row), REPEAT, 1, "");
+        } else {
+          (wire[last + 6] as number)++;
+        }
+        nextRow = edit.row + 1;
+        continue;
+      }
+      nextRow = -1;
+      if (edit.kind === "insert") {
         const ending = this.returns[Math.max(0, edit.row - 1)] ? "\r\n" : "\n";
         wire.push(this.rowOut(edit.row), INSERT, 0, joinLines(edit.lines).replaceAll("\n", ending));
       } else {

@@ -10,7 +10,8 @@ import { fromLua, toLua } from "./wire.js";
 /** What every request about a buffer carries. */
 interface About {
   buffer: number;
-  hints: LanguageHints;
+  hints?: LanguageHints;
+  options?: unknown;
   change?: Change;
   /** The change is the whole text, and any earlier copy is out of date. */
   whole?: boolean;
@@ -44,6 +45,7 @@ function answer(method: string, params: About): unknown {
   }
   const buffer = buffers.get(params.buffer)!;
   try {
+    buffer.options = params.options ??= buffer.options;
     buffer.update(params.hints, params.change);
     return handlers[method as keyof typeof handlers](buffer, params as never);
   } finally {
@@ -56,7 +58,10 @@ async function respond(method: string, [params]: unknown[], response: Response):
     response.send(toLua(await answer(method, fromLua(params) as About)));
   } catch (error) {
     const refused = error instanceof Refusal;
-    response.send(toLua({ kind: refused ? "refused" : "fault", message: error instanceof Error ? error.message : String(error) }), true);
+    response.send(
+      toLua({ kind: refused ? "refused" : "fault", message: error instanceof Error ? error.message : String(error) }),
+      true,
+    );
   }
 }
 

@@ -14,7 +14,9 @@ export function toLua(value: unknown): unknown {
   if (typeof value === "string") return hasStrayBytes(value) ? encode(value) : value;
   if (Array.isArray(value)) return value.map(toLua);
   if (value === null || typeof value !== "object") return value;
-  return Object.fromEntries(Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[key, toLua(item)]])));
+  return Object.fromEntries(
+    Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[key, toLua(item)]])),
+  );
 }
 
 /** Lines cross as one string, each with a newline after it. */

@@ -20,12 +20,16 @@ const GAS_X86 = /%[re]?(?:[abcd]x|[sd]i|[sb]p|ip)\b|%(?:r\d+|[xyz]mm\d|[abcd]l\b
 const HINTS: readonly (readonly [RegExp, string])[] = [
   [GAS_X86, "asm-hash"],
   [/\$(?:[tsv]\d|zero|ra|sp)\b.*,|\b(?:ecall|auipc|jalr?|addi|li[ \t]+[at]\d)\b|\.option\b/, "asm-hash"],
-  [/\.(?:arm|thumb\w*|syntax|fpu)\b|\b(?:bx[ \t]+lr|(?:ldr|str|movs?)[ \t]+r\d+,[ \t]*[#[=])|\bp(?:ush|op)[ \t]*\{/, "asm-arm"],
+  [
+    /\.(?:arm|thumb\w*|syntax|fpu)\b|\b(?:bx[ \t]+lr|(?:ldr|str|movs?)[ \t]+r\d+,[ \t]*[#[=])|\bp(?:ush|op)[ \t]*\{/,
+    "asm-arm",
+  ],
   [/\b(?:adrp|[ls][dt]p)[ \t]+[xw]\d|\b[xw]\d+,[ \t]*[#[]/, "asm-aarch64"],
   [/\b(?:section[ \t]+\.|ld[axy][ \t]+[#$]|ldi[ \t]+r\d|d[bw][ \t]|equ[ \t])(?<!\.section[ \t]+\.)/i, "asm-semicolon"],
 ];
 /** What follows a `;` that separates statements. */
-const STATEMENT = /^;[ \t]*(?:\\?$|[.\w]+:|\.[a-z]+\b|[a-z.]+[ \t]+[%$\w]+,|(?:nop|ret|rep|movs\w*|stos\w*)[ \t]*(?:$|[;#@/]))/;
+const STATEMENT =
+  /^;[ \t]*(?:\\?$|[.\w]+:|\.[a-z]+\b|[a-z.]+[ \t]+[%$\w]+,|(?:nop|ret|rep|movs\w*|stos\w*)[ \t]*(?:$|[;#@/]))/;
 
 /** Each comment votes for the dialect of its marker. The instructions decide only a close vote. */
 export function assemblyDialect(lines: readonly string[]): string | undefined {
@@ -62,6 +66,8 @@ export function assemblyDialect(lines: readonly string[]): string | undefined {
   if (votes.has("asm-semicolon")) vote("asm-semicolon", votes.get("asm-star") ?? 0);
   for (const dialect of hints) vote(dialect, 0.5);
   if (gas) vote("asm-aarch64", 0.25);
-  const ranked = [...votes].sort(([a, x], [b, y]) => y - x || Number(b === "asm-semicolon") - Number(a === "asm-semicolon"));
+  const ranked = [...votes].sort(
+    ([a, x], [b, y]) => y - x || Number(b === "asm-semicolon") - Number(a === "asm-semicolon"),
+  );
   return ranked[0]?.[0];
 }

@@ -9,12 +9,17 @@ export function line(open: string, options: Partial<Form> = {}): Form {
   const wordEnd = /\w$/.test(open) ? "(?![^ \\t])" : "";
   // The marker comes first and the lookbehind after it, so that the search skips quickly to candidates.
   const place =
-    options.column !== undefined ? `(?<=^.{${options.column}}${marker})` : options.alone ? `(?<=^[ \\t]*${marker})` : "";
+    options.column !== undefined
+      ? `(?<=^.{${options.column}}${marker})`
+      : options.alone
+        ? `(?<=^[ \\t]*${marker})`
+        : "";
   return {
     open,
     find: new RegExp(wordStart + marker + place + wordEnd, wordEnd ? "gi" : "g"),
     doc: /\w$/.test(open) ? undefined : new RegExp(`${literally(open.slice(-1))}*`, "y"),
     alone: options.column !== undefined,
+    certain: !options.find && !options.endsAt && options.column === undefined,
     ...options,
   };
 }

@@ -18,6 +18,8 @@ export interface Form {
   sign?: { find: RegExp; repeats: boolean };
   /** `;;` is one marker here, and not a comment that was commented out. */
   stacks?: boolean;
+  /** At the start of a line and before a space, the marker always makes a comment of the whole line. */
+  certain?: boolean;
   /** It cannot follow code. */
   alone?: boolean;
   /** The only column where it counts. */
@@ -87,6 +89,8 @@ export interface Language {
   directives?: RegExp;
   /** Matches a line that makes a directive of the comment above it. */
   readsCommentAbove?: RegExp;
+  /** A comment that touches the text before it is there to remove the line end, so it counts as a directive. */
+  eatsLineEnd?: boolean;
   /** Matches a line, a newline and the next line, when no comment can stand between or after the first. */
   continuation?: RegExp;
   /** Matches a line of code that would take a trailing comment, or the space before it, as its own text. */

@@ -54,7 +54,8 @@ function formsOfComments(comments: string): Form[] {
     if (text === "" || /[fnOm]/.test(flags)) continue;
     if (flags.includes("s")) opener = text;
     else if (!flags.includes("e")) forms.push(alone(text, { readOnly: true }));
-    else if (opener && opener !== text) forms.push(block(opener, text, { style: opener === "/*" ? "starred" : "hanging" }));
+    else if (opener && opener !== text)
+      forms.push(block(opener, text, { style: opener === "/*" ? "starred" : "hanging" }));
   }
   return forms;
 }
@@ -65,7 +66,9 @@ function fromOptions({ filetype, commentstring, comments }: LanguageHints): Lang
   const own = formOfCommentstring(commentstring, (open) =>
     prose && filetype !== "text" ? line(open, { column: 0 }) : prose || /\w/.test(open) ? alone(open) : spaced(open),
   );
-  const others = prose ? [] : formsOfComments(comments).filter((form) => !own || !form.open.startsWith(own.open) || form.close);
+  const others = prose
+    ? []
+    : formsOfComments(comments).filter((form) => !own || !form.open.startsWith(own.open) || form.close);
   const forms = own ? [own, ...others] : others.map((form) => ({ ...form, readOnly: false }));
   const quoteIsMarker = forms.some((form) => /^["']/.test(form.open));
   return { name: filetype, forms, regions: prose || quoteIsMarker ? [] : [closedQuotes], prose };
@@ -113,7 +116,13 @@ const ASSEMBLY_BY_MARKER: Readonly<Record<string, string>> = {
 };
 
 /** Files that Neovim 0.10 does not recognise. */
-const EXTENSIONS: Readonly<Record<string, string>> = { purs: "purescript", idr: "idris2", nu: "nu", jinja: "jinja", puml: "plantuml" };
+const EXTENSIONS: Readonly<Record<string, string>> = {
+  purs: "purescript",
+  idr: "idris2",
+  nu: "nu",
+  jinja: "jinja",
+  puml: "plantuml",
+};
 
 export function resolveLanguage(hints: LanguageHints, lines: readonly string[]): Resolved {
   const wanted = hints.userCommentstring ? formOfCommentstring(hints.commentstring, line) : undefined;

@@ -47,7 +47,8 @@ class Translation {
   take({ row, text, added }: RowChange): void {
     let line: string | undefined = this.doc.line(row);
     if (this.deleted.has(row)) line = this.afterDeleting(row);
-    else if (text !== undefined && text !== this.textAt(row)) line = this.attempt([text], () => this.afterTyping(row, text)) ?? line;
+    else if (text !== undefined && text !== this.textAt(row))
+      line = this.attempt([text], () => this.afterTyping(row, text)) ?? line;
 
     let under: string[] = [];
     const above = this.shown(row);
@@ -76,7 +77,8 @@ class Translation {
     const shown = this.shown(row);
     if (!shown) return filled(blankOn(this.doc, row, this.options), text);
     const { comment, line } = shown;
-    if (text === "" && comment.place === "trailing" && comment.lines.length === 1) return withoutComment(this.doc, line) ?? "";
+    if (text === "" && comment.place === "trailing" && comment.lines.length === 1)
+      return withoutComment(this.doc, line) ?? "";
     return withText(this.doc, comment, line, text, this.options);
   }
 
@@ -86,7 +88,10 @@ class Translation {
     if (!shown) return doc.line(row);
     const { comment, line } = shown;
     if (!this.wholeDeleted.has(comment)) {
-      this.wholeDeleted.set(comment, comment.lines.every((each) => this.deleted.has(each.row)) && !isWholeBody(doc, comment));
+      this.wholeDeleted.set(
+        comment,
+        comment.lines.every((each) => this.deleted.has(each.row)) && !isWholeBody(doc, comment),
+      );
     }
     if (this.wholeDeleted.get(comment)) {
       // A continued line would otherwise take in the code after the comment.
@@ -112,5 +117,7 @@ export function sourceEdits(doc: Document, changes: readonly RowChange[], option
 /** The text of the rows that are new or changed. */
 function typedTexts(doc: Document, changes: readonly RowChange[]): string[] {
   const translation = new Translation(doc, changes, { tabstop: 8 });
-  return changes.flatMap(({ row, text, added }) => (text && text !== translation.textAt(row) ? [text, ...added] : added));
+  return changes.flatMap(({ row, text, added }) =>
+    text && text !== translation.textAt(row) ? [text, ...added] : added,
+  );
 }

@@ -41,11 +41,19 @@ export function grown(doc: Document, { comment, line }: Part, texts: string[], m
 
 function fitsSite({ comment }: Part, site: Site): boolean {
   const { form, language } = comment;
-  return isProse(comment) && !form.docstring && language === site.language && (form === jsxComment) === Boolean(site.jsx);
+  return (
+    isProse(comment) && !form.docstring && language === site.language && (form === jsxComment) === Boolean(site.jsx)
+  );
 }
 
 /** The lines that go under `row`. `parts` holds the last comment of the rows nearby. */
-export function linesUnder(doc: Document, row: number, parts: ReadonlyMap<number, Part>, texts: string[], metrics: Metrics): string[] {
+export function linesUnder(
+  doc: Document,
+  row: number,
+  parts: ReadonlyMap<number, Part>,
+  texts: string[],
+  metrics: Metrics,
+): string[] {
   const like = ({ comment, line }: Part) => {
     const prefix = prefixUnder(doc, comment, line, metrics);
     return texts.map((text) => prefixed(doc, comment, prefix, text));
@@ -62,9 +70,12 @@ export function linesUnder(doc: Document, row: number, parts: ReadonlyMap<number
     if (comment.form.close === undefined) return like(above);
     const source = doc.line(row);
     const opener = blankedOut(source.slice(0, line.start), metrics) + leaderOf(doc, line);
-    return texts.map((text) => `${prefixed(doc, comment, `${opener} `, text)} ${source.slice(line.closeStart, line.end)}`);
+    return texts.map(
+      (text) => `${prefixed(doc, comment, `${opener} `, text)} ${source.slice(line.closeStart, line.end)}`,
+    );
   }
-  if (below && fitsSite(below, site) && below.comment.place === "whole-line" && below.comment.form.close === undefined) return like(below);
+  if (below && fitsSite(below, site) && below.comment.place === "whole-line" && below.comment.form.close === undefined)
+    return like(below);
   const blank = wholeLineBlank(site, indentBetween(doc, row, row + 1));
   return texts.map((text) => filled(blank, text));
 }

@@ -2,16 +2,20 @@
 import { literally } from "../text/patterns.js";
 
 /** A list marker with the space after it, and a task box if there is one. */
-export const ITEM = /^(?:[-*+•]|\d{1,3}[.)]|[A-Za-z]\)|\((?:[A-Za-z]|\d{1,3}|[ivx]{2,4})\)|-#|\\item(?:\[[^\]]*\])?|\[\d{1,3}\])(?:[ \t]+(?:\[[ xX]\] +)?|$)/;
+export const ITEM =
+  /^(?:[-*+•]|\d{1,3}[.)]|[A-Za-z]\)|\((?:[A-Za-z]|\d{1,3}|[ivx]{2,4})\)|-#|\\item(?:\[[^\]]*\])?|\[\d{1,3}\])(?:[ \t]+(?:\[[ xX]\] +)?|$)/;
 export const QUOTE = /^>(?: ?>)*(?: |$)/;
 export const DOCTEST = /^(?:>>>|iex(?:\(\d+\))?>|julia>|In \[\d*\]:)(?: |$)/;
 export const RULER = /^([-=~*#_+^/.])\1{2,}$/;
 
 /** A doc tag or a field. Doxygen's `\a`, `\p` and their like mark a word inside a sentence. */
-export const TAG = /^(?:[@\\](?!(?:[abcenpt]|em|ref|link|endlink|f)\b)[A-Za-z]\w+(?:\[[\w, ]+\])?(?![^ \t{:])|:[A-Za-z][^:`]{0,60}:(?![^ \t])|@\w+:(?![^ \t]))/;
-export const NOTE = /^(?:TODO|FIXME|XXX|HACK|BUG|NOTE|NB|WARNING|WARN|SAFETY|OPTIMIZE|PERF|REVIEW|Deprecated)(?:\([^)]*\))?:/;
+export const TAG =
+  /^(?:[@\\](?!(?:[abcenpt]|em|ref|link|endlink|f)\b)[A-Za-z]\w+(?:\[[\w, ]+\])?(?![^ \t{:])|:[A-Za-z][^:`]{0,60}:(?![^ \t])|@\w+:(?![^ \t]))/;
+export const NOTE =
+  /^(?:TODO|FIXME|XXX|HACK|BUG|NOTE|NB|WARNING|WARN|SAFETY|OPTIMIZE|PERF|REVIEW|Deprecated)(?:\([^)]*\))?:/;
 /** `name: text`, `name (type): text` or `name -- text`. */
-export const ENTRY = /^[-*\\.]{0,4}['"`]?[A-Za-z_][\w.[\]-]*(?:, \w+){0,3}(?:\(\))?['"`]?(?: \([^)]*\))?(?::[ \t]+|[ \t]+--?[ \t]+)(?=\S)/;
+export const ENTRY =
+  /^[-*\\.]{0,4}['"`]?[A-Za-z_][\w.[\]-]*(?:, \w+){0,3}(?:\(\))?['"`]?(?: \([^)]*\))?(?::[ \t]+|[ \t]+--?[ \t]+)(?=\S)/;
 
 /** Tags whose argument must stay on their line. */
 export const LINE_TAG =
@@ -30,16 +34,23 @@ export const SECTION =
 export const NAMING_SECTION = /^(?!Notes?$|Warnings?$|Todo$)/i;
 /** A reStructuredText directive, and those whose body is prose. */
 export const REST_DIRECTIVE = /^\.\. /;
-export const REST_ADMONITION = /^\.\. (?:note|warning|tip|hint|important|caution|attention|danger|seealso|deprecated|version\w+|todo)::/;
+export const REST_ADMONITION =
+  /^\.\. (?:note|warning|tip|hint|important|caution|attention|danger|seealso|deprecated|version\w+|todo)::/;
 
 const REGIONS: readonly (readonly [RegExp, (opener: RegExpExecArray) => string])[] = [
   [/^(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,}(?=[ \w{.}-]*$))/, (opener) => `^${opener[1]}+$`],
-  [/(?:^|\s)[@\\](code|verbatim|dot|msc|(?:html|latex|xml|man)only)(?:\{[^}]*\})?(?!.*[@\\]end)(?:$|(?<=^.\w+) )/, (opener) => `[@\\\\]end${opener[1]}\\b`],
+  [
+    /(?:^|\s)[@\\](code|verbatim|dot|msc|(?:html|latex|xml|man)only)(?:\{[^}]*\})?(?!.*[@\\]end)(?:$|(?<=^.\w+) )/,
+    (opener) => `[@\\\\]end${opener[1]}\\b`,
+  ],
   [/^[@\\]start(\w+)/, (opener) => `[@\\\\]end${opener[1]}\\b`],
   [/<(pre|programlisting)\b[^>]*>(?!.*<\/\1>)|^<(code)\b[^>]*>$/i, (opener) => `</${opener[1] ?? opener[2]}>`],
   [/^\{@(?:code|snippet\b.*:)$|^\\(?:preformatted|dontrun|deqn|tabular\{\w*\})\{$/, () => "^\\}"],
   [/^[@\\]f\[(?!.*f\])/, () => "[@\\\\]f\\]"],
-  [/^\\begin\{([\w*]+)\}/, (opener) => (/itemize|enumerate|description/.test(opener[1]!) ? "" : `\\\\end\\{${literally(opener[1]!)}\\}`)],
+  [
+    /^\\begin\{([\w*]+)\}/,
+    (opener) => (/itemize|enumerate|description/.test(opener[1]!) ? "" : `\\\\end\\{${literally(opener[1]!)}\\}`),
+  ],
   [/^(\$\$|@)$/, (opener) => `^${literally(opener[1]!)}$`],
   [/^(?:\{\{\{|\|\[.*|\{\[)$/, () => "^(?:\\}\\}\\}|\\]\\||\\]\\})"],
   [/^\/\/\/ \w+$/, () => "^///$"],
@@ -85,5 +96,12 @@ const STARTS_BLOCK = /^(?:#+(?: |$)|>|\||```|~~~|\.\.\.?(?: |$)|=[a-z]|[$%] |([-
 export function startsBlock(text: string): boolean {
   if (/^[a-z]{2}(?![a-z]*(?:>|\(\d+\)>))/.test(text)) return false;
   if (text.endsWith(":") && SECTION.test(text)) return true;
-  return ITEM.test(text) || TAG.test(text) || NOTE.test(text) || STARTS_BLOCK.test(text) || OPENS_ELEMENT.test(text) || DOCTEST.test(text);
+  return (
+    ITEM.test(text) ||
+    TAG.test(text) ||
+    NOTE.test(text) ||
+    STARTS_BLOCK.test(text) ||
+    OPENS_ELEMENT.test(text) ||
+    DOCTEST.test(text)
+  );
 }

@@ -44,21 +44,26 @@ const CODE_BY_LANGUAGE: readonly (readonly [RegExp, RegExp])[] = [
 ];
 
 function isMostlySymbols(text: string): boolean {
-  const symbols = text.replace(QUOTED, "q").replace(/[\p{L}\p{M}\p{N}\p{Extended_Pictographic}\s,._\u3000-\u303f\uff01-\uff20]/gu, "").length;
+  const symbols = text
+    .replace(QUOTED, "q")
+    .replace(/[\p{L}\p{M}\p{N}\p{Extended_Pictographic}\s,._\u3000-\u303f\uff01-\uff20]/gu, "").length;
   return symbols * 2 > text.replace(/\s/g, "").length;
 }
 
 function hasAlignedColumn(text: string, neighbours: readonly string[]): boolean {
   if (COLUMNS.test(text)) return true;
   if (!text.includes("  ")) return false;
-  return [...text.matchAll(TWO_SPACES)].some(({ index }) => neighbours.some((other) => /^. \S/.test(other.slice(index + 1)) && other.includes("  ")));
+  return [...text.matchAll(TWO_SPACES)].some(({ index }) =>
+    neighbours.some((other) => /^. \S/.test(other.slice(index + 1)) && other.includes("  ")),
+  );
 }
 
 /** A name, a number or a path by itself. Two in a row are a list. */
 const LONE_NAME = /^(?=.*[_/\d]|[A-Z]{2})[!-~]+$/;
 const CONSTANT_ASSIGNMENT = /^(?=[\w.]*[_A-Z])[\w.]+ = .*[^.,]$/;
 /** Words that cannot end a sentence or a title. */
-const LINKING_WORD = /\b(?:an?|the|of|in|on|at|to|by|for|from|with|and|or|but|is|are|as|that|than|if|when|see|like|via|into|uses?|this)$/i;
+const LINKING_WORD =
+  /\b(?:an?|the|of|in|on|at|to|by|for|from|with|and|or|but|is|are|as|that|than|if|when|see|like|via|into|uses?|this)$/i;
 
 /** Lines that begin alike and both hold an operator or an index, as the cases of a rule do. */
 function areParallel(above: string, text: string): boolean {
@@ -71,7 +76,8 @@ function areParallel(above: string, text: string): boolean {
  * short of its neighbours, with no full stop, before a capital: a title or a note of its own.
  */
 export function endsOnPurpose(above: string, text: string, longest: number): boolean {
-  if ((above.endsWith(":") && /^[\d<=([{]/.test(text)) || /^[^:]{1,30}: {2}/.test(text) || areParallel(above, text)) return true;
+  if ((above.endsWith(":") && /^[\d<=([{]/.test(text)) || /^[^:]{1,30}: {2}/.test(text) || areParallel(above, text))
+    return true;
   if (!/^[A-Z]/.test(text) || !/[\w)\]]$/.test(above) || LINKING_WORD.test(above.slice(-8))) return false;
   return above.length + `${text} `.indexOf(" ") + 1 < 0.9 * Math.max(longest, text.length);
 }
@@ -88,9 +94,15 @@ export function isNotProse(text: string, { language, midSentence, neighbours }: 
   if (PLAIN.test(text) && language.name !== "gitcommit") return false;
   const start = text.length > 400 ? `${text.slice(0, 200)} ${text.slice(-200).trimStart()}` : text;
   if (LAYOUT.test(start) || hasAlignedColumn(start, neighbours)) return true;
-  if (!start.includes(" ") && LONE_NAME.test(start) && neighbours.some((other) => other.length < 400 && LONE_NAME.test(other))) return true;
+  if (
+    !start.includes(" ") &&
+    LONE_NAME.test(start) &&
+    neighbours.some((other) => other.length < 400 && LONE_NAME.test(other))
+  )
+    return true;
   const hasProse = FOUR_WORDS.test(start.replace(QUOTED, ""));
-  if ((SURELY_CODE.test(start) && !(midSentence && hasProse)) || (CONSTANT_ASSIGNMENT.test(start) && !hasProse)) return true;
+  if ((SURELY_CODE.test(start) && !(midSentence && hasProse)) || (CONSTANT_ASSIGNMENT.test(start) && !hasProse))
+    return true;
   if (midSentence) return !/[\p{L}\p{N}]/u.test(start) && start.length > 1 && isMostlySymbols(start);
   if (CODE_BY_LANGUAGE.some(([names, pattern]) => names.test(language.name) && pattern.test(start))) return true;
   return isMostlySymbols(start) || (LIKELY_CODE.test(start) && !hasProse);

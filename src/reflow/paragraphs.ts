@@ -78,8 +78,13 @@ class Parser {
 
   private isVerbatim(index: number, text: string, midSentence: boolean): boolean {
     const line = this.lines[index]!;
-    const neighbours = [this.lines[index - 1], this.lines[index + 1]].flatMap((other) => (other?.column === line.column ? [other.text] : []));
-    return isNotProse(text, { language: this.language, midSentence, neighbours }) || (!this.docstring && isDirective(`# ${text}`, this.language));
+    const neighbours = [this.lines[index - 1], this.lines[index + 1]].flatMap((other) =>
+      other?.column === line.column ? [other.text] : [],
+    );
+    return (
+      isNotProse(text, { language: this.language, midSentence, neighbours }) ||
+      (!this.docstring && isDirective(`# ${text}`, this.language))
+    );
   }
 
   private isEntryAt(index: number, column: number): boolean {
@@ -91,7 +96,10 @@ class Parser {
     const [above, line, below] = [this.lines[index - 1], this.lines[index]!, this.lines[index + 1]];
     if (!below || !markup.RULER.test(below.text)) return false;
     const underlined = Math.abs(below.text.length - line.text.length) <= 2 || markup.SECTION.test(line.text);
-    return underlined && (!above || above.text === "" || markup.RULER.test(above.text) || below.text.length === line.text.length);
+    return (
+      underlined &&
+      (!above || above.text === "" || markup.RULER.test(above.text) || below.text.length === line.text.length)
+    );
   }
 
   private next(): void {
@@ -108,8 +116,13 @@ class Parser {
       return void this.index++;
     }
     if (markup.DOCTEST.test(text)) return this.skipWhile((each) => each.text !== "");
-    if (markup.EXAMPLE_TAG.test(text)) return this.skipWhile((each) => !(each.column <= column && /^(?:[@\\][a-z]|\.[A-Z]{3})/.test(each.text) && !markup.regionEnd(each.text)));
-    if (this.isIndentedCode(line, container)) return this.skipIndented(Math.max(container.content, column - CODE_INDENT));
+    if (markup.EXAMPLE_TAG.test(text))
+      return this.skipWhile(
+        (each) =>
+          !(each.column <= column && /^(?:[@\\][a-z]|\.[A-Z]{3})/.test(each.text) && !markup.regionEnd(each.text)),
+      );
+    if (this.isIndentedCode(line, container))
+      return this.skipIndented(Math.max(container.content, column - CODE_INDENT));
     if (this.isHeading(this.index)) {
       this.naming = markup.SECTION.test(text) && markup.NAMING_SECTION.test(text);
       this.index++;
@@ -133,8 +146,13 @@ class Parser {
     if (column <= content) return false;
     const intro = this.prose?.text ?? "";
     if (intro.endsWith("::")) return true;
-    if (markup.ITEM.test(text) || markup.TAG.test(text)) return column - content >= 2 * CODE_INDENT || (column - content >= CODE_INDENT && !this.prose);
-    return column - content >= CODE_INDENT || intro.endsWith(":") || (column - content > 1 && this.lines[this.index - 1]?.text !== "");
+    if (markup.ITEM.test(text) || markup.TAG.test(text))
+      return column - content >= 2 * CODE_INDENT || (column - content >= CODE_INDENT && !this.prose);
+    return (
+      column - content >= CODE_INDENT ||
+      intro.endsWith(":") ||
+      (column - content > 1 && this.lines[this.index - 1]?.text !== "")
+    );
   }
 
   private quote(first: Line): void {
@@ -143,7 +161,13 @@ class Parser {
     this.skipWhile(({ text, column }) => column === first.column && markup.QUOTE.exec(text)?.[0].trimEnd() === prefix);
     const inner = this.lines.slice(start, this.index).map((line) => {
       const mark = line.text.slice(0, skipSpace(line.text, prefix.length));
-      return { ...line, lead: line.lead + mark, under: line.under + mark, text: line.text.slice(mark.length), column: mark.length };
+      return {
+        ...line,
+        lead: line.lead + mark,
+        under: line.under + mark,
+        text: line.text.slice(mark.length),
+        column: mark.length,
+      };
     });
     for (const paragraph of parseParagraphs(inner, this.language, this.docstring)) this.paragraphs.push(paragraph);
   }
@@ -152,7 +176,8 @@ class Parser {
   private opening(text: string, entries: boolean): Pick<Paragraph, "kind" | "head"> | undefined {
     const item = markup.ITEM.exec(text);
     if (item) return { kind: "item", head: /\s$/.test(item[0]) ? item[0] : `${item[0]} ` };
-    if (markup.TAG.test(text) && !/tex$/.test(this.language.name)) return { kind: "tag", head: markup.tagHead(text, this.language.name === "lua") };
+    if (markup.TAG.test(text) && !/tex$/.test(this.language.name))
+      return { kind: "tag", head: markup.tagHead(text, this.language.name === "lua") };
     if (markup.NOTE.test(text) || markup.OPENS_ELEMENT.test(text)) return { kind: "note", head: "" };
     const entry = entries ? markup.ENTRY.exec(text) : null;
     return entry ? { kind: "entry", head: entry[0].trimEnd() } : undefined;
@@ -165,19 +190,31 @@ class Parser {
     // After a tag or a marker, the text may start with anything. An entry may be a line of code.
     const judged = kind === "entry" && !container.section ? first.text.replace(/(?<=:|-) +/, " ") : body;
     if (judged !== "" && this.isVerbatim(start, judged, kind === "tag")) {
-      return kind === "plain" && !/[:{(,[]$/.test(first.text) ? this.skipWhile(() => false) : this.skipWhile((line) => line.text !== "" && line.column > first.column);
+      return kind === "plain" && !/[:{(,[]$/.test(first.text)
+        ? this.skipWhile(() => false)
+        : this.skipWhile((line) => line.text !== "" && line.column > first.column);
     }
 
     const lines = [first];
-    for (this.index++; this.index < this.lines.length && this.goesOn(kind, head, lines, container); this.index++) lines.push(this.lines[this.index]!);
+    for (this.index++; this.index < this.lines.length && this.goesOn(kind, head, lines, container); this.index++)
+      lines.push(this.lines[this.index]!);
     this.prose = lines.at(-1);
     if (kind === "plain" && this.isOddlyIndented(lines, container)) return void (this.prose = undefined);
 
     const [second, below] = [lines[1], this.lines[this.index]];
     const hang = kind === "item" ? head.length : this.defaultHang(kind, head, container);
-    const restLead = second && kind !== "item" ? second.lead : first.under + (kind === "item" ? head.replace(/[^\t]/g, " ") : " ".repeat(hang));
-    if (kind !== "plain") this.containers.push({ column: first.column, content: second && kind !== "item" ? Math.max(second.column, first.column + 1) : first.column + Math.max(hang, 1) });
-    if (body !== "" || second) this.paragraphs.push({ kind, lines, head, restLead, below: below?.text ? below : undefined });
+    const restLead =
+      second && kind !== "item"
+        ? second.lead
+        : first.under + (kind === "item" ? head.replace(/[^\t]/g, " ") : " ".repeat(hang));
+    if (kind !== "plain")
+      this.containers.push({
+        column: first.column,
+        content:
+          second && kind !== "item" ? Math.max(second.column, first.column + 1) : first.column + Math.max(hang, 1),
+      });
+    if (body !== "" || second)
+      this.paragraphs.push({ kind, lines, head, restLead, below: below?.text ? below : undefined });
   }
 
   /** A lone line whose sentence goes on at another indent: a term with its definition, or an indented first line. */
@@ -194,7 +231,10 @@ class Parser {
     const [first, second] = like?.lines ?? [];
     const hang = first && second ? second.column - first.column : 0;
     if (hang > 0 && hang <= 2 * CODE_INDENT) return hang;
-    const inList = container.section || this.paragraphs.at(-1)?.kind === "entry" || this.isEntryAt(this.index, this.lines[this.index - 1]!.column);
+    const inList =
+      container.section ||
+      this.paragraphs.at(-1)?.kind === "entry" ||
+      this.isEntryAt(this.index, this.lines[this.index - 1]!.column);
     if (kind === "entry") return inList && (container.section || !/^[A-Z][a-z]+:/.test(head)) ? DEFAULT_HANG.field : 0;
     return head.startsWith(":") ? DEFAULT_HANG.field : DEFAULT_HANG.tag;
   }
@@ -209,14 +249,32 @@ class Parser {
       if (column !== above.column) return false;
     } else if (column === first.column) {
       // Text at the marker's own column goes on with an item only in the middle of a sentence.
-      if ((kind === "item" || (kind === "entry" && container.section)) && !(midSentence && /^[a-z]/.test(text))) return false;
-    } else if (above.text.endsWith(":") && above.text !== head && (above.text.endsWith("::") || column >= first.column + head.length + CODE_INDENT)) {
+      if ((kind === "item" || (kind === "entry" && container.section)) && !(midSentence && /^[a-z]/.test(text)))
+        return false;
+    } else if (
+      above.text.endsWith(":") &&
+      above.text !== head &&
+      (above.text.endsWith("::") || column >= first.column + head.length + CODE_INDENT)
+    ) {
       return false;
     }
-    const entries = (column === first.column && (kind === "entry" || container.section === true || !midSentence)) || this.isEntryAt(this.index + 1, column);
-    if (markup.startsBlock(text) || this.opening(text, entries) || markup.regionEnd(text) || markup.CLOSES_ELEMENT.test(above.text)) return false;
+    const entries =
+      (column === first.column && (kind === "entry" || container.section === true || !midSentence)) ||
+      this.isEntryAt(this.index + 1, column);
+    if (
+      markup.startsBlock(text) ||
+      this.opening(text, entries) ||
+      markup.regionEnd(text) ||
+      markup.CLOSES_ELEMENT.test(above.text)
+    )
+      return false;
     if (!midSentence && LABEL.test(text)) return false;
-    if (column === first.column && above.text !== head && endsOnPurpose(above.text, text, lines.at(-2)?.text.length ?? 0)) return false;
+    if (
+      column === first.column &&
+      above.text !== head &&
+      endsOnPurpose(above.text, text, lines.at(-2)?.text.length ?? 0)
+    )
+      return false;
     return !this.isHeading(this.index) && !this.isVerbatim(this.index, text, midSentence);
   }
 }

@@ -51,7 +51,14 @@ export function linesOf(doc: Document, passage: readonly Comment[], metrics: Met
       // A delimiter line of a fenced block, like `=head1 Name`, holds no prose.
       const text = comment.form.fenced && line.row === comment.first ? "" : source.slice(start, end);
       const column = displayWidth(under, metrics) + (indent.includes("\t") ? TAB_INDENT : 0);
-      lines.push({ row: line.row, lead, under, text, column, suffix: line.closeStart < line.end ? source.slice(end) : "" });
+      lines.push({
+        row: line.row,
+        lead,
+        under,
+        text,
+        column,
+        suffix: line.closeStart < line.end ? source.slice(end) : "",
+      });
     }
     if (isBlock && hasText(comment.lines[0]!)) alignFirstLine(lines, comment, metrics);
   }
@@ -69,5 +76,6 @@ function alignFirstLine([first, ...rest]: Line[], comment: Comment, metrics: Met
   const laidOutFromText = comment.form.docstring
     ? rest[0]?.column === own && isNearOwn(rest[0]) && !TAG.test(first.text)
     : first.column > own + 1 || rest.some(isNearOwn);
-  if (laidOutFromText || ITEM.test(first.text)) Object.assign(first, { column: own, under: blankedOut(first.lead, metrics) });
+  if (laidOutFromText || ITEM.test(first.text))
+    Object.assign(first, { column: own, under: blankedOut(first.lead, metrics) });
 }

@@ -26,7 +26,8 @@ function wordsIn({ kind, head, lines }: Paragraph): Word[] {
   const words = wordsOf(joinLines(lines.map(({ text }) => text)).slice(trimEnd(head).length));
   if (head === "") return words;
   const next = words[0];
-  if (next && (kind === "item" || next.gap !== " ")) return [{ text: trimEnd(head) + next.gap + next.text, gap: "" }, ...words.slice(1)];
+  if (next && (kind === "item" || next.gap !== " "))
+    return [{ text: trimEnd(head) + next.gap + next.text, gap: "" }, ...words.slice(1)];
   return [{ text: head, gap: "" }, ...words];
 }
 
@@ -34,7 +35,8 @@ function wordsIn({ kind, head, lines }: Paragraph): Word[] {
 function isBoxed(doc: Document, comment: Comment): boolean {
   const text = doc.line(comment.first);
   const closer = text.slice(comment.lines[0]!.closeStart);
-  const matches = (other: string) => other.length === text.length && other.endsWith(closer) && skipSpace(other) === skipSpace(text);
+  const matches = (other: string) =>
+    other.length === text.length && other.endsWith(closer) && skipSpace(other) === skipSpace(text);
   return comment.place === "whole-line" && [comment.first - 1, comment.first + 1].some((row) => matches(doc.line(row)));
 }
 
@@ -54,18 +56,32 @@ function grown(doc: Document, comment: Comment, words: Word[], shape: Shape): st
 }
 
 /** Whether the paragraph, once `filled`, would read as going on into the line below, which is now no part of it. */
-function wouldTakeInMore({ lines, restLead, below }: Paragraph, filled: readonly string[], comment: Comment, metrics: Metrics): boolean {
+function wouldTakeInMore(
+  { lines, restLead, below }: Paragraph,
+  filled: readonly string[],
+  comment: Comment,
+  metrics: Metrics,
+): boolean {
   const first = lines[0]!;
   if (!below) return false;
   const column = first.column + displayWidth(restLead, metrics) - displayWidth(first.under, metrics);
   const refilled = filled.map((line, index) =>
-    index === 0 ? { ...first, text: line.slice(first.lead.length) } : { ...first, lead: restLead, column, text: line.slice(restLead.length) },
+    index === 0
+      ? { ...first, text: line.slice(first.lead.length) }
+      : { ...first, lead: restLead, column, text: line.slice(restLead.length) },
   );
-  return parseParagraphs([...refilled, below], comment.language, comment.form.docstring === true).some((again) => again.lines.indexOf(below) > 0);
+  return parseParagraphs([...refilled, below], comment.language, comment.form.docstring === true).some(
+    (again) => again.lines.indexOf(below) > 0,
+  );
 }
 
 /** The lines that take the place of the paragraph's; nothing if it is better left alone. `comment` is its first. */
-export function refill(doc: Document, comment: Comment, paragraph: Paragraph, options: ReflowOptions): string[] | undefined {
+export function refill(
+  doc: Document,
+  comment: Comment,
+  paragraph: Paragraph,
+  options: ReflowOptions,
+): string[] | undefined {
   const { lines, restLead } = paragraph;
   const { form, language } = comment;
   const width = widthOf(options);
@@ -96,5 +112,7 @@ export function clipped(paragraph: Paragraph, first: number, last: number): Para
   if (all[0]!.row >= first && all.at(-1)!.row <= last) return paragraph;
   const lines = all.filter(({ row }) => row >= first && row <= last);
   if (lines.length === 0) return undefined;
-  return lines[0] === all[0] ? { ...paragraph, lines, below: undefined } : { kind: "plain", head: "", lines, restLead: lines[0]!.lead };
+  return lines[0] === all[0]
+    ? { ...paragraph, lines, below: undefined }
+    : { kind: "plain", head: "", lines, restLead: lines[0]!.lead };
 }

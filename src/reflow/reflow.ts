@@ -18,7 +18,9 @@ function onePass(doc: Document, rows: Rows, options: ReflowOptions): { edits: Ed
     // The lines under a trailing comment are part of it.
     const last = comment.place === "trailing" && comment.first >= rows.first ? Infinity : rows.last;
     const lines = linesOf(doc, passage, options);
-    plain &&= comment.form.close === undefined && lines.every(({ text, column }) => text === "" || (column === lines[0]!.column && !/[^\w ,.']/.test(text)));
+    plain &&=
+      comment.form.close === undefined &&
+      lines.every(({ text, column }) => text === "" || (column === lines[0]!.column && !/[^\w ,.']/.test(text)));
     for (const whole of parseParagraphs(lines, comment.language, comment.form.docstring === true)) {
       const paragraph = clipped(whole, rows.first, last);
       const filled = paragraph && refill(doc, comment, paragraph, options);
@@ -70,5 +72,7 @@ export function contentsOf(doc: Document, { first, last }: Rows): Contents {
 
 /** A code block and its fences are not prose. */
 function isProseLine(doc: Document, row: number): boolean {
-  return [row, row + 1].map((at) => doc.siteAt({ row: at, col: -1 })).every(({ depth, literal }) => depth === 0 && !literal);
+  return [row, row + 1]
+    .map((at) => doc.siteAt({ row: at, col: -1 }))
+    .every(({ depth, literal }) => depth === 0 && !literal);
 }

@@ -14,7 +14,9 @@ import { CURSOR } from "./words.js";
 const UNCHANGED: Outcome = { edits: [] };
 
 function paragraphAt(doc: Document, row: number, options: ReflowOptions) {
-  const passage = passagesIn(doc, { first: row, last: row }, options).find((run) => run[0]!.first <= row && run.at(-1)!.last >= row);
+  const passage = passagesIn(doc, { first: row, last: row }, options).find(
+    (run) => run[0]!.first <= row && run.at(-1)!.last >= row,
+  );
   const comment = passage?.[0];
   if (!passage || !comment) return undefined;
   const paragraphs = parseParagraphs(linesOf(doc, passage, options), comment.language, comment.form.docstring === true);
@@ -29,9 +31,16 @@ function withCursor(doc: Document, paragraph: Paragraph, { row, col }: Position)
   const source = doc.line(row);
   const start = line.lead.length;
   const end = Math.max(col, start + line.text.length);
-  if (col < start + (index === 0 ? paragraph.head.length : 0) || trim(source.slice(start + line.text.length, end)) !== "") return undefined;
+  if (
+    col < start + (index === 0 ? paragraph.head.length : 0) ||
+    trim(source.slice(start + line.text.length, end)) !== ""
+  )
+    return undefined;
   const text = source.slice(start, col) + CURSOR + source.slice(col, end);
-  return { ...paragraph, lines: paragraph.lines.with(index, { ...line, text, suffix: line.suffix && source.slice(end) }) };
+  return {
+    ...paragraph,
+    lines: paragraph.lines.with(index, { ...line, text, suffix: line.suffix && source.slice(end) }),
+  };
 }
 
 /** `floor` is a row that the user began with Enter: nothing is pulled up across that break. */
@@ -64,7 +73,8 @@ export function continueComment(doc: Document, { row, col }: Position, options: 
   const [above, source] = [doc.line(row - 1), doc.line(row)];
   const rest = source.slice(skipSpace(source, col));
   // At the end of a trailing comment, Enter is for the next line of code.
-  if (comment.place === "trailing" && comment.form.close === undefined && rest === "" && !doc.pieces(row)[0]) return UNCHANGED;
+  if (comment.place === "trailing" && comment.form.close === undefined && rest === "" && !doc.pieces(row)[0])
+    return UNCHANGED;
 
   const text = above.slice(line.textStart);
   const paragraph = paragraphAt(doc, row - 1, options)?.paragraph;
@@ -73,6 +83,9 @@ export function continueComment(doc: Document, { row, col }: Position, options: 
   let lead = paragraph && paragraph.kind !== "tag" && paragraph.kind !== "entry" ? paragraph.restLead : plain;
   if (paragraph?.kind === "item") lead = paragraph.lines[0]!.under + nextMarker(paragraph.head);
   if (endsList) lead = plain;
-  const edits = [...(endsList ? changeLine(row - 1, above, trimEnd(above.slice(0, line.leaderEnd))) : []), ...changeLine(row, source, lead + rest)];
+  const edits = [
+    ...(endsList ? changeLine(row - 1, above, trimEnd(above.slice(0, line.leaderEnd))) : []),
+    ...changeLine(row, source, lead + rest),
+  ];
   return { edits, cursor: { row, col: lead.length } };
 }

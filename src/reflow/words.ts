@@ -10,16 +10,21 @@ export interface Word {
 export const CURSOR = "\u{10fffd}";
 
 /** Chinese and Japanese, which need no spaces. Korean does. */
-const IDEOGRAPH = "[\\u3000-\\u30ff\\u31f0-\\u31ff\\u3400-\\u4dbf\\u4e00-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3134f}]";
+const IDEOGRAPH =
+  "[\\u3000-\\u30ff\\u31f0-\\u31ff\\u3400-\\u4dbf\\u4e00-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3134f}]";
 const NEVER_FIRST = "[、。，．・：；？！ー々〕〉》」』】〙〗）］｝ぁぃぅぇぉっゃゅょァィゥェォッャュョ\\u3099\\u309a]";
 const NEVER_LAST = "[〔〈《「『【〘〖（［｛]";
 const HAS_IDEOGRAPH = new RegExp(IDEOGRAPH, "u");
 const ENDS_IN_IDEOGRAPH = new RegExp(`${IDEOGRAPH}${CURSOR}?$`, "u");
 const STARTS_WITH_IDEOGRAPH = new RegExp(`^${CURSOR}?${IDEOGRAPH}`, "u");
-const IDEOGRAPH_BREAK = new RegExp(`(?<=${IDEOGRAPH}${CURSOR}?)(?<!${NEVER_LAST})(?=${IDEOGRAPH})(?!${NEVER_FIRST})`, "u");
+const IDEOGRAPH_BREAK = new RegExp(
+  `(?<=${IDEOGRAPH}${CURSOR}?)(?<!${NEVER_LAST})(?=${IDEOGRAPH})(?!${NEVER_FIRST})`,
+  "u",
+);
 
 /** Code spans, inline tags such as `{@link a b}`, and XML tags. Their lengths are bounded, in case one never closes. */
-const SPAN = /``.{1,200}?``|`[^`' ][^`]{0,200}`(?!\w)|\{@\w+ (?:[^{}]|\{[^{}]{0,200}\}){1,200}\}|<[A-Za-z]+ [\w:-]+=[^<>]{1,200}>|\\\w+\{[^{}]{1,60}\}/;
+const SPAN =
+  /``.{1,200}?``|`[^`' ][^`]{0,200}`(?!\w)|\{@\w+ (?:[^{}]|\{[^{}]{0,200}\}){1,200}\}|<[A-Za-z]+ [\w:-]+=[^<>]{1,200}>|\\\w+\{[^{}]{1,60}\}/;
 const WORD = new RegExp(`([ \\t]*)((?:${SPAN.source}|[^ \\t])+)`, "g");
 const PLAIN_WORD = /([ \t]*)([^ \t]+)/g;
 const HAS_SPAN = /[`{<]/;
@@ -29,7 +34,10 @@ export function joinLines(lines: readonly string[]): string {
   let text = lines[0] ?? "";
   for (let index = 1; index < lines.length; index++) {
     const line = lines[index]!;
-    const closesUp = line.charCodeAt(0) > 0x2fff && STARTS_WITH_IDEOGRAPH.test(line) && ENDS_IN_IDEOGRAPH.test(lines[index - 1]!.slice(-4));
+    const closesUp =
+      line.charCodeAt(0) > 0x2fff &&
+      STARTS_WITH_IDEOGRAPH.test(line) &&
+      ENDS_IN_IDEOGRAPH.test(lines[index - 1]!.slice(-4));
     text += closesUp ? line : ` ${line}`;
   }
   return text;
@@ -40,7 +48,7 @@ export function wordsOf(text: string): Word[] {
   const ideographs = HAS_IDEOGRAPH.test(text);
   const pattern = HAS_SPAN.test(text) ? WORD : PLAIN_WORD;
   pattern.lastIndex = 0;
-  for (let match; (match = pattern.exec(text)); ) {
+  for (let match; (match = pattern.exec(text));) {
     const [gap, word] = [match[1]!, match[2]!];
     if (!ideographs) {
       words.push({ text: word, gap });

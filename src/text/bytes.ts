@@ -12,7 +12,7 @@ export function decode(bytes: Uint8Array): string {
   if (isUtf8(buffer)) return buffer.toString();
   let text = "";
   let validFrom = 0;
-  for (let index = 0; index < buffer.length; ) {
+  for (let index = 0; index < buffer.length;) {
     const byte = buffer[index]!;
     const size = byte < 0x80 ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
     if (size === 1 || isUtf8(buffer.subarray(index, index + size))) {
@@ -32,7 +32,9 @@ export function hasStrayBytes(text: string): boolean {
 export function encode(text: string): Buffer {
   if (!hasStrayBytes(text)) return Buffer.from(text);
   const parts = text.split(STRAY_BYTE);
-  return Buffer.concat(parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))));
+  return Buffer.concat(
+    parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - STRAY_BASE) : Buffer.from(part))),
+  );
 }
 
 function byteSize(codePoint: number): number {
@@ -53,11 +55,13 @@ export function byteColumn(line: string, col: number, from = 0): number {
 
 /** `byteColumn` for places that come in order. It counts on from the last one, so a long line is read only once. */
 export function byteCounter(lines: readonly string[]): (row: number, col: number) => number {
-  let last = { row: -1, col: 0, byte: 0 };
+  let [lastRow, lastCol, byte] = [-1, 0, 0];
   return (row, col) => {
-    const from = row === last.row && col >= last.col ? last : { col: 0, byte: 0 };
-    last = { row, col, byte: from.byte + byteColumn(lines[row] ?? "", col, from.col) };
-    return last.byte;
+    if (row !== lastRow || col < lastCol) lastCol = byte = 0;
+    byte += byteColumn(lines[row] ?? "", col, lastCol);
+    lastRow = row;
+    lastCol = col;
+    return byte;
   };
 }
 

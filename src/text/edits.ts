@@ -62,9 +62,12 @@ export function changeLines(row: number, before: readonly string[], after: reado
 }
 
 /** From the top down; edits at one place keep their order. */
-export function inOrder(edits: readonly Edit[]): Edit[] {
+export function inOrder(edits: readonly Edit[]): readonly Edit[] {
   const column = (edit: Edit) => (edit.kind === "insert" ? -1 : edit.kind === "splice" ? edit.start : 0);
-  return edits.toSorted((a, b) => a.row - b.row || column(a) - column(b));
+  const compare = (a: Edit, b: Edit) => a.row - b.row || column(a) - column(b);
+  return edits.every((edit, index) => index === 0 || compare(edits[index - 1]!, edit) <= 0)
+    ? edits
+    : edits.toSorted(compare);
 }
 
 /** A run of `removed` lines from `first` on, and the lines that take its place. */
@@ -72,6 +75,15 @@ export interface Replacement {
   first: number;
   removed: number;
   lines: string[];
+}
+
+/** The replacement less the lines at its ends that it would leave as they are. */
+export function narrowed(before: readonly string[], { first, removed, lines }: Replacement): Replacement {
+  const most = Math.min(removed, lines.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before[first + head] === lines[head]) head++;
+  while (head + tail < most && before[first + removed - 1 - tail] === lines[lines.length - 1 - tail]) tail++;
+  return { first: first + head, removed: removed - head - tail, lines: lines.slice(head, lines.length - tail) };
 }
 
 /** All of `edits` as one replacement. */

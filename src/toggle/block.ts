@@ -25,7 +25,10 @@ export function wholeLines(doc: Document, { first, last }: Rows): Span {
 /** The span less the space at its ends; nothing if it is all space. */
 function trimmed(doc: Document, span: Span): Span | undefined {
   let { from, to } = span;
-  while ((from = { row: from.row, col: skipSpace(doc.line(from.row), from.col) }).col >= doc.line(from.row).length && from.row < to.row) {
+  while (
+    (from = { row: from.row, col: skipSpace(doc.line(from.row), from.col) }).col >= doc.line(from.row).length &&
+    from.row < to.row
+  ) {
     from = { row: from.row + 1, col: 0 };
   }
   while ((to = { row: to.row, col: skipSpaceBack(doc.line(to.row), to.col) }).col === 0 && to.row > from.row) {
@@ -43,7 +46,11 @@ function textsOf(doc: Document, { from, to }: Span): string[] {
 
 function blockAround(doc: Document, { from, to }: Span): Comment | undefined {
   return commentsIn(doc, { first: from.row, last: from.row }).find(
-    (comment) => comment.form.close !== undefined && !comment.form.docstring && !isBefore(from, startOf(comment)) && !isBefore(endOf(comment), to),
+    (comment) =>
+      comment.form.close !== undefined &&
+      !comment.form.docstring &&
+      !isBefore(from, startOf(comment)) &&
+      !isBefore(endOf(comment), to),
   );
 }
 
@@ -69,10 +76,12 @@ function wrapped(doc: Document, span: Span, general: Form, site: Site, { toggle 
   const { from, to } = span;
   const text = textsOf(doc, span).join("\n");
   const form = general.variantFor?.(text) ?? general;
-  const pad = toggle.padding || !/^[\w].*[\w;)]$/s.test(text) || / |\w$/.test(form.open) || form.close?.length === 1 ? " " : "";
+  const pad =
+    toggle.padding || !/^[\w].*[\w;)]$/s.test(text) || / |\w$/.test(form.open) || form.close?.length === 1 ? " " : "";
   // After the slash of a division, `/*` would begin with `//`.
   const joined = doc.line(from.row).slice(Math.max(0, from.col - 1), from.col) + form.open;
-  const gap = from.col > 0 && site.language.forms.some(({ open }) => open !== form.open && joined.startsWith(open)) ? " " : "";
+  const gap =
+    from.col > 0 && site.language.forms.some(({ open }) => open !== form.open && joined.startsWith(open)) ? " " : "";
   const edits: Edit[] = [splice(from.row, from.col, from.col, gap + markedOpener(form, toggle.mark) + pad)];
   for (let row = from.row; row <= to.row; row++) {
     const line = doc.line(row);
@@ -90,7 +99,11 @@ export function toggleBlocks(doc: Document, spans: readonly Span[], linewise: bo
   const site = options.as ? { language: options.as, depth: 0 } : doc.siteAt(start);
   if (texts.length === 0) {
     const block = blockAround(doc, spans[0]!);
-    return block ? removeDelimiters(doc, block, options.toggle.mark) : linewise ? toggleLines(doc, rows, "add", options) : [];
+    return block
+      ? removeDelimiters(doc, block, options.toggle.mark)
+      : linewise
+        ? toggleLines(doc, rows, "add", options)
+        : [];
   }
 
   const removals = texts.map((span) => unwrapped(doc, span, site, options));
@@ -100,12 +113,14 @@ export function toggleBlocks(doc: Document, spans: readonly Span[], linewise: bo
   }
   const form = formsFor(site, texts.map((span) => textsOf(doc, span)).join()).find(({ close }) => close !== undefined);
   // PHP's own tags are read as a comment's delimiters only within one line.
-  if (form && form === site.language.island?.form && rows.last > rows.first) return toggleLines(doc, rows, "toggle", options);
+  if (form && form === site.language.island?.form && rows.last > rows.first)
+    return toggleLines(doc, rows, "toggle", options);
   if (form) return texts.flatMap((span) => wrapped(doc, span, form, site, options));
 
   const fence = writableForms(site).find(({ fenced }) => fenced);
   const lines = doc.lines.slice(rows.first, rows.last + 1);
-  const holdsFence = fence && lines.some((line) => line.search(fence.find) >= 0 || line.trimStart().startsWith(fence.close!));
+  const holdsFence =
+    fence && lines.some((line) => line.search(fence.find) >= 0 || line.trimStart().startsWith(fence.close!));
   if (!fence || holdsFence || !linewise || rows.first === rows.last) return toggleLines(doc, rows, "toggle", options);
   const indent = fence.column === undefined ? commonIndent(lines) : "";
   return [insertLines(rows.first, [indent + fence.open]), insertLines(rows.last + 1, [indent + fence.close])];

@@ -31,7 +31,8 @@ function leastIndent(texts: readonly string[], metrics: Metrics): Column {
     const indent = indents.reduce((a, b) => (displayWidth(b, metrics) < displayWidth(a, metrics) ? b : a));
     const width = displayWidth(indent, metrics);
     const indexIn = (text: string) => indexAtColumn(text, width, metrics);
-    if (indents.every((each) => displayWidth(each.slice(0, indexIn(each)), metrics) === width)) return { indent, indexIn };
+    if (indents.every((each) => displayWidth(each.slice(0, indexIn(each)), metrics) === width))
+      return { indent, indexIn };
   }
   return { indent: common, indexIn: () => common.length };
 }
@@ -48,7 +49,7 @@ export function escaped(row: number, text: string, start: number, end: number, f
 }
 
 /** The forms to try for a line, best first. */
-export function formsFor(site: Site, text: string): Form[] {
+export function formsFor(site: Site, text: string): readonly Form[] {
   const { island } = site.language;
   // An HTML comment would not stop the PHP in it from running.
   return island && text.search(island.open) >= 0 ? [island.form] : writableForms(site).filter((form) => !form.fenced);
@@ -67,11 +68,14 @@ class Commenter {
   comment(target: Target): Splice[] | undefined {
     const { text, site } = target;
     const forms = formsFor(site, text);
-    const keepsBackslash = this.inMacro && forms.some((form) => form.splices) && forms.some((form) => form.close !== undefined);
+    const keepsBackslash =
+      this.inMacro && forms.some((form) => form.splices) && forms.some((form) => form.close !== undefined);
     for (const general of forms) {
-      if (general.close === undefined && (keepsBackslash || (general.endsAt && text.search(general.endsAt) >= 0))) continue;
+      if (general.close === undefined && (keepsBackslash || (general.endsAt && text.search(general.endsAt) >= 0)))
+        continue;
       const edits = this.inForm(target, general.variantFor?.(text) ?? general, keepsBackslash);
-      if (edits && this.readsBack(target, edits)) return edits;
+      const isCertain = general.certain && this.pad !== "" && this.mark === "" && !site.language.margin;
+      if (edits && (isCertain || this.readsBack(target, edits))) return edits;
     }
     return undefined;
   }
@@ -80,10 +84,13 @@ class Commenter {
     const opener = markedOpener(form, this.mark);
     if (isBlank(text)) {
       const indent = form.column === undefined ? this.column.indent : " ".repeat(form.column);
-      const gap = form.close !== undefined && (this.mark !== "" || form.close.length === 1 || form.close === form.open) ? " " : "";
+      const gap =
+        form.close !== undefined && (this.mark !== "" || form.close.length === 1 || form.close === form.open)
+          ? " "
+          : "";
       return [splice(row, 0, text.length, indent + opener + gap + (form.close ?? ""))];
     }
-    const margin = Math.min(site.language.margin ?? 0, /^[\d ]*/.exec(text)![0].length);
+    const margin = site.language.margin ? Math.min(site.language.margin, /^[\d ]*/.exec(text)![0].length) : 0;
     const at = form.column ?? Math.max(margin, this.column.indexIn(text));
     if (form.overwrites) {
       const free = at <= margin && (text[at] ?? " ") === " " && text.length >= at && text[at + 1] !== ">";
@@ -91,12 +98,16 @@ class Commenter {
     }
     const open = splice(row, at, at, opener + this.pad);
     if (form.close === undefined) return [open];
-    const end = keepsBackslash && text.endsWith("\\") ? Math.max(at, skipSpaceBack(text, text.length - 1)) : text.length;
+    const end =
+      keepsBackslash && text.endsWith("\\") ? Math.max(at, skipSpaceBack(text, text.length - 1)) : text.length;
     return [open, ...escaped(row, text, at, end, form), splice(row, end, end, this.pad + form.close)];
   }
 
   private readsBack({ text, site }: Target, edits: readonly Splice[]): boolean {
-    const result = edits.reduceRight((line, edit) => line.slice(0, edit.start) + edit.text + line.slice(edit.end), text);
+    const result = edits.reduceRight(
+      (line, edit) => line.slice(0, edit.start) + edit.text + line.slice(edit.end),
+      text,
+    );
     const pieces = ownComments(result, site.language, this.mark);
     if (pieces?.length !== 1) return false;
     const { start, text: opener } = edits[0]!;

@@ -52,7 +52,9 @@ class Reader {
     if (!this.block || this.block.last < row) this.block = commentEnding(doc, row)!;
     const { form, first, lines } = this.block;
     const { mark } = this.options.toggle;
-    return mark === "" || doc.line(first).startsWith(markedOpener(form, mark), lines[0]!.start) ? this.block : undefined;
+    return mark === "" || doc.line(first).startsWith(markedOpener(form, mark), lines[0]!.start)
+      ? this.block
+      : undefined;
   }
 
   read(target: Target): Commented | undefined {
@@ -61,14 +63,14 @@ class Reader {
     // A shebang with its marker off would be neither code nor a comment.
     if (row === 0 && /^#! ?\//.test(text)) return undefined;
     let pieces = ownComments(text, site.language, mark);
-    if (pieces && pieces[0]!.form.close === undefined && !site.language.forms.some((form) => form.close !== undefined && !form.docstring)) {
-      return { ...target, pieces };
-    }
+    const hasBlocks = site.language.forms.some((form) => form.close !== undefined && !form.docstring);
+    if (pieces && !hasBlocks) return { row, text, site, pieces };
     const block = this.blockOn(row);
-    if (block && (!pieces || (block.first >= this.rows.first && block.last <= this.rows.last))) return { ...target, block };
+    if (block && (!pieces || (block.first >= this.rows.first && block.last <= this.rows.last)))
+      return { row, text, site, block };
     const language = pieces || this.options.as ? undefined : this.doc.pieces(row)[0]?.language;
     if (language && language !== site.language) pieces = ownComments(text, language, mark);
-    return pieces && { ...target, pieces };
+    return pieces && { row, text, site, pieces };
   }
 }
 
@@ -100,8 +102,10 @@ function uncomment(doc: Document, rows: Rows, lines: readonly Commented[], optio
   // Where a block's lines are not all taken in one run, a line that is a comment by itself loses only its own marker.
   const isMixed = (taken: Rows) => lines.some(({ row, block }) => !block && row > taken.first && row < taken.last);
   for (const [block, taken] of blocks) {
-    const whole = block.first >= rows.first && block.last <= rows.last && taken.first === block.first && taken.last === block.last;
-    if (!isMixed(taken)) for (const edit of whole ? removeDelimiters(doc, block, mark) : takeOut(doc, block, taken)) edits.push(edit);
+    const whole =
+      block.first >= rows.first && block.last <= rows.last && taken.first === block.first && taken.last === block.last;
+    if (!isMixed(taken))
+      for (const edit of whole ? removeDelimiters(doc, block, mark) : takeOut(doc, block, taken)) edits.push(edit);
   }
   return edits;
 }
@@ -128,14 +132,20 @@ export function toggleLines(doc: Document, rows: Rows, direction: Direction, opt
 
 /** The `gc` text object: the block at `row`, or else the comment lines around it. */
 export function commentRows(doc: Document, row: number, options: ToggleOptions): Rows | undefined {
-  const block = commentsIn(doc, { first: row, last: row }).find(({ first, last, form }) => last > first && form.close !== undefined);
+  const block = commentsIn(doc, { first: row, last: row }).find(
+    ({ first, last, form }) => last > first && form.close !== undefined,
+  );
   if (block?.place === "whole-line") return block;
   const site = siteOfLine(doc, row, options);
   const isComment = (at: number) => {
     const pieces = doc.pieces(at);
     const inBlock = pieces.some((piece) => piece.form.close !== undefined && (piece.continues || !piece.opens));
     const language = pieces[0]?.language ?? site.language;
-    return !inBlock && !(at === 0 && doc.line(0).startsWith("#!/")) && ownComments(doc.line(at), language, options.toggle.mark) !== undefined;
+    return (
+      !inBlock &&
+      !(at === 0 && doc.line(0).startsWith("#!/")) &&
+      ownComments(doc.line(at), language, options.toggle.mark) !== undefined
+    );
   };
   if (!isComment(row)) return undefined;
   let [first, last] = [row, row];

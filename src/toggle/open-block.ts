@@ -32,7 +32,11 @@ function freeLine(doc: Document, comment: Comment, line: CommentLine, mark: stri
     return [comment.lines.length > 1 ? deleteLine(row) : splice(row, 0, text.length)];
   }
   if (from === text.length) start = Math.min(start, skipSpaceBack(text, start));
-  const edits = [splice(row, start, from, indent), ...unescaped(row, text, from, to, comment.form), splice(row, to, closes ? end : to)];
+  const edits = [
+    splice(row, start, from, indent),
+    ...unescaped(row, text, from, to, comment.form),
+    splice(row, to, closes ? end : to),
+  ];
   return edits.filter((edit) => edit.end > edit.start || edit.text !== "");
 }
 
@@ -67,8 +71,10 @@ export function takeOut(doc: Document, comment: Comment, rows: Rows): Edit[] {
 
   const next = below[0];
   if (next && !below.some(hasText)) edits.push(...below.flatMap(free));
-  else if (next && form.fenced) edits.push(insertLines(next.row, [indent + opener]));
-  else if (next && (comment.starred || !hasText(next))) edits.push(splice(next.row, 0, next.textStart, indent + opener + (hasText(next) ? " " : "")));
-  else if (next) edits.push(splice(next.row, skipSpace(doc.line(next.row)), skipSpace(doc.line(next.row)), `${opener} `));
+  else if (next && form.fenced) edits.push(insertLines(next.row, [indent + form.open]));
+  else if (next && (comment.starred || !hasText(next)))
+    edits.push(splice(next.row, 0, next.textStart, indent + opener + (hasText(next) ? " " : "")));
+  else if (next)
+    edits.push(splice(next.row, skipSpace(doc.line(next.row)), skipSpace(doc.line(next.row)), `${opener} `));
   return edits;
 }

@@ -29,6 +29,23 @@ export function markedOpener(form: Form, mark: string): string {
  * string, or whose commenting changed how the rest of the file reads, still comes back.
  */
 export function ownComments(text: string, language: Language, mark: string): readonly Piece[] | undefined {
+  const [usual] = language.forms;
+  const start = skipSpace(text);
+  const openEnd = start + (usual?.open.length ?? 0);
+  if (usual?.certain && mark === "" && text[openEnd] === " " && text.startsWith(usual.open, start)) {
+    return [
+      {
+        form: usual,
+        language,
+        start,
+        openEnd,
+        closeStart: text.length,
+        end: text.length,
+        opens: true,
+        continues: false,
+      },
+    ];
+  }
   let state = states.get(language);
   if (!state) states.set(language, (state = initialState(outOfContext(language))));
   const { pieces } = scanLine(text, state);
@@ -37,7 +54,8 @@ export function ownComments(text: string, language: Language, mark: string): rea
   let end = first.start;
   for (const piece of pieces) {
     if (skipSpace(text, end) < piece.start || (piece.continues && piece.form.close !== undefined)) return undefined;
-    if (mark !== "" && !text.startsWith(markedOpener(piece.form, mark).slice(piece.form.open.length), piece.openEnd)) return undefined;
+    if (mark !== "" && !text.startsWith(markedOpener(piece.form, mark).slice(piece.form.open.length), piece.openEnd))
+      return undefined;
     end = piece.end;
   }
   const rest = text.slice(skipSpace(text, end));
@@ -47,10 +65,13 @@ export function ownComments(text: string, language: Language, mark: string): rea
 /** Where the text begins once the marker is off. `##` is a comment in a comment, and loses one level. */
 export function afterMarker(text: string, piece: Piece, mark: string): number {
   const { form, openEnd } = piece;
+  if (mark === "" && text[openEnd] === " ") return openEnd;
   const markText = markedOpener(form, mark).slice(form.open.length);
   if (markText !== "" && text.startsWith(markText, openEnd)) return openEnd + markText.length;
   const end = markerEnd(text, piece);
-  return form.close === undefined && !form.stacks && end > openEnd && text.startsWith(form.open, openEnd) ? openEnd : end;
+  return form.close === undefined && !form.stacks && end > openEnd && text.startsWith(form.open, openEnd)
+    ? openEnd
+    : end;
 }
 
 /** Undoes the escapes in the columns from `start` up to `end`. */
@@ -64,7 +85,13 @@ export function unescaped(row: number, text: string, start: number, end: number,
 /** Whether to take a space off with the marker: always, never, or unless it is part of an indent. */
 export type Unpadding = "always" | "never" | "single";
 
-export function uncommentLine(row: number, text: string, pieces: readonly Piece[], mark: string, unpadding: Unpadding): Splice[] {
+export function uncommentLine(
+  row: number,
+  text: string,
+  pieces: readonly Piece[],
+  mark: string,
+  unpadding: Unpadding,
+): Splice[] {
   const edits: Splice[] = [];
   let empty = skipSpaceBack(text) <= pieces.at(-1)!.end;
   for (const piece of pieces) {
@@ -75,8 +102,8 @@ export function uncommentLine(row: number, text: string, pieces: readonly Piece[
     const pads = unpadding === "always" || (unpadding === "single" && text[from + 1] !== " ");
     if (!form.overwrites && pads && from < to && text[from] === " ") from++;
     if (to < end && unpadding !== "never" && to > from && text[to - 1] === " ") to--;
-    edits.push(splice(row, piece.start, from, form.overwrites ? " " : ""), ...unescaped(row, text, from, to, form));
-    if (to < end) edits.push(splice(row, to, end));
+    edits.push(splice(row, piece.start, from, form.overwrites ? " " : ""));
+    if (to < end) edits.push(...unescaped(row, text, from, to, form), splice(row, to, end));
   }
   if (!empty) return edits;
   const { start } = pieces[0]!;

@@ -22,8 +22,16 @@ export const align: Action = ({ doc, rows, ranged, options }) => {
   const codeBefore = (comment: Comment) => withoutComment(doc, comment.lines[0]!)!;
   const leastColumn = (comment: Comment) => displayWidth(codeBefore(comment), options) + (comment.language.gap ?? 1);
   const tabs = trailing.every(({ first, lines }) => doc.line(first)[lines[0]!.start - 1] === "\t");
-  const needed = trailing.reduce((most, comment) => Math.max(most, leastColumn(comment)), (options.comment_column ?? 0) - 1);
-  const wanted = options.col === undefined ? (tabs ? Math.ceil(needed / options.tabstop) * options.tabstop : needed) : options.col - 1;
+  const needed = trailing.reduce(
+    (most, comment) => Math.max(most, leastColumn(comment)),
+    (options.comment_column ?? 0) - 1,
+  );
+  const wanted =
+    options.col === undefined
+      ? tabs
+        ? Math.ceil(needed / options.tabstop) * options.tabstop
+        : needed
+      : options.col - 1;
 
   const edits: Edit[] = [];
   for (const comment of trailing) {

@@ -23,10 +23,16 @@ function inside(line: string, form: Form): string | undefined {
 
 function boxAround(doc: Document, { first, last }: Rows, form: Form): Rows | undefined {
   const isBorder = (row: number) => /^(?:~+|=+)$/.test(inside(doc.line(row), form) ?? "");
-  while (inside(doc.line(first - 1), form) !== undefined && (!isBorder(first) || (first === last && !isBorder(first - 1)))) first--;
+  while (
+    inside(doc.line(first - 1), form) !== undefined &&
+    (!isBorder(first) || (first === last && !isBorder(first - 1)))
+  )
+    first--;
   while (inside(doc.line(last + 1), form) !== undefined && (!isBorder(last) || last === first)) last++;
   const whole = doc.lines.slice(first, last + 1).every((line) => inside(line, form) !== undefined);
-  return whole && last > first + 1 && isBorder(first) && doc.line(first) === doc.line(last) ? { first, last } : undefined;
+  return whole && last > first + 1 && isBorder(first) && doc.line(first) === doc.line(last)
+    ? { first, last }
+    : undefined;
 }
 
 function unboxed(lines: readonly string[], form: Form): string[] {
@@ -34,7 +40,8 @@ function unboxed(lines: readonly string[], form: Form): string[] {
   const wereComments = inside(lines[0]!, form)!.startsWith("~");
   return lines.slice(1, -1).map((line) => {
     const text = trimEnd(inside(line, form)!);
-    if (wereComments) return trimEnd(`${commonIndent(lines)}${form.open} ${text}`) + (form.close === undefined ? "" : ` ${form.close}`);
+    if (wereComments)
+      return trimEnd(`${commonIndent(lines)}${form.open} ${text}`) + (form.close === undefined ? "" : ` ${form.close}`);
     return text === "" ? "" : indent + (form.close === undefined ? text : escapingFor(form).unescape(text));
   });
 }
@@ -44,7 +51,9 @@ function boxed(lines: readonly string[], form: Form, options: Request["options"]
   const indent = form.column === undefined ? shared : " ".repeat(form.column);
   const commentText = (line: string) => {
     if (form.close !== undefined) return inside(line, form)?.includes(form.close) ? undefined : inside(line, form);
-    return `${line} `.startsWith(`${indent}${form.open} `) ? line.slice(indent.length + form.open.length + 1) : undefined;
+    return `${line} `.startsWith(`${indent}${form.open} `)
+      ? line.slice(indent.length + form.open.length + 1)
+      : undefined;
   };
   const areComments = lines.every((line) => commentText(line) !== undefined);
   const rows = lines.map((line) => {
@@ -55,7 +64,9 @@ function boxed(lines: readonly string[], form: Form, options: Request["options"]
   const least = Math.max(start + 3, (options.reflow.width ?? 0) - edgeOf(form).length - 1);
   const end = rows.reduce((most, row) => Math.max(most, displayWidth(row, options)), least);
   const border = `${indent}${form.open} ${(areComments ? "~" : "=").repeat(end - start)}`;
-  return [border, ...rows, border].map((row) => `${row}${" ".repeat(end - displayWidth(row, options))} ${edgeOf(form)}`);
+  return [border, ...rows, border].map(
+    (row) => `${row}${" ".repeat(end - displayWidth(row, options))} ${edgeOf(form)}`,
+  );
 }
 
 export const box: Action = ({ doc, rows, options }) => {
@@ -69,5 +80,8 @@ export const box: Action = ({ doc, rows, options }) => {
   const form = forms.find(({ endsAt }) => !endsAt || text.search(endsAt) < 0);
   if (!form) throw new Refusal("no comment of this language can hold these lines");
   const lines = doc.lines.slice(rows.first, rows.last + 1);
-  return { edits: changeLines(rows.first, lines, boxed(lines, form, options)), cursor: { row: rows.first + 1, col: commonIndent(lines).length } };
+  return {
+    edits: changeLines(rows.first, lines, boxed(lines, form, options)),
+    cursor: { row: rows.first + 1, col: commonIndent(lines).length },
+  };
 };

@@ -32,7 +32,8 @@ export interface Command {
 
 function valueOf(key: string, value: string): string | number {
   if (TEXT_KEYS.includes(key)) {
-    if (value.trim() === "") throw new Refusal(`${key}= needs a value, as in ${key}=${key === "as" ? "sql" : key === "end" ? "*/" : "/*"}`);
+    if (value.trim() === "")
+      throw new Refusal(`${key}= needs a value, as in ${key}=${key === "as" ? "sql" : key === "end" ? "*/" : "/*"}`);
     return value.trim();
   }
   if (!NUMBER_KEYS.includes(key)) throw new Refusal(`unknown key "${key}"; use ${KEY_NAMES.join(", ")}`);
@@ -52,9 +53,11 @@ export function parseCommand(args: string): Command {
       return "";
     })
     .trim();
-  if (action === "convert" && !CONVERSIONS.includes(text)) throw new Refusal(`cannot convert to "${text}"; use line or block`);
+  if (action === "convert" && !CONVERSIONS.includes(text))
+    throw new Refusal(`cannot convert to "${text}"; use line or block`);
   if (action === "tag" && text === "") throw new Refusal("tag needs the text to look for, as in :Comment tag DEBUG");
-  if (text !== "" && !takesText && action !== "convert") throw new Refusal(`unknown argument "${text}"; use ${KEY_NAMES.join("=, ")}=`);
+  if (text !== "" && !takesText && action !== "convert")
+    throw new Refusal(`unknown argument "${text}"; use ${KEY_NAMES.join("=, ")}=`);
   if (keys.end !== undefined && keys.begin === undefined) throw new Refusal("end= needs begin=");
   return { action, keys, text };
 }
@@ -64,7 +67,8 @@ export function withMarker(language: Language, { begin, end, count = 1 }: Keys):
   const usual = begin === undefined ? writableForms({ language, depth: 0 })[0]! : { open: begin, close: end };
   if (usual.close === undefined) return preferring(language, line(usual.open.repeat(count)));
   // A block's delimiters grow inwards: `/***` and `***/`.
-  const more = (delimiter: string, at: number) => (/^\/\*|^\(\*/.test(usual.open) ? delimiter.at(at)!.repeat(count - 1) : "");
+  const more = (delimiter: string, at: number) =>
+    /^\/\*|^\(\*/.test(usual.open) ? delimiter.at(at)!.repeat(count - 1) : "";
   return preferring(language, block(usual.open + more(usual.open, -1), more(usual.close, 0) + usual.close));
 }
 

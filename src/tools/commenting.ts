@@ -13,7 +13,10 @@ import type { Action } from "./request.js";
 
 export const copy: Action = ({ doc, rows, options }) => {
   const { first, removed, lines } = asReplacement(doc.lines, toggleLines(doc, rows, "add", options));
-  const commented = removed === 0 ? [] : [...doc.lines.slice(rows.first, first), ...lines, ...doc.lines.slice(first + removed, rows.last + 1)];
+  const commented =
+    removed === 0
+      ? []
+      : [...doc.lines.slice(rows.first, first), ...lines, ...doc.lines.slice(first + removed, rows.last + 1)];
   return { edits: commented.length > 0 ? [insertLines(rows.first, commented)] : [] };
 };
 
@@ -23,7 +26,8 @@ export const yank: Action = ({ doc, rows, options }) => ({
 });
 
 export const right: Action = ({ doc, rows, cursor, options }) => {
-  const column = options.col === undefined ? displayWidth(doc.line(cursor.row).slice(0, cursor.col), options) : options.col - 1;
+  const column =
+    options.col === undefined ? displayWidth(doc.line(cursor.row).slice(0, cursor.col), options) : options.col - 1;
   const edits: Edit[] = [];
   for (let row = rows.first; row <= rows.last; row++) {
     const line = doc.line(row);
@@ -32,19 +36,35 @@ export const right: Action = ({ doc, rows, cursor, options }) => {
     if (skipSpace(rest) === rest.length) continue;
     const site = options.as ? siteOfLine(doc, row, options) : doc.siteAt(from);
     if (site.literal) throw new Refusal(`column ${column + 1} of line ${row + 1} is inside a ${site.literal}`);
-    const form = formsFor(site, rest).find((each) => !each.alone && !(each.endsAt && rest.search(each.endsAt) >= 0) && !(each.splices && rest.endsWith("\\")));
+    const form = formsFor(site, rest).find(
+      (each) =>
+        !each.alone && !(each.endsAt && rest.search(each.endsAt) >= 0) && !(each.splices && rest.endsWith("\\")),
+    );
     if (!form) throw new Refusal(`in ${site.language.name}, no comment can follow the code of line ${row + 1}`);
     // Many markers count only at the start of a word.
     const gap = /[^ \t]$/.test(line.slice(0, from.col)) ? " " : "";
-    if (form.close !== undefined) edits.push(...toggleBlocks(doc, [{ from, to: { row, col: line.length } }], false, options));
-    else edits.push(splice(row, from.col, from.col, `${gap}${markedOpener(form, options.toggle.mark)}${options.toggle.padding ? " " : ""}`));
+    if (form.close !== undefined)
+      edits.push(...toggleBlocks(doc, [{ from, to: { row, col: line.length } }], false, options));
+    else
+      edits.push(
+        splice(
+          row,
+          from.col,
+          from.col,
+          `${gap}${markedOpener(form, options.toggle.mark)}${options.toggle.padding ? " " : ""}`,
+        ),
+      );
   }
   return { edits };
 };
 
 function isTagged(doc: Document, row: number, tag: string): boolean {
   const comment = commentEnding(doc, row);
-  return comment?.place === "trailing" && comment.last === row && doc.line(row).slice(startOf(comment).col, endOf(comment).col).includes(tag);
+  return (
+    comment?.place === "trailing" &&
+    comment.last === row &&
+    doc.line(row).slice(startOf(comment).col, endOf(comment).col).includes(tag)
+  );
 }
 
 export const tag: Action = ({ doc, rows, ranged, text, options }) => {
@@ -58,7 +78,11 @@ export const tag: Action = ({ doc, rows, ranged, text, options }) => {
     }
     const removal = toggleLines(doc, line, "remove", options);
     const { lines } = asReplacement(doc.lines, removal);
-    if (lines.length === 1 && isTagged(new Document(lines, outOfContext(siteOfLine(doc, row, options).language)), 0, text)) edits.push(...removal);
+    if (
+      lines.length === 1 &&
+      isTagged(new Document(lines, outOfContext(siteOfLine(doc, row, options).language)), 0, text)
+    )
+      edits.push(...removal);
   }
   if (edits.length === 0) throw new Refusal(`no line has a trailing comment with "${text}"`);
   return { edits };

@@ -27,7 +27,11 @@ function isOneLineBlock(comment: Comment | undefined): comment is Comment {
 /** Whether two comments read as one: a run of line comments, or one-line blocks in a stack. */
 function belongTogether(doc: Document, above: Comment, below: Comment, metrics: Metrics): boolean {
   if (!isOneLineBlock(above) || !isOneLineBlock(below)) return continues(doc, above, below, metrics);
-  return below.first === above.last + 1 && below.place === "whole-line" && columnOf(doc, above, metrics) === columnOf(doc, below, metrics);
+  return (
+    below.first === above.last + 1 &&
+    below.place === "whole-line" &&
+    columnOf(doc, above, metrics) === columnOf(doc, below, metrics)
+  );
 }
 
 function rowsToConvert(request: Request): Rows {
@@ -58,7 +62,10 @@ function asLines({ lead, indent, leader, texts }: Parts, form: Form): string[] {
 }
 
 function asBlock({ lead, indent, leader, texts }: Parts, form: Form): string[] {
-  const opener = DOC_LEADERS.find(([line, block]) => [line, block].some((doc) => doc === leader) && block.startsWith(form.open))?.[1] ?? form.open;
+  const opener =
+    DOC_LEADERS.find(
+      ([line, block]) => [line, block].some((doc) => doc === leader) && block.startsWith(form.open),
+    )?.[1] ?? form.open;
   const starred = form.style === "starred";
   if (form.fenced) {
     const margin = form.column === undefined ? indent : "";
@@ -84,9 +91,11 @@ function converted(doc: Document, group: readonly Comment[], toBlock: boolean, m
   if (!general) return [];
 
   let texts = group.flatMap(({ lines }) => lines.map((line) => trimEnd(textOf(doc, line))));
-  if (isBlock) texts = texts.slice(Math.max(0, texts.findIndex(Boolean)), Math.max(1, texts.findLastIndex(Boolean) + 1));
+  if (isBlock)
+    texts = texts.slice(Math.max(0, texts.findIndex(Boolean)), Math.max(1, texts.findLastIndex(Boolean) + 1));
   const form = general.variantFor?.(texts.join("\n")) ?? general;
-  const lead = form.column === undefined ? doc.line(comment.first).slice(0, comment.lines[0]!.start) : " ".repeat(form.column);
+  const lead =
+    form.column === undefined ? doc.line(comment.first).slice(0, comment.lines[0]!.start) : " ".repeat(form.column);
   const parts = {
     lead,
     indent: blankedOut(lead, metrics),

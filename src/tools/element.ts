@@ -32,7 +32,10 @@ function tagEnd(doc: Document, from: Position): Position | undefined {
 
 function isLive(doc: Document, position: Position): boolean {
   if (doc.line(position.row).length > LONG_LINE) return true;
-  return !doc.pieces(position.row).some(({ start, end }) => position.col >= start && position.col < end) && !doc.siteAt(position).literal;
+  return (
+    !doc.pieces(position.row).some(({ start, end }) => position.col >= start && position.col < end) &&
+    !doc.siteAt(position).literal
+  );
 }
 
 /** The innermost element that holds `cursor`. */

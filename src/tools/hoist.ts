@@ -20,14 +20,19 @@ function rowAbove(doc: Document, row: number): number {
 function hoisted(doc: Document, run: readonly Comment[], metrics: Metrics): Edit[] {
   const comment = run[0]!;
   const at = rowAbove(doc, comment.first);
-  if (doc.pieces(at - 1).at(-1)?.continues) throw new Refusal(`line ${comment.first + 1} starts inside another comment`);
+  if (doc.pieces(at - 1).at(-1)?.continues)
+    throw new Refusal(`line ${comment.first + 1} starts inside another comment`);
   const site = siteOfNewLine(doc, at);
   const indent = indentOf(doc.line(comment.first));
   const [head, ...rest] = run.flatMap(({ lines }) => lines);
   const column = columnOf(doc, comment, metrics);
 
   let lines: string[];
-  if (site.language === comment.language && Boolean(site.jsx) === (comment.form === jsxComment) && /^[^;]|^;(?!#)/.test(comment.form.open)) {
+  if (
+    site.language === comment.language &&
+    Boolean(site.jsx) === (comment.form === jsxComment) &&
+    /^[^;]|^;(?!#)/.test(comment.form.open)
+  ) {
     // `///<` and `-- ^` point back at the code, which now comes after them.
     const forwards = (text: string) => text.replace(/^(\/[/*][/*!])<|^-- \^/, (_, marker?: string) => marker ?? "-- |");
     lines = [indent + forwards(doc.line(head!.row).slice(head!.start, head!.end))];
@@ -39,7 +44,11 @@ function hoisted(doc: Document, run: readonly Comment[], metrics: Metrics): Edit
   } else {
     lines = [head!, ...rest].map((line) => filled(wholeLineBlank(site, indent), textOf(doc, line)));
   }
-  return [insertLines(at, lines), ...changeLine(head!.row, doc.line(head!.row), withoutComment(doc, head!)!), ...rest.map(({ row }) => deleteLine(row))];
+  return [
+    insertLines(at, lines),
+    ...changeLine(head!.row, doc.line(head!.row), withoutComment(doc, head!)!),
+    ...rest.map(({ row }) => deleteLine(row)),
+  ];
 }
 
 export const hoist: Action = ({ doc, rows, options }) => {

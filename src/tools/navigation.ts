@@ -13,7 +13,9 @@ export interface Selection extends Span {
 
 /** `ic`: from the first word of the comment to its last. */
 export function innerComment(doc: Document, cursor: Position, metrics: Metrics): Selection | undefined {
-  const lines = runAt(doc, cursor, metrics)?.flatMap(({ lines }) => lines.filter((line) => !isBlank(textOf(doc, line))));
+  const lines = runAt(doc, cursor, metrics)?.flatMap(({ lines }) =>
+    lines.filter((line) => !isBlank(textOf(doc, line))),
+  );
   const [first, last] = [lines?.[0], lines?.at(-1)];
   if (!first || !last) return undefined;
   return {
@@ -32,9 +34,15 @@ export function aroundComment(doc: Document, cursor: Position, metrics: Metrics)
   const before = skipSpaceBack(doc.line(from.row), from.col);
   const after = skipSpace(doc.line(to.row), to.col);
   // Between two pieces of code, the padding on one side stays to part them.
-  const takesBefore = run[0]!.place === "trailing" || (after === to.col && before > 0 && /^[)\],;]/.test(doc.line(to.row).slice(after)));
-  const takesAfter = run[0]!.place === "trailing" || before < from.col || !/\w/.test(doc.line(from.row)[before - 1] ?? "");
-  return { from: takesBefore ? { ...from, col: before } : from, to: takesAfter ? { ...to, col: after } : to, linewise: false };
+  const takesBefore =
+    run[0]!.place === "trailing" || (after === to.col && before > 0 && /^[)\],;]/.test(doc.line(to.row).slice(after)));
+  const takesAfter =
+    run[0]!.place === "trailing" || before < from.col || !/\w/.test(doc.line(from.row)[before - 1] ?? "");
+  return {
+    from: takesBefore ? { ...from, col: before } : from,
+    to: takesAfter ? { ...to, col: after } : to,
+    linewise: false,
+  };
 }
 
 /** Where a motion stops in a comment: at its marker in the code, and on its first text in the pane. */
@@ -44,7 +52,13 @@ function stopIn(comment: Comment, inPane: boolean): Position {
 }
 
 /** The start of the `count`th comment from the cursor, backwards if `count` is negative, or the furthest there is. */
-export function nextComment(doc: Document, cursor: Position, count: number, inPane: boolean, metrics: Metrics): Position | undefined {
+export function nextComment(
+  doc: Document,
+  cursor: Position,
+  count: number,
+  inPane: boolean,
+  metrics: Metrics,
+): Position | undefined {
   const step = Math.sign(count);
   let left = Math.abs(count);
   let found: Position | undefined;

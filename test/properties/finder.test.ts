@@ -5,14 +5,37 @@ import { rowsAfter } from "../../src/pane/rows.js";
 import { decode, encode } from "../../src/text/bytes.js";
 import { awkwardLine, check, distinctLanguages, inSomeLanguage, OPTIONS, withDocument } from "../support/arbitrary.js";
 
-const OPENERS = ["<script>", "</script>", "<style>", "```js", "```", "cat <<E", "E", "def f():", "key: |", "lua << E", "<a b='", "${"];
-const someLines = (language) => fc.array(fc.oneof({ arbitrary: awkwardLine(language), weight: 4 }, fc.constantFrom(...OPENERS)), { maxLength: 8 });
+const OPENERS = [
+  "<script>",
+  "</script>",
+  "<style>",
+  "```js",
+  "```",
+  "cat <<E",
+  "E",
+  "def f():",
+  "key: |",
+  "lua << E",
+  "<a b='",
+  "${",
+];
+const someLines = (language) =>
+  fc.array(fc.oneof({ arbitrary: awkwardLine(language), weight: 4 }, fc.constantFrom(...OPENERS)), { maxLength: 8 });
 
 test("every line of every comment is cut in order, inside its line", () => {
   const property = fc.property(inSomeLanguage(someLines), ([name, lines]) =>
     withDocument(name, lines, (doc) => {
       for (const line of commentsIn(doc, { first: 0, last: lines.length - 1 }).flatMap((comment) => comment.lines)) {
-        const cuts = [0, line.start, line.leaderEnd, line.textStart, line.textEnd, line.closeStart, line.end, lines[line.row].length];
+        const cuts = [
+          0,
+          line.start,
+          line.leaderEnd,
+          line.textStart,
+          line.textEnd,
+          line.closeStart,
+          line.end,
+          lines[line.row].length,
+        ];
         expect(cuts).toEqual(cuts.toSorted((a, b) => a - b));
       }
     }),
@@ -23,7 +46,18 @@ test("every line of every comment is cut in order, inside its line", () => {
 test("rows kept up to date change by change equal those of a fresh document", () => {
   // How a grammar recovers from errors depends on the tree before, so only the scanner is held to this on any text.
   const scanned = distinctLanguages.filter(({ grammar }) => !grammar);
-  const history = (language) => fc.tuple(someLines(language), fc.array(fc.tuple(fc.nat(8), fc.nat(2), someLines(language).map((lines) => lines.slice(0, 2))), { maxLength: 4 }));
+  const history = (language) =>
+    fc.tuple(
+      someLines(language),
+      fc.array(
+        fc.tuple(
+          fc.nat(8),
+          fc.nat(2),
+          someLines(language).map((lines) => lines.slice(0, 2)),
+        ),
+        { maxLength: 4 },
+      ),
+    );
   const property = fc.property(inSomeLanguage(history, scanned), ([name, [start, changes]]) =>
     withDocument(name, [...start, "end"], (doc) => {
       const rows = [];
@@ -32,7 +66,9 @@ test("rows kept up to date change by change equal those of a fresh document", ()
         doc.replace({ first, removed: Math.min(count, doc.lines.length - 1 - first), lines });
         const { head, tail, texts } = rowsAfter(doc, doc.takeChanged(), OPTIONS);
         rows.splice(head, rows.length - head - tail, ...texts);
-        expect(rows).toEqual(withDocument(name, doc.lines, (fresh) => rowsAfter(fresh, { head: 0, tail: 0 }, OPTIONS).texts));
+        expect(rows).toEqual(
+          withDocument(name, doc.lines, (fresh) => rowsAfter(fresh, { head: 0, tail: 0 }, OPTIONS).texts),
+        );
       }
     }),
   );

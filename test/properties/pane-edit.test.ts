@@ -2,22 +2,44 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { carryOver } from "../../src/pane/draft.js";
 import { rowsAfter } from "../../src/pane/rows.js";
-import { apply, awkwardLine, check, codeLines, distinctLanguages, inSomeLanguage, OPTIONS, withDocument } from "../support/arbitrary.js";
+import {
+  apply,
+  awkwardLine,
+  check,
+  codeLines,
+  distinctLanguages,
+  inSomeLanguage,
+  OPTIONS,
+  withDocument,
+} from "../support/arbitrary.js";
 
 /** Code with comments in each of the language's forms. */
 function source(language) {
   const pieces = language.forms.flatMap(({ open, close, column = 0, alone, fenced, docstring }) => {
     const margin = " ".repeat(column);
     if (fenced) return [[open, "one", close]];
-    if (docstring) return [["def f():", `    ${open}one${close}`], ["def g():", `    ${open}one`, "    two", `    ${close}`, "    x"]];
+    if (docstring)
+      return [
+        ["def f():", `    ${open}one${close}`],
+        ["def g():", `    ${open}one`, "    two", `    ${close}`, "    x"],
+      ];
     if (!close) return [[`${margin}${open} one`], [`${margin}${open}`], alone ? [""] : [`x ${open} two`]];
-    return [[`${open} one ${close}`], [`x ${open} two ${close}`], [open, "  one", close], [`x ${open} one`, `  two ${close}`], [`${open} a ${close} x`]];
+    return [
+      [`${open} one ${close}`],
+      [`x ${open} two ${close}`],
+      [open, "  one", close],
+      [`x ${open} one`, `  two ${close}`],
+      [`${open} a ${close} x`],
+    ];
   });
-  return fc.array(fc.constantFrom(["x"], [""], ["  y"], ...pieces), { minLength: 1, maxLength: 4 }).map((parts) => parts.flat());
+  return fc
+    .array(fc.constantFrom(["x"], [""], ["  y"], ...pieces), { minLength: 1, maxLength: 4 })
+    .map((parts) => parts.flat());
 }
 
 const rowsOf = (doc) => rowsAfter(doc, { head: 0, tail: 0 }, OPTIONS).texts;
-const session = (language) => fc.tuple(source(language), fc.nat(20), fc.nat(3), fc.array(awkwardLine(language), { maxLength: 3 }));
+const session = (language) =>
+  fc.tuple(source(language), fc.nat(20), fc.nat(3), fc.array(awkwardLine(language), { maxLength: 3 }));
 
 function edited(doc, at, count, texts) {
   const head = at % doc.lines.length;
@@ -40,7 +62,9 @@ test("no edit of the rows changes the code, and text that is refused is handed b
 });
 
 test("text that is typed into a row stays text, and is not refused for what it holds", () => {
-  const plain = distinctLanguages.filter(({ name }) => /^(?:c|java|python|javascript|html|xml|css|lua|haskell|rust|ocaml|sh|asm-.*)$/.test(name));
+  const plain = distinctLanguages.filter(({ name }) =>
+    /^(?:c|java|python|javascript|html|xml|css|lua|haskell|rust|ocaml|sh|asm-.*)$/.test(name),
+  );
   const typing = (language) => fc.tuple(source(language), fc.nat(20), awkwardLine(language));
   const property = fc.property(inSomeLanguage(typing, plain), ([name, [lines, at, text]]) =>
     withDocument(name, lines, (doc) => {

@@ -18,9 +18,57 @@ export const OPTIONS = {
 };
 
 /** One language for each entry of the table, which several filetypes may share. */
-export const distinctLanguages = [...new Map([...languages.values()].map((language) => [language.forms, language])).values()];
+export const distinctLanguages = [
+  ...new Map([...languages.values()].map((language) => [language.forms, language])).values(),
+];
 
-const AWKWARD = ["a", "x = 1", "foo(b)", "名前", "é", "😀", "\t", " ", "  ", "\\", '"', "'", "`", "*", "/", "-", "--", "#", "!", "[", "]", "]]", "[[", "{", "}", "(", ")", ">", "<", "|", "=", ";", "@", "*/", "/*", "*\\/", "-->", "?>", "<?php", '"""', "\\u000a", "\u2028", "\\x29", "if", "endif"];
+const AWKWARD = [
+  "a",
+  "x = 1",
+  "foo(b)",
+  "名前",
+  "é",
+  "😀",
+  "\t",
+  " ",
+  "  ",
+  "\\",
+  '"',
+  "'",
+  "`",
+  "*",
+  "/",
+  "-",
+  "--",
+  "#",
+  "!",
+  "[",
+  "]",
+  "]]",
+  "[[",
+  "{",
+  "}",
+  "(",
+  ")",
+  ">",
+  "<",
+  "|",
+  "=",
+  ";",
+  "@",
+  "*/",
+  "/*",
+  "*\\/",
+  "-->",
+  "?>",
+  "<?php",
+  '"""',
+  "\\u000a",
+  "\u2028",
+  "\\x29",
+  "if",
+  "endif",
+];
 
 /** A line full of a language's own markers, closers and escapes. */
 export function awkwardLine(language) {
@@ -29,7 +77,9 @@ export function awkwardLine(language) {
 }
 
 export function inSomeLanguage(arbitraryFor, among = distinctLanguages) {
-  return fc.constantFrom(...among.map(({ name }) => name)).chain((name) => fc.tuple(fc.constant(name), arbitraryFor(languages.get(name))));
+  return fc
+    .constantFrom(...among.map(({ name }) => name))
+    .chain((name) => fc.tuple(fc.constant(name), arbitraryFor(languages.get(name))));
 }
 
 /** Runs `use` on a document, and frees its tree. */

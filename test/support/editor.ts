@@ -22,14 +22,28 @@ export class Editor {
 
   static async start({ root = ROOT, env = {}, args = [], width = 200, height = 40 } = {}) {
     const editor = new Editor();
-    editor.process = spawn(NVIM, ["--embed", "--clean", "-n", "--cmd", "lua vim.opt.rtp:prepend(vim.env.PLUGIN) vim.g.loaded_python3_provider = 0", ...args], {
-      cwd: editor.folder,
-      env: { ...process.env, PLUGIN: root, XDG_STATE_HOME: editor.folder, ...env },
-    });
+    editor.process = spawn(
+      NVIM,
+      [
+        "--embed",
+        "--clean",
+        "-n",
+        "--cmd",
+        "lua vim.opt.rtp:prepend(vim.env.PLUGIN) vim.g.loaded_python3_provider = 0",
+        ...args,
+      ],
+      {
+        cwd: editor.folder,
+        env: { ...process.env, PLUGIN: root, XDG_STATE_HOME: editor.folder, ...env },
+      },
+    );
     editor.process.stdin.on("error", () => {});
     editor.exited = new Promise((resolve) => editor.process.on("exit", resolve));
     editor.nvim = attach({ proc: editor.process, options: { logger } });
-    editor.nvim.on("notification", (name, events) => name === "redraw" && events.forEach((event) => editor.screen.take(event)));
+    editor.nvim.on(
+      "notification",
+      (name, events) => name === "redraw" && events.forEach((event) => editor.screen.take(event)),
+    );
     await editor.nvim.request("nvim_ui_attach", [width, height, { ext_linegrid: true, rgb: true }]);
     return editor;
   }
@@ -105,7 +119,9 @@ export class Editor {
 
   /** The windows of this tab page that show a pane. */
   paneWindows() {
-    return this.eval("filter(gettabinfo(tabpagenr())[0].windows, {_, w -> getbufvar(winbufnr(w), '&filetype') == 'commentpane'})");
+    return this.eval(
+      "filter(gettabinfo(tabpagenr())[0].windows, {_, w -> getbufvar(winbufnr(w), '&filetype') == 'commentpane'})",
+    );
   }
 
   async pane() {
@@ -116,7 +132,12 @@ export class Editor {
   /** What a window shows, row by row. */
   async shown(win) {
     const [info] = await this.eval(`getwininfo(${win})`);
-    return this.screen.text({ row: info.winrow - 1 + info.winbar, col: info.wincol - 1, width: info.width, height: info.height });
+    return this.screen.text({
+      row: info.winrow - 1 + info.winbar,
+      col: info.wincol - 1,
+      width: info.width,
+      height: info.height,
+    });
   }
 
   cursor() {
@@ -147,7 +168,9 @@ export class Editor {
     await this.type("<C-\\><C-n>");
     await this.command("silent! CommentPane close | silent! tabonly! | silent! only! | enew! | silent! %bwipeout!");
     await this.setup({});
-    await this.command("set selection& winbar& inccommand& scrolloff& smoothscroll& | call setreg('\"', '') | messages clear");
+    await this.command(
+      "set selection& winbar& inccommand& scrolloff& smoothscroll& | call setreg('\"', '') | messages clear",
+    );
   }
 }
 
@@ -160,7 +183,8 @@ export function sharedEditor(options) {
     else Object.assign(editor, await Editor.start(options));
   });
   afterEach(async () => {
-    if (editor.process.exitCode === null) expect(await editor.messages()).not.toMatch(/\bE\d+:|traceback|internal error|\.lua:\d/);
+    if (editor.process.exitCode === null)
+      expect(await editor.messages()).not.toMatch(/\bE\d+:|traceback|internal error|\.lua:\d/);
   });
   afterAll(() => editor.process && editor.stop());
   return editor;

@@ -3,19 +3,27 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 
-const run = (command, args, input) => execFileSync(command, args, { input, maxBuffer: 1 << 28, stdio: ["pipe", "pipe", "ignore"] }).toString();
+const run = (command, args, input) =>
+  execFileSync(command, args, { input, maxBuffer: 1 << 28, stdio: ["pipe", "pipe", "ignore"] }).toString();
 const python = (program, input) => run("python3", ["-c", program], input);
 
 /** `count` files, spread evenly over those of a middling size. */
 function sample(folder, extension, count) {
-  const paths = readdirSync(folder).filter((name) => name.endsWith(extension)).sort().map((name) => join(folder, name));
+  const paths = readdirSync(folder)
+    .filter((name) => name.endsWith(extension))
+    .sort()
+    .map((name) => join(folder, name));
   const middling = paths.filter((path) => statSync(path).size > 2000 && statSync(path).size < 60_000);
   if (middling.length < count) throw new Error(`${folder} has fewer than ${count} files that end in ${extension}`);
   return Array.from({ length: count }, (_, index) => middling[Math.floor((index * middling.length) / count)]);
 }
 
-export const pythonModules = (count) => sample(python("import os; print(os.path.dirname(os.__file__))").trim(), ".py", count);
-export const cHeaders = (count) => [...sample("/usr/include", ".h", count / 2), ...sample("/usr/include/linux", ".h", count / 2)];
+export const pythonModules = (count) =>
+  sample(python("import os; print(os.path.dirname(os.__file__))").trim(), ".py", count);
+export const cHeaders = (count) => [
+  ...sample("/usr/include", ".h", count / 2),
+  ...sample("/usr/include/linux", ".h", count / 2),
+];
 
 /** For each source: its comments as [row, column], and the first and last row of its triple-quoted docstrings. */
 export function pythonComments(sources) {
@@ -51,5 +59,9 @@ print(json.dumps([meaning(source) for source in json.load(sys.stdin)]))`;
 export function cTokens(source) {
   // Without the signs that make GCC act on a line, it only takes out the comments.
   const inert = source.replaceAll("\\\n", "").replace(/^([ \t]*)#/gm, "$1@");
-  return run("gcc", ["-fpreprocessed", "-E", "-P", "-w", "-x", "c", "-"], inert).match(/\w+|\S/g)?.join(" ") ?? "";
+  return (
+    run("gcc", ["-fpreprocessed", "-E", "-P", "-w", "-x", "c", "-"], inert)
+      .match(/\w+|\S/g)
+      ?.join(" ") ?? ""
+  );
 }

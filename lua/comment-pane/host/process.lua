@@ -115,8 +115,14 @@ end
 function Process:start_failure()
   local version, is_recent = install.node_version()
   local cause = self.errors:match("Error[^:\n]*: ([^\n]*)") or "no reason given"
-  local text = ("the host did not start (%s): %s"):format(cause:gsub(" imported from .*", ""):sub(1, 60), install.build_advice())
-  return { kind = "unavailable", message = is_recent and text or ("Node is %s: %s"):format(version or "broken", install.node_advice()) }
+  local text = ("the host did not start (%s): %s"):format(
+    cause:gsub(" imported from .*", ""):sub(1, 60),
+    install.build_advice()
+  )
+  return {
+    kind = "unavailable",
+    message = is_recent and text or ("Node is %s: %s"):format(version or "broken", install.node_advice()),
+  }
 end
 
 ---Sends a request and waits. A host that is too slow, or that the user gives up on, is ended.
@@ -134,7 +140,10 @@ function Process:call(method, params, milliseconds)
     return done
   end, 20, true)
   if not done then
-    self:stop(why == -2 and { kind = "interrupted", message = "interrupted" } or { kind = "lost", message = "the host did not answer in time" })
+    self:stop(
+      why == -2 and { kind = "interrupted", message = "interrupted" }
+        or { kind = "lost", message = "the host did not answer in time" }
+    )
   end
   if failure and failure.kind == "lost" and not self.ready then
     return nil, self:start_failure()
@@ -173,11 +182,15 @@ function M.get()
   local stdin, stdout, stderr = vim.uv.new_pipe(), vim.uv.new_pipe(), vim.uv.new_pipe()
   local process = setmetatable({ stdin = stdin, waiting = {}, last_id = 0, ready = false, errors = "" }, Process)
   -- V8's optimising compiler can take seconds over a large grammar. A small young generation keeps the memory flat.
-  local args = { "--liftoff-only", "--max-semi-space-size=8", install.entry }
-  local handle, why = vim.uv.spawn(vim.fn.exepath("node"), { args = args, stdio = { stdin, stdout, stderr }, cwd = install.root, env = environment(), hide = true }, function()
-    process.handle:close()
-    process:stop({ kind = "lost", message = "the host ended" })
-  end)
+  local args = { "--liftoff-only", "--max-semi-space-size=16", install.entry }
+  local handle, why = vim.uv.spawn(
+    vim.fn.exepath("node"),
+    { args = args, stdio = { stdin, stdout, stderr }, cwd = install.root, env = environment(), hide = true },
+    function()
+      process.handle:close()
+      process:stop({ kind = "lost", message = "the host ended" })
+    end
+  )
   if not handle then
     vim.iter({ stdin, stdout, stderr }):each(stdin.close)
     return nil, { kind = "unavailable", message = ("`node` did not run (%s): %s"):format(why, install.node_advice()) }

@@ -19,7 +19,10 @@ local function note_origin()
 end
 
 -- `.` does not go through a mapping.
-api.nvim_create_autocmd("ModeChanged", { group = api.nvim_create_augroup("comment-pane.operator", {}), pattern = "n:no", callback = note_origin })
+api.nvim_create_autocmd(
+  "ModeChanged",
+  { group = api.nvim_create_augroup("comment-pane.operator", {}), pattern = "n:no", callback = note_origin }
+)
 
 ---@param action string An action of :Comment, or gq, gw or gqc.
 ---@param motion? string
@@ -42,10 +45,12 @@ local function selection(kind, from, to)
   local selected = { rows = { first = from[1] - 1, last = to[1] - 1 } }
   if kind == "char" then
     local last_character = vim.fn.matchstr(vim.fn.getline(to[1]), ".", to[2])
-    selected.span = { from = { row = from[1] - 1, col = from[2] }, to = { row = to[1] - 1, col = to[2] + #last_character } }
+    selected.span =
+      { from = { row = from[1] - 1, col = from[2] }, to = { row = to[1] - 1, col = to[2] + #last_character } }
   elseif kind == "block" then
     local a, b = vim.fn.virtcol("'[", true), vim.fn.virtcol("']", true)
-    selected.columns = { left = math.min(a[1], b[1]) - 1, right = to_line_ends and vim.v.maxcol or math.max(a[2], b[2]) }
+    selected.columns =
+      { left = math.min(a[1], b[1]) - 1, right = to_line_ends and vim.v.maxcol or math.max(a[2], b[2]) }
   end
   return selected
 end
@@ -84,7 +89,11 @@ function M.run(action, kind)
   if start and start.buf == api.nvim_get_current_buf() and start.tick == vim.b.changedtick then
     -- An exclusive motion may leave the cursor's line just outside the range.
     if start.view.lnum >= from[1] and start.view.lnum <= to[1] + 1 then
-      vim.fn.winrestview(start.view)
+      api.nvim_win_set_cursor(0, { start.view.lnum, start.view.col })
+      -- Restoring a view redraws the whole window, which takes longer than all the rest.
+      if vim.fn.line("w0") ~= start.view.topline then
+        vim.fn.winrestview(start.view)
+      end
     end
   end
   local here = place.synced()

@@ -7,7 +7,8 @@ local M = {}
 local api = vim.api
 
 local UNDO_KEYS = { "u", "U", "<C-r>", "g-", "g+" }
-local FOLD_KEYS = { "za", "zA", "zc", "zC", "zo", "zO", "zv", "zx", "zX", "zm", "zM", "zr", "zR", "zn", "zN", "zi", "zj", "zk" }
+local FOLD_KEYS =
+  { "za", "zA", "zc", "zC", "zo", "zO", "zv", "zx", "zX", "zm", "zM", "zr", "zR", "zn", "zN", "zi", "zj", "zk" }
 local UNDO_COMMANDS = { undo = true, redo = true, earlier = true, later = true, undolist = true }
 
 ---@return comment-pane.Pane?

@@ -15,7 +15,8 @@ local api = vim.api
 ---@return comment-pane.Item[]
 local function mirror_folds(pane, line)
   local height = api.nvim_win_get_height(pane.code.win)
-  local items = folds.items(pane.code, line, height, 2 * height, math.min(pane.code:line_count(), pane.comments:line_count()))
+  local items =
+    folds.items(pane.code, line, height, 2 * height, math.min(pane.code:line_count(), pane.comments:line_count()))
   folds.mirror(pane.comments, items)
   return items
 end
@@ -86,10 +87,12 @@ local function flow(pane, leader)
   mirror_folds(pane, code:view().topline)
   comments:follow_cursor(line)
 
-  local top, height = comments:top_row(), api.nvim_win_get_height(comments.win) - vim.fn.getwininfo(comments.win)[1].winbar
+  local top, height =
+    comments:top_row(), api.nvim_win_get_height(comments.win) - vim.fn.getwininfo(comments.win)[1].winbar
   local first, last = outline.comment_rows(pane.mirror.source, line - 1, height)
   local function rows_of(from, to)
-    local taken = api.nvim_win_text_height(comments.win, { start_row = from, end_row = math.min(to, comments:line_count() - 1) })
+    local taken =
+      api.nvim_win_text_height(comments.win, { start_row = from, end_row = math.min(to, comments:line_count() - 1) })
     return taken.all - taken.fill
   end
   local own = comments:height(line)
@@ -118,8 +121,9 @@ local function highlight(pane)
     code.highlights:add(row, { line_hl_group = highlights.CURRENT })
   end
   if first then
-    comments.highlights:add(first, { end_row = last + 1, hl_group = highlights.CURRENT, hl_eol = true, priority = 1 })
-    comments.highlights:add(first, { end_row = last, line_hl_group = highlights.CURRENT })
+    for line = first, last do
+      comments.highlights:add(line, { line_hl_group = highlights.CURRENT })
+    end
   end
   if pane.layout == "flow" then
     comments.highlights:add(0, { end_row = first or row, hl_group = highlights.DIM })
@@ -136,7 +140,13 @@ local function leader_of(pane)
   if api.nvim_get_current_win() == b.win then
     a, b = b, a
   end
-  if b.left_at and b:scroll_key() ~= b.left_at and a:scroll_key() == a.left_at and a:cursor_line() == pane.line and pane.ticks == M.ticks(pane) then
+  if
+    b.left_at
+    and b:scroll_key() ~= b.left_at
+    and a:scroll_key() == a.left_at
+    and a:cursor_line() == pane.line
+    and pane.ticks == M.ticks(pane)
+  then
     return b, a
   end
   return a, b
@@ -148,7 +158,10 @@ function M.ticks(pane)
   local parts = {}
   for _, side in ipairs({ pane.code, pane.comments }) do
     local buf = api.nvim_win_get_buf(side.win)
-    vim.list_extend(parts, { vim.b[buf].changedtick, api.nvim_win_get_width(side.win), api.nvim_win_get_height(side.win) })
+    vim.list_extend(
+      parts,
+      { vim.b[buf].changedtick, api.nvim_win_get_width(side.win), api.nvim_win_get_height(side.win) }
+    )
   end
   return table.concat(parts, " ")
 end

@@ -136,9 +136,11 @@ function Mirror:carry_over()
       self:refuse(failure.message)
     else
       if #result.edits > 0 then
+        local keeps_spans = self.outline:is_current() and self.outline:is_inside_span(result.edits)
         edits.undo_step(self.source, step == self.undo_step)
         edits.apply(self.source, result.edits)
         self.undo_step = step
+        self.outline.version = keeps_spans and source.version(self.source) or nil
       end
       self.base, self.refused, self.source_version = result.base, result.refused, source.version(self.source)
     end
@@ -166,7 +168,12 @@ function Mirror:exchange(final)
   if self.carried ~= self.watch.version and not self:carry_over() then
     return false
   end
-  if not self.watch.untouched and self.outline.seen and self.outline:is_current() and self.source_version == self.outline.version then
+  if
+    not self.watch.untouched
+    and self.outline.seen
+    and self.outline:is_current()
+    and self.source_version == self.outline.version
+  then
     return true
   end
   -- While the user types, the rows stay as typed, unless they no longer stand beside their lines.
@@ -202,8 +209,14 @@ end
 function M.hold(buf)
   local held = outline.hold(buf)
   if not held.mirror then
-    local mirror = setmetatable({ buf = api.nvim_create_buf(false, true), source = buf, outline = held, users = 0, busy = false }, Mirror)
-    api.nvim_buf_set_name(mirror.buf, ("commentpane://%d/%s"):format(mirror.buf, vim.fs.basename(api.nvim_buf_get_name(buf))))
+    local mirror = setmetatable(
+      { buf = api.nvim_create_buf(false, true), source = buf, outline = held, users = 0, busy = false },
+      Mirror
+    )
+    api.nvim_buf_set_name(
+      mirror.buf,
+      ("commentpane://%d/%s"):format(mirror.buf, vim.fs.basename(api.nvim_buf_get_name(buf)))
+    )
     vim.bo[mirror.buf].buftype = "acwrite"
     mirror:start_watching()
     held.mirror, held.seen = mirror, nil
@@ -224,9 +237,9 @@ function Mirror:release()
     self.watch.ended, self.outline.mirror, M.all[self.buf] = true, nil, nil
     -- In the middle of closing its window, Neovim does not allow this yet.
     local function wipe()
-      return not api.nvim_buf_is_valid(self.buf) or (#vim.fn.win_findbuf(self.buf) == 0 and pcall(api.nvim_buf_delete, self.buf, { force = true }))
+      return pcall(api.nvim_buf_delete, self.buf, { force = true })
     end
-    if not (can_read and wipe()) then
+    if not (can_read and #vim.fn.win_findbuf(self.buf) == 0 and wipe()) then
       if can_read then
         vim.bo[self.buf].modified, vim.bo[self.buf].bufhidden = false, "wipe"
       end

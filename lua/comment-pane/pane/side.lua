@@ -103,7 +103,10 @@ function Side:row_of(line)
   local row = self:top_row() + view.topfill
   line = self:fold(line)
   if line > view.topline then
-    local above = api.nvim_win_text_height(self.win, { start_row = view.topline - 1, start_vcol = view.skipcol, end_row = line - 2 })
+    local above = api.nvim_win_text_height(
+      self.win,
+      { start_row = view.topline - 1, start_vcol = view.skipcol, end_row = line - 2 }
+    )
     row = row + above.all + select(2, self:height(line))
   end
   return row

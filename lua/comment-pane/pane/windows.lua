@@ -75,6 +75,9 @@ end
 ---@return comment-pane.Mirror?
 local function filled_mirror(buf)
   local reason = source.too_large(buf)
+  if vim.bo[buf].buftype == "terminal" or mirrors.all[buf] then
+    reason = "this window does not show a source file"
+  end
   if reason then
     return message.warn("no pane: " .. reason)
   end
@@ -107,7 +110,10 @@ function Pane:close(keep_window)
     if not pcall(api.nvim_win_close, win, true) then
       -- It is the last window, so it takes the code's place.
       local line = self.comments:cursor_line()
-      api.nvim_win_set_buf(win, api.nvim_buf_is_loaded(mirror.source) and mirror.source or api.nvim_create_buf(true, false))
+      api.nvim_win_set_buf(
+        win,
+        api.nvim_buf_is_loaded(mirror.source) and mirror.source or api.nvim_create_buf(true, false)
+      )
       vim.wo[win].winfixwidth = false
       self.comments:follow_cursor(line)
     end
@@ -135,7 +141,8 @@ function Pane:reconcile()
     return self:close()
   end
   local shown = api.nvim_win_get_buf(comments)
-  local is_apart = not api.nvim_win_is_valid(code) or api.nvim_win_get_tabpage(code) ~= api.nvim_win_get_tabpage(comments)
+  local is_apart = not api.nvim_win_is_valid(code)
+    or api.nvim_win_get_tabpage(code) ~= api.nvim_win_get_tabpage(comments)
   if is_apart or mirrors.all[api.nvim_win_get_buf(code)] then
     return self:close(shown ~= self.mirror.buf)
   elseif shown ~= self.mirror.buf and self.mirror.watch.ended then
@@ -166,8 +173,6 @@ function M.open(win, layout_name)
   local buf = api.nvim_win_get_buf(win)
   if api.nvim_win_get_config(win).relative ~= "" or vim.fn.getcmdwintype() ~= "" then
     return message.warn("no pane: this window cannot be split")
-  elseif vim.bo[buf].buftype == "terminal" or mirrors.all[buf] then
-    return message.warn("no pane: this window does not show a source file")
   end
   local mirror = filled_mirror(buf)
   if not mirror then
@@ -182,7 +187,10 @@ function M.open(win, layout_name)
   if not message.attempt(split) then
     return mirror:release()
   end
-  local pane = setmetatable({ code = side.new(win), comments = side.new(opened), mirror = mirror, layout = layout_name or options.layout }, Pane)
+  local pane = setmetatable(
+    { code = side.new(win), comments = side.new(opened), mirror = mirror, layout = layout_name or options.layout },
+    Pane
+  )
   M.all[win] = pane
   pane:present()
   return pane

@@ -29,26 +29,42 @@ const c = {
   forms: [{ ...slashes, splices: true }, slashStar],
   regions: [
     double,
-    token(/(?<!\b\d[\w']*)'(?:[^'\\]|\\.){1,10}'|#(?<=^[ \t]*#)[ \t]*(?:include|import)[ \t]*<[^>]*>/g),
+    token(/'(?<!\b\d[\w']{0,80}')(?:[^'\\]|\\.){1,10}'|#(?<=^[ \t]*#)[ \t]*(?:include|import)[ \t]*<[^>]*>/g),
     delimited(/\b(?:u8|[uUL])?R"([^ ()\\]{0,16})\(/g, (opener) => `\\)${literally(opener[1]!)}"`),
   ],
   directives: cDirectives,
   continuation: backslashContinuation,
 };
 
-const jvmDirectives = startingWith("CHECKSTYLE[:.]", "NOPMD", "\\$NON-NLS", "spotless:o", "ktlint-", "scalastyle:", "format: o", "> using ");
+const jvmDirectives = startingWith(
+  "CHECKSTYLE[:.]",
+  "NOPMD",
+  "\\$NON-NLS",
+  "spotless:o",
+  "ktlint-",
+  "scalastyle:",
+  "format: o",
+  "> using ",
+);
 // The compiler reads \u before it reads comments: a bad one is an error, and some spell the end of the comment.
-const unicodeEscapes = [[/(?<=(?<!\\)(?:\\\\)*)\\(?=u+(?!u)(?:00(?:0[ad]|2[af]|5c)|(?![\da-f]{4})))(?=u)/gi, "\\\\"]] as const;
+const unicodeEscapes = [
+  [/(?<=(?<!\\)(?:\\\\)*)\\(?=u+(?!u)(?:00(?:0[ad]|2[af]|5c)|(?![\da-f]{4})))(?=u)/gi, "\\\\"],
+] as const;
 
 function javascript(name: string, jsx: boolean) {
   const grammar: Grammar = {
     name,
     jsx,
-    literals: { string: "string", template_string: "string", template_literal_type: "string", regex: "regular expression" },
+    literals: {
+      string: "string",
+      template_string: "string",
+      template_literal_type: "string",
+      regex: "regular expression",
+    },
     code: ["template_substitution", "template_type"],
   };
   return {
-    forms: [{ ...slashes, endsAt: /[\u2028\u2029]/g }, slashStar],
+    forms: [{ ...slashes, certain: false, endsAt: /[\u2028\u2029]/g }, slashStar],
     regions: [double, single, long(quoted("`", dollarBrace)), regexLiteral],
     grammar,
     directives: javascriptDirectives,
@@ -56,7 +72,10 @@ function javascript(name: string, jsx: boolean) {
 }
 
 const url = token(/\burl\([^)"']*\)/g);
-const cssDirectives = either(startingWith("stylelint-", "csslint ", "autoprefixer:", "rtl:"), /^\/\*# sourceMappingURL/);
+const cssDirectives = either(
+  startingWith("stylelint-", "csslint ", "autoprefixer:", "rtl:"),
+  /^\/\*# sourceMappingURL/,
+);
 const csharpHole: Region = { ...raw("{", "}"), inner: [closedQuotes] };
 
 export const cFamily: Table = {
@@ -81,13 +100,18 @@ export const cFamily: Table = {
   },
   "scala sbt": {
     forms: nesting,
-    regions: [delimited(/"""/g, () => '"{3,}'), { ...quoted('"', dollarBrace), open: /\b[a-z]\w*"(?!"")/g }, double, character],
+    regions: [
+      delimited(/"""/g, () => '"{3,}'),
+      { ...quoted('"', dollarBrace), open: /\b[a-z]\w*"(?!"")/g },
+      double,
+      character,
+    ],
     directives: jvmDirectives,
   },
   cs: {
     forms: [slashes, slashStar],
     regions: [
-      delimited(/\$*("{3,})/g, (opener) => opener[1]!),
+      delimited(/("{3,})/g, (opener) => opener[1]!),
       delimited(/\$?@\$?"/g, () => '"', { skip: '""' }),
       { ...double, open: /\$"/g, skip: "\\\\.|\\{\\{", inner: [csharpHole] },
       double,
@@ -126,7 +150,8 @@ export const cFamily: Table = {
     regions: [double, single, long(raw("`"))],
     readsCommentAbove: /^import "C"/,
     // An example's output is compared with what it prints.
-    directives: /^\/\/(?:[a-z0-9]+:[a-z0-9]|line |export |extern |nolint|sys\t)|^\/\/ ?\+(?:build|k8s|kubebuilder)|^\W*#(?:cgo|include) |^\/\/ (?:Unordered o|O)utput:/,
+    directives:
+      /^\/\/(?:[a-z0-9]+:[a-z0-9]|line |export |extern |nolint|sys\t)|^\/\/ ?\+(?:build|k8s|kubebuilder)|^\W*#(?:cgo|include) |^\/\/ (?:Unordered o|O)utput:/,
   },
   "gomod gowork": { forms: [slashes], regions: [double], directives: /^\/\/ indirect\b/ },
   "javascript javascriptreact": javascript("javascript", true),
@@ -165,11 +190,7 @@ export const cFamily: Table = {
   css: { forms: [slashStar], regions: [double, single, url], directives: cssDirectives },
   "scss less sass stylus": { forms: [slashes, slashStar], regions: [double, single, url], directives: cssDirectives },
   "php-code": {
-    forms: [
-      { ...slashes, endsAt: /\?>/g },
-      line("#", { find: /#(?!\[)/g, endsAt: /\?>/g }),
-      slashStar,
-    ],
+    forms: [{ ...slashes, certain: false, endsAt: /\?>/g }, line("#", { find: /#(?!\[)/g, endsAt: /\?>/g }), slashStar],
     regions: [
       long(quoted('"', { inner: [{ ...interpolation("{"), open: /\{(?=\$)/g }] })),
       long(single),

@@ -15,7 +15,8 @@ const freeFortran = { forms: [fortranBang], regions: plainStrings, directives: f
 function fortranDialect(lines: readonly string[], extension: string): string | undefined {
   if (/^f(?:9\d|[0-2]\d)$/i.test(extension)) return "fortran-free";
   const sample = lines.slice(0, 500).filter((text) => !/^[ \t]*(?:!|#|$)/.test(text));
-  const free = /^(?: {1,4}[a-z]|[abd-z]|c(?:all|ontains|haracter|omplex|ase|lose)\b|c\w*[ \t]*=[^=])|^[^c*][^!]*&[ \t]*$/i;
+  const free =
+    /^(?: {1,4}[a-z]|[abd-z]|c(?:all|ontains|haracter|omplex|ase|lose)\b|c\w*[ \t]*=[^=])|^[^c*][^!]*&[ \t]*$/i;
   if (sample.some((text) => free.test(text))) return "fortran-free";
   const fixed = /^(?:f|for|f77|ftn|fpp)$/i.test(extension) || sample.some((text) => /^[c*](?:[ \t-]|$)/i.test(text));
   return fixed ? "fortran-fixed" : undefined;
@@ -27,7 +28,8 @@ function cobolDialect(lines: readonly string[]): string | undefined {
   return sample.some((text) => free.test(text)) ? "cobol-free" : undefined;
 }
 
-const sqlDirectives = /^\/\*[+!]|^--[ \t]*(?:noqa|sqlfluff:|name: \w+ :|\+(?:goose|migrate)|migrate:|liquibase|changeset )/;
+const sqlDirectives =
+  /^\/\*[+!]|^--[ \t]*(?:noqa|sqlfluff:|name: \w+ :|\+(?:goose|migrate)|migrate:|liquibase|changeset )/;
 const sql = { forms: [dashes, slashStar], regions: [long(raw("'")), long(raw('"'))], directives: sqlDirectives };
 const tick = token(/(?<![\w)])'.'/g);
 
@@ -78,8 +80,12 @@ export const classic: Table = {
   },
   mysql: {
     ...sql,
-    forms: [line("--", { find: /--(?=-*(?![^ \t]))/g }), hash, slashStar],
+    forms: [line("--", { find: /(?<!-)--(?=-*(?![^ \t]))/g }), hash, slashStar],
     regions: [long(single), long(double), raw("`")],
   },
-  postscr: { forms: [line("%")], regions: [long(raw("(", ")", { skip: "\\\\.", nest: () => "\\(" }))], directives: /^%[%!]\S/ },
+  postscr: {
+    forms: [line("%")],
+    regions: [long(raw("(", ")", { skip: "\\\\.", nest: () => "\\(" }))],
+    directives: /^%[%!]\S/,
+  },
 };

@@ -17,11 +17,14 @@ import {
 
 /** A quote opens a YAML string only where a value starts. */
 const valueStart = (quote: string) =>
-  new RegExp(`${quote}(?<=(?:^[ \\t]*|[:?][ \\t]+|^[ \\t-]*- +|[[{][ \\t]*|[[{].{0,200},[ \\t]*|[&!]\\S+ +)${quote})`, "g");
+  new RegExp(
+    `${quote}(?<=(?:^[ \\t]*|[:?][ \\t]+|^[ \\t-]*- +|[[{][ \\t]*|[[{].{0,200},[ \\t]*|[&!]\\S+ +)${quote})`,
+    "g",
+  );
 
 /** The lines of a `|` or `>` scalar: all that are indented more than its key, or than its dash if it has no key. */
 const blockScalar = delimited(
-  /^(?! *#)( *(?:- +)*)((?:[^#]|\S#)*?: +)?(?:[&!]\S+ +)*[|>][-+\d]{0,2}(?=[ \t]*$|[ \t]+#)/g,
+  /^(?! *#)(?=.*[|>])( *(?:- +){0,9})(?! )((?:[^#]|\S#)*?: +)?(?:[&!]\S+ +)*[|>][-+\d]{0,2}(?=[ \t]*$|[ \t]+#)/g,
   ([, indent, key]) => `^(?= {0,${key ? indent!.length : Math.max(0, indent!.lastIndexOf("-"))}}\\S)`,
   { nextLine: true },
 );
@@ -54,10 +57,10 @@ export const configuration: Table = {
     directives: /^#[ \t]*(?:(?:syntax|escape|check)=|hadolint )/,
   },
   "make automake": {
-    forms: [line("#", { find: /(?<![\\$])#(?<!^\t.*[^ \t]#)/g, splices: true })],
+    forms: [line("#", { find: /(?<![\\$])#(?<!^\t.{0,500}[^ \t]#)/g, splices: true })],
     regions: [
       delimited(/^(?:(?:override|export) +)*define\b.*/g, () => "^[ \\t]*endef\\b", { name: "define", nextLine: true }),
-      token(/\$\((?:[^()]|\([^()]*\))*\)|(?<=^\t.*)(?:"(?:[^"\\]|\\.)*"|'[^']*')/g),
+      token(/\$\((?:[^()]|\([^()]*\))*\)|(?=["'])(?<=^\t.{0,500})(?:"(?:[^"\\]|\\.)*"|'[^']*')/g),
     ],
     continuation,
     // The spaces before a comment would become part of the variable's value.
@@ -68,16 +71,18 @@ export const configuration: Table = {
     regions: [token(/\\./g), long(double), delimited(/\[(=*)\[/g, (opener) => literally(`]${opener[1]}]`))],
     directives: startingWith("cmake-(?:format|lint):"),
   },
-  "conf nginx tmux just kconfig requirements sshconfig sshdconfig hostconf sudoers muttrc neomuttrc hyprlang bitbake gn": {
-    forms: [spaced("#")],
-    regions: [closedQuotes],
-    continuation,
-  },
-  "apache crontab fstab i3config swayconfig kitty readline udevrules sysctl debcontrol spec cucumber gdb sed ninja robots": {
-    forms: [alone("#")],
-    regions: [],
-    continuation,
-  },
+  "conf nginx tmux just kconfig requirements sshconfig sshdconfig hostconf sudoers muttrc neomuttrc hyprlang bitbake gn":
+    {
+      forms: [spaced("#")],
+      regions: [closedQuotes],
+      continuation,
+    },
+  "apache crontab fstab i3config swayconfig kitty readline udevrules sysctl debcontrol spec cucumber gdb sed ninja robots":
+    {
+      forms: [alone("#")],
+      regions: [],
+      continuation,
+    },
   cabal: { forms: [alone("--")], regions: [] },
   named: { forms: [slashes, hash, slashStar], regions: [double] },
   bindzone: { forms: [semicolon], regions: [double] },

@@ -34,7 +34,10 @@ export const functional: Table = {
   "haskell idris2 agda": haskell,
   purescript: { ...haskell, forms: [operatorDashes(true), braceDash] },
   "elm dhall unison": { forms: [line("--"), braceDash], regions: [tripleDouble, double, primedCharacter] },
-  lean: { forms: [line("--"), block("/-", "-/", { nests: true, doc: /[-!]?/y })], regions: [long(double), primedCharacter] },
+  lean: {
+    forms: [line("--"), block("/-", "-/", { nests: true, doc: /[-!]?/y })],
+    regions: [long(double), primedCharacter],
+  },
   ocaml: {
     // The compiler reads strings inside comments too.
     forms: [{ ...parenStar, skip: `'"'|"(?:[^"\\\\]|\\\\.)*"` }],
@@ -51,7 +54,11 @@ export const functional: Table = {
   racket: { ...lisp, forms: [line(";;", { find: /;/g, stacks: true }), ...lisp.forms.slice(1)] },
   "clojure edn fennel hy dune query": lineLisp,
   janet: { forms: [line("#")], regions: [long(double), delimited(/`+/g, (opener) => opener[0])] },
-  erlang: { forms: [{ ...percent, stacks: true }], regions: [token(/\$\\?./g), tripleDouble, long(double), single], directives: /^%%! / },
+  erlang: {
+    forms: [{ ...percent, stacks: true }],
+    regions: [token(/\$\\?./g), tripleDouble, long(double), single],
+    directives: /^%%! /,
+  },
   "prolog mercury": { forms: [{ ...percent, stacks: true }, slashStar], regions: [token(/\b0'\\?./g), double, single] },
   xquery: { forms: [block("(:", ":)", { nests: true, doc: /~?/y })], regions: [long(raw('"')), long(raw("'"))] },
   st: { forms: [block('"', '"', { find: /"/g })], regions: [token(/\$./g), long(raw("'"))] },

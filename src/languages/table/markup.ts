@@ -20,7 +20,10 @@ function scriptLanguage(tagText: string): string | undefined {
   const type = attribute(tagText, "type") ?? "module";
   if (/json|importmap/.test(type)) return "json";
   if (/template|html/.test(type)) return "html";
-  return attribute(tagText, "lang") ?? (/typescript/.test(type) ? "ts" : /module|script|babel|jsx/.test(type) ? "js" : undefined);
+  return (
+    attribute(tagText, "lang") ??
+    (/typescript/.test(type) ? "ts" : /module|script|babel|jsx/.test(type) ? "js" : undefined)
+  );
 }
 
 /** An element whose content is not markup. */
@@ -40,7 +43,12 @@ function htmlRegions(inner: readonly Region[]): Region[] {
 
 const htmlDirectives = either(
   /^<!--(?:\[if |<!\[endif|#\w| \/?ko\b| \/?wp:| ?more ?-->)|<\?(?:php|=)/,
-  startingWith("(?:markdownlint|eslint|htmlhint|html-validate)-", "svelte-ignore", "vale (?:on|off)", "(?:/?toc|/?TOC|tocstop) ?-->"),
+  startingWith(
+    "(?:markdownlint|eslint|htmlhint|html-validate)-",
+    "svelte-ignore",
+    "vale (?:on|off)",
+    "(?:/?toc|/?TOC|tocstop) ?-->",
+  ),
 );
 const html = { forms: [htmlComment], regions: htmlRegions(attributeValues), directives: htmlDirectives };
 
@@ -49,23 +57,40 @@ function template(...forms: Form[]) {
 }
 
 const jinjaComment = block("{#", "#}", { doc: /-?/y });
-const phpComment = block("<?php /*", "*/ ?>", { find: /<\?php \/\*(?=(?:(?!\*\/)[^])*\*\/ \?>)/g, forbids: [["*", "/"]] });
+const phpComment = block("<?php /*", "*/ ?>", {
+  find: /<\?php \/\*(?=(?:(?!\*\/)[^])*\*\/ \?>)/g,
+  forbids: [["*", "/"]],
+});
 
 const codeFence = delimited(
   /^[ \t]*(?:[-*+] +|\d+\. +)?(`{3,}(?=[^`]*$)|~{3,}).*/g,
   (opener) => `^[ \\t]*${opener[1]}+[ \\t]*$`,
-  { name: "code block", nextLine: true, embeds: (opener) => /[`~]{3,}[ \t]*\{?\.?([\w+#-]+)/.exec(opener)?.[1]?.toLowerCase() },
+  {
+    name: "code block",
+    nextLine: true,
+    embeds: (opener) => /[`~]{3,}[ \t]*\{?\.?([\w+#-]+)/.exec(opener)?.[1]?.toLowerCase(),
+  },
 );
-const markdown = { forms: [htmlComment], regions: [codeFence, token(/(?<!`)(`+)(?!`).*?[^`]\1(?!`)/g)], directives: htmlDirectives, prose: true };
+const markdown = {
+  forms: [htmlComment],
+  regions: [codeFence, token(/(?<!`)(`+)(?!`).*?[^`]\1(?!`)/g)],
+  directives: htmlDirectives,
+  prose: true,
+};
 
 const tex = {
   forms: [line("%")],
   regions: [
     token(/\\verb\*?([^\w\s]).*?\1|\\(?:url|href)\{[^}]*\}|\\[%\\]/g),
-    delimited(/\\begin\{((?:[vV]erbatim|lstlisting|minted)\*?)\}/g, (opener) => `\\\\end\\{${literally(opener[1]!)}\\}`, {
-      name: "verbatim environment",
-    }),
+    delimited(
+      /\\begin\{((?:[vV]erbatim|lstlisting|minted)\*?)\}/g,
+      (opener) => `\\\\end\\{${literally(opener[1]!)}\\}`,
+      {
+        name: "verbatim environment",
+      },
+    ),
   ],
+  eatsLineEnd: true,
   directives: /^%[ \t]*!(?:T[eE]X|BIB)|^%&|^%[ \t]*(?:chktex |arara:)|^%<[*/]?\w+>/,
   prose: true,
 };
@@ -102,7 +127,9 @@ export const markup: Table = {
     }),
   ),
   "gotmpl gohtmltmpl": {
-    forms: [block("{{/*", "*/}}", { find: /\{\{(?:- )?\/\*/g, closer: () => "\\*/(?: -)?\\}\\}", forbids: [["*", "/"]] })],
+    forms: [
+      block("{{/*", "*/}}", { find: /\{\{(?:- )?\/\*/g, closer: () => "\\*/(?: -)?\\}\\}", forbids: [["*", "/"]] }),
+    ],
     regions: [],
   },
   haml: { forms: [alone("-#", { doc: undefined }), alone("/")], regions: [], directives: /^\/\[if / },
@@ -118,20 +145,32 @@ export const markup: Table = {
     prose: true,
   },
   asciidoc: {
-    forms: [line("//", { column: 0, find: /^\/\/(?!\/)/g }), fenced("////", "////", /^\/{4,}$/g, "^/{4,}$", { column: 0 })],
-    regions: [delimited(/^(-{4,}|\.{4,})$/g, (opener) => `^${literally(opener[1]!)}$`, { name: "code block", nextLine: true })],
+    forms: [
+      line("//", { column: 0, find: /^\/\/(?!\/)/g }),
+      fenced("////", "////", /^\/{4,}$/g, "^/{4,}$", { column: 0 }),
+    ],
+    regions: [
+      delimited(/^(-{4,}|\.{4,})$/g, (opener) => `^${literally(opener[1]!)}$`, { name: "code block", nextLine: true }),
+    ],
     directives: /^\/\/ (?:tag|end)::/,
     prose: true,
   },
   rst: {
     // The second form is for text that would make a directive, a link or a footnote of the first.
-    forms: [alone("..", { find: /\.\.(?<=^[ \t]*\.\.)(?![^ \t])(?! +(?:[\w:-]+::|[_|[]))/g, doc: undefined }), alone(".. \\", { doc: undefined })],
+    forms: [
+      alone("..", { find: /\.\.(?<=^[ \t]*\.\.)(?![^ \t])(?! +(?:[\w:-]+::|[_|[]))/g, doc: undefined }),
+      alone(".. \\", { doc: undefined, certain: false }),
+    ],
     regions: [],
     prose: true,
   },
   org: { forms: [alone("#", { find: /#(?<=^[ \t]*#)(?![^ \t])/g })], regions: [], prose: true },
   "nroff groff": {
-    forms: [line('.\\"', { column: 0, find: /^[.'][ \t]*\\"/g, doc: undefined }), line('\\"', { doc: undefined }), line("\\#")],
+    forms: [
+      line('.\\"', { column: 0, find: /^[.'][ \t]*\\"/g, doc: undefined }),
+      line('\\"', { doc: undefined }),
+      line("\\#"),
+    ],
     regions: [token(/\\\\/g)],
     prose: true,
   },
@@ -141,4 +180,13 @@ export const markup: Table = {
 };
 
 /** Filetypes outside the table whose text is prose. Their comments, if any, come from 'commentstring'. */
-export const proseFiletypes = new Set(["text", "mail", "gitcommit", "gitsendemail", "hgcommit", "jjdescription", "help", "pod"]);
+export const proseFiletypes = new Set([
+  "text",
+  "mail",
+  "gitcommit",
+  "gitsendemail",
+  "hgcommit",
+  "jjdescription",
+  "help",
+  "pod",
+]);

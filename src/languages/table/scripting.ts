@@ -1,7 +1,19 @@
 /** Shells and scripting languages. */
 import { literally } from "../../text/patterns.js";
 import { either, pythonDirectives, shellDirectives, startingWith } from "../directives.js";
-import { alone, block, dashes, fenced, hash, line, longBracket, percent, semicolon, slashStar, spaced } from "../forms.js";
+import {
+  alone,
+  block,
+  dashes,
+  fenced,
+  hash,
+  line,
+  longBracket,
+  percent,
+  semicolon,
+  slashStar,
+  spaced,
+} from "../forms.js";
 import type { Form, Region, Table } from "../language.js";
 import {
   backslashContinuation as continuation,
@@ -71,11 +83,9 @@ const shell = {
 const PERL_QUOTE = "(?<![\\w$@%&*:>{-])";
 const PERL_DELIMITER = "(?:[^\\w\\s=,;)}\\]>]|[=,](?!>| )|[ \\t]+[({[</|!])";
 const perlRegions: Region[] = [
-  token(/\$#|[$*]["'`/](?!\w)|\\["'`]|(?<=[$&]\w+)'(?=\w)/g),
-  // Both parts of a substitution: the first is matched with the opener.
-  delimited(new RegExp(`${PERL_QUOTE}(?:s|tr|y)([/|!#,:~@%'"])(?:\\\\.|(?!\\1)[^\\\\])*\\1`, "g"), (opener) => literally(opener[1]!), {
-    skip: "\\\\.",
-  }),
+  token(/\$#|[$*]["'`/](?!\w)|'(?<=[$&]\w+')(?=\w)/g),
+  // A substitution has two parts.
+  paired(new RegExp(`${PERL_QUOTE}(?:s|tr|y)(?:[/|!#:~@%'"]|,(?! ))`, "g"), { body: paired(/(?!)/g) }),
   paired(new RegExp(`${PERL_QUOTE}(?:s|tr|y)\\{(?:\\\\.|[^\\\\{}]|\\{[^{}]*\\})*\\}[ \\t]*\\{`, "g")),
   paired(new RegExp(`${PERL_QUOTE}(?:q[qwrx]?|m|s|tr)${PERL_DELIMITER}`, "g")),
   paired(/[=!]~[ \t]*\//g),
@@ -96,12 +106,17 @@ const ruby = {
     token(/\$["'`#]|(?<![\w)])\?[#"'](?!\w)/g),
     long(quoted('"', hashBrace)),
     long(single),
-    paired(/%[qQwWiIrx][^\w\s]|(?<=[=(,][ \t]*)%[({[]/g),
+    paired(/%[qQwWiIrx][^\w\s]|%(?<=[=(,][ \t]*%)[({[]/g),
     regexLiteral,
     heredoc(/<<(?<indent>[~-]?)(["']?)(?<tag>[A-Z_]\w*)\2/g),
     dataSection(/^__END__$/g),
   ],
-  directives: startingWith("(?:frozen_string_literal|encoding|coding|typed|warn_indent):", "(?:rubocop|standard|steep):", ":nocov:", ":nodoc:"),
+  directives: startingWith(
+    "(?:frozen_string_literal|encoding|coding|typed|warn_indent):",
+    "(?:rubocop|standard|steep):",
+    ":nocov:",
+    ":nodoc:",
+  ),
   continuation,
 };
 
@@ -134,19 +149,15 @@ const basic = {
 export const scripting: Table = {
   "python python2 pyrex bzl starlark snakemake mojo sage": python,
   "gdscript meson": { ...python, forms: [hash], gap: 1 },
-  "sh bash": {
-    ...shell,
-    grammar: {
-      name: "bash",
-      literals: { string: "string", raw_string: "string", ansi_c_string: "string", heredoc_body: "heredoc", heredoc_end: "heredoc" },
-      code: ["command_substitution"],
-    },
-  },
-  "zsh ksh csh tcsh env ebuild": shell,
+  "sh bash zsh ksh csh tcsh env ebuild": shell,
   "fish nu": { forms: [wordHash], regions: [escaped, long(double), long(single)], continuation },
   ps1: {
     forms: [line("#", { find: /(?<![\w$`-])#/g }), block("<#", "#>", { style: "spread" })],
-    regions: [delimited(/@(["'])$/g, (opener) => `^${opener[1]}@`), long(raw('"', '"', { skip: "`." })), long(raw("'"))],
+    regions: [
+      delimited(/@(["'])$/g, (opener) => `^${opener[1]}@`),
+      long(raw('"', '"', { skip: "`." })),
+      long(raw("'")),
+    ],
     directives: /^#(?:[Rr]equires |(?:end)?region\b)/,
     continuation: /`\n/,
   },
@@ -184,8 +195,19 @@ export const scripting: Table = {
   crystal: { ...ruby, forms: [hash] },
   elixir: {
     forms: [hash],
-    regions: [token(/\?\\?./g), delimited(/~\w+("""|''')/g, (opener) => opener[1]!), paired(/~[a-zA-Z]+[^\w\s]/g), tripleDouble, long(quoted('"', hashBrace)), single],
-    grammar: { name: "elixir", literals: { string: "string", charlist: "string", sigil: "string" }, code: ["interpolation"] },
+    regions: [
+      token(/\?\\?./g),
+      delimited(/~\w+("""|''')/g, (opener) => opener[1]!),
+      paired(/~[a-zA-Z]+[^\w\s]/g),
+      tripleDouble,
+      long(quoted('"', hashBrace)),
+      single,
+    ],
+    grammar: {
+      name: "elixir",
+      literals: { string: "string", charlist: "string", sigil: "string" },
+      code: ["interpolation"],
+    },
     directives: startingWith("credo:"),
   },
   "lua luau teal": {
@@ -202,7 +224,12 @@ export const scripting: Table = {
   vim9: { ...vim, forms: [spaced("#", { find: /(?<![^ \t])#(?!\{(?!\{))/g })] },
   "r rprofile": {
     forms: [line("#", { doc: /#*(?:['|>+](?![^ \t]))?/y, stacks: true })],
-    regions: [delimited(/\b[rR](["'])(-*)[([{]/g, (opener) => `[)\\]}]${opener[2]}${opener[1]}`), long(double), long(single), raw("`")],
+    regions: [
+      delimited(/\b[rR](["'])(-*)[([{]/g, (opener) => `[)\\]}]${opener[2]}${opener[1]}`),
+      long(double),
+      long(single),
+      raw("`"),
+    ],
     directives: either(startingWith("nolint\\b", "nocov\\b", "styler: o"), /^#\| /),
   },
   julia: {
@@ -211,7 +238,10 @@ export const scripting: Table = {
     directives: /^#! format:/,
   },
   nim: {
-    forms: [line("#", { stacks: true }), block("#[", "]#", { nests: true, find: /##?\[/g, closer: () => "\\]##?", style: "spread" })],
+    forms: [
+      line("#", { stacks: true }),
+      block("#[", "]#", { nests: true, find: /##?\[/g, closer: () => "\\]##?", style: "spread" }),
+    ],
     regions: [long(raw('"""')), { ...raw('"'), open: /(?<=\w)"/g }, double, character],
   },
   coffee: {
@@ -219,12 +249,19 @@ export const scripting: Table = {
     regions: [tripleDouble, tripleSingle, long(raw("///")), long(quoted('"', hashBrace)), long(single), regexLiteral],
   },
   matlab: {
-    forms: [percent, fenced("%{", "%}", /%\{(?<=^[ \t]*%\{)(?=[ \t]*$)/g, "%\\}(?<=^[ \\t]*%\\})(?=[ \\t]*$)", { nests: true })],
+    forms: [
+      percent,
+      fenced("%{", "%}", /%\{(?<=^[ \t]*%\{)(?=[ \t]*$)/g, "%\\}(?<=^[ \\t]*%\\})(?=[ \\t]*$)", { nests: true }),
+    ],
     regions: [raw('"'), token(/(?<![\w)\]}.'])'(?:[^']|'')*'/g)],
     directives: /^%#\w|^%% /,
   },
   octave: {
-    forms: [hash, percent, fenced("#{", "#}", /[#%]\{(?<=^[ \t]*..)(?=[ \t]*$)/g, "[#%]\\}(?<=^[ \\t]*..)(?=[ \\t]*$)", { nests: true })],
+    forms: [
+      hash,
+      percent,
+      fenced("#{", "#}", /[#%]\{(?<=^[ \t]*..)(?=[ \t]*$)/g, "[#%]\\}(?<=^[ \\t]*..)(?=[ \\t]*$)", { nests: true }),
+    ],
     regions: [double, token(/(?<![\w)\]}.'])'(?:[^']|'')*'/g)],
     directives: /^%!/,
   },
@@ -239,11 +276,18 @@ export const scripting: Table = {
   nix: {
     forms: [hash, slashStar],
     regions: [long(quoted('"', { inner: [interpolation("${")] })), long(raw("''", "''", { skip: "''[$'\\\\]" }))],
-    grammar: { name: "nix", literals: { string_expression: "string", indented_string_expression: "string" }, code: ["interpolation"] },
+    grammar: {
+      name: "nix",
+      literals: { string_expression: "string", indented_string_expression: "string" },
+      code: ["interpolation"],
+    },
   },
   "vb vbnet basic qb64 brightscript": basic,
   freebasic: { ...basic, forms: [...basic.forms, block("/'", "'/", { nests: true })] },
-  autohotkey: { forms: [spaced(";"), { ...slashStar, find: /\/\*(?<=^[ \t]*..)/g, readOnly: true }], regions: [raw('"')] },
+  autohotkey: {
+    forms: [spaced(";"), { ...slashStar, find: /\/\*(?<=^[ \t]*..)/g, readOnly: true }],
+    regions: [raw('"')],
+  },
   "autoit nsis": { forms: [semicolon], regions: [closedQuotes] },
   applescript: { forms: [dashes, hash, block("(*", "*)", { nests: true })], regions: [long(double)] },
   m4: { forms: [line("dnl"), alone("#")], regions: [] },

@@ -43,7 +43,10 @@ function highlightedLines(lines: readonly string[], languageName: string): strin
 }
 
 export function pageOf(title: string, sections: readonly Section[], languageName: string): string {
-  const highlighted = highlightedLines(sections.flatMap(({ code }) => code), languageName);
+  const highlighted = highlightedLines(
+    sections.flatMap(({ code }) => code),
+    languageName,
+  );
   let row = 0;
   const body = sections.map(({ prose, code }) => {
     const lines = highlighted.slice(row, (row += code.length));

@@ -39,11 +39,7 @@ export function sectionsOf(doc: Document, rows: Rows, metrics: Metrics): Section
     const above = sections.at(-1)!;
     const own = withoutComment(doc, lines[0]!);
     const code = form.docstring ? takeHeader(above.code, lines[0]!.start) : own === undefined ? [] : [own];
-    if (above.code.every(isBlank) && above.prose !== "" && code.length > 0) {
-      sections.splice(-1, 1, { prose: `${above.prose}\n\n${proseOf(doc, run)}`, code });
-    } else {
-      sections.push({ prose: proseOf(doc, run), code });
-    }
+    sections.push({ prose: proseOf(doc, run), code });
     row = rowsOf(run).last + 1;
   }
   takeCode(rows.last + 1);

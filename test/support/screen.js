@@ -8,7 +8,9 @@ export class Screen {
   }
 
   grid_resize(_, width, height) {
-    this.cells = Array.from({ length: height }, (_, row) => Array.from({ length: width }, (_, col) => this.cells[row]?.[col] ?? [" ", 0]));
+    this.cells = Array.from({ length: height }, (_, row) =>
+      Array.from({ length: width }, (_, col) => this.cells[row]?.[col] ?? [" ", 0]),
+    );
   }
 
   grid_clear() {
@@ -30,13 +32,18 @@ export class Screen {
   grid_scroll(_, top, bottom, left, right, by) {
     const before = this.cells.map((row) => row.slice());
     for (let row = top; row < bottom; row++) {
-      if (row + by >= top && row + by < bottom) this.cells[row].splice(left, right - left, ...before[row + by].slice(left, right));
+      if (row + by >= top && row + by < bottom)
+        this.cells[row].splice(left, right - left, ...before[row + by].slice(left, right));
     }
   }
 
   /** The text of a rectangle, row by row. */
   text({ row = 0, col = 0, height = Infinity, width = Infinity } = {}) {
-    const textOf = (cells) => cells.slice(col, col + width).map(([text]) => text).join("");
+    const textOf = (cells) =>
+      cells
+        .slice(col, col + width)
+        .map(([text]) => text)
+        .join("");
     return this.cells.slice(row, row + height).map((cells) => textOf(cells).trimEnd());
   }
 

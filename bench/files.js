@@ -1,0 +1,42 @@
+/** The files that the benchmark works on. */
+const SENTENCE = "The cache keeps every parsed page until the next sweep removes the stale ones";
+
+const repeated = (count, unit) =>
+  Array.from({ length: Math.ceil(count / unit(0).length) }, (_, index) => unit(index))
+    .flat()
+    .slice(0, count);
+
+export const python = (count) =>
+  repeated(count, (n) => [
+    `def total_${n}(rows, limit=10):`,
+    `    """Adds up the rows."""`,
+    `    # ${SENTENCE}.`,
+    "    result = 0  # so far",
+    "    for row in rows[:limit]:",
+    `        result += row.weight("#${n}")`,
+    "    if result < 0:",
+    "        raise ValueError(result)  # cannot happen",
+    "    return result",
+    "",
+  ]);
+
+export const typescript = (count) =>
+  repeated(count, (n) => [
+    "/** Adds up the rows. */",
+    `export function total${n}(rows: Row[], limit = 10): number {`,
+    `  // ${SENTENCE}.`,
+    "  let result = 0; // so far",
+    "  for (const row of rows.slice(0, limit)) {",
+    `    result += row.weight(/#${n}/);`,
+    "  }",
+    "  return result; // done",
+    "}",
+    "",
+  ]);
+
+/** Paragraphs of four lines, each line too long. */
+export const comments = (count) => repeated(count, () => [...Array(4).fill(`# ${SENTENCE} and tidies up.`), "#"]);
+
+export const longLine = (bytes) => ["a = f(1, '#') + ".repeat(bytes / 16) + "1  # end"];
+export const nested = (depth) => [...Array(depth).fill("/* a"), ...Array(depth).fill("b */")];
+export const unclosed = (count) => ["/* never closed", ...repeated(count - 1, (n) => [`int a${n};`])];

@@ -1,0 +1,42 @@
+-- The parts of the benchmark that run inside Neovim, so that no round trip from outside is timed.
+local M = {}
+
+---@param action fun()
+---@return number milliseconds
+local function timed(action)
+  local start = vim.uv.hrtime()
+  action()
+  return (vim.uv.hrtime() - start) / 1e6
+end
+
+---Types keys, and returns how long that took.
+---@param keys string
+---@return number milliseconds
+function M.keys(keys)
+  return timed(function()
+    vim.api.nvim_feedkeys(vim.keycode(keys), "mtx", false)
+  end)
+end
+
+---The time of each of `runs` uses of `keys` on a line. `restore` runs after each, untimed.
+---@param keys string
+---@param line integer
+---@param runs integer
+---@param restore? string
+---@return number[]
+function M.repeated(keys, line, runs, restore)
+  local times = {}
+  for run = 1, runs do
+    vim.api.nvim_win_set_cursor(0, { line, 0 })
+    times[run] = M.keys(keys)
+    M.keys(restore or "")
+  end
+  return times
+end
+
+---@return integer bytes
+function M.host_memory()
+  return require("comment-pane.host").call("status", { bench = true }).rss
+end
+
+return M

@@ -1,0 +1,65 @@
+// `node scripts/picture.js [LAYOUT] [BACKGROUND] [FILE]`: draws the real pane on the example as an SVG picture.
+import { spawn } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { attach } from "neovim";
+import { Screen } from "../test/support/screen.js";
+import { findNvim } from "./find-nvim.js";
+
+const [layout = "aligned", background = "dark", file = "docs/pane.svg"] = process.argv.slice(2);
+const [COLUMNS, ROWS, CELL_WIDTH, CELL_HEIGHT, MARGIN] = [104, 24, 8.4, 18, 10];
+
+const proc = spawn(findNvim(), [
+  "--embed",
+  "--clean",
+  "-n",
+  "--cmd",
+  "set runtimepath^=.",
+  "examples/print-number.asm",
+]);
+const nvim = attach({ proc });
+const screen = new Screen();
+nvim.on("notification", (name, events) => name === "redraw" && events.forEach((event) => screen.take(event)));
+await nvim.request("nvim_ui_attach", [COLUMNS, ROWS + 1, { ext_linegrid: true, rgb: true }]);
+await nvim.command(`set background=${background} laststatus=0 noruler nowrap number filetype=nasm`);
+await nvim.command(`CommentPane ${layout} | vertical resize 34`);
+await nvim.input("17Gzt25G");
+await nvim.eval("1");
+const normal = await nvim.request("nvim_get_hl", [0, { name: "Normal" }]);
+proc.kill();
+
+const colour = (number) => `#${number.toString(16).padStart(6, "0")}`;
+const escaped = (text) => text.replace(/[<>&]/g, (char) => `&#${char.charCodeAt(0)};`);
+const at = (column) => (MARGIN + column * CELL_WIDTH).toFixed(1);
+
+/** The cells of a row, joined where their highlight is the same. */
+function runsOf(cells) {
+  const runs = [];
+  cells.forEach(([text, id], column) =>
+    runs.at(-1)?.id === id ? (runs.at(-1).text += text) : runs.push({ id, column, text }),
+  );
+  return runs;
+}
+
+const shapes = screen.cells.slice(0, ROWS).flatMap((cells, row) =>
+  runsOf(cells).flatMap(({ id, column, text }) => {
+    const { foreground = normal.fg, background: fill, bold } = screen.highlights.get(id) ?? {};
+    const y = MARGIN + row * CELL_HEIGHT;
+    const words = text.trim();
+    const size = (length) => (length * CELL_WIDTH).toFixed(1);
+    return [
+      fill !== undefined &&
+        `<rect x="${at(column)}" y="${y}" width="${size(text.length)}" height="${CELL_HEIGHT}" fill="${colour(fill)}"/>`,
+      words &&
+        `<text x="${at(column + text.indexOf(words))}" y="${y + 14}" textLength="${size(words.length)}" fill="${colour(foreground)}"${bold ? ' font-weight="bold"' : ""}>${escaped(words)}</text>`,
+    ].filter(Boolean);
+  }),
+);
+const [width, height] = [Math.round(COLUMNS * CELL_WIDTH) + 2 * MARGIN, ROWS * CELL_HEIGHT + 2 * MARGIN];
+writeFileSync(
+  file,
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="14" xml:space="preserve">
+<rect width="100%" height="100%" rx="6" fill="${colour(normal.bg)}"/>
+${shapes.join("\n")}
+</svg>
+`,
+);
