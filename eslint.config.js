@@ -6,7 +6,7 @@ export default typescript.config(
   { ignores: ["dist"] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ["error", "multi-line"] } },
   ...layers(),
 );
 

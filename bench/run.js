@@ -202,11 +202,12 @@ const widths = rows[0].map((_, column) => Math.max(...rows.map((cells) => cells[
 print(
   `${spawnSync(nvim, ["--version"]).stdout.toString().split("\n")[0]}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`,
 );
-for (const cells of rows)
+for (const cells of rows) {
   print(
     cells
       .map((cell, column) => (column ? cell.padStart(widths[column]) : cell.padEnd(widths[0])))
       .join("  ")
       .trimEnd(),
   );
+}
 process.exit(0);

@@ -6,7 +6,7 @@ import { findNvim } from "./find-nvim.js";
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 // `npm ci` ends by building.
-if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json"))
+if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json")) {
   execSync("npm ci --include=dev", { stdio: "inherit" });
-else await import("./build.js");
+} else await import("./build.js");
 findNvim();

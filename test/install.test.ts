@@ -52,8 +52,8 @@ function installed(name, specifier) {
 
 test("from a clone, after :UpdateRemotePlugins", async () => {
   const provider = join(repository, "node_modules/neovim/bin/cli.js");
-  const editor = await Editor.start({ root: repository, env: { NVIM_RPLUGIN_MANIFEST: join(folder, "rplugin.vim") } });
-  await editor.lua("vim.g.node_host_prog = ...", provider);
+  const editor = await Editor.start({ root: repository });
+  await editor.lua("vim.g.node_host_prog, vim.g.loaded_remote_plugins = ...", provider, join(folder, "rplugin.vim"));
   await editor.type(":UpdateRemotePlugins<CR>");
   expect(await editor.messages()).toMatch(/node host registered plugins/);
   expect(await editor.messages()).not.toMatch(/E\d+:|error/i);

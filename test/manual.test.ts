@@ -64,6 +64,11 @@ test("every command, action, key, option, function and highlight group has a tag
   expect(wanted.filter((tag) => !known.includes(tag))).toEqual([]);
 });
 
+test("doc/tags is up to date, so that :help works without a plugin manager", async () => {
+  await tags();
+  expect(readFileSync(join(ROOT, "doc/tags"), "utf8")).toBe(readFileSync(editor.path("doc/tags"), "utf8"));
+});
+
 test("every link leads somewhere", async () => {
   const known = await tags();
   const links = [...manual.matchAll(/(?<=\s|\()\|([^\s|]+)\|/g)]

@@ -46,6 +46,7 @@ const EDITS = [
 
   ["not in a heredoc", "a.sh", "cat <<E\ndata\nE", "jinote<Esc>", SAME, kept(/heredoc/, "note")],
   ["not on a heredoc's last line", "a.sh", "cat <<E\ndata\nE", "Ginote<Esc>", SAME, kept(/heredoc/, "note")],
+  ["not in Ruby's heredoc", "a.rb", "a = <<~E\n  data\nE", "inote<Esc>Gino<Esc>", "a = <<~E # note\n  data\nE", kept(/heredoc/, "no")],
   ["not under a continued line", "a.py", "a = \\\n    1", "onote<Esc>", SAME, { ...kept(/continuation/, "note"), pane: "\n" }],
   ["not above a shebang", "a.sh", "#!/bin/sh", "Onote<Esc>", SAME, kept(/shebang/, "note")],
   ["not after a directive", "a.py", "x = 1  # noqa", "inote<Esc>", SAME, kept(/directive/, "note")],

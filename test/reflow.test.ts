@@ -18,6 +18,7 @@ describe("blocks", () => at30([
   ["a trailing comment shrinks back", "a.c", "int a; // aaa\n       // bbb\nint b;", "gqq", "int a; // aaa bbb\nint b;"],
   ["a trailing comment with no room", "a.c", "int aaaaaaaaaaaaaaaaaaaa; // bbb ccc", "gqq", SAME],
   ["Fortran's C", "a.f", `C ${LONG}\n      X = 1`, "gqq", lines("C aaa bbb ccc ddd eee fff ggg", "C hhh iii", "      X = 1")],
+  ["a bar that the comment repeats", "a.hs", `-- | ${LONG}\n-- | j`, "gqG", lines("-- | aaa bbb ccc ddd eee fff", "-- | ggg hhh iii j")],
   ["roxygen", "a.R", lines("#' @param a bbb ccc ddd eee fff ggg", "#' @examples", `#' ${LONG}`), "gqG", lines("#' @param a bbb ccc ddd eee", "#'   fff ggg", "#' @examples", `#' ${LONG}`)],
 ]));
 
@@ -70,6 +71,7 @@ describe("with the built-in", () => at30([
   ["a commit message", "COMMIT_EDITMSG", "Subject\n\na\nb #1\n# c\n# d", "gqG", "Subject\n\na b #1\n# c d"],
   ["gw on prose keeps the cursor and the last selection", "a.txt", "x\n\na\nb\nc", ["v<Esc>4Ggwip", "rBgvrX"], "X\n\na B c"],
   ["a dot repeats over prose and comments", "a.tex", "a\nb\n\n% c\n% d\n\ne\nf", "gqjjj.jj.", "a b\n\n% c d\n\ne f"],
+  ["gq} steps on, as Neovim's does", "a.tex", "a\nb\n\n% c\n% d\n\ne\nf", "gq}..", "a b\n\n% c d\n\ne f"],
   ["a count", "a.py", "# a\n# b\n# c", "2gqq", "# a b\n# c"],
   ["gqgq and gww", "a.py", `# ${LONG}`, "gqgqu0gww", "# aaa bbb ccc ddd eee fff ggg\n# hhh iii", { cursor: [1, 0] }],
   ["gq leaves the cursor on the last line", "a.py", `  # ${LONG}\nx`, "gqq", "  # aaa bbb ccc ddd eee fff\n  # ggg hhh iii\nx", { cursor: [2, 2] }],

@@ -1,5 +1,6 @@
 -- The highlight groups. The pane's syntax has its own in syntax/commentpane.vim.
-for name, link in pairs({ CommentPaneCurrent = "CursorLine", CommentPaneDim = "Comment", CommentPaneMuted = "NonText" }) do
+local LINKS = { CommentPaneCurrent = "CursorLine", CommentPaneDim = "Comment", CommentPaneMuted = "NonText" }
+for name, link in pairs(LINKS) do
   vim.cmd.highlight({ "default", "link", name, link })
 end
 

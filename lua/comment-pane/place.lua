@@ -2,6 +2,7 @@
 local edits = require("comment-pane.edits")
 local host = require("comment-pane.host")
 local message = require("comment-pane.message")
+local register = require("comment-pane.register")
 local source = require("comment-pane.source")
 local watch = require("comment-pane.watch")
 
@@ -74,19 +75,6 @@ function M.move_to(position)
   api.nvim_win_set_cursor(0, { line, math.max(0, position.col) })
 end
 
----@param yank { text: string, linewise: boolean }
----@param register string
-local function keep(yank, register)
-  -- In a list for a register, a newline stands for NUL.
-  local lines = vim.tbl_map(function(line)
-    return (line:gsub("%z", "\n"))
-  end, watch.lines(yank.text))
-  vim.fn.setreg(register, lines, yank.linewise and "l" or "c")
-  if register ~= '"' and register ~= "_" then
-    vim.fn.setreg('"', register:find("[+*]") and vim.fn.getreginfo(register) or { points_to = register:lower() })
-  end
-end
-
 ---Changes the source, and leaves the cursor where the outcome says or else on its text.
 ---@param outcome comment-pane.Outcome
 ---@param how? { register?: string, join?: boolean } `join` makes an edit from the pane a part of the last undo step.
@@ -110,7 +98,7 @@ function Place:apply(outcome, how)
     end
   end
   if outcome.yank then
-    keep(outcome.yank, how.register or '"')
+    register.keep(how.register or '"', watch.lines(outcome.yank.text), outcome.yank.linewise)
   end
   local cursor = outcome.cursor or edits.carry(outcome.edits, self.cursor)
   M.move_to(self.mirror and not outcome.cursor and { row = cursor.row, col = self.cursor.col } or cursor)

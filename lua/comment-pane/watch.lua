@@ -60,7 +60,7 @@ function Watch:change()
 end
 
 ---@param buf integer
----@param on_change fun(first?: integer, removed?: integer, added?: integer) With no arguments after a reload or an unload.
+---@param on_change fun(first?: integer, removed?: integer, added?: integer) With none after a reload or an unload.
 ---@return comment-pane.Watch
 function M.start(buf, on_change)
   local watch = setmetatable({ buf = buf, version = 0, ended = false }, Watch)

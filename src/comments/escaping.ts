@@ -65,7 +65,6 @@ export function escapingFor(form: Form): Escaping {
 }
 
 /** Characters that end a line for some compiler, though not for Neovim. */
-// eslint-disable-next-line no-control-regex
 const LINE_ENDS = /[\0\r\x85\u2028\u2029]/g;
 
 function safeInDocstring(text: string, opener: string): string {

@@ -100,8 +100,9 @@ function laterLines(
       skipSpace(text, indent + gutter) === indent + gutter &&
       indent + gutter >= piece.closeStart &&
       piece.closeStart < piece.end
-    )
+    ) {
       return cut(row, text, piece, indent, indent, false);
+    }
     if (gutter > 0) return cut(row, text, piece, indent, indent + gutter, true);
     const start = starred ? indent : margin;
     return cut(row, text, piece, start, start, false);
@@ -115,8 +116,9 @@ function commentOf(doc: Document, row: number, piece: Piece): Comment {
   let first = row;
   for (let above; !pieces.at(-1)!.opens && (above = doc.pieces(first - 1).at(-1)); first--) pieces.push(above);
   pieces.reverse();
-  for (let below; pieces.at(-1)!.continues && (below = doc.pieces(first + pieces.length)[0]) && !below.opens;)
+  for (let below; pieces.at(-1)!.continues && (below = doc.pieces(first + pieces.length)[0]) && !below.opens;) {
     pieces.push(below);
+  }
 
   const head = pieces[0]!;
   const { form, language } = head;

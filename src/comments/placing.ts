@@ -44,13 +44,14 @@ export function writableForms(site: Site): readonly Form[] {
   );
 }
 
-export function blankIn(form: Form, site: Site, prefix: string): Blank {
+function blankIn(form: Form, site: Site, prefix: string): Blank {
   return { before: `${prefix}${form.open} `, after: form.close === undefined ? "" : ` ${form.close}`, form, site };
 }
 
 function refuseInLiteral({ literal }: Site, row: number): void {
-  if (literal)
+  if (literal) {
     throw new Refusal(`no comment can go inside ${/^[aeiou]/.test(literal) ? "an" : "a"} ${literal} (line ${row + 1})`);
+  }
 }
 
 /** Whether the code on `row` goes on in the next line in a way that leaves no room for a comment. */
@@ -101,8 +102,9 @@ function nearestTrailing(doc: Document, row: number): string | undefined {
       open[side] &&= !isBlank(doc.line(other));
       const piece = open[side] ? doc.pieces(other).at(-1) : undefined;
       if (!piece?.opens || startsLine(doc.line(other), piece.start, piece.language)) continue;
-      if (skipSpace(doc.line(other), piece.end) === doc.line(other).length)
+      if (skipSpace(doc.line(other), piece.end) === doc.line(other).length) {
         return doc.line(other).slice(0, piece.start);
+      }
     }
   }
   return undefined;

@@ -9,10 +9,18 @@ export function columnOf(doc: Document, comment: Comment, metrics: Metrics): num
   return displayWidth(doc.line(comment.first).slice(0, comment.lines[0]!.start), metrics);
 }
 
-/** The leader of a line that goes under this line comment: its own, less a sign that only the first line has. */
+/**
+ * The leader of a line that goes under this line comment. A sign, like the bar of `-- |`, is repeated if the lines
+ * around it do so, and otherwise as is usual in the language.
+ */
 export function nextLeader(doc: Document, comment: Comment): string {
   const leader = leaderOf(doc, comment.lines[0]!);
-  return comment.form.sign?.repeats === false ? leader.replace(/ .$/, "") : leader;
+  const plain = leader.replace(/ .$/, "");
+  if (!comment.form.sign || plain === leader) return leader;
+  const startsWith = (row: number, start: string) => doc.line(row).trimStart().startsWith(start);
+  if (startsWith(comment.first + 1, leader)) return leader;
+  if (startsWith(comment.first + 1, plain)) return plain;
+  return comment.form.sign.repeats || startsWith(comment.first - 1, leader) ? leader : plain;
 }
 
 /** Whether `below` goes on with the line comment `above`: next line, same column, same leader. */

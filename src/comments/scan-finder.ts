@@ -27,8 +27,9 @@ export class ScanFinder implements Finder {
     for (; this.checked < row; this.checked++) {
       let scan = this.scans[this.checked];
       if (!scan || (scan.start !== state && !sameState(scan.start, state))) {
-        if (scan)
+        if (scan) {
           this.changed = bothUntouched(this.changed, { head: this.checked, tail: lines.length - this.checked - 1 });
+        }
         scan = this.scans[this.checked] = scanLine(lines[this.checked]!, state);
       }
       state = scan.end;

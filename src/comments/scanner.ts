@@ -113,8 +113,9 @@ class LineScanner {
     const code = isCode(frame);
     let event: Event | undefined;
     this.best = undefined;
-    if (this.position > 0 && this.position === this.text.length && frame.limits.length === 0 && !frame.close)
+    if (this.position > 0 && this.position === this.text.length && frame.limits.length === 0 && !frame.close) {
       return undefined;
+    }
     if (this.beats(frame.close)) event = { kind: "close" };
     if (this.beats(frame.nest)) event = { kind: "nest" };
     if (this.beats(frame.skip)) event = { kind: "skip" };
@@ -204,7 +205,7 @@ class LineScanner {
     this.opened = true;
     if (form.docstring) this.code += '"';
     if (form.close === undefined) return this.takeLineComment(form);
-    const nest = form.nests ? form.find : undefined;
+    const nest = form.nests === true ? form.find : form.nests || undefined;
     this.push({ comment: form, close: closerOf(form, match), nest, skip: compiled(form.skip) });
   }
 

@@ -142,8 +142,9 @@ export class TreeFinder implements Finder {
     const pieces = this.stale ? NO_PIECES : this.pieces(row);
     const piece = pieces.at(-1);
     const change = changeLine(row, before, after)[0];
-    if (!piece || !change || piece.form.fenced || change.start <= piece.openEnd || change.end > piece.closeStart)
+    if (!piece || !change || piece.form.fenced || change.start <= piece.openEnd || change.end > piece.closeStart) {
       return false;
+    }
     const growth = after.length - before.length;
     const closeStart = piece.closeStart + growth;
     if (/\*\/|[\r\u2028\u2029]/.test(after.slice(piece.openEnd, Math.min(closeStart + 1, after.length)))) return false;

@@ -28,12 +28,7 @@ export function surroundings(root: Node, grammar: Grammar, point: Point): Surrou
   for (let node: Node | null = root; node; node = node.id === leaf.id ? null : node.childWithDescendant(leaf)) {
     const { type, startPosition, endPosition } = node;
     const literal = grammar.literals[type];
-    // A heredoc has no quotes to stand outside of: it takes its lines whole.
-    const inside =
-      literal === "heredoc"
-        ? compare(startPosition, point) <= 0 &&
-          (point.column === 0 || point.row > startPosition.row || startPosition.column === 0)
-        : compare(startPosition, point) < 0 && compare(point, endPosition) < 0;
+    const inside = compare(startPosition, point) < 0 && compare(point, endPosition) < 0;
     if (type === "ERROR" && grammar.jsx && inUnclosedElement(node, point)) found = { jsx: true };
     else if (!inside) continue;
     else if (literal) found = { literal };

@@ -1,6 +1,6 @@
 import { Document } from "../comments/document.js";
 import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
-import { type Rows as PaneRows, rowsAfter } from "../pane/rows.js";
+import { type PaneRows, rowsAfter } from "../pane/rows.js";
 import { byteCounter } from "../text/bytes.js";
 import { type Edit, inOrder } from "../text/edits.js";
 import { bothUntouched, spliced, type Untouched } from "../text/lines.js";

@@ -11,10 +11,11 @@ export interface Form {
   closer?: (opener: RegExpExecArray) => string;
   /** Pattern source for what hides a closer inside the comment, such as an escape. */
   skip?: string;
-  nests?: boolean;
+  /** A pattern, where an inner opener is not found by `find`. */
+  nests?: boolean | RegExp;
   /** Sticky. What may follow the opener and still belongs to the marker: the rest of `///` or `//!`. */
   doc?: RegExp;
-  /** Sticky. A sign after a space that belongs to the leader, as in `-- |`, and whether later lines repeat it. */
+  /** Sticky. A sign after a space that belongs to the leader, as in `-- |`, and whether later lines usually repeat it. */
   sign?: { find: RegExp; repeats: boolean };
   /** `;;` is one marker here, and not a comment that was commented out. */
   stacks?: boolean;

@@ -54,8 +54,9 @@ function formsOfComments(comments: string): Form[] {
     if (text === "" || /[fnOm]/.test(flags)) continue;
     if (flags.includes("s")) opener = text;
     else if (!flags.includes("e")) forms.push(alone(text, { readOnly: true }));
-    else if (opener && opener !== text)
+    else if (opener && opener !== text) {
       forms.push(block(opener, text, { style: opener === "/*" ? "starred" : "hanging" }));
+    }
   }
   return forms;
 }

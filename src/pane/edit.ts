@@ -47,8 +47,9 @@ class Translation {
   take({ row, text, added }: RowChange): void {
     let line: string | undefined = this.doc.line(row);
     if (this.deleted.has(row)) line = this.afterDeleting(row);
-    else if (text !== undefined && text !== this.textAt(row))
+    else if (text !== undefined && text !== this.textAt(row)) {
       line = this.attempt([text], () => this.afterTyping(row, text)) ?? line;
+    }
 
     let under: string[] = [];
     const above = this.shown(row);
@@ -77,8 +78,9 @@ class Translation {
     const shown = this.shown(row);
     if (!shown) return filled(blankOn(this.doc, row, this.options), text);
     const { comment, line } = shown;
-    if (text === "" && comment.place === "trailing" && comment.lines.length === 1)
+    if (text === "" && comment.place === "trailing" && comment.lines.length === 1) {
       return withoutComment(this.doc, line) ?? "";
+    }
     return withText(this.doc, comment, line, text, this.options);
   }
 

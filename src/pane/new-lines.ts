@@ -74,8 +74,14 @@ export function linesUnder(
       (text) => `${prefixed(doc, comment, `${opener} `, text)} ${source.slice(line.closeStart, line.end)}`,
     );
   }
-  if (below && fitsSite(below, site) && below.comment.place === "whole-line" && below.comment.form.close === undefined)
+  if (
+    below &&
+    fitsSite(below, site) &&
+    below.comment.place === "whole-line" &&
+    below.comment.form.close === undefined
+  ) {
     return like(below);
+  }
   const blank = wholeLineBlank(site, indentBetween(doc, row, row + 1));
   return texts.map((text) => filled(blank, text));
 }

@@ -23,13 +23,13 @@ export interface Span {
 }
 
 /** The rows between an untouched head and tail. */
-export interface Rows extends Untouched {
+export interface PaneRows extends Untouched {
   texts: string[];
   spans: Span[];
 }
 
 /** The rows that `changed` may have affected. A line changes how its whole block is cut, and what the next continues. */
-export function rowsAfter(doc: Document, changed: Untouched, metrics: Metrics): Rows {
+export function rowsAfter(doc: Document, changed: Untouched, metrics: Metrics): PaneRows {
   const count = doc.lines.length;
   const near = { first: Math.max(0, changed.head - 1), last: Math.min(count - 1, count - changed.tail) };
   const comments = commentsIn(doc, near);

@@ -25,8 +25,9 @@ function withoutCursor(text: string): string {
 export function fill(words: readonly Word[], shape: Shape): string[] {
   const canBreakBefore = (index: number) => {
     let start = words[index]!.text;
-    for (let next = index + 1; next < index + LOOKAHEAD && next < words.length; next++)
+    for (let next = index + 1; next < index + LOOKAHEAD && next < words.length; next++) {
       start += words[next]!.gap + words[next]!.text;
+    }
     return !shape.startsBadly(withoutCursor(start)) && !shape.endsBadly(words[index - 1]!.text);
   };
   const reach = (index: number, from: number) =>
@@ -43,8 +44,9 @@ export function fill(words: readonly Word[], shape: Shape): string[] {
         shape.sentencePerLine &&
         endsSentence(words[end - 1]!.text, withoutCursor(words[end]!.text)) &&
         canBreakBefore(end)
-      )
+      ) {
         break;
+      }
       // Two spaces stay where they fit. Where only one fits it must do, or a second pass would pull the word up.
       let { gap } = words[end]!;
       let next = reach(end, gap === " " ? column + 1 : displayWidth(gap, shape, column));
@@ -60,8 +62,9 @@ export function fill(words: readonly Word[], shape: Shape): string[] {
       else while (end < words.length && !canBreakBefore(end)) end++;
     }
     let line = first === 0 ? shape.firstLead : shape.restLead;
-    for (let index = first; index < end; index++)
+    for (let index = first; index < end; index++) {
       line += (gaps[index - first] ?? words[index]!.gap) + words[index]!.text;
+    }
     lines.push(end === words.length ? line + shape.suffix : line);
     first = end;
   }

@@ -38,7 +38,7 @@ export const REST_ADMONITION =
   /^\.\. (?:note|warning|tip|hint|important|caution|attention|danger|seealso|deprecated|version\w+|todo)::/;
 
 const REGIONS: readonly (readonly [RegExp, (opener: RegExpExecArray) => string])[] = [
-  [/^(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,}(?=[ \w{.}-]*$))/, (opener) => `^${opener[1]}+$`],
+  [/^(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,4}(?=[ \w{.}-]*$))/, (opener) => `^${opener[1]}+$`],
   [
     /(?:^|\s)[@\\](code|verbatim|dot|msc|(?:html|latex|xml|man)only)(?:\{[^}]*\})?(?!.*[@\\]end)(?:$|(?<=^.\w+) )/,
     (opener) => `[@\\\\]end${opener[1]}\\b`,
@@ -57,7 +57,7 @@ const REGIONS: readonly (readonly [RegExp, (opener: RegExpExecArray) => string])
 ];
 
 /** Something that only a line which opens a verbatim region holds. */
-export const MAY_OPEN_REGION = /[`~@\\<$]|\{[{[]|\|\[|^\/\/\//;
+const MAY_OPEN_REGION = /[`~@\\<$]|\{[{[]|\|\[|^\/\/\//;
 
 /** The pattern of the line that ends the verbatim region which `text` opens. */
 export function regionEnd(text: string): RegExp | undefined {
@@ -68,6 +68,11 @@ export function regionEnd(text: string): RegExp | undefined {
     if (source) return new RegExp(source, "i");
   }
   return undefined;
+}
+
+/** An example runs up to the next tag, unless that tag opens a region inside it. */
+export function endsExample(text: string): boolean {
+  return /^(?:[@\\][a-z]|\.[A-Z]{3})/.test(text) && !regionEnd(text);
 }
 
 /** The start of a tag that no break may enter: the tag, a type in braces, and a parameter's name. */

@@ -76,8 +76,9 @@ function areParallel(above: string, text: string): boolean {
  * short of its neighbours, with no full stop, before a capital: a title or a note of its own.
  */
 export function endsOnPurpose(above: string, text: string, longest: number): boolean {
-  if ((above.endsWith(":") && /^[\d<=([{]/.test(text)) || /^[^:]{1,30}: {2}/.test(text) || areParallel(above, text))
+  if ((above.endsWith(":") && /^[\d<=([{]/.test(text)) || /^[^:]{1,30}: {2}/.test(text) || areParallel(above, text)) {
     return true;
+  }
   if (!/^[A-Z]/.test(text) || !/[\w)\]]$/.test(above) || LINKING_WORD.test(above.slice(-8))) return false;
   return above.length + `${text} `.indexOf(" ") + 1 < 0.9 * Math.max(longest, text.length);
 }
@@ -98,11 +99,13 @@ export function isNotProse(text: string, { language, midSentence, neighbours }: 
     !start.includes(" ") &&
     LONE_NAME.test(start) &&
     neighbours.some((other) => other.length < 400 && LONE_NAME.test(other))
-  )
+  ) {
     return true;
+  }
   const hasProse = FOUR_WORDS.test(start.replace(QUOTED, ""));
-  if ((SURELY_CODE.test(start) && !(midSentence && hasProse)) || (CONSTANT_ASSIGNMENT.test(start) && !hasProse))
+  if ((SURELY_CODE.test(start) && !(midSentence && hasProse)) || (CONSTANT_ASSIGNMENT.test(start) && !hasProse)) {
     return true;
+  }
   if (midSentence) return !/[\p{L}\p{N}]/u.test(start) && start.length > 1 && isMostlySymbols(start);
   if (CODE_BY_LANGUAGE.some(([names, pattern]) => names.test(language.name) && pattern.test(start))) return true;
   return isMostlySymbols(start) || (LIKELY_CODE.test(start) && !hasProse);

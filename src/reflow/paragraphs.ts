@@ -71,6 +71,10 @@ class Parser {
     this.prose = undefined;
   }
 
+  private skipLine(): void {
+    this.skipWhile(() => false);
+  }
+
   /** Leaves this line alone, with all that is indented under it. */
   private skipIndented(column: number): void {
     this.skipWhile((line) => line.text === "" || line.column > column);
@@ -111,31 +115,30 @@ class Parser {
     container.content ??= column;
 
     const regionEnd = markup.regionEnd(text);
-    if (regionEnd && !markup.RULER.test(text.length > 4 && text[0] === "~" ? text : "")) {
+    if (regionEnd) {
       this.skipWhile((each) => !regionEnd.test(each.text));
       return void this.index++;
     }
     if (markup.DOCTEST.test(text)) return this.skipWhile((each) => each.text !== "");
-    if (markup.EXAMPLE_TAG.test(text))
-      return this.skipWhile(
-        (each) =>
-          !(each.column <= column && /^(?:[@\\][a-z]|\.[A-Z]{3})/.test(each.text) && !markup.regionEnd(each.text)),
-      );
-    if (this.isIndentedCode(line, container))
+    if (markup.EXAMPLE_TAG.test(text)) {
+      return this.skipWhile((each) => each.column > column || !markup.endsExample(each.text));
+    }
+    if (this.isIndentedCode(line, container)) {
       return this.skipIndented(Math.max(container.content, column - CODE_INDENT));
+    }
     if (this.isHeading(this.index)) {
       this.naming = markup.SECTION.test(text) && markup.NAMING_SECTION.test(text);
       this.index++;
-      return this.skipWhile(() => false);
+      return this.skipLine();
     }
     const opensSection = (markup.SECTION.test(text) && text.endsWith(":")) || markup.REST_ADMONITION.test(text);
     if (opensSection || (this.naming && this.containers.length === 1)) {
       this.containers.push({ column, section: opensSection });
-      return this.skipWhile(() => false);
+      return this.skipLine();
     }
     if (markup.REST_DIRECTIVE.test(text) || markup.LINE_TAG.test(text) || LABEL.test(text)) {
       if (!text.endsWith(":") || text.startsWith(".")) return this.skipIndented(column);
-      this.skipWhile(() => false);
+      this.skipLine();
       return void (this.prose = line);
     }
     if (markup.QUOTE.test(text) && !this.isVerbatim(this.index, text, false)) return this.quote(line);
@@ -146,8 +149,9 @@ class Parser {
     if (column <= content) return false;
     const intro = this.prose?.text ?? "";
     if (intro.endsWith("::")) return true;
-    if (markup.ITEM.test(text) || markup.TAG.test(text))
+    if (markup.ITEM.test(text) || markup.TAG.test(text)) {
       return column - content >= 2 * CODE_INDENT || (column - content >= CODE_INDENT && !this.prose);
+    }
     return (
       column - content >= CODE_INDENT ||
       intro.endsWith(":") ||
@@ -176,8 +180,9 @@ class Parser {
   private opening(text: string, entries: boolean): Pick<Paragraph, "kind" | "head"> | undefined {
     const item = markup.ITEM.exec(text);
     if (item) return { kind: "item", head: /\s$/.test(item[0]) ? item[0] : `${item[0]} ` };
-    if (markup.TAG.test(text) && !/tex$/.test(this.language.name))
+    if (markup.TAG.test(text) && !/tex$/.test(this.language.name)) {
       return { kind: "tag", head: markup.tagHead(text, this.language.name === "lua") };
+    }
     if (markup.NOTE.test(text) || markup.OPENS_ELEMENT.test(text)) return { kind: "note", head: "" };
     const entry = entries ? markup.ENTRY.exec(text) : null;
     return entry ? { kind: "entry", head: entry[0].trimEnd() } : undefined;
@@ -191,30 +196,27 @@ class Parser {
     const judged = kind === "entry" && !container.section ? first.text.replace(/(?<=:|-) +/, " ") : body;
     if (judged !== "" && this.isVerbatim(start, judged, kind === "tag")) {
       return kind === "plain" && !/[:{(,[]$/.test(first.text)
-        ? this.skipWhile(() => false)
+        ? this.skipLine()
         : this.skipWhile((line) => line.text !== "" && line.column > first.column);
     }
 
     const lines = [first];
-    for (this.index++; this.index < this.lines.length && this.goesOn(kind, head, lines, container); this.index++)
+    for (this.index++; this.index < this.lines.length && this.goesOn(kind, head, lines, container); this.index++) {
       lines.push(this.lines[this.index]!);
+    }
     this.prose = lines.at(-1);
     if (kind === "plain" && this.isOddlyIndented(lines, container)) return void (this.prose = undefined);
 
     const [second, below] = [lines[1], this.lines[this.index]];
-    const hang = kind === "item" ? head.length : this.defaultHang(kind, head, container);
-    const restLead =
-      second && kind !== "item"
-        ? second.lead
-        : first.under + (kind === "item" ? head.replace(/[^\t]/g, " ") : " ".repeat(hang));
-    if (kind !== "plain")
-      this.containers.push({
-        column: first.column,
-        content:
-          second && kind !== "item" ? Math.max(second.column, first.column + 1) : first.column + Math.max(hang, 1),
-      });
-    if (body !== "" || second)
+    // An item always hangs under its text. Anything else keeps the indent that its second line has.
+    const model = kind === "item" ? undefined : second;
+    const hang = kind === "item" ? head.replace(/[^\t]/g, " ") : " ".repeat(this.defaultHang(kind, head, container));
+    const restLead = model?.lead ?? first.under + hang;
+    const content = Math.max(model?.column ?? first.column + hang.length, first.column + 1);
+    if (kind !== "plain") this.containers.push({ column: first.column, content });
+    if (body !== "" || second) {
       this.paragraphs.push({ kind, lines, head, restLead, below: below?.text ? below : undefined });
+    }
   }
 
   /** A lone line whose sentence goes on at another indent: a term with its definition, or an indented first line. */
@@ -245,37 +247,29 @@ class Parser {
     const [first, above] = [lines[0]!, lines.at(-1)!];
     if (text === "" || column < first.column) return false;
     const midSentence = !SENTENCE_END.test(above.text);
+    const isLevel = column === first.column;
     if (lines.length > 1 || kind === "plain") {
       if (column !== above.column) return false;
-    } else if (column === first.column) {
+    } else if (isLevel) {
       // Text at the marker's own column goes on with an item only in the middle of a sentence.
-      if ((kind === "item" || (kind === "entry" && container.section)) && !(midSentence && /^[a-z]/.test(text)))
-        return false;
-    } else if (
-      above.text.endsWith(":") &&
-      above.text !== head &&
-      (above.text.endsWith("::") || column >= first.column + head.length + CODE_INDENT)
-    ) {
-      return false;
+      const shouldHang = kind === "item" || (kind === "entry" && container.section);
+      if (shouldHang && !(midSentence && /^[a-z]/.test(text))) return false;
+    } else {
+      const isDeep = column >= first.column + head.length + CODE_INDENT;
+      const introducesCode = above.text !== head && above.text.endsWith(isDeep ? ":" : "::");
+      if (introducesCode) return false;
     }
-    const entries =
-      (column === first.column && (kind === "entry" || container.section === true || !midSentence)) ||
+    const mayBeEntry =
+      (isLevel && (kind === "entry" || container.section === true || !midSentence)) ||
       this.isEntryAt(this.index + 1, column);
-    if (
+    const startsAnew =
       markup.startsBlock(text) ||
-      this.opening(text, entries) ||
+      this.opening(text, mayBeEntry) ||
       markup.regionEnd(text) ||
-      markup.CLOSES_ELEMENT.test(above.text)
-    )
-      return false;
-    if (!midSentence && LABEL.test(text)) return false;
-    if (
-      column === first.column &&
-      above.text !== head &&
-      endsOnPurpose(above.text, text, lines.at(-2)?.text.length ?? 0)
-    )
-      return false;
-    return !this.isHeading(this.index) && !this.isVerbatim(this.index, text, midSentence);
+      markup.CLOSES_ELEMENT.test(above.text) ||
+      (!midSentence && LABEL.test(text)) ||
+      (isLevel && above.text !== head && endsOnPurpose(above.text, text, lines.at(-2)?.text.length ?? 0));
+    return !startsAnew && !this.isHeading(this.index) && !this.isVerbatim(this.index, text, midSentence);
   }
 }
 

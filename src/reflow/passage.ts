@@ -76,6 +76,7 @@ function alignFirstLine([first, ...rest]: Line[], comment: Comment, metrics: Met
   const laidOutFromText = comment.form.docstring
     ? rest[0]?.column === own && isNearOwn(rest[0]) && !TAG.test(first.text)
     : first.column > own + 1 || rest.some(isNearOwn);
-  if (laidOutFromText || ITEM.test(first.text))
+  if (laidOutFromText || ITEM.test(first.text)) {
     Object.assign(first, { column: own, under: blankedOut(first.lead, metrics) });
+  }
 }

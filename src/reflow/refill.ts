@@ -26,8 +26,9 @@ function wordsIn({ kind, head, lines }: Paragraph): Word[] {
   const words = wordsOf(joinLines(lines.map(({ text }) => text)).slice(trimEnd(head).length));
   if (head === "") return words;
   const next = words[0];
-  if (next && (kind === "item" || next.gap !== " "))
+  if (next && (kind === "item" || next.gap !== " ")) {
     return [{ text: trimEnd(head) + next.gap + next.text, gap: "" }, ...words.slice(1)];
+  }
   return [{ text: head, gap: "" }, ...words];
 }
 
@@ -55,7 +56,7 @@ function grown(doc: Document, comment: Comment, words: Word[], shape: Shape): st
   return [indent + leaderOf(doc, line), ...body, indent + (style === "starred" ? " " : "") + closer];
 }
 
-/** Whether the paragraph, once `filled`, would read as going on into the line below, which is now no part of it. */
+/** Whether the paragraph, once `filled`, would read as going on into an indented line below that is no part of it. */
 function wouldTakeInMore(
   { lines, restLead, below }: Paragraph,
   filled: readonly string[],
@@ -63,7 +64,7 @@ function wouldTakeInMore(
   metrics: Metrics,
 ): boolean {
   const first = lines[0]!;
-  if (!below) return false;
+  if (!below || below.column === first.column) return false;
   const column = first.column + displayWidth(restLead, metrics) - displayWidth(first.under, metrics);
   const refilled = filled.map((line, index) =>
     index === 0

@@ -34,8 +34,9 @@ function withCursor(doc: Document, paragraph: Paragraph, { row, col }: Position)
   if (
     col < start + (index === 0 ? paragraph.head.length : 0) ||
     trim(source.slice(start + line.text.length, end)) !== ""
-  )
+  ) {
     return undefined;
+  }
   const text = source.slice(start, col) + CURSOR + source.slice(col, end);
   return {
     ...paragraph,
@@ -73,8 +74,9 @@ export function continueComment(doc: Document, { row, col }: Position, options: 
   const [above, source] = [doc.line(row - 1), doc.line(row)];
   const rest = source.slice(skipSpace(source, col));
   // At the end of a trailing comment, Enter is for the next line of code.
-  if (comment.place === "trailing" && comment.form.close === undefined && rest === "" && !doc.pieces(row)[0])
+  if (comment.place === "trailing" && comment.form.close === undefined && rest === "" && !doc.pieces(row)[0]) {
     return UNCHANGED;
+  }
 
   const text = above.slice(line.textStart);
   const paragraph = paragraphAt(doc, row - 1, options)?.paragraph;

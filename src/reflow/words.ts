@@ -12,7 +12,7 @@ export const CURSOR = "\u{10fffd}";
 /** Chinese and Japanese, which need no spaces. Korean does. */
 const IDEOGRAPH =
   "[\\u3000-\\u30ff\\u31f0-\\u31ff\\u3400-\\u4dbf\\u4e00-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3134f}]";
-const NEVER_FIRST = "[、。，．・：；？！ー々〕〉》」』】〙〗）］｝ぁぃぅぇぉっゃゅょァィゥェォッャュョ\\u3099\\u309a]";
+const NEVER_FIRST = "[、。，．・：；？！ー々〕〉》」』】〙〗）］｝ぁぃぅぇぉっゃゅょァィゥェォッャュョ]|\\p{M}";
 const NEVER_LAST = "[〔〈《「『【〘〖（［｛]";
 const HAS_IDEOGRAPH = new RegExp(IDEOGRAPH, "u");
 const ENDS_IN_IDEOGRAPH = new RegExp(`${IDEOGRAPH}${CURSOR}?$`, "u");

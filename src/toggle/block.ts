@@ -113,8 +113,9 @@ export function toggleBlocks(doc: Document, spans: readonly Span[], linewise: bo
   }
   const form = formsFor(site, texts.map((span) => textsOf(doc, span)).join()).find(({ close }) => close !== undefined);
   // PHP's own tags are read as a comment's delimiters only within one line.
-  if (form && form === site.language.island?.form && rows.last > rows.first)
+  if (form && form === site.language.island?.form && rows.last > rows.first) {
     return toggleLines(doc, rows, "toggle", options);
+  }
   if (form) return texts.flatMap((span) => wrapped(doc, span, form, site, options));
 
   const fence = writableForms(site).find(({ fenced }) => fenced);

@@ -31,8 +31,9 @@ function leastIndent(texts: readonly string[], metrics: Metrics): Column {
     const indent = indents.reduce((a, b) => (displayWidth(b, metrics) < displayWidth(a, metrics) ? b : a));
     const width = displayWidth(indent, metrics);
     const indexIn = (text: string) => indexAtColumn(text, width, metrics);
-    if (indents.every((each) => displayWidth(each.slice(0, indexIn(each)), metrics) === width))
+    if (indents.every((each) => displayWidth(each.slice(0, indexIn(each)), metrics) === width)) {
       return { indent, indexIn };
+    }
   }
   return { indent: common, indexIn: () => common.length };
 }
@@ -71,8 +72,9 @@ class Commenter {
     const keepsBackslash =
       this.inMacro && forms.some((form) => form.splices) && forms.some((form) => form.close !== undefined);
     for (const general of forms) {
-      if (general.close === undefined && (keepsBackslash || (general.endsAt && text.search(general.endsAt) >= 0)))
+      if (general.close === undefined && (keepsBackslash || (general.endsAt && text.search(general.endsAt) >= 0))) {
         continue;
+      }
       const edits = this.inForm(target, general.variantFor?.(text) ?? general, keepsBackslash);
       const isCertain = general.certain && this.pad !== "" && this.mark === "" && !site.language.margin;
       if (edits && (isCertain || this.readsBack(target, edits))) return edits;

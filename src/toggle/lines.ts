@@ -20,7 +20,7 @@ export function siteOfLine(doc: Document, row: number, options: ToggleOptions): 
 }
 
 /** The first line decides the form, until the range leaves the embedded language that it began in. */
-export function targetsIn(doc: Document, { first, last }: Rows, options: ToggleOptions): Target[] {
+function targetsIn(doc: Document, { first, last }: Rows, options: ToggleOptions): Target[] {
   let start = first;
   while (start < last && isBlank(doc.line(start))) start++;
   let site = siteOfLine(doc, start, options);
@@ -66,8 +66,9 @@ class Reader {
     const hasBlocks = site.language.forms.some((form) => form.close !== undefined && !form.docstring);
     if (pieces && !hasBlocks) return { row, text, site, pieces };
     const block = this.blockOn(row);
-    if (block && (!pieces || (block.first >= this.rows.first && block.last <= this.rows.last)))
+    if (block && (!pieces || (block.first >= this.rows.first && block.last <= this.rows.last))) {
       return { row, text, site, block };
+    }
     const language = pieces || this.options.as ? undefined : this.doc.pieces(row)[0]?.language;
     if (language && language !== site.language) pieces = ownComments(text, language, mark);
     return pieces && { row, text, site, pieces };
@@ -104,8 +105,9 @@ function uncomment(doc: Document, rows: Rows, lines: readonly Commented[], optio
   for (const [block, taken] of blocks) {
     const whole =
       block.first >= rows.first && block.last <= rows.last && taken.first === block.first && taken.last === block.last;
-    if (!isMixed(taken))
+    if (!isMixed(taken)) {
       for (const edit of whole ? removeDelimiters(doc, block, mark) : takeOut(doc, block, taken)) edits.push(edit);
+    }
   }
   return edits;
 }

@@ -72,9 +72,10 @@ export function takeOut(doc: Document, comment: Comment, rows: Rows): Edit[] {
   const next = below[0];
   if (next && !below.some(hasText)) edits.push(...below.flatMap(free));
   else if (next && form.fenced) edits.push(insertLines(next.row, [indent + form.open]));
-  else if (next && (comment.starred || !hasText(next)))
+  else if (next && (comment.starred || !hasText(next))) {
     edits.push(splice(next.row, 0, next.textStart, indent + opener + (hasText(next) ? " " : "")));
-  else if (next)
+  } else if (next) {
     edits.push(splice(next.row, skipSpace(doc.line(next.row)), skipSpace(doc.line(next.row)), `${opener} `));
+  }
   return edits;
 }

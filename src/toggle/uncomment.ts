@@ -54,8 +54,9 @@ export function ownComments(text: string, language: Language, mark: string): rea
   let end = first.start;
   for (const piece of pieces) {
     if (skipSpace(text, end) < piece.start || (piece.continues && piece.form.close !== undefined)) return undefined;
-    if (mark !== "" && !text.startsWith(markedOpener(piece.form, mark).slice(piece.form.open.length), piece.openEnd))
+    if (mark !== "" && !text.startsWith(markedOpener(piece.form, mark).slice(piece.form.open.length), piece.openEnd)) {
       return undefined;
+    }
     end = piece.end;
   }
   const rest = text.slice(skipSpace(text, end));

@@ -26,8 +26,9 @@ function boxAround(doc: Document, { first, last }: Rows, form: Form): Rows | und
   while (
     inside(doc.line(first - 1), form) !== undefined &&
     (!isBorder(first) || (first === last && !isBorder(first - 1)))
-  )
+  ) {
     first--;
+  }
   while (inside(doc.line(last + 1), form) !== undefined && (!isBorder(last) || last === first)) last++;
   const whole = doc.lines.slice(first, last + 1).every((line) => inside(line, form) !== undefined);
   return whole && last > first + 1 && isBorder(first) && doc.line(first) === doc.line(last)
@@ -40,8 +41,9 @@ function unboxed(lines: readonly string[], form: Form): string[] {
   const wereComments = inside(lines[0]!, form)!.startsWith("~");
   return lines.slice(1, -1).map((line) => {
     const text = trimEnd(inside(line, form)!);
-    if (wereComments)
+    if (wereComments) {
       return trimEnd(`${commonIndent(lines)}${form.open} ${text}`) + (form.close === undefined ? "" : ` ${form.close}`);
+    }
     return text === "" ? "" : indent + (form.close === undefined ? text : escapingFor(form).unescape(text));
   });
 }

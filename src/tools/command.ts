@@ -32,8 +32,9 @@ export interface Command {
 
 function valueOf(key: string, value: string): string | number {
   if (TEXT_KEYS.includes(key)) {
-    if (value.trim() === "")
+    if (value.trim() === "") {
       throw new Refusal(`${key}= needs a value, as in ${key}=${key === "as" ? "sql" : key === "end" ? "*/" : "/*"}`);
+    }
     return value.trim();
   }
   if (!NUMBER_KEYS.includes(key)) throw new Refusal(`unknown key "${key}"; use ${KEY_NAMES.join(", ")}`);
@@ -53,11 +54,13 @@ export function parseCommand(args: string): Command {
       return "";
     })
     .trim();
-  if (action === "convert" && !CONVERSIONS.includes(text))
+  if (action === "convert" && !CONVERSIONS.includes(text)) {
     throw new Refusal(`cannot convert to "${text}"; use line or block`);
+  }
   if (action === "tag" && text === "") throw new Refusal("tag needs the text to look for, as in :Comment tag DEBUG");
-  if (text !== "" && !takesText && action !== "convert")
+  if (text !== "" && !takesText && action !== "convert") {
     throw new Refusal(`unknown argument "${text}"; use ${KEY_NAMES.join("=, ")}=`);
+  }
   if (keys.end !== undefined && keys.begin === undefined) throw new Refusal("end= needs begin=");
   return { action, keys, text };
 }

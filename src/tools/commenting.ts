@@ -43,9 +43,9 @@ export const right: Action = ({ doc, rows, cursor, options }) => {
     if (!form) throw new Refusal(`in ${site.language.name}, no comment can follow the code of line ${row + 1}`);
     // Many markers count only at the start of a word.
     const gap = /[^ \t]$/.test(line.slice(0, from.col)) ? " " : "";
-    if (form.close !== undefined)
+    if (form.close !== undefined) {
       edits.push(...toggleBlocks(doc, [{ from, to: { row, col: line.length } }], false, options));
-    else
+    } else {
       edits.push(
         splice(
           row,
@@ -54,6 +54,7 @@ export const right: Action = ({ doc, rows, cursor, options }) => {
           `${gap}${markedOpener(form, options.toggle.mark)}${options.toggle.padding ? " " : ""}`,
         ),
       );
+    }
   }
   return { edits };
 };
@@ -81,8 +82,9 @@ export const tag: Action = ({ doc, rows, ranged, text, options }) => {
     if (
       lines.length === 1 &&
       isTagged(new Document(lines, outOfContext(siteOfLine(doc, row, options).language)), 0, text)
-    )
+    ) {
       edits.push(...removal);
+    }
   }
   if (edits.length === 0) throw new Refusal(`no line has a trailing comment with "${text}"`);
   return { edits };

@@ -91,8 +91,9 @@ function converted(doc: Document, group: readonly Comment[], toBlock: boolean, m
   if (!general) return [];
 
   let texts = group.flatMap(({ lines }) => lines.map((line) => trimEnd(textOf(doc, line))));
-  if (isBlock)
+  if (isBlock) {
     texts = texts.slice(Math.max(0, texts.findIndex(Boolean)), Math.max(1, texts.findLastIndex(Boolean) + 1));
+  }
   const form = general.variantFor?.(texts.join("\n")) ?? general;
   const lead =
     form.column === undefined ? doc.line(comment.first).slice(0, comment.lines[0]!.start) : " ".repeat(form.column);

@@ -20,8 +20,9 @@ function rowAbove(doc: Document, row: number): number {
 function hoisted(doc: Document, run: readonly Comment[], metrics: Metrics): Edit[] {
   const comment = run[0]!;
   const at = rowAbove(doc, comment.first);
-  if (doc.pieces(at - 1).at(-1)?.continues)
+  if (doc.pieces(at - 1).at(-1)?.continues) {
     throw new Refusal(`line ${comment.first + 1} starts inside another comment`);
+  }
   const site = siteOfNewLine(doc, at);
   const indent = indentOf(doc.line(comment.first));
   const [head, ...rest] = run.flatMap(({ lines }) => lines);

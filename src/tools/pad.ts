@@ -10,10 +10,12 @@ export const pad: Action = ({ doc, rows }) => {
     const text = textOf(doc, line);
     // A ruler is drawn up to its marker on purpose.
     if (row < rows.first || row > rows.last || !/[\p{L}\p{N}]/u.test(text) || /^([^\w\s])\1\1/.test(text)) continue;
-    if (leaderEnd > start && textStart === leaderEnd && !text.startsWith("\t"))
+    if (leaderEnd > start && textStart === leaderEnd && !text.startsWith("\t")) {
       edits.push(splice(row, textStart, textStart, " "));
-    if (closeStart < end && textEnd === closeStart && !text.endsWith("\t"))
+    }
+    if (closeStart < end && textEnd === closeStart && !text.endsWith("\t")) {
       edits.push(splice(row, textEnd, textEnd, " "));
+    }
   }
   return { edits: keepingCode(doc, edits) };
 };

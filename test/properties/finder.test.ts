@@ -64,7 +64,7 @@ test("rows kept up to date change by change equal those of a fresh document", ()
       for (const [at, count, lines] of [[0, 0, []], ...changes]) {
         const first = Math.min(at, doc.lines.length - 1);
         doc.replace({ first, removed: Math.min(count, doc.lines.length - 1 - first), lines });
-        const { head, tail, texts } = rowsAfter(doc, doc.takeChanged(), OPTIONS);
+        const { head, tail, texts } = rowsAfter(doc, doc.takeChanged() ?? { head: 0, tail: doc.lines.length }, OPTIONS);
         rows.splice(head, rows.length - head - tail, ...texts);
         expect(rows).toEqual(
           withDocument(name, doc.lines, (fresh) => rowsAfter(fresh, { head: 0, tail: 0 }, OPTIONS).texts),

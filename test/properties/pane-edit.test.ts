@@ -18,11 +18,12 @@ function source(language) {
   const pieces = language.forms.flatMap(({ open, close, column = 0, alone, fenced, docstring }) => {
     const margin = " ".repeat(column);
     if (fenced) return [[open, "one", close]];
-    if (docstring)
+    if (docstring) {
       return [
         ["def f():", `    ${open}one${close}`],
         ["def g():", `    ${open}one`, "    two", `    ${close}`, "    x"],
       ];
+    }
     if (!close) return [[`${margin}${open} one`], [`${margin}${open}`], alone ? [""] : [`x ${open} two`]];
     return [
       [`${open} one ${close}`],
@@ -68,7 +69,8 @@ test("text that is typed into a row stays text, and is not refused for what it h
   const typing = (language) => fc.tuple(source(language), fc.nat(20), awkwardLine(language));
   const property = fc.property(inSomeLanguage(typing, plain), ([name, [lines, at, text]]) =>
     withDocument(name, lines, (doc) => {
-      fc.pre(rowsOf(doc)[at % lines.length] !== "");
+      // Fold markers and Emacs mode lines make a directive of the comment.
+      fc.pre(rowsOf(doc)[at % lines.length] !== "" && !/\{\{\{|\}\}\}|-\*-/.test(text));
       const { head, edits, refused } = edited(doc, at, 1, [`typed ${text}`]);
       apply(doc, edits);
       expect(refused).toBeUndefined();

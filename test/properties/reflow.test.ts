@@ -112,8 +112,9 @@ test("no line of prose passes the width, unless it holds one unbreakable piece",
       withDocument(name, lines, (doc) => {
         apply(doc, reflow(doc, all(doc), { ...OPTIONS, textwidth }));
         textOf(doc).forEach((text, row) => {
-          if (text.replace("`a_b c`", "").trim().includes(" "))
+          if (text.replace("`a_b c`", "").trim().includes(" ")) {
             expect(displayWidth(doc.lines[row], OPTIONS), doc.lines.join("\n")).toBeLessThanOrEqual(textwidth);
+          }
         });
       }),
   );

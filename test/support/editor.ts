@@ -183,8 +183,9 @@ export function sharedEditor(options) {
     else Object.assign(editor, await Editor.start(options));
   });
   afterEach(async () => {
-    if (editor.process.exitCode === null)
+    if (editor.process.exitCode === null) {
       expect(await editor.messages()).not.toMatch(/\bE\d+:|traceback|internal error|\.lua:\d/);
+    }
   });
   afterAll(() => editor.process && editor.stop());
   return editor;

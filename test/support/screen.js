@@ -32,8 +32,9 @@ export class Screen {
   grid_scroll(_, top, bottom, left, right, by) {
     const before = this.cells.map((row) => row.slice());
     for (let row = top; row < bottom; row++) {
-      if (row + by >= top && row + by < bottom)
+      if (row + by >= top && row + by < bottom) {
         this.cells[row].splice(left, right - left, ...before[row + by].slice(left, right));
+      }
     }
   }
 

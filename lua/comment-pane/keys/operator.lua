@@ -24,6 +24,12 @@ api.nvim_create_autocmd(
   { group = api.nvim_create_augroup("comment-pane.operator", {}), pattern = "n:no", callback = note_origin }
 )
 
+---Neovim's gq} ends on the blank line, so that `.` takes the next paragraph. Nothing else tells an operator its motion.
+local last_key = ""
+vim.on_key(function(key)
+  last_key = key
+end, api.nvim_create_namespace("comment-pane.operator"))
+
 ---@param action string An action of :Comment, or gq, gw or gqc.
 ---@param motion? string
 ---@return string keys
@@ -100,7 +106,11 @@ function M.run(action, kind)
   if not here then
     return
   elseif action == "gq" or action == "gw" then
+    local steps_on = action == "gq" and last_key == "}" and to[1] < vim.fn.line("$")
     require("comment-pane.format").range(here, params.rows, action)
+    if steps_on then
+      place.move_to({ row = vim.fn.line("."), col = 0 })
+    end
   elseif action == "gqc" then
     require("comment-pane.format").comment(here)
   else

@@ -1,6 +1,6 @@
 -- Keeps a pane level with its code.
 --
--- 'scrollbind' is not used: it drifts among virtual rows, and it would bind every pane and diff in the tab page together.
+-- 'scrollbind' is not used: it drifts among virtual rows, and binds every pane and diff in the tab page together.
 local folds = require("comment-pane.pane.folds")
 local highlights = require("comment-pane.highlights")
 local outline = require("comment-pane.outline")

@@ -1,8 +1,8 @@
 -- The pane's buffer, kept in step with its source in both directions. All panes on one source share it.
 local edits = require("comment-pane.edits")
-local host = require("comment-pane.host")
 local message = require("comment-pane.message")
 local outline = require("comment-pane.outline")
+local register = require("comment-pane.register")
 local source = require("comment-pane.source")
 local watch = require("comment-pane.watch")
 
@@ -103,7 +103,7 @@ function Mirror:tell_refusal()
   local refused = self.refused
   self.refused = nil
   if refused and table.concat(refused.texts) ~= "" then
-    vim.fn.setreg('"', table.concat(refused.texts, "\n"), #refused.texts > 1 and "l" or "c")
+    register.keep('"', refused.texts, #refused.texts > 1)
     message.warn(refused.reason .. '; your text is in register "')
   elseif refused then
     message.warn(refused.reason)

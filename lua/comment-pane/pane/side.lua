@@ -10,7 +10,7 @@ local api = vim.api
 ---@field highlights comment-pane.WindowMarks
 ---@field fillers comment-pane.WindowMarks
 ---@field shapes table<integer, { rows: integer, below: boolean }> The filler marks, by id.
----@field pad? { line: integer, rows: integer } Extra filler above the top line, where the other side shows a part of a line.
+---@field pad? { line: integer, rows: integer } Extra filler at the top, beside the end of a line on the other side.
 ---@field left_at? string The view that the last layout left.
 local Side = {}
 Side.__index = Side

@@ -158,7 +158,7 @@ function Pane:reconcile()
     end
     api.nvim_win_set_cursor(code, cursor)
     self:follow()
-  elseif api.nvim_win_get_buf(code) ~= self.mirror.source then
+  elseif api.nvim_win_get_buf(code) ~= self.mirror.source or source.too_large(self.mirror.source) then
     self:follow()
   elseif api.nvim_win_get_tabpage(code) == api.nvim_get_current_tabpage() then
     self:set_unwrapped(self.layout == "flow")

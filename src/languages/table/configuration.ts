@@ -39,7 +39,8 @@ export const configuration: Table = {
     ],
     directives: startingWith("yamllint ", "yaml-language-server:", "noqa\\b", "renovate:", "cloud-config$"),
     // A plain scalar that goes on in the next line.
-    continuation: /^( *)(?:[\w.-]+: +[^\s"'|>[{&!#].*\n\1 +[^\s#]|(?!- |.*:(?: |\n))\w.*[^,\n]\n\1\w(?!.*:(?: |$)))/,
+    continuation:
+      /^( *)(?! )(?:[\w.-]+: +[^\s"'|>[{&!#].*\n\1 +[^\s#]|(?!- |.*:(?: |\n))\w.*[^,\n]\n\1\w(?!.*:(?: |$)))/,
   },
   toml: {
     forms: [hash],

@@ -9,7 +9,7 @@ function operatorDashes(repeats: boolean): Form {
   const find = /(?<![!#$%&*+./<=>?@\\^|~:-])--(?=-*(?![!#$%&*+./<=>?@\\^|~:-]))/g;
   return line("--", { find, sign: { find: / [|^](?![^ \t])/y, repeats } });
 }
-const braceDash = block("{-", "-}", { find: /\{-(?!#)/g, doc: /\|?/y, nests: true });
+const braceDash = block("{-", "-}", { find: /\{-(?!#)/g, doc: /\|?/y, nests: /\{-/g });
 const primedCharacter = token(/(?<![\w'])'(?:[^'\\]|\\.[^' ]{0,9})'/gu);
 const haskell = {
   forms: [operatorDashes(false), braceDash],
