@@ -173,8 +173,9 @@ await row("host's memory, 10,000 lines of TypeScript", "MB", 150, () =>
   inNeovim("a.ts", files.typescript(10_000), withPane),
 );
 
-/** The growth between two equal rounds of work, after a first that lets the heap reach its working size. */
+/** The growth over one round of work, after two that let the heap reach its working size. */
 const growth = (round) => async (e) => {
+  await round(e);
   await round(e);
   const before = await e.memory();
   await round(e);

@@ -37,46 +37,44 @@ end, {
   desc = "Toggle, refill or rearrange comments",
 })
 
----Each entry: the name in <Plug>(comment-pane-NAME), what it does, a module of `keys` and a call to it that gives the
----keys to run, and the default keys by mode ("" for a <Plug> form alone).
----@type [string, string, string, table<string, string>][]
+---Each entry: the name in <Plug>(comment-pane-NAME), what it does, a module in `keys/` and the call to it that gives the
+---keys to run, and then a mode and a key for each default mapping.
 local mappings = {
-  { "toggle", "Toggle comments", "operator'.start('toggle')", { n = "gc", x = "gc" } },
-  { "toggle-line", "Toggle comment lines", "operator'.start('toggle','_')", { n = "gcc" } },
-  { "block", "Toggle a block comment", "operator'.start('block')", { n = "gb", x = "gb" } },
-  { "block-line", "Toggle a block comment on lines", "operator'.start('block','_')", { n = "gbc" } },
-  { "add", "Comment out", "operator'.start('add')", { n = "gc>", x = "" } },
-  { "remove", "Uncomment", "operator'.start('remove')", { n = "gc<", x = "" } },
-  { "invert", "Toggle each line by itself", "operator'.start('invert')", { n = "gc~", x = "" } },
-  { "copy", "Keep a commented copy", "operator'.start('copy')", { n = "gcd", x = "" } },
-  { "copy-line", "Keep a commented copy of lines", "operator'.start('copy','_')", { n = "gcdd" } },
-  { "yank", "Yank and comment out", "operator'.start('yank')", { n = "gcy", x = "" } },
-  { "yank-line", "Yank and comment out lines", "operator'.start('yank','_')", { n = "gcyy" } },
-  { "reflow", "Refill comments", "operator'.start('gq')", { n = "gq", x = "gq" } },
-  { "reflow-line", "Refill comment lines", "operator'.start('gq','_')", { n = "gqq gqgq" } },
-  { "reflow-keep", "Refill comments and stay", "operator'.start('gw')", { n = "gw", x = "gw" } },
-  { "reflow-keep-line", "Refill comment lines and stay", "operator'.start('gw','_')", { n = "gww gwgw" } },
-  { "reflow-comment", "Refill this comment", "operator'.start('gqc','l')", { n = "gqc" } },
-  { "below", "Start a comment below", "start'.keys('below')", { n = "gco" } },
-  { "above", "Start a comment above", "start'.keys('above')", { n = "gcO" } },
-  { "append", "Comment at the end of the line", "start'.keys('end')", { n = "gcA" } },
-  { "lines", "Comment lines", "objects'.keys('lines')", { o = "gc", x = "" } },
-  { "inner", "A comment's text", "objects'.keys('inner')", { o = "ic", x = "ic" } },
-  { "around", "A comment", "objects'.keys('around')", { o = "ac", x = "ac" } },
-  { "next", "Next comment", "objects'.motion_keys(1)", { n = "", x = "", o = "" } },
-  { "previous", "Previous comment", "objects'.motion_keys(-1)", { n = "", x = "", o = "" } },
+  { "toggle", "Toggle comments", "operator", "start('toggle')", "n", "gc", "x", "gc" },
+  { "toggle-line", "Toggle comment lines", "operator", "start('toggle','_')", "n", "gcc" },
+  { "block", "Toggle a block comment", "operator", "start('block')", "n", "gb", "x", "gb" },
+  { "block-line", "Toggle a block comment on lines", "operator", "start('block','_')", "n", "gbc" },
+  { "add", "Comment out", "operator", "start('add')", "n", "gc>" },
+  { "remove", "Uncomment", "operator", "start('remove')", "n", "gc<" },
+  { "invert", "Toggle each line by itself", "operator", "start('invert')", "n", "gc~" },
+  { "copy", "Keep a commented copy", "operator", "start('copy')", "n", "gcd" },
+  { "copy-line", "Keep a commented copy of lines", "operator", "start('copy','_')", "n", "gcdd" },
+  { "yank", "Yank and comment out", "operator", "start('yank')", "n", "gcy" },
+  { "yank-line", "Yank and comment out lines", "operator", "start('yank','_')", "n", "gcyy" },
+  { "reflow", "Refill comments", "operator", "start('gq')", "n", "gq", "x", "gq" },
+  { "reflow-line", "Refill comment lines", "operator", "start('gq','_')", "n", "gqq", "n", "gqgq" },
+  { "reflow-keep", "Refill comments and stay", "operator", "start('gw')", "n", "gw", "x", "gw" },
+  { "reflow-keep-line", "Refill comment lines and stay", "operator", "start('gw','_')", "n", "gww", "n", "gwgw" },
+  { "reflow-comment", "Refill this comment", "operator", "start('gqc','l')", "n", "gqc" },
+  { "below", "Start a comment below", "start", "keys('below')", "n", "gco" },
+  { "above", "Start a comment above", "start", "keys('above')", "n", "gcO" },
+  { "append", "Comment at the end of the line", "start", "keys('end')", "n", "gcA" },
+  { "lines", "Comment lines", "objects", "keys('lines')", "o", "gc" },
+  { "inner", "A comment's text", "objects", "keys('inner')", "o", "ic", "x", "ic" },
+  { "around", "A comment", "objects", "keys('around')", "o", "ac", "x", "ac" },
+  { "next", "Next comment", "objects", "motion_keys(1)" },
+  { "previous", "Previous comment", "objects", "motion_keys(-1)" },
 }
 
 ---@type { mode: string, lhs: string, plug: string, desc: string, replaced?: table }[]
 local keys = {}
+local plug_options = { expr = true, noremap = true, silent = true }
 for _, mapping in ipairs(mappings) do
-  local plug = "<Plug>(comment-pane-" .. mapping[1] .. ")"
-  local expression = "v:lua.require'comment-pane.keys." .. mapping[3]
-  for mode, defaults in pairs(mapping[4]) do
-    api.nvim_set_keymap(mode, plug, expression, { expr = true, noremap = true, silent = true, desc = mapping[2] })
-    for lhs in defaults:gmatch("%S+") do
-      keys[#keys + 1] = { mode = mode, lhs = lhs, plug = plug, desc = mapping[2] .. " (comment-pane)" }
-    end
+  local plug, desc = "<Plug>(comment-pane-" .. mapping[1] .. ")", mapping[2] .. " (comment-pane)"
+  plug_options.desc = desc
+  api.nvim_set_keymap("", plug, "v:lua.require'comment-pane.keys." .. mapping[3] .. "'." .. mapping[4], plug_options)
+  for i = 5, #mapping, 2 do
+    keys[#keys + 1] = { mode = mapping[i], lhs = mapping[i + 1], plug = plug, desc = desc }
   end
 end
 

@@ -1,15 +1,20 @@
 import type { Document } from "../comments/document.js";
-import { commentsIn } from "../comments/model.js";
+import { type Comment, commentEnding } from "../comments/model.js";
 import { asReplacement, type Edit } from "../text/edits.js";
 import { type Position, type Rows, skipSpace } from "../text/lines.js";
 import { QUOTE } from "./markup.js";
 
 /** The places in `rows` that a refill keeps in their order: code and comment text, but no space and no leader. */
 function* characters(doc: Document, rows: Rows): Generator<Position> {
-  const lines = new Map(commentsIn(doc, rows).flatMap(({ lines }) => lines.map((line) => [line.row, line] as const)));
+  let comment: Comment | undefined;
   for (let row = rows.first; row <= rows.last; row++) {
+    if (!comment || comment.last < row) comment = commentEnding(doc, row);
     const text = doc.line(row);
-    const { start = text.length, textStart = text.length, textEnd = text.length } = lines.get(row) ?? {};
+    const {
+      start = text.length,
+      textStart = text.length,
+      textEnd = text.length,
+    } = comment?.lines[row - comment.first] ?? {};
     const words = skipSpace(text, textStart);
     const from = words + (QUOTE.exec(text.slice(words))?.[0].length ?? 0);
     for (let col = 0; col < textEnd; col++) {

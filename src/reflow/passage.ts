@@ -1,6 +1,6 @@
 /** Gives the lines of a comment, or of a run of line comments, to the paragraph parser. */
 import type { Document } from "../comments/document.js";
-import { type Comment, commentEnding, commentsIn, isProse } from "../comments/model.js";
+import { type Comment, commentEnding, commentsIn, isProse, textOf } from "../comments/model.js";
 import { hasText, prefixUnder } from "../comments/rewriting.js";
 import { nextLeader, runAround, runsOf } from "../comments/runs.js";
 import { type Rows, skipSpace, skipSpaceBack } from "../text/lines.js";
@@ -10,16 +10,25 @@ import type { Line } from "./paragraphs.js";
 
 /** How many lines of a long run are read around a range, when no verbatim region can reach into it from further up. */
 const CONTEXT = 40;
+const LONGEST_REGION = 1000;
 const VERBATIM_SIGN = /```|~~~|[@\\](?:code|verbatim|start|example|dot|msc|begin)|<pre|<code|>>>/;
 /** However narrow 'tabstop' makes it, a tab in the text's indent is a level of its own. */
 const TAB_INDENT = 4;
 
-/** How far above the line comment at `row` its run must be read. */
-function reachAbove(doc: Document, { first, lines }: Comment): number {
+/** How many lines lie between a line comment and the next empty one, going by `step`. */
+function toParagraphEnd(doc: Document, { first, lines }: Comment, step: 1 | -1): number {
+  let distance = 1;
+  while (distance < CONTEXT && doc.line(first + step * distance).length > lines[0]!.textStart) distance++;
+  return distance;
+}
+
+/** How far above a line comment its run must be read. What is indented depends on the text that it is indented from. */
+function reachAbove(doc: Document, comment: Comment): number {
+  const { first, lines } = comment;
   const leader = doc.line(first).slice(0, lines[0]!.leaderEnd);
-  let reach = CONTEXT;
-  for (let row = first - 1; row >= 0 && doc.line(row).startsWith(leader); row--) {
-    if (first - row > reach - CONTEXT && VERBATIM_SIGN.test(doc.line(row))) reach = first - row + CONTEXT;
+  let reach = /^[^ \t]/.test(textOf(doc, lines[0]!)) ? toParagraphEnd(doc, comment, -1) : CONTEXT;
+  for (let row = first - 1; row >= Math.max(0, first - LONGEST_REGION) && doc.line(row).startsWith(leader); row--) {
+    if (VERBATIM_SIGN.test(doc.line(row))) reach = first - row + CONTEXT;
   }
   return reach;
 }
@@ -29,7 +38,8 @@ export function passagesIn(doc: Document, rows: Rows, metrics: Metrics): Comment
   let { first, last } = rows;
   const [top, bottom] = [commentEnding(doc, first), commentEnding(doc, last)];
   if (top && top.form.close === undefined) first = runAround(doc, top, metrics, reachAbove(doc, top), 0)[0]!.first;
-  if (bottom && bottom.form.close === undefined) last = runAround(doc, bottom, metrics, 0, CONTEXT).at(-1)!.last;
+  if (bottom && bottom.form.close === undefined)
+    last = runAround(doc, bottom, metrics, 0, toParagraphEnd(doc, bottom, 1)).at(-1)!.last;
   return runsOf(doc, commentsIn(doc, { first, last }).filter(isProse), metrics);
 }
 
