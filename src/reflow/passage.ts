@@ -38,8 +38,9 @@ export function passagesIn(doc: Document, rows: Rows, metrics: Metrics): Comment
   let { first, last } = rows;
   const [top, bottom] = [commentEnding(doc, first), commentEnding(doc, last)];
   if (top && top.form.close === undefined) first = runAround(doc, top, metrics, reachAbove(doc, top), 0)[0]!.first;
-  if (bottom && bottom.form.close === undefined)
+  if (bottom && bottom.form.close === undefined) {
     last = runAround(doc, bottom, metrics, 0, toParagraphEnd(doc, bottom, 1)).at(-1)!.last;
+  }
   return runsOf(doc, commentsIn(doc, { first, last }).filter(isProse), metrics);
 }
 
