@@ -37,8 +37,8 @@ end, {
   desc = "Toggle, refill or rearrange comments",
 })
 
----Each entry: the name in <Plug>(comment-pane-NAME), what it does, a module in `keys/` and the call to it that gives the
----keys to run, and then a mode and a key for each default mapping.
+---Each entry: the name in <Plug>(comment-pane-NAME), what it does, a module in `keys/` and the call to it that gives
+---the keys to run, and then a mode and a key for each default mapping.
 local mappings = {
   { "toggle", "Toggle comments", "operator", "start('toggle')", "n", "gc", "x", "gc" },
   { "toggle-line", "Toggle comment lines", "operator", "start('toggle','_')", "n", "gcc" },
