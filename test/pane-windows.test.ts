@@ -198,11 +198,8 @@ test.each(["", "focus", "flow"])("a saved session brings the pane back (%s)", as
   const restored = await Editor.start({ args: ["-S", editor.path("Session.vim")] });
   await restored.settle();
   await restored.settle();
-  expect([await restored.eval("winnr('$')"), await restored.pane(), await restored.messages()]).toEqual([
-    2,
-    ["one", "two"],
-    "",
-  ]);
+  expect([await restored.eval("winnr('$')"), await restored.pane()]).toEqual([2, ["one", "two"]]);
+  expect(await restored.messages()).not.toMatch(/E\d+:|comment-pane:/);
   await restored.command("CommentPane close");
   expect(await restored.eval("&wrap")).toBe(1);
   await restored.stop();

@@ -87,11 +87,11 @@ test("the words, their order and the code stay, and a second pass changes nothin
     ([name, lines], textwidth, sentence_per_line) =>
       withDocument(name, lines, (doc) => {
         const options = { ...OPTIONS, textwidth, reflow: { sentence_per_line } };
-        // Stars and quote marks are repeated on new lines, and ideographs join without a space.
+        // Stars, bars and quote marks are repeated on new lines, and ideographs join without a space.
         const wordsOf = () =>
           doc.lines
             .join(" ")
-            .replace(/\/\/\/?|--(?!-)|[#*>]/g, " ")
+            .replace(/\/\/\/?|--(?!-)|[#*>|]/g, " ")
             .replace(/\s+/g, " ")
             .replace(/(?<=[^ -~]) (?=[^ -~])/g, "");
         const [before, code] = [wordsOf(), codeLines(doc)];
