@@ -56,6 +56,8 @@ const EDITS = [
   ["not in a buffer that is not modifiable", "a.py", "x = 1", "inote<Esc>", SAME, { ...kept(/not modifiable/, "note"), command: "setlocal nomodifiable", pane: "" }],
   ["not where a quote would make a string", "a.vim", 'let a = 1 " one', 'A "two"<Esc>', SAME, kept(/change the code/, 'one "two"')],
 
+  ["gcc", "a.py", "a\nb", "gccj.", "# a\n# b", { pane: "a\nb" }],
+  ["but no dot from the code", "a.py", "a\nb", "<C-W>pgcc<C-W>pj.", "# a\nb", { message: /not repeated/ }],
   ["]c and [c", "a.c", "// a\n// b\nint x;\n/*\n * c\n */\nint y; // d", "]c]c[c", SAME, { cursor: [5, 0] }],
   ["gq", "a.py", "# aaa bbb ccc ddd\nx = 1", "gqq", "# aaa bbb\n# ccc ddd\nx = 1", { command: "setlocal textwidth=12", pane: "aaa bbb\nccc ddd\n" }],
   [":Comment", "a.c", "int a; // one", ":Comment hoist<CR>u<C-R>", "// one\nint a;", { pane: "one\n" }],

@@ -21,10 +21,10 @@ function spelledCloser({ close }: Form): [string, string] | undefined {
   return close?.length === 1 ? [literally(close), `x${close.charCodeAt(0).toString(16)}`] : undefined;
 }
 
-function balanced(text: string, { open, close = "" }: Form): boolean {
+function balanced(text: string, { open, close = "", skip = "(?!)" }: Form): boolean {
   let level = 0;
-  for (const [found] of text.matchAll(new RegExp(`${literally(open)}|${literally(close)}`, "g"))) {
-    if ((level += found === open ? 1 : -1) < 0) return false;
+  for (const [found] of text.matchAll(new RegExp(`${skip}|${literally(open)}|${literally(close)}`, "g"))) {
+    if ((level += found === open ? 1 : found === close ? -1 : 0) < 0) return false;
   }
   return level === 0;
 }

@@ -24,6 +24,8 @@ export interface Site {
   depth: number;
   /** The name of the string, heredoc or the like that the position is in. */
   literal?: string;
+  /** Differs between positions that different text would lead out of, such as two depths of a nested comment. */
+  enclosure?: string;
   /** Among the children of a JSX element. */
   jsx?: boolean;
 }

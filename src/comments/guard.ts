@@ -24,9 +24,9 @@ function codeBetween(doc: Document, first: number, end: number, squeeze: boolean
     if (text.length > (doc.language.margin ?? 0) || /[^\d ]/.test(text)) code += `${text}\n`;
   }
   const last = Math.min(end, doc.lines.length) - 1;
-  const { language, literal } = doc.siteAt({ row: last + 1, col: -1 });
+  const { language, literal, enclosure } = doc.siteAt({ row: last + 1, col: -1 });
   const open = doc.pieces(last).at(-1)?.continues === true;
-  return `${squeeze ? code.replace(/[ \t\n]+/g, "") : code}${language.name} ${literal} ${open}`;
+  return `${squeeze ? code.replace(/[ \t\n]+/g, "") : code}${language.name} ${literal} ${enclosure} ${open}`;
 }
 
 /**

@@ -253,5 +253,6 @@ export function scanSite(text: string, start: State, col: number): Site {
   scanner.run(col);
   const { frame } = scanner;
   const literal = frame.comment?.docstring ? "docstring" : isCode(frame) ? undefined : frame.region?.name;
-  return { language: frame.language, depth: frame.limits.length, literal };
+  const enclosure = `${frame.size} ${frame.level} ${frame.close?.source}`;
+  return { language: frame.language, depth: frame.limits.length, literal, enclosure };
 }

@@ -22,6 +22,7 @@ function onePass(doc: Document, rows: Rows, options: ReflowOptions): { edits: Ed
       comment.form.close === undefined &&
       lines.every(({ text, column }) => text === "" || (column === lines[0]!.column && !/[^\w ,.']/.test(text)));
     for (const whole of parseParagraphs(lines, comment.language, comment.form.docstring === true)) {
+      plain &&= !whole.below;
       const paragraph = clipped(whole, rows.first, last);
       const filled = paragraph && refill(doc, comment, paragraph, options);
       if (!filled) continue;

@@ -133,7 +133,9 @@ export function commentLines(targets: readonly Target[], options: ToggleOptions)
     failed = wanted.find((target) => {
       const made = commenter.comment(target);
       if (made) edits.push(...made);
-      flush ||= made !== undefined && made[0]!.start === made[0]!.end && (target.text[made[0]!.start] ?? " ") !== " ";
+      const opener = made?.[0];
+      flush ||=
+        opener !== undefined && opener.start === opener.end && /^(?! |\\?$)/.test(target.text.slice(opener.start));
       return !made && !isBlank(target.text);
     });
     // If every text began with a space, the next toggle would take that space for padding.

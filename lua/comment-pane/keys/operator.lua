@@ -13,6 +13,8 @@ local api = vim.api
 local origin
 ---The Visual block reaches the end of each line.
 local to_line_ends = false
+---The operator that `.` repeats was typed in a pane.
+local typed_in_pane = false
 
 local function note_origin()
   origin = { buf = api.nvim_get_current_buf(), tick = vim.b.changedtick, view = vim.fn.winsaveview() }
@@ -37,6 +39,7 @@ function M.start(action, motion)
   -- A Vim script function keeps `.` as it was, whatever operators run inside it.
   vim.o.operatorfunc = ("{kind -> v:lua.require'comment-pane.keys.operator'.run('%s', kind)}"):format(action)
   origin, to_line_ends = nil, vim.fn.winsaveview().curswant == vim.v.maxcol
+  typed_in_pane = place.here().mirror ~= nil
   if vim.fn.mode() == "n" then
     note_origin()
   end
@@ -113,6 +116,8 @@ function M.run(action, kind)
     end
   elseif action == "gqc" then
     require("comment-pane.format").comment(here)
+  elseif here.mirror and not typed_in_pane then
+    message.warn("not repeated: from the pane, that would change the code")
   else
     act(action, here, params)
   end

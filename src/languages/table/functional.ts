@@ -45,7 +45,7 @@ export const functional: Table = {
   },
   "sml coq mma isabelle": { forms: [parenStar], regions: [long(double)] },
   fsharp: {
-    forms: [slashes, { ...parenStar, find: /\(\*(?!\))/g }],
+    forms: [slashes, { ...parenStar, find: /\(\*(?!\))/g, skip: "\\(\\*\\)" }],
     regions: [long(raw('"""')), long(raw('@"', '"', { skip: '""' })), long(double), primedCharacter],
   },
   // Emacs Lisp shares this filetype, and writes a character as `?;`.
