@@ -27,6 +27,8 @@ test.each([
   ["shell", "a.sh", "echo $# ${#a} a#b # count\ncat <<E # doc\n# data\nE\n# shellcheck disable=SC1", "count\ndoc\n\n\n"],
   ["zsh", "a.zsh", "echo \"$(echo \"#\")\" # one\ncat <<-'E'\n\t# data\n\tE\n# two", "one\n\n\n\ntwo"],
   ["Ruby", "a.rb", '"#{a} # b" # one\n=begin\ntext\n=end\n<<~E\n  # data\nE', "one\n\ntext\n\n\n\n"],
+  ["Elixir", "a.exs", 'a = ~r/#/ # one\n"""\n# data #{b}\n"""\nc = ?# # two', "one\n\n\n\ntwo"],
+  ["Nix", "a.nix", "{ # one\n  a = ''\n    # data\n  ''; /* two */\n}", "one\n\n\ntwo\n"],
   ["Perl", "a.pl", "$#a; s#a#b#; # one\nm{#}; # two\n\n=pod\n\ntext\n\n=cut", "one\ntwo\n\n\n\ntext\n\n"],
   ["Perl's quotes", "a.pl", '$a = \\"b"; # one\ns/a # data\n/#/x; # two', "one\n\ntwo"],
   ["PHP", "a.php", "<p>// text</p>\n<?php # one\n#[Attr]\n$a = '?>'; // two\n?>\n<!-- three -->", "\none\n\ntwo\n\nthree"],
