@@ -3,7 +3,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { attach } from "neovim";
+import { connect } from "../scripts/connect.js";
 import { findNvim } from "../scripts/find-nvim.js";
 import * as files from "./files.js";
 
@@ -12,8 +12,6 @@ const folder = mkdtempSync(join(tmpdir(), "comment-pane-bench-"));
 const only = new RegExp(process.argv[2] ?? "");
 const BASE = ["--clean", "-n", "--cmd", "let g:loaded_python3_provider = 0"];
 const PLUGIN = ["--cmd", "lua vim.opt.runtimepath:prepend(vim.uv.cwd())"];
-const quiet = () => logger;
-const logger = { level: "error", info: quiet, warn: quiet, error: quiet, debug: quiet };
 
 // The `neovim` client takes over `console`.
 const print = (line) => process.stdout.write(`${line}\n`);
@@ -25,7 +23,7 @@ async function inNeovim(name, lines, use, { plugin = true, setup } = {}) {
   const path = join(folder, name);
   writeFileSync(path, `${lines.join("\n")}\n`);
   const proc = spawn(nvim, ["--embed", ...BASE, ...(plugin ? PLUGIN : [])]);
-  const client = attach({ proc, options: { logger } });
+  const client = connect(proc);
   const lua = (code, ...args) => client.request("nvim_exec_lua", [code, args]);
   await client.request("nvim_ui_attach", [160, 50, { ext_linegrid: true }]);
   await lua("Bench = dofile('bench/measure.lua') vim.o.report = 1e9");

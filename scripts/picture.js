@@ -1,8 +1,8 @@
 // `node scripts/picture.js [LAYOUT] [BACKGROUND] [FILE]`: draws the real pane on the example as an SVG picture.
 import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { attach } from "neovim";
 import { Screen } from "../test/support/screen.js";
+import { connect } from "./connect.js";
 import { findNvim } from "./find-nvim.js";
 
 const [layout = "aligned", background = "dark", file = "docs/pane.svg"] = process.argv.slice(2);
@@ -16,7 +16,7 @@ const proc = spawn(findNvim(), [
   "set runtimepath^=.",
   "examples/print-number.asm",
 ]);
-const nvim = attach({ proc });
+const nvim = connect(proc);
 const screen = new Screen();
 nvim.on("notification", (name, events) => name === "redraw" && events.forEach((event) => screen.take(event)));
 await nvim.request("nvim_ui_attach", [COLUMNS, ROWS + 1, { ext_linegrid: true, rgb: true }]);

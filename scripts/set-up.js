@@ -7,6 +7,6 @@ const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?
 
 // `npm ci` ends by building.
 if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json")) {
-  execSync("npm ci --include=dev", { stdio: "inherit" });
+  execSync("npm ci", { stdio: "inherit" });
 } else await import("./build.js");
 findNvim();

@@ -1,6 +1,6 @@
 import type { Language } from "../languages/language.js";
 import { asReplacement, type Edit, narrowed, type Replacement } from "../text/edits.js";
-import { bothUntouched, type Position, spliced, type Untouched } from "../text/lines.js";
+import { ALL_CHANGED, bothUntouched, type Position, spliced, type Untouched } from "../text/lines.js";
 import { EmbeddedJsxFinder } from "./embedded-jsx.js";
 import type { Finder, Piece, Site } from "./finder.js";
 import { ParseTooSlow, TreeFinder } from "./tree-finder.js";
@@ -13,7 +13,7 @@ const MOST_TREE_CHARACTERS = 1_000_000;
 /** A text in a language, and where its comments are. */
 export class Document {
   private finder: Finder;
-  private changed: Untouched | undefined = { head: 0, tail: 0 };
+  private changed: Untouched | undefined = ALL_CHANGED;
 
   constructor(
     public lines: string[],
@@ -80,7 +80,7 @@ export class Document {
   private useScanner(): void {
     this.finder.dispose();
     this.finder = new ScanFinder(this, this.language);
-    this.changed = { head: 0, tail: 0 };
+    this.changed = ALL_CHANGED;
   }
 
   private ask<T>(question: (finder: Finder) => T): T {

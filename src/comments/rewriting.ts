@@ -82,13 +82,16 @@ export function withText(doc: Document, comment: Comment, line: CommentLine, typ
   );
 }
 
+/** The code before a comment, less the padding. In `a\ # b`, the first space belongs to the code. */
+export function withoutPadding(before: string): string {
+  const end = skipSpaceBack(before);
+  return before.slice(0, before[end - 1] === "\\" ? end + 1 : end);
+}
+
 /** The source line without the comment's part of it and the padding before that; nothing if no code is left. */
 export function withoutComment(doc: Document, line: CommentLine): string | undefined {
   const source = doc.line(line.row);
-  let end = skipSpaceBack(source, line.start);
-  // In `a\ # b`, the first space belongs to the code.
-  if (source[end - 1] === "\\" && end < line.start) end++;
-  return skipSpace(source) >= line.start ? undefined : source.slice(0, end);
+  return skipSpace(source) >= line.start ? undefined : withoutPadding(source.slice(0, line.start));
 }
 
 /** Whether a docstring is all that its function or class holds, so that Python needs it. */

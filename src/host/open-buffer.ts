@@ -3,7 +3,7 @@ import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
 import { type PaneRows, rowsAfter } from "../pane/rows.js";
 import { byteCounter } from "../text/bytes.js";
 import { type Edit, inOrder } from "../text/edits.js";
-import { bothUntouched, spliced, type Untouched } from "../text/lines.js";
+import { ALL_CHANGED, bothUntouched, spliced, type Untouched } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
 import { joinLines, splitLines } from "./wire.js";
 
@@ -18,8 +18,6 @@ export type WireEdits = (number | string)[];
 const INSERT = -1;
 const DELETE = -2;
 const REPEAT = -3;
-
-const EVERYTHING: Untouched = { head: 0, tail: 0 };
 
 /** The host's copy of a Neovim buffer. */
 export class OpenBuffer {
@@ -68,7 +66,7 @@ export class OpenBuffer {
   /** The pane's rows that may have changed since the answer numbered `seen`, and those in `also`. */
   rows(seen: number | undefined, also: Untouched | undefined, metrics: Metrics): { answer: number; rows?: PaneRows } {
     if (seen === this.answer) this.unseen = undefined;
-    for (const changed of [this.doc.takeChanged(), also, seen === undefined ? EVERYTHING : undefined]) {
+    for (const changed of [this.doc.takeChanged(), also, seen === undefined ? ALL_CHANGED : undefined]) {
       if (changed) this.unseen = bothUntouched(this.unseen, changed);
     }
     return { answer: ++this.answer, rows: this.unseen && rowsAfter(this.doc, this.unseen, metrics) };

@@ -31,7 +31,7 @@ function forget(buffer: number): void {
 }
 
 const general = {
-  status: () => ({ node: process.version, buffers: buffers.size, rss: process.memoryUsage.rss() }),
+  status: () => ({ buffers: buffers.size, rss: process.memoryUsage.rss() }),
   close: ({ buffer }: About) => ({ closed: forget(buffer) }),
   parse: ({ args }: { args: string }) => parseCommand(args),
   complete: ({ args }: { args: string }) => completions(args),

@@ -33,8 +33,8 @@ export function deleteLine(row: number): Edit {
   return { kind: "delete", row };
 }
 
-/** The smallest splice that turns `before` into `after`; none if they are equal. */
-export function changeLine(row: number, before: string, after: string): Splice[] {
+/** The smallest splice that turns `before` into `after`; none if they are equal. `before` starts at column `from`. */
+export function changeLine(row: number, before: string, after: string, from = 0): Splice[] {
   if (before === after) return [];
   const most = Math.min(before.length, after.length);
   let head = 0;
@@ -44,7 +44,7 @@ export function changeLine(row: number, before: string, after: string): Splice[]
   while (tail < most - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
   const splitsPair = (text: string) => (text.codePointAt(text.length - tail - 1) ?? 0) > 0xffff;
   if (tail > 0 && (splitsPair(before) || splitsPair(after))) tail--;
-  return [splice(row, head, before.length - tail, after.slice(head, after.length - tail))];
+  return [splice(row, from + head, from + before.length - tail, after.slice(head, after.length - tail))];
 }
 
 /** Turns the lines `before`, which start at `row`, into `after`. */

@@ -16,6 +16,8 @@ export interface Untouched {
   tail: number;
 }
 
+export const ALL_CHANGED: Readonly<Untouched> = { head: 0, tail: 0 };
+
 export function bothUntouched(a: Untouched | undefined, b: Untouched): Untouched {
   return a ? { head: Math.min(a.head, b.head), tail: Math.min(a.tail, b.tail) } : b;
 }

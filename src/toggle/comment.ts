@@ -45,8 +45,7 @@ function fixedColumn(col: number, metrics: Metrics): Column {
 /** Escapes the columns from `start` up to `end` for a block. */
 export function escaped(row: number, text: string, start: number, end: number, form: Form): Splice[] {
   const inner = text.slice(start, end);
-  const edits = changeLine(row, inner, escapingFor(form).escape(inner));
-  return edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start }));
+  return changeLine(row, inner, escapingFor(form).escape(inner), start);
 }
 
 /** The forms to try for a line, best first. */

@@ -79,8 +79,7 @@ export function afterMarker(text: string, piece: Piece, mark: string): number {
 export function unescaped(row: number, text: string, start: number, end: number, form: Form): Splice[] {
   const inner = text.slice(start, end);
   if (form.close === undefined || !inner.includes("\\")) return [];
-  const edits = changeLine(row, inner, escapingFor(form).unescape(inner));
-  return edits.map((edit) => ({ ...edit, start: edit.start + start, end: edit.end + start }));
+  return changeLine(row, inner, escapingFor(form).unescape(inner), start);
 }
 
 /** Whether to take a space off with the marker: always, never, or unless it is part of an indent. */

@@ -2,6 +2,7 @@ import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
 import type { Comment } from "../comments/model.js";
 import { isContinued } from "../comments/placing.js";
+import { withoutPadding } from "../comments/rewriting.js";
 import { runAround } from "../comments/runs.js";
 import { changeLine, deleteLine, type Edit } from "../text/edits.js";
 import { indentOf, isBlank, skipSpace, trimEnd } from "../text/lines.js";
@@ -10,8 +11,7 @@ import { type Action, plainComments } from "./request.js";
 
 /** The code from the two sides of a comment, put together. */
 function closedUp(before: string, after: string, { form }: Comment): string {
-  // In `a\ # b`, the first space belongs to the code.
-  if (isBlank(after)) return /\\[ \t]+$/.test(before) ? before.replace(/(?<=\\[ \t])[ \t]*$/, "") : trimEnd(before);
+  if (isBlank(after)) return withoutPadding(before);
   const rest = after.slice(skipSpace(after));
   if (isBlank(before)) return before + rest;
   // In markup a comment parts nothing. In code it parts two tokens as a space would.

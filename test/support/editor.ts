@@ -4,16 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { attach } from "neovim";
 import { afterAll, afterEach, beforeEach, expect } from "vitest";
+import { connect } from "../../scripts/connect.js";
 import { findNvim } from "../../scripts/find-nvim.js";
 import { Screen } from "./screen.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const NVIM = findNvim();
-
-const quiet = () => logger;
-const logger = { level: "error", info: quiet, warn: quiet, error: quiet, debug: quiet };
 
 /** A real Neovim with the plugin and a UI, in a folder of its own. */
 export class Editor {
@@ -39,7 +36,7 @@ export class Editor {
     );
     editor.process.stdin.on("error", () => {});
     editor.exited = new Promise((resolve) => editor.process.on("exit", resolve));
-    editor.nvim = attach({ proc: editor.process, options: { logger } });
+    editor.nvim = connect(editor.process);
     editor.nvim.on(
       "notification",
       (name, events) => name === "redraw" && events.forEach((event) => editor.screen.take(event)),

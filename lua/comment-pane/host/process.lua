@@ -26,6 +26,9 @@ Process.__index = Process
 local REQUEST, RESPONSE = 0, 1
 local START_MILLISECONDS = 10000
 
+---@type comment-pane.Failure
+M.TIMED_OUT = { kind = "lost", message = "the host did not answer in time" }
+
 -- The client's decoder changes invalid UTF-8 and drops a byte-order mark, so text that may have them goes as binary.
 local pack = vim.mpack.Packer({
   is_bin = function(text)
@@ -140,10 +143,7 @@ function Process:call(method, params, milliseconds)
     return done
   end, 20, true)
   if not done then
-    self:stop(
-      why == -2 and { kind = "interrupted", message = "interrupted" }
-        or { kind = "lost", message = "the host did not answer in time" }
-    )
+    self:stop(why == -2 and { kind = "interrupted", message = "interrupted" } or M.TIMED_OUT)
   end
   if failure and failure.kind == "lost" and not self.ready then
     return nil, self:start_failure()

@@ -131,6 +131,20 @@ local function highlight(pane)
   end
 end
 
+---@param pane comment-pane.Pane
+---@return string key It changes with the text and the size of either side, which may scroll them too.
+local function ticks_of(pane)
+  local parts = {}
+  for _, side in ipairs({ pane.code, pane.comments }) do
+    local buf = api.nvim_win_get_buf(side.win)
+    vim.list_extend(
+      parts,
+      { vim.b[buf].changedtick, api.nvim_win_get_width(side.win), api.nvim_win_get_height(side.win) }
+    )
+  end
+  return table.concat(parts, " ")
+end
+
 ---The side that the user moved: the current window, unless only the other one was scrolled, as with the mouse.
 ---@param pane comment-pane.Pane
 ---@return comment-pane.Side leader
@@ -145,25 +159,11 @@ local function leader_of(pane)
     and b:scroll_key() ~= b.left_at
     and a:scroll_key() == a.left_at
     and a:cursor_line() == pane.line
-    and pane.ticks == M.ticks(pane)
+    and pane.ticks == ticks_of(pane)
   then
     return b, a
   end
   return a, b
-end
-
----@param pane comment-pane.Pane
----@return string key It changes with the text and the size of either side, which may scroll them too.
-function M.ticks(pane)
-  local parts = {}
-  for _, side in ipairs({ pane.code, pane.comments }) do
-    local buf = api.nvim_win_get_buf(side.win)
-    vim.list_extend(
-      parts,
-      { vim.b[buf].changedtick, api.nvim_win_get_width(side.win), api.nvim_win_get_height(side.win) }
-    )
-  end
-  return table.concat(parts, " ")
 end
 
 ---@param pane comment-pane.Pane
@@ -184,7 +184,7 @@ function M.update(pane)
   end
   highlight(pane)
   code.left_at, comments.left_at = code:scroll_key(), comments:scroll_key()
-  pane.line, pane.ticks = leader:cursor_line(), M.ticks(pane)
+  pane.line, pane.ticks = leader:cursor_line(), ticks_of(pane)
 end
 
 return M
