@@ -114,7 +114,7 @@ local function use_keys(wanted)
   end
 end
 
-local config = package.loaded["comment-pane.config"]
+local config = package.loaded["comment-pane.base.config"]
 use_keys(not config or config.global().keymaps)
 -- For setup() and :checkhealth.
 package.preload["comment-pane.keymaps"] = function()
@@ -126,21 +126,21 @@ api.nvim_create_autocmd("FileType", {
   group = group,
   callback = function(event)
     vim.schedule(function()
-      require("comment-pane.arrival").source_opened(event.buf)
+      require("comment-pane.startup").source_opened(event.buf)
     end)
   end,
 })
 api.nvim_create_autocmd("InsertEnter", {
   group = group,
   callback = function()
-    if package.loaded["comment-pane.config"] or vim.b.comment_pane then
-      require("comment-pane.typing").insert_entered()
+    if package.loaded["comment-pane.base.config"] or vim.b.comment_pane then
+      require("comment-pane.keys.typing").insert_entered()
     end
   end,
 })
 api.nvim_create_autocmd("SessionLoadPost", {
   group = group,
   callback = function()
-    vim.schedule(require("comment-pane.arrival").session_loaded)
+    vim.schedule(require("comment-pane.startup").session_loaded)
   end,
 })

@@ -1,9 +1,9 @@
 -- :Comment
-local edits = require("comment-pane.edits")
+local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
-local message = require("comment-pane.message")
-local place = require("comment-pane.place")
-local settings = require("comment-pane.settings")
+local message = require("comment-pane.base.message")
+local place = require("comment-pane.keys.place")
+local settings = require("comment-pane.buffer.language")
 
 local M = {}
 
@@ -49,7 +49,7 @@ end
 local special = {}
 
 function special.hide(here)
-  require("comment-pane.hide").toggle(code_window(here))
+  require("comment-pane.view.hide").toggle(code_window(here))
 end
 
 function special.list(here, parsed)
@@ -117,7 +117,7 @@ function M.run(command)
   elseif special[parsed.action] then
     return special[parsed.action](here, parsed, command.bang)
   elseif parsed.action == "reflow" and parsed.rows then
-    return require("comment-pane.format").range(here, parsed.rows, "gq", parsed)
+    return require("comment-pane.keys.format").range(here, parsed.rows, "gq", parsed)
   end
   local outcome = here:ask("act", parsed)
   if outcome then

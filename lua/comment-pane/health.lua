@@ -1,7 +1,7 @@
 -- :checkhealth comment-pane
 local host = require("comment-pane.host")
 local install = require("comment-pane.host.install")
-local source = require("comment-pane.source")
+local source = require("comment-pane.buffer.source")
 
 local M = {}
 
@@ -82,7 +82,7 @@ local function check_keys(buf)
   health.start("Keys")
   if not package.preload["comment-pane.keymaps"] then
     return health.warn("plugin/comment-pane.lua has not been loaded, so there are no commands or keys")
-  elseif not require("comment-pane.config").global().keymaps then
+  elseif not require("comment-pane.base.config").global().keymaps then
     return health.info("The default keys are turned off")
   end
   local all_ours = true

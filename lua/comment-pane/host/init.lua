@@ -1,5 +1,5 @@
 -- Requests to the host.
-local message = require("comment-pane.message")
+local message = require("comment-pane.base.message")
 local process = require("comment-pane.host.process")
 
 local M = {}

@@ -1,6 +1,6 @@
 -- The text objects and the motions.
-local message = require("comment-pane.message")
-local place = require("comment-pane.place")
+local message = require("comment-pane.base.message")
+local place = require("comment-pane.keys.place")
 
 local M = {}
 

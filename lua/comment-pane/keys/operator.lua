@@ -1,8 +1,8 @@
 -- The operators. They go through 'operatorfunc', so counts, motions, folds, macros and `.` are Neovim's own.
-local edits = require("comment-pane.edits")
+local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
-local message = require("comment-pane.message")
-local place = require("comment-pane.place")
+local message = require("comment-pane.base.message")
+local place = require("comment-pane.keys.place")
 
 local M = {}
 
@@ -110,12 +110,12 @@ function M.run(action, kind)
     return
   elseif action == "gq" or action == "gw" then
     local steps_on = action == "gq" and last_key == "}" and to[1] < vim.fn.line("$")
-    require("comment-pane.format").range(here, params.rows, action)
+    require("comment-pane.keys.format").range(here, params.rows, action)
     if steps_on then
       place.move_to({ row = vim.fn.line("."), col = 0 })
     end
   elseif action == "gqc" then
-    require("comment-pane.format").comment(here)
+    require("comment-pane.keys.format").comment(here)
   elseif here.mirror and not typed_in_pane then
     message.warn("not repeated: from the pane, that would change the code")
   else

@@ -1,5 +1,5 @@
 -- gco, gcO and gcA.
-local place = require("comment-pane.place")
+local place = require("comment-pane.keys.place")
 
 local M = {}
 

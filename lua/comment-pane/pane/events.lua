@@ -1,5 +1,5 @@
 -- The autocommands that keep the open panes in step.
-local message = require("comment-pane.message")
+local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
 local windows = require("comment-pane.pane.windows")
 

@@ -1,6 +1,6 @@
 -- What the user does in the pane that is meant for the source: undo, folds, writing, and following a file name.
-local edits = require("comment-pane.edits")
-local message = require("comment-pane.message")
+local edits = require("comment-pane.buffer.edits")
+local message = require("comment-pane.base.message")
 
 local M = {}
 

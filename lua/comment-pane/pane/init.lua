@@ -1,6 +1,6 @@
 -- :CommentPane
 local events = require("comment-pane.pane.events")
-local message = require("comment-pane.message")
+local message = require("comment-pane.base.message")
 local windows = require("comment-pane.pane.windows")
 
 local M = {}

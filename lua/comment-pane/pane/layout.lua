@@ -2,8 +2,8 @@
 --
 -- 'scrollbind' is not used: it drifts among virtual rows, and binds every pane and diff in the tab page together.
 local folds = require("comment-pane.pane.folds")
-local highlights = require("comment-pane.highlights")
-local outline = require("comment-pane.outline")
+local highlights = require("comment-pane.view.highlights")
+local outline = require("comment-pane.view.comments")
 
 local M = {}
 

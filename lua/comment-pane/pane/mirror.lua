@@ -1,10 +1,10 @@
 -- The pane's buffer, kept in step with its source in both directions. All panes on one source share it.
-local edits = require("comment-pane.edits")
-local message = require("comment-pane.message")
-local outline = require("comment-pane.outline")
-local register = require("comment-pane.register")
-local source = require("comment-pane.source")
-local watch = require("comment-pane.watch")
+local edits = require("comment-pane.buffer.edits")
+local message = require("comment-pane.base.message")
+local outline = require("comment-pane.view.comments")
+local register = require("comment-pane.base.register")
+local source = require("comment-pane.buffer.source")
+local watch = require("comment-pane.buffer.changes")
 
 local M = {}
 

@@ -1,5 +1,5 @@
 -- One of a pane's two windows: how tall its lines are, its filler rows, and its view. Lines count from 1 here.
-local marks = require("comment-pane.pane.marks")
+local marks = require("comment-pane.view.marks")
 
 local M = {}
 

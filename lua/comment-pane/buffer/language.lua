@@ -1,5 +1,5 @@
 -- What the host needs to know of a buffer's options.
-local config = require("comment-pane.config")
+local config = require("comment-pane.base.config")
 
 local M = {}
 

@@ -1,9 +1,9 @@
 -- A buffer that the host has a copy of. Each request brings the copy up to date.
-local config = require("comment-pane.config")
-local edits = require("comment-pane.edits")
+local config = require("comment-pane.base.config")
+local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
-local settings = require("comment-pane.settings")
-local watch = require("comment-pane.watch")
+local settings = require("comment-pane.buffer.language")
+local watch = require("comment-pane.buffer.changes")
 
 local M = {}
 

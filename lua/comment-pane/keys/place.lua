@@ -1,10 +1,10 @@
 -- Where the user is: in a source buffer, or in its pane, where actions are meant for the source too.
-local edits = require("comment-pane.edits")
+local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
-local message = require("comment-pane.message")
-local register = require("comment-pane.register")
-local source = require("comment-pane.source")
-local watch = require("comment-pane.watch")
+local message = require("comment-pane.base.message")
+local register = require("comment-pane.base.register")
+local source = require("comment-pane.buffer.source")
+local watch = require("comment-pane.buffer.changes")
 
 local M = {}
 

@@ -2,8 +2,8 @@
 --
 -- A hidden comment always runs to the end of its line, so blanks are drawn over it. Raising 'conceallevel' instead
 -- would also hide the quotes of JSON and the markup of Markdown, and every split would inherit it.
-local highlights = require("comment-pane.highlights")
-local outline = require("comment-pane.outline")
+local highlights = require("comment-pane.view.highlights")
+local outline = require("comment-pane.view.comments")
 
 local M = {}
 

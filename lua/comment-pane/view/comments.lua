@@ -1,6 +1,6 @@
 -- Where the comments of a buffer are, kept up to date while a window hides them or a pane shows them.
 local host = require("comment-pane.host")
-local source = require("comment-pane.source")
+local source = require("comment-pane.buffer.source")
 
 local M = {}
 
@@ -95,7 +95,7 @@ function Outline:take(result, spans_only)
   self.version = source.version(self.buf)
   if result.rows then
     self:set_spans(result.rows)
-    require("comment-pane.veil").redraw(self.buf)
+    require("comment-pane.view.hiding").redraw(self.buf)
   end
   if spans_only then
     return
@@ -149,7 +149,7 @@ function Outline:refresh_in_background(tries)
     elseif failure and failure.kind == "lost" and tries > 1 then
       self:refresh_in_background(tries - 1)
     elseif failure then
-      require("comment-pane.message").warn_once(failure.message)
+      require("comment-pane.base.message").warn_once(failure.message)
     elseif version == source.version(self.buf) and not (self.mirror and self.mirror.watch.untouched) then
       self:take(result)
     else

@@ -1,7 +1,7 @@
 -- The `reflow.while_typing` option.
-local config = require("comment-pane.config")
-local place = require("comment-pane.place")
-local source = require("comment-pane.source")
+local config = require("comment-pane.base.config")
+local place = require("comment-pane.keys.place")
+local source = require("comment-pane.buffer.source")
 
 local M = {}
 
@@ -89,7 +89,7 @@ end
 local function on_key(key)
   if typing and (key == "\r" or key == "\n") and api.nvim_get_mode().mode == "i" and not typing.literal then
     typing.lines = api.nvim_buf_line_count(0)
-    api.nvim_feedkeys(vim.keycode("<Cmd>lua require('comment-pane.typing').entered()<CR>"), "in", false)
+    api.nvim_feedkeys(vim.keycode("<Cmd>lua require('comment-pane.keys.typing').entered()<CR>"), "in", false)
   elseif typing then
     typing.literal = key == "\22" and not typing.literal
   end

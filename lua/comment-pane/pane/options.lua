@@ -1,5 +1,5 @@
 -- The options and keys of a pane's window and buffer.
-local config = require("comment-pane.config")
+local config = require("comment-pane.base.config")
 
 local M = {}
 

@@ -1,6 +1,6 @@
 -- :Comment hide. The comments of a buffer are concealed in one window, with no pane.
-local outline = require("comment-pane.outline")
-local veil = require("comment-pane.veil")
+local outline = require("comment-pane.view.comments")
+local veil = require("comment-pane.view.hiding")
 
 local M = {}
 

@@ -1,5 +1,5 @@
 -- Applies the host's edits, and carries positions across them.
-local watch = require("comment-pane.watch")
+local watch = require("comment-pane.buffer.changes")
 
 local M = {}
 
@@ -82,7 +82,7 @@ local function splice_in_bulk(buf, edits, from, to)
   M.locked_action = function()
     api.nvim_buf_set_lines(buf, first, last + 1, true, lines)
   end
-  vim.cmd("lockmarks lua require('comment-pane.edits').locked_action()")
+  vim.cmd("lockmarks lua require('comment-pane.buffer.edits').locked_action()")
   M.locked_action = nil
   return true
 end

@@ -1,5 +1,5 @@
 -- What happens by itself when a file or a session has been opened.
-local config = require("comment-pane.config")
+local config = require("comment-pane.base.config")
 
 local M = {}
 
@@ -31,7 +31,7 @@ function M.source_opened(buf)
   then
     return
   end
-  local source = require("comment-pane.source")
+  local source = require("comment-pane.buffer.source")
   if vim.list_contains(config.of(buf).pane.auto_open, vim.bo[buf].filetype) then
     auto_open(buf)
   elseif vim.fn.bufwinid(buf) > 0 and source.bytes(buf) <= source.MOST_BYTES_SENT_AHEAD then

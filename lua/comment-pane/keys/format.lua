@@ -1,9 +1,9 @@
 -- gq and gw: comments go to the host, and the rest to whatever would have had it without this plugin.
-local edits = require("comment-pane.edits")
+local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
-local message = require("comment-pane.message")
-local place = require("comment-pane.place")
-local settings = require("comment-pane.settings")
+local message = require("comment-pane.base.message")
+local place = require("comment-pane.keys.place")
+local settings = require("comment-pane.buffer.language")
 
 local M = {}
 

@@ -1,5 +1,5 @@
 -- The options: their defaults, their checks, and a buffer's overrides.
-local message = require("comment-pane.message")
+local message = require("comment-pane.base.message")
 
 local M = {}
 
