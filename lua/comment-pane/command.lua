@@ -3,7 +3,7 @@ local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
 local message = require("comment-pane.base.message")
 local place = require("comment-pane.keys.place")
-local settings = require("comment-pane.buffer.language")
+local language = require("comment-pane.buffer.language")
 
 local M = {}
 
@@ -24,7 +24,7 @@ local function parse(command, here)
     parsed.rows = command.range > 0
         and { first = math.max(0, command.line1 - 1), last = math.max(0, command.line2 - 1) }
       or nil
-    parsed.as = parsed.keys.as and settings.other_language(here.buf, parsed.keys.as)
+    parsed.as = parsed.keys.as and language.other_language(here.buf, parsed.keys.as)
   end
   return parsed, failure
 end

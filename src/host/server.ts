@@ -3,7 +3,7 @@ import { attach } from "neovim";
 import type { LanguageHints } from "../languages/resolve.js";
 import { Refusal } from "../text/refusal.js";
 import { completions, parseCommand } from "../tools/command.js";
-import { handlers } from "./handlers.js";
+import { handlers } from "./handlers/index.js";
 import { type Change, OpenBuffer } from "./open-buffer.js";
 import { fromLua, toLua } from "./wire.js";
 

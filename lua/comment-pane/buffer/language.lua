@@ -1,4 +1,4 @@
--- What the host needs to know of a buffer's options.
+-- What the editor knows of a buffer's language.
 local config = require("comment-pane.base.config")
 
 local M = {}
@@ -53,7 +53,7 @@ end
 ---@param buf integer
 ---@param options comment-pane.Config
 ---@return table hints `LanguageHints` in the host.
-function M.language(buf, options)
+function M.hints(buf, options)
   local bo = vim.bo[buf]
   local filetype, comments = bo.filetype, bo.comments
   return {
@@ -83,21 +83,6 @@ function M.other_language(buf, filetype)
     userCommentstring = false,
     comments = "",
     custom = custom_language(config.of(buf), filetype),
-  }
-end
-
----@param buf integer
----@param options comment-pane.Config
----@return table
-function M.editing(buf, options)
-  local bo = vim.bo[buf]
-  return {
-    tabstop = bo.tabstop,
-    textwidth = bo.textwidth,
-    ambiwidth = vim.o.ambiwidth,
-    comment_column = options.comment_column,
-    toggle = options.toggle,
-    reflow = options.reflow,
   }
 end
 

@@ -2,8 +2,9 @@
 local config = require("comment-pane.base.config")
 local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
-local settings = require("comment-pane.buffer.language")
-local watch = require("comment-pane.buffer.changes")
+local language = require("comment-pane.buffer.language")
+local editing = require("comment-pane.buffer.options")
+local changes = require("comment-pane.buffer.changes")
 
 local M = {}
 
@@ -59,7 +60,7 @@ local function source_of(buf)
     return source
   end
   source = { sent = {} }
-  source.watch = watch.start(buf, function()
+  source.watch = changes.start(buf, function()
     if source.watch.ended then
       sources[buf] = nil
       retired_versions = math.max(retired_versions, source.watch.version) + 1
@@ -135,14 +136,14 @@ local function with_changes(buf, params, excerpt)
   return function(process)
     local source, options = source_of(buf), config.of(buf)
     params.buffer, params.whole = buf, excerpt ~= nil or source.process ~= process or nil
-    for name, value in pairs({ hints = settings.language(buf, options), options = settings.editing(buf, options) }) do
+    for name, value in pairs({ hints = language.hints(buf, options), options = editing.of(buf, options) }) do
       params[name] = (params.whole or not vim.deep_equal(value, source.sent[name])) and value or nil
       source.sent[name] = value
     end
     params.offset = excerpt and excerpt.first
     if params.whole then
       params.change =
-        { head = 0, tail = 0, text = watch.text(buf, excerpt and excerpt.first or 0, excerpt and excerpt.last or -1) }
+        { head = 0, tail = 0, text = changes.text(buf, excerpt and excerpt.first or 0, excerpt and excerpt.last or -1) }
     else
       params.change = source.watch:change()
     end

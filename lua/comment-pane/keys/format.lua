@@ -3,7 +3,7 @@ local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
 local message = require("comment-pane.base.message")
 local place = require("comment-pane.keys.place")
-local settings = require("comment-pane.buffer.language")
+local language = require("comment-pane.buffer.language")
 
 local M = {}
 
@@ -47,9 +47,9 @@ local function has_formatter(buf)
   local expression = vim.bo[buf].formatexpr
   if expression ~= "" then
     return not expression:find("comment-pane", 1, true)
-      and (expression:find("vim.lsp", 1, true) ~= nil or settings.is_users(buf, "formatexpr"))
+      and (expression:find("vim.lsp", 1, true) ~= nil or language.is_users(buf, "formatexpr"))
   end
-  return settings.is_users(buf, "formatprg")
+  return language.is_users(buf, "formatprg")
 end
 
 ---Gives the parts of a mixed range that are not comments to the built-in.

@@ -4,7 +4,7 @@ local host = require("comment-pane.host")
 local message = require("comment-pane.base.message")
 local register = require("comment-pane.base.register")
 local source = require("comment-pane.buffer.source")
-local watch = require("comment-pane.buffer.changes")
+local changes = require("comment-pane.buffer.changes")
 
 local M = {}
 
@@ -98,7 +98,7 @@ function Place:apply(outcome, how)
     end
   end
   if outcome.yank then
-    register.keep(how.register or '"', watch.lines(outcome.yank.text), outcome.yank.linewise)
+    register.keep(how.register or '"', changes.lines(outcome.yank.text), outcome.yank.linewise)
   end
   local cursor = outcome.cursor or edits.carry(outcome.edits, self.cursor)
   M.move_to(self.mirror and not outcome.cursor and { row = cursor.row, col = self.cursor.col } or cursor)

@@ -4,7 +4,7 @@ local message = require("comment-pane.base.message")
 local outline = require("comment-pane.view.comments")
 local register = require("comment-pane.base.register")
 local source = require("comment-pane.buffer.source")
-local watch = require("comment-pane.buffer.changes")
+local changes = require("comment-pane.buffer.changes")
 
 local M = {}
 
@@ -36,7 +36,7 @@ M.all = {}
 
 function Mirror:start_watching()
   self.steps, self.carried, self.base = {}, 0, nil
-  self.watch = watch.start(self.buf, function(first, removed, added)
+  self.watch = changes.start(self.buf, function(first, removed, added)
     if first and removed ~= added then
       self.steps[#self.steps + 1] = { first, removed, added }
     end
@@ -74,7 +74,7 @@ function Mirror:show(rows)
       bo.undolevels, self.undo_step = -1, nil
     end
     bo.modifiable = true
-    set_rows(self.buf, rows.head, api.nvim_buf_line_count(self.buf) - rows.tail, watch.lines(rows.text))
+    set_rows(self.buf, rows.head, api.nvim_buf_line_count(self.buf) - rows.tail, changes.lines(rows.text))
     if from_source then
       bo.undolevels = 1
     end
@@ -96,7 +96,7 @@ end
 ---Sets the user's changes aside.
 ---@param reason string
 function Mirror:refuse(reason)
-  self.refused = { reason = reason, texts = watch.lines(self.watch:change().text) }
+  self.refused = { reason = reason, texts = changes.lines(self.watch:change().text) }
 end
 
 function Mirror:tell_refusal()

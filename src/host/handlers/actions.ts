@@ -1,0 +1,104 @@
+/** The requests of the operators, the text objects and :Comment. */
+import { Document } from "../../comments/document.js";
+import type { Language } from "../../languages/language.js";
+import { type LanguageHints, namedLanguage, resolveLanguage } from "../../languages/resolve.js";
+import { wholeLines } from "../../toggle/block.js";
+import { commentRows, siteOfLine } from "../../toggle/lines.js";
+import { startComment } from "../../toggle/start.js";
+import { actions } from "../../tools/actions.js";
+import { type Keys, withMarker } from "../../tools/command.js";
+import { aroundComment, innerComment, listComments, nextComment } from "../../tools/navigation.js";
+import type { OpenBuffer } from "../open-buffer.js";
+import { outcomeOut, type Params } from "../outcome.js";
+import { type Place, positionIn, positionOut, rowsIn, spansIn } from "../place.js";
+
+interface Act extends Place {
+  action: keyof typeof actions;
+  text?: string;
+  keys?: Keys;
+  /** What the editor knows of the filetype in `keys.as`. */
+  as?: LanguageHints;
+}
+
+function languageAs(hints: LanguageHints, doc: Document): Language {
+  const { language } = resolveLanguage(hints, doc.lines);
+  return language.forms.length > 0 ? language : namedLanguage(hints.filetype);
+}
+
+function act(buffer: OpenBuffer, params: Params<Act>) {
+  const { keys = {}, text = "" } = params;
+  const rows = rowsIn(buffer, params);
+  const options = {
+    ...params.options,
+    col: keys.col,
+    reflow: { ...params.options.reflow, width: keys.width ?? params.options.reflow.width },
+  };
+  if (params.as) options.as = languageAs(params.as, buffer.doc);
+  if (keys.begin ?? keys.count) options.as = withMarker(siteOfLine(buffer.doc, rows.first, options).language, keys);
+  const doc = options.as ? new Document(buffer.doc.lines.slice(), options.as) : buffer.doc;
+  try {
+    const cursor = positionIn(buffer, params.cursor, params);
+    const spans = spansIn(buffer, params, options);
+    return outcomeOut(
+      buffer,
+      actions[params.action]({ doc, rows, ranged: params.rows !== undefined, spans, cursor, text, options }),
+      params,
+    );
+  } finally {
+    if (doc !== buffer.doc) doc.dispose();
+  }
+}
+
+export const actionHandlers = {
+  act,
+
+  /** Also does the first parse, so that it is done before the user asks for anything. */
+  describe({ doc }: OpenBuffer) {
+    doc.pieces(doc.lines.length - 1);
+    const forms = doc.language.forms.map(({ open, close }) => (close === undefined ? open : `${open} ${close}`));
+    return { language: doc.language.name, method: doc.method, forms: [...new Set(forms)] };
+  },
+
+  start(buffer: OpenBuffer, params: Params<Place & { where: "below" | "above" | "end" }>) {
+    return outcomeOut(
+      buffer,
+      startComment(buffer.doc, buffer.rowIn(params.cursor.row), params.where, params.options),
+      params,
+    );
+  },
+
+  object(buffer: OpenBuffer, params: Params<Place & { object: "lines" | "inner" | "around" }>) {
+    const { doc } = buffer;
+    const cursor = positionIn(buffer, params.cursor, params);
+    const rows = params.object === "lines" ? commentRows(doc, cursor.row, params.options) : undefined;
+    const found =
+      params.object === "lines"
+        ? rows && { ...wholeLines(doc, rows), linewise: true }
+        : (params.object === "inner" || params.pane ? innerComment : aroundComment)(doc, cursor, params.options);
+    return {
+      selection: found && {
+        ...found,
+        from: positionOut(buffer, found.from, params),
+        to: positionOut(buffer, found.to, params),
+      },
+    };
+  },
+
+  motion(buffer: OpenBuffer, params: Params<Place & { count: number }>) {
+    const found = nextComment(
+      buffer.doc,
+      positionIn(buffer, params.cursor, params),
+      params.count,
+      params.pane === true,
+      params.options,
+    );
+    return { cursor: found && positionOut(buffer, found, params) };
+  },
+
+  list(buffer: OpenBuffer, params: Params<Place>) {
+    return listComments(buffer.doc, rowsIn(buffer, params), params.options).map((item) => ({
+      ...item,
+      ...positionOut(buffer, item, {}),
+    }));
+  },
+};

@@ -1,0 +1,37 @@
+/** The requests of gq, while_typing and the export. */
+import { contentsOf } from "../../reflow/reflow.js";
+import { continueComment, refillAtCursor } from "../../reflow/typing.js";
+import { sectionsOf } from "../../tools/export/sections.js";
+import type { OpenBuffer } from "../open-buffer.js";
+import { outcomeOut, type Params } from "../outcome.js";
+import { type Place, positionIn, rowsIn } from "../place.js";
+
+export const proseHandlers = {
+  contents(buffer: OpenBuffer, place: Place) {
+    const contents = contentsOf(buffer.doc, rowsIn(buffer, place));
+    return {
+      ...contents,
+      prose: contents.prose.map(({ first, last }) => ({ first: buffer.rowOut(first), last: buffer.rowOut(last) })),
+    };
+  },
+
+  typed(buffer: OpenBuffer, params: Params<Place & { floor: number }>) {
+    const cursor = positionIn(buffer, params.cursor, params);
+    return outcomeOut(buffer, refillAtCursor(buffer.doc, cursor, buffer.rowIn(params.floor), params.options), params);
+  },
+
+  entered(buffer: OpenBuffer, params: Params<Place>) {
+    return outcomeOut(
+      buffer,
+      continueComment(buffer.doc, positionIn(buffer, params.cursor, params), params.options),
+      params,
+    );
+  },
+
+  async export(buffer: OpenBuffer, params: Params<Place & { title: string }>) {
+    const sections = sectionsOf(buffer.doc, rowsIn(buffer, params), params.options);
+    // The Markdown renderer and the highlighter would double the host's start-up time.
+    const { pageOf } = await import("../../tools/export/page.js");
+    return { html: pageOf(params.title, sections, buffer.doc.language.name) };
+  },
+};
