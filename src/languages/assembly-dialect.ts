@@ -71,3 +71,12 @@ export function assemblyDialect(lines: readonly string[]): string | undefined {
   );
   return ranked[0]?.[0];
 }
+
+/** The dialect that a user's 'commentstring' asks for. */
+export const ASSEMBLY_BY_MARKER: Readonly<Record<string, string>> = {
+  ";": "asm-semicolon",
+  "#": "asm-hash",
+  "@": "asm-arm",
+  "//": "asm-aarch64",
+  "*": "asm-star",
+};

@@ -1,6 +1,8 @@
 /** Decides a buffer's language from its options and its text. */
 import { literally } from "../text/patterns.js";
 import { Refusal } from "../text/refusal.js";
+import { ASSEMBLY_BY_MARKER } from "./assembly-dialect.js";
+import { languageByExtension } from "./by-name.js";
 import { startingWith } from "./directives.js";
 import { alone, block, line, spaced } from "./forms.js";
 import type { Form, Language } from "./language.js";
@@ -108,30 +110,13 @@ export function namedLanguage(name: string): Language {
   throw new Refusal(`unknown filetype "${name}"; use ${choices} or another of :help comment-pane-languages`);
 }
 
-const ASSEMBLY_BY_MARKER: Readonly<Record<string, string>> = {
-  ";": "asm-semicolon",
-  "#": "asm-hash",
-  "@": "asm-arm",
-  "//": "asm-aarch64",
-  "*": "asm-star",
-};
-
-/** Files that Neovim 0.10 does not recognise. */
-const EXTENSIONS: Readonly<Record<string, string>> = {
-  purs: "purescript",
-  idr: "idris2",
-  nu: "nu",
-  jinja: "jinja",
-  puml: "plantuml",
-};
-
 export function resolveLanguage(hints: LanguageHints, lines: readonly string[]): Resolved {
   const wanted = hints.userCommentstring ? formOfCommentstring(hints.commentstring, line) : undefined;
   let language: Language | undefined;
   if (hints.custom) language = fromUser(hints.language ?? hints.filetype, hints.custom);
   else if (hints.language) language = namedLanguage(hints.language);
   else language = [hints.filetype, ...hints.filetype.split(".")].map((name) => languages.get(name)).find(Boolean);
-  if (hints.filetype === "") language ??= languages.get(EXTENSIONS[hints.extension ?? ""] ?? "");
+  if (hints.filetype === "") language ??= languages.get(languageByExtension(hints.extension ?? "") ?? "");
   if (!language) return { language: fromOptions(hints), settled: true };
 
   let settled = true;
