@@ -7,8 +7,9 @@ local M = {}
 ---@field keymaps boolean
 ---@field comment_column? integer
 ---@field language? string
+---@field node? string
 ---@field pane { layout: "aligned"|"flow", side: "left"|"right", width?: number, auto_open: string[] }
----@field toggle { padding: boolean, blank_lines: boolean, mark: string }
+---@field toggle { padding: boolean, blank_lines: boolean, mark: string, column?: integer }
 ---@field reflow { width?: integer, while_typing: boolean, sentence_per_line: boolean }
 ---@field languages table<string, table>
 
@@ -130,6 +131,7 @@ local check_options = record({
   keymaps = boolean,
   comment_column = count,
   language = plain("the name of a language", is_marker),
+  node = plain("the path of a Node program", is_marker),
   pane = record({
     layout = either("aligned", "flow"),
     side = either("left", "right"),
@@ -141,6 +143,7 @@ local check_options = record({
   toggle = record({
     padding = boolean,
     blank_lines = boolean,
+    column = count,
     mark = plain("a string with no space in it", function(value)
       return type(value) == "string" and not value:find("%s")
     end),
