@@ -24,6 +24,8 @@ export interface Site {
   depth: number;
   /** The name of the string, heredoc or the like that the position is in. */
   literal?: string;
+  /** The language that this string holds. Only toggling uses it: to every other feature a string is code. */
+  inner?: Language;
   /** Differs between positions that different text would lead out of, such as two depths of a nested comment. */
   enclosure?: string;
   /** Among the children of a JSX element. */
