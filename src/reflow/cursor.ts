@@ -2,7 +2,7 @@ import type { Document } from "../comments/document.js";
 import { type Comment, commentEnding } from "../comments/model.js";
 import { asReplacement, type Edit } from "../text/edits.js";
 import { type Position, type Rows, skipSpace } from "../text/lines.js";
-import { QUOTE } from "./markup.js";
+import { QUOTE } from "../prose/markup.js";
 
 /** The places in `rows` that a refill keeps in their order: code and comment text, but no space and no leader. */
 function* characters(doc: Document, rows: Rows): Generator<Position> {

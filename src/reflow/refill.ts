@@ -3,10 +3,10 @@ import type { Document } from "../comments/document.js";
 import { type Comment, isDirective, leaderOf } from "../comments/model.js";
 import { skipSpace, trimEnd } from "../text/lines.js";
 import { displayWidth, type Metrics } from "../text/width.js";
-import { fill, type Shape } from "./fill.js";
-import { startsBlock } from "./markup.js";
-import { type Paragraph, parseParagraphs } from "./paragraphs.js";
-import { joinLines, type Word, wordsOf } from "./words.js";
+import { fill, type Shape } from "../prose/fill.js";
+import { startsBlock } from "../prose/markup.js";
+import { type Paragraph, parseParagraphs } from "../prose/parser.js";
+import { joinLines, type Word, wordsOf } from "../prose/words.js";
 
 export interface ReflowOptions extends Metrics {
   textwidth: number;

@@ -3,8 +3,8 @@ import type { Document } from "../comments/document.js";
 import { codeOf, keepingCode } from "../comments/guard.js";
 import { changeLines, type Edit } from "../text/edits.js";
 import { isBlank, type Rows } from "../text/lines.js";
-import { parseParagraphs } from "./paragraphs.js";
-import { linesOf, passagesIn } from "./passage.js";
+import { parseParagraphs } from "../prose/parser.js";
+import { linesOf, passagesIn } from "../prose/passage.js";
 import { clipped, refill, type ReflowOptions } from "./refill.js";
 
 const MOST_PASSES = 4;

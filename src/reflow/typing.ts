@@ -5,11 +5,11 @@ import { commentEnding, isProse } from "../comments/model.js";
 import { prefixUnder } from "../comments/rewriting.js";
 import { changeLine, changeLines, type Outcome } from "../text/edits.js";
 import { type Position, skipSpace, trim, trimEnd } from "../text/lines.js";
-import { ITEM } from "./markup.js";
-import { type Paragraph, parseParagraphs } from "./paragraphs.js";
-import { linesOf, passagesIn } from "./passage.js";
+import { ITEM } from "../prose/markup.js";
+import { type Paragraph, parseParagraphs } from "../prose/parser.js";
+import { linesOf, passagesIn } from "../prose/passage.js";
 import { clipped, refill, type ReflowOptions } from "./refill.js";
-import { CURSOR } from "./words.js";
+import { CURSOR } from "../prose/words.js";
 
 const UNCHANGED: Outcome = { edits: [] };
 

@@ -6,7 +6,7 @@ import { nextLeader, runAround, runsOf } from "../comments/runs.js";
 import { type Rows, skipSpace, skipSpaceBack } from "../text/lines.js";
 import { blankedOut, displayWidth, type Metrics } from "../text/width.js";
 import { ITEM, TAG } from "./markup.js";
-import type { Line } from "./paragraphs.js";
+import type { Line } from "./parser.js";
 
 /** How many lines of a long run are read around a range, when no verbatim region can reach into it from further up. */
 const CONTEXT = 40;
