@@ -2,22 +2,9 @@
 import { isDirective } from "../comments/model.js";
 import type { Language } from "../languages/language.js";
 import { skipSpace } from "../text/lines.js";
+import type { Line } from "./blocks.js";
 import * as markup from "./markup.js";
 import { endsOnPurpose, isNotProse } from "./not-prose.js";
-
-export interface Line {
-  row: number;
-  /** All of the source line before the text. */
-  lead: string;
-  /** The lead of a new line whose text starts under this line's. */
-  under: string;
-  /** Trimmed. */
-  text: string;
-  /** How far the text is indented. Only differences between lines count. */
-  column: number;
-  /** Its padding and closer, if the comment ends here. */
-  suffix: string;
-}
 
 export interface Paragraph {
   kind: "plain" | "item" | "tag" | "entry" | "note";
@@ -40,7 +27,7 @@ const DEFAULT_HANG = { tag: 2, field: 4 };
 /** Text that deeper lines may belong to. */
 interface Container {
   /** Lines at this column or before it end the container. */
-  column: number;
+  indent: number;
   /** Where its own paragraphs start; unknown in a section until the first of them. */
   content?: number;
   section?: boolean;
@@ -60,8 +47,8 @@ class Parser {
     private language: Language,
     private docstring: boolean,
   ) {
-    const margin = lines.reduce((least, { text, column }) => (text === "" ? least : Math.min(least, column)), Infinity);
-    this.containers = [{ column: -Infinity, content: margin }];
+    const margin = lines.reduce((least, { text, indent }) => (text === "" ? least : Math.min(least, indent)), Infinity);
+    this.containers = [{ indent: -Infinity, content: margin }];
     while (this.index < lines.length) this.next();
   }
 
@@ -76,14 +63,14 @@ class Parser {
   }
 
   /** Leaves this line alone, with all that is indented under it. */
-  private skipIndented(column: number): void {
-    this.skipWhile((line) => line.text === "" || line.column > column);
+  private skipIndented(indent: number): void {
+    this.skipWhile((line) => line.text === "" || line.indent > indent);
   }
 
   private isVerbatim(index: number, text: string, midSentence: boolean): boolean {
     const line = this.lines[index]!;
     const neighbours = [this.lines[index - 1], this.lines[index + 1]].flatMap((other) =>
-      other?.column === line.column ? [other.text] : [],
+      other?.indent === line.indent ? [other.text] : [],
     );
     return (
       isNotProse(text, { language: this.language, midSentence, neighbours }) ||
@@ -91,9 +78,9 @@ class Parser {
     );
   }
 
-  private isEntryAt(index: number, column: number): boolean {
+  private isEntryAt(index: number, indent: number): boolean {
     const line = this.lines[index];
-    return line?.column === column && markup.ENTRY.test(line.text);
+    return line?.indent === indent && markup.ENTRY.test(line.text);
   }
 
   private isHeading(index: number): boolean {
@@ -108,11 +95,11 @@ class Parser {
 
   private next(): void {
     const line = this.lines[this.index]!;
-    const { text, column } = line;
+    const { text, indent } = line;
     if (text === "") return void this.index++;
-    while (column <= this.containers.at(-1)!.column) this.containers.pop();
+    while (indent <= this.containers.at(-1)!.indent) this.containers.pop();
     const container = this.containers.at(-1)!;
-    container.content ??= column;
+    container.content ??= indent;
 
     const regionEnd = markup.regionEnd(text);
     if (regionEnd) {
@@ -121,10 +108,10 @@ class Parser {
     }
     if (markup.DOCTEST.test(text)) return this.skipWhile((each) => each.text !== "");
     if (markup.EXAMPLE_TAG.test(text)) {
-      return this.skipWhile((each) => each.column > column || !markup.endsExample(each.text));
+      return this.skipWhile((each) => each.indent > indent || !markup.endsExample(each.text));
     }
     if (this.isIndentedCode(line, container)) {
-      return this.skipIndented(Math.max(container.content, column - CODE_INDENT));
+      return this.skipIndented(Math.max(container.content, indent - CODE_INDENT));
     }
     if (this.isHeading(this.index)) {
       this.naming = markup.SECTION.test(text) && markup.NAMING_SECTION.test(text);
@@ -133,11 +120,11 @@ class Parser {
     }
     const opensSection = (markup.SECTION.test(text) && text.endsWith(":")) || markup.REST_ADMONITION.test(text);
     if (opensSection || (this.naming && this.containers.length === 1)) {
-      this.containers.push({ column, section: opensSection });
+      this.containers.push({ indent, section: opensSection });
       return this.skipLine();
     }
     if (markup.REST_DIRECTIVE.test(text) || markup.LINE_TAG.test(text) || LABEL.test(text)) {
-      if (!text.endsWith(":") || text.startsWith(".")) return this.skipIndented(column);
+      if (!text.endsWith(":") || text.startsWith(".")) return this.skipIndented(indent);
       this.skipLine();
       return void (this.prose = line);
     }
@@ -145,24 +132,24 @@ class Parser {
     this.paragraph(line, container);
   }
 
-  private isIndentedCode({ text, column }: Line, { content = column }: Container): boolean {
-    if (column <= content) return false;
+  private isIndentedCode({ text, indent }: Line, { content = indent }: Container): boolean {
+    if (indent <= content) return false;
     const intro = this.prose?.text ?? "";
     if (intro.endsWith("::")) return true;
     if (markup.ITEM.test(text) || markup.TAG.test(text)) {
-      return column - content >= 2 * CODE_INDENT || (column - content >= CODE_INDENT && !this.prose);
+      return indent - content >= 2 * CODE_INDENT || (indent - content >= CODE_INDENT && !this.prose);
     }
     return (
-      column - content >= CODE_INDENT ||
+      indent - content >= CODE_INDENT ||
       intro.endsWith(":") ||
-      (column - content > 1 && this.lines[this.index - 1]?.text !== "")
+      (indent - content > 1 && this.lines[this.index - 1]?.text !== "")
     );
   }
 
   private quote(first: Line): void {
     const prefix = markup.QUOTE.exec(first.text)![0].trimEnd();
     const start = this.index;
-    this.skipWhile(({ text, column }) => column === first.column && markup.QUOTE.exec(text)?.[0].trimEnd() === prefix);
+    this.skipWhile(({ text, indent }) => indent === first.indent && markup.QUOTE.exec(text)?.[0].trimEnd() === prefix);
     const inner = this.lines.slice(start, this.index).map((line) => {
       const mark = line.text.slice(0, skipSpace(line.text, prefix.length));
       return {
@@ -170,7 +157,7 @@ class Parser {
         lead: line.lead + mark,
         under: line.under + mark,
         text: line.text.slice(mark.length),
-        column: mark.length,
+        indent: mark.length,
       };
     });
     for (const paragraph of parseParagraphs(inner, this.language, this.docstring)) this.paragraphs.push(paragraph);
@@ -197,7 +184,7 @@ class Parser {
     if (judged !== "" && this.isVerbatim(start, judged, kind === "tag")) {
       return kind === "plain" && !/[:{(,[]$/.test(first.text)
         ? this.skipLine()
-        : this.skipWhile((line) => line.text !== "" && line.column > first.column);
+        : this.skipWhile((line) => line.text !== "" && line.indent > first.indent);
     }
 
     const lines = [first];
@@ -212,8 +199,8 @@ class Parser {
     const model = kind === "item" ? undefined : second;
     const hang = kind === "item" ? head.replace(/[^\t]/g, " ") : " ".repeat(this.defaultHang(kind, head, container));
     const restLead = model?.lead ?? first.under + hang;
-    const content = Math.max(model?.column ?? first.column + hang.length, first.column + 1);
-    if (kind !== "plain") this.containers.push({ column: first.column, content });
+    const content = Math.max(model?.indent ?? first.indent + hang.length, first.indent + 1);
+    if (kind !== "plain") this.containers.push({ indent: first.indent, content });
     if (body !== "" || second) {
       this.paragraphs.push({ kind, lines, head, restLead, below: below?.text ? below : undefined });
     }
@@ -222,8 +209,8 @@ class Parser {
   /** A lone line whose sentence goes on at another indent: a term with its definition, or an indented first line. */
   private isOddlyIndented(lines: readonly Line[], container: Container): boolean {
     const [line, below] = [lines[0]!, this.lines[this.index]];
-    if (lines.length > 1 || !below?.text || below.column === line.column || SENTENCE_END.test(line.text)) return false;
-    return below.column > container.column && !this.opening(below.text, false) && !markup.regionEnd(below.text);
+    if (lines.length > 1 || !below?.text || below.indent === line.indent || SENTENCE_END.test(line.text)) return false;
+    return below.indent > container.indent && !this.opening(below.text, false) && !markup.regionEnd(below.text);
   }
 
   /** The indent for a paragraph that has no second line to copy: that of an earlier one of its kind, if any. */
@@ -231,37 +218,37 @@ class Parser {
     if (kind === "plain" || kind === "note") return 0;
     const like = this.paragraphs.slice(-20).findLast((other) => other.kind === kind && other.lines.length > 1);
     const [first, second] = like?.lines ?? [];
-    const hang = first && second ? second.column - first.column : 0;
+    const hang = first && second ? second.indent - first.indent : 0;
     if (hang > 0 && hang <= 2 * CODE_INDENT) return hang;
     const inList =
       container.section ||
       this.paragraphs.at(-1)?.kind === "entry" ||
-      this.isEntryAt(this.index, this.lines[this.index - 1]!.column);
+      this.isEntryAt(this.index, this.lines[this.index - 1]!.indent);
     if (kind === "entry") return inList && (container.section || !/^[A-Z][a-z]+:/.test(head)) ? DEFAULT_HANG.field : 0;
     return head.startsWith(":") ? DEFAULT_HANG.field : DEFAULT_HANG.tag;
   }
 
   /** Whether the line at `index` belongs to the paragraph so far. */
   private goesOn(kind: Paragraph["kind"], head: string, lines: readonly Line[], container: Container): boolean {
-    const { text, column } = this.lines[this.index]!;
+    const { text, indent } = this.lines[this.index]!;
     const [first, above] = [lines[0]!, lines.at(-1)!];
-    if (text === "" || column < first.column) return false;
+    if (text === "" || indent < first.indent) return false;
     const midSentence = !SENTENCE_END.test(above.text);
-    const isLevel = column === first.column;
+    const isLevel = indent === first.indent;
     if (lines.length > 1 || kind === "plain") {
-      if (column !== above.column) return false;
+      if (indent !== above.indent) return false;
     } else if (isLevel) {
       // Text at the marker's own column goes on with an item only in the middle of a sentence.
       const shouldHang = kind === "item" || (kind === "entry" && container.section);
       if (shouldHang && !(midSentence && /^[a-z]/.test(text))) return false;
     } else {
-      const isDeep = column >= first.column + head.length + CODE_INDENT;
+      const isDeep = indent >= first.indent + head.length + CODE_INDENT;
       const introducesCode = above.text !== head && above.text.endsWith(isDeep ? ":" : "::");
       if (introducesCode) return false;
     }
     const mayBeEntry =
       (isLevel && (kind === "entry" || container.section === true || !midSentence)) ||
-      this.isEntryAt(this.index + 1, column);
+      this.isEntryAt(this.index + 1, indent);
     const startsAnew =
       markup.startsBlock(text) ||
       this.opening(text, mayBeEntry) ||

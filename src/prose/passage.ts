@@ -6,7 +6,7 @@ import { nextLeader, runAround, runsOf } from "../comments/runs.js";
 import { type Rows, skipSpace, skipSpaceBack } from "../text/lines.js";
 import { blankedOut, displayWidth, type Metrics } from "../text/width.js";
 import { ITEM, TAG } from "./markup.js";
-import type { Line } from "./parser.js";
+import type { Line } from "./blocks.js";
 
 /** How many lines of a long run are read around a range, when no verbatim region can reach into it from further up. */
 const CONTEXT = 40;
@@ -53,21 +53,21 @@ export function linesOf(doc: Document, passage: readonly Comment[], metrics: Met
       const start = Math.min(skipSpace(source, line.textStart), line.textEnd);
       const end = Math.max(start, skipSpaceBack(source, line.textEnd));
       const lead = source.slice(0, start);
-      const indent = source.slice(line.leaderEnd, start);
+      const inset = source.slice(line.leaderEnd, start);
       let under = lead;
       if (line.row === comment.first && isBlock) under = prefixUnder(doc, comment, line, metrics);
       else if (!isBlock && (comment.place === "trailing" || comment.form.sign || comment.language.margin)) {
-        under = blankedOut(source.slice(0, line.start), metrics) + nextLeader(doc, comment) + indent;
+        under = blankedOut(source.slice(0, line.start), metrics) + nextLeader(doc, comment) + inset;
       }
       // A delimiter line of a fenced block, like `=head1 Name`, holds no prose.
       const text = comment.form.fenced && line.row === comment.first ? "" : source.slice(start, end);
-      const column = displayWidth(under, metrics) + (indent.includes("\t") ? TAB_INDENT : 0);
+      const indent = displayWidth(under, metrics) + (inset.includes("\t") ? TAB_INDENT : 0);
       lines.push({
         row: line.row,
         lead,
         under,
         text,
-        column,
+        indent,
         suffix: line.closeStart < line.end ? source.slice(end) : "",
       });
     }
@@ -83,11 +83,11 @@ export function linesOf(doc: Document, passage: readonly Comment[], metrics: Met
 function alignFirstLine([first, ...rest]: Line[], comment: Comment, metrics: Metrics): void {
   if (!first || comment.starred) return;
   const own = displayWidth(first.lead, metrics);
-  const isNearOwn = ({ text, column }: Line) => text !== "" && column > first.column && column <= own + 1;
+  const isNearOwn = ({ text, indent }: Line) => text !== "" && indent > first.indent && indent <= own + 1;
   const laidOutFromText = comment.form.docstring
-    ? rest[0]?.column === own && isNearOwn(rest[0]) && !TAG.test(first.text)
-    : first.column > own + 1 || rest.some(isNearOwn);
+    ? rest[0]?.indent === own && isNearOwn(rest[0]) && !TAG.test(first.text)
+    : first.indent > own + 1 || rest.some(isNearOwn);
   if (laidOutFromText || ITEM.test(first.text)) {
-    Object.assign(first, { column: own, under: blankedOut(first.lead, metrics) });
+    Object.assign(first, { indent: own, under: blankedOut(first.lead, metrics) });
   }
 }

@@ -30,17 +30,22 @@ const PLAIN_WORD = /([ \t]*)([^ \t]+)/g;
 const HAS_SPAN = /[`{<]/;
 const UNBROKEN = /[`{<]|:\/\//;
 
-export function joinLines(lines: readonly string[]): string {
-  let text = lines[0] ?? "";
+/** Lines as one, and the index in it at which each of them starts. */
+export function joined(
+  lines: readonly { text: string }[],
+  { joinspaces = false }: { joinspaces?: boolean } = {},
+): { text: string; starts: number[] } {
+  let text = lines[0]?.text ?? "";
+  const starts = [0];
   for (let index = 1; index < lines.length; index++) {
-    const line = lines[index]!;
+    const [above, line] = [lines[index - 1]!.text, lines[index]!.text];
     const closesUp =
-      line.charCodeAt(0) > 0x2fff &&
-      STARTS_WITH_IDEOGRAPH.test(line) &&
-      ENDS_IN_IDEOGRAPH.test(lines[index - 1]!.slice(-4));
-    text += closesUp ? line : ` ${line}`;
+      line.charCodeAt(0) > 0x2fff && STARTS_WITH_IDEOGRAPH.test(line) && ENDS_IN_IDEOGRAPH.test(above.slice(-4));
+    if (!closesUp) text += joinspaces && ".!?".includes(above.at(-1)!) ? "  " : " ";
+    starts.push(text.length);
+    text += line;
   }
-  return text;
+  return { text, starts };
 }
 
 export function wordsOf(text: string): Word[] {

@@ -20,7 +20,7 @@ function onePass(doc: Document, rows: Rows, options: ReflowOptions): { edits: Ed
     const lines = linesOf(doc, passage, options);
     plain &&=
       comment.form.close === undefined &&
-      lines.every(({ text, column }) => text === "" || (column === lines[0]!.column && !/[^\w ,.']/.test(text)));
+      lines.every(({ text, indent }) => text === "" || (indent === lines[0]!.indent && !/[^\w ,.']/.test(text)));
     for (const whole of parseParagraphs(lines, comment.language, comment.form.docstring === true)) {
       plain &&= !whole.below;
       const paragraph = clipped(whole, rows.first, last);

@@ -10,6 +10,7 @@ function M.of(buf, options)
     tabstop = bo.tabstop,
     textwidth = bo.textwidth,
     ambiwidth = vim.o.ambiwidth,
+    joinspaces = vim.o.joinspaces,
     comment_column = options.comment_column,
     toggle = options.toggle,
     reflow = options.reflow,
