@@ -4,6 +4,7 @@ import type { LanguageHints } from "../languages/resolve.js";
 import { Refusal } from "../text/refusal.js";
 import { completions, parseCommand } from "../tools/command.js";
 import { handlers } from "./handlers/index.js";
+import { Inbox } from "./inbox.js";
 import { type Change, OpenBuffer } from "./open-buffer.js";
 import { fromLua, toLua } from "./wire.js";
 
@@ -55,7 +56,9 @@ function answer(method: string, params: About): unknown {
 
 async function respond(method: string, [params]: unknown[], response: Response): Promise<void> {
   try {
-    response.send(toLua(await answer(method, fromLua(params) as About)));
+    const result = answer(method, fromLua(params) as About);
+    // Even an idle `await` would let the client look for the next message before this one is answered.
+    response.send(toLua(result instanceof Promise ? await result : result));
   } catch (error) {
     const refused = error instanceof Refusal;
     response.send(
@@ -69,7 +72,7 @@ export function serve(): void {
   // The build leaves out the client's own logger.
   const quiet = () => logger;
   const logger: never = { level: "error", info: quiet, warn: quiet, error: quiet, debug: quiet } as never;
-  const nvim = attach({ reader: process.stdin, writer: process.stdout, options: { logger } });
+  const nvim = attach({ reader: new Inbox() as never, writer: process.stdout, options: { logger } });
   nvim.on("request", (method: string, args: unknown[], response: Response) => void respond(method, args, response));
   nvim.on("disconnect", () => process.exit(0));
   process.stdout.on("error", () => process.exit(0));

@@ -3,6 +3,7 @@
 -- The pipes belong to libuv and not to a channel of Neovim's. rpcrequest() can be neither timed out nor interrupted,
 -- and waiting for a channel's events would let other clients and timers change the buffer in the middle of an operator.
 local install = require("comment-pane.host.install")
+local wire = require("comment-pane.host.wire")
 
 local M = {}
 
@@ -28,13 +29,6 @@ local START_MILLISECONDS = 10000
 
 ---@type comment-pane.Failure
 M.TIMED_OUT = { kind = "lost", message = "the host did not answer in time" }
-
--- The client's decoder changes invalid UTF-8 and drops a byte-order mark, so text that may have them goes as binary.
-local pack = vim.mpack.Packer({
-  is_bin = function(text)
-    return #text > 32 or text:find("[\128-\255]") ~= nil
-  end,
-})
 
 ---@type comment-pane.Process?
 local current
@@ -62,7 +56,7 @@ function Process:receive(message)
   elseif message[1] == REQUEST then
     -- The client opens by asking for the API's description, and uses only the channel number in it.
     self.ready = true
-    self.stdin:write(pack({ RESPONSE, message[2], vim.NIL, { 1 } }))
+    self.stdin:write(wire.pack({ RESPONSE, message[2], vim.NIL, { 1 } }))
   elseif message[1] == RESPONSE and self.waiting[message[2]] then
     local callback = self.waiting[message[2]]
     self.waiting[message[2]] = nil
@@ -77,7 +71,7 @@ end
 ---@param stdout uv.uv_pipe_t
 ---@param stderr uv.uv_pipe_t
 function Process:listen(stdout, stderr)
-  local unpack_next = vim.mpack.Unpacker()
+  local unpack_next = wire.unpacker()
   stdout:read_start(function(_, data)
     if not data then
       return stdout:close()
@@ -111,7 +105,7 @@ function Process:send(method, params, callback)
   end
   self.last_id = self.last_id + 1
   self.waiting[self.last_id] = callback
-  self.stdin:write(pack({ REQUEST, self.last_id, method, { params } }))
+  self.stdin:write(wire.pack({ REQUEST, self.last_id, method, { params } }))
 end
 
 ---@return comment-pane.Failure
