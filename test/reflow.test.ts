@@ -191,3 +191,33 @@ test("display width agrees with strdisplaywidth()", async () => {
     samples.map((text, index) => [text, expected[index]]),
   );
 });
+
+describe("widths follow the running Neovim", () => {
+  const words = "हिन्दी क्षत्रिय বাংলা শব্দ தமிழ் ｶﾞｷﾞｸﾞ ทำ سلام 🌡 ❤️ 👨‍👩‍👧 🇳🇴 👍🏽 → ☀ \u1112\u1161\u11ab".split(" ");
+
+  test.each([
+    ["by default", "", ""],
+    ["with 'noemoji'", "set noemoji", "set emoji"],
+    ["with 'ambiwidth'", "set ambiwidth=double", "set ambiwidth&"],
+    ["with 'noarabicshape'", "set noarabicshape", "set arabicshape"],
+    ["with 'vartabstop'", "setlocal vartabstop=3,5,2", ""],
+    [
+      "with setcellwidths()",
+      "call setcellwidths([[0x2600, 0x2600, 2], [0x1f321, 0x1f321, 1]])",
+      "call setcellwidths([])",
+    ],
+  ])("%s", async (_, set, reset) => {
+    await editor.open(
+      "a.py",
+      words.map((word) => `\t\t\t\tx = "${word}"  # ${"a".repeat(90)} b`),
+    );
+    await editor.command(set);
+    await editor.type(":setlocal textwidth=100<CR>", "gqG");
+    const columns = await editor.eval("map(getline(1, '$'), {_, line -> strdisplaywidth(matchstr(line, '.*#'))})");
+    await editor.command(reset);
+    // Each comment goes on under its own marker.
+    expect(words.map((word, index) => [word, columns[2 * index + 1]])).toEqual(
+      words.map((word, index) => [word, columns[2 * index]]),
+    );
+  });
+});

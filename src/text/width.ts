@@ -1,44 +1,51 @@
-import stringWidth from "string-width";
+/** Screen columns, as strdisplaywidth() counts them. */
+import { cellsOf, type Drawing, glyphAt } from "./glyphs.js";
 
 /** The options that decide how wide text is on screen. */
-export interface Metrics {
+export interface Metrics extends Drawing {
   tabstop: number;
-  ambiwidth?: string;
+  /** The widths of the first tabs, the last of which repeats. They take the place of `tabstop`. */
+  vartabstop?: readonly number[];
 }
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
-// eslint-disable-next-line no-control-regex -- Neovim draws these as ^A, <80> and <200b>, and shows a soft hyphen.
-const SPELLED_OUT = /([\x00-\x1f\x7f-\x9f\xad\udc80-\udcff\u200b\u200e\u200f\u202a-\u202e\u2060-\u206f\ufeff])/u;
 
-function spelledOutWidth(char: string): number {
-  if (char === "\xad") return 1;
-  return char < "\x80" ? 2 : char < "\xa0" || (char >= "\udc80" && char <= "\udcff") ? 4 : 6;
+/** The first tab stop after `column`. */
+export function nextTabStop(column: number, { tabstop, vartabstop = [] }: Metrics): number {
+  let stop = 0;
+  for (const width of vartabstop) if ((stop += width) > column) return stop;
+  const width = vartabstop.at(-1) ?? tabstop;
+  return column + width - ((column - stop) % width);
 }
 
-/** Measuring takes some microseconds, and Chinese is filled one character at a time. */
-const widths = new Map<string, number>();
-
-function measured(text: string, ambiguousIsNarrow: boolean): number {
-  if (text.length > 2 || !ambiguousIsNarrow) return stringWidth(text, { ambiguousIsNarrow });
-  if (widths.size > 20_000) widths.clear();
-  if (!widths.has(text)) widths.set(text, stringWidth(text));
-  return widths.get(text)!;
+/** Goes through `text` from the screen column `from`, until it ends or reaches `limit`. */
+function walk(text: string, metrics: Metrics, from: number, limit: number): { index: number; column: number } {
+  let [index, column] = [0, from];
+  while (index < text.length && column < limit) {
+    const code = text.charCodeAt(index);
+    const glyph = code > 127 || text.charCodeAt(index + 1) > 127 ? glyphAt(text, index, metrics) : text[index]!;
+    if (code === 9) column = nextTabStop(column, metrics);
+    else column += code >= 32 && code < 127 ? 1 : cellsOf(glyph, metrics);
+    index += glyph.length;
+  }
+  return { index, column };
 }
 
 /** The screen column after `text`, when it starts at the column `from`. */
 export function displayWidth(text: string, metrics: Metrics, from = 0): number {
-  if (PRINTABLE_ASCII.test(text)) return from + text.length;
-  return text.split(SPELLED_OUT).reduce((column, part, index) => {
-    if (part === "\t") return column + metrics.tabstop - (column % metrics.tabstop);
-    if (index % 2) return column + spelledOutWidth(part);
-    return column + (PRINTABLE_ASCII.test(part) ? part.length : measured(part, metrics.ambiwidth !== "double"));
-  }, from);
+  return PRINTABLE_ASCII.test(text) ? from + text.length : walk(text, metrics, from, Infinity).column;
+}
+
+/** The index of the first character that starts at or after the screen column `column`. */
+export function indexAtColumn(text: string, column: number, metrics: Metrics): number {
+  return walk(text, metrics, 0, column).index;
 }
 
 /** Whitespace that leads from one screen column to another. */
-export function whitespace(from: number, to: number, tabs: boolean, { tabstop }: Metrics): string {
-  const stops = tabs ? Math.floor(to / tabstop) - Math.floor(from / tabstop) : 0;
-  return stops > 0 ? "\t".repeat(stops) + " ".repeat(to % tabstop) : " ".repeat(Math.max(0, to - from));
+export function whitespace(from: number, to: number, tabs: boolean, metrics: Metrics): string {
+  let [column, count] = [from, 0];
+  for (; tabs && nextTabStop(column, metrics) <= to; count++) column = nextTabStop(column, metrics);
+  return "\t".repeat(count) + " ".repeat(Math.max(0, to - column));
 }
 
 /** Whitespace as wide as `text`, with its indent as it is, and more tabs only if `text` has them. */
@@ -46,17 +53,4 @@ export function blankedOut(text: string, metrics: Metrics): string {
   const indent = /^[ \t]*/.exec(text)![0];
   const tabs = text.includes("\t", indent.length);
   return indent + whitespace(displayWidth(indent, metrics), displayWidth(text, metrics), tabs, metrics);
-}
-
-const graphemes = new Intl.Segmenter();
-
-/** The index of the first character that starts at or after the screen column `column`. */
-export function indexAtColumn(text: string, column: number, metrics: Metrics): number {
-  if (PRINTABLE_ASCII.test(text.slice(0, column + 1))) return Math.min(column, text.length);
-  let reached = 0;
-  for (const { segment, index } of graphemes.segment(text)) {
-    if (reached >= column) return index;
-    reached = displayWidth(segment, metrics, reached);
-  }
-  return text.length;
 }
