@@ -133,6 +133,7 @@ api.nvim_create_autocmd("FileType", {
 api.nvim_create_autocmd("InsertEnter", {
   group = group,
   callback = function()
+    require("comment-pane.keys.inserting").entered()
     if package.loaded["comment-pane.base.config"] or vim.b.comment_pane then
       require("comment-pane.keys.typing").insert_entered()
     end

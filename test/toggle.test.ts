@@ -28,6 +28,8 @@ describe("the marker", () => examples(editor, [
   ["a script tag of several lines", "a.vue", '<style\n  lang="scss"\n>\na {}\n</style>', "4Ggcc", '<style\n  lang="scss"\n>\n// a {}\n</style>'],
   ["Python in Vim script", "a.vim", "py3 << trim E\n  a = 1\nE", "jgcc", "py3 << trim E\n  # a = 1\nE"],
   ["a shebang is code", "a.sh", "#!/bin/sh", "gcc", "# #!/bin/sh"],
+  ["for the text object too", "a.sh", "#! /bin/sh\n# a", "jdgc", "#! /bin/sh"],
+  ["a name in capitals", "POND.PAS", "a := 1;", "gcc", "// a := 1;"],
   ["a docstring is code", "a.py", '"""One."""', "gcc", '# """One."""'],
   ["a line in a string comes back", "a.py", 'a = """\nb\n"""', ["jgcc", "gcc"], SAME],
   ["a Haskell guard comes back", "a.hs", "  | a = 1", ["gcc", "gcc"], SAME],
@@ -63,6 +65,7 @@ describe("blocks", () => examples(editor, [
 describe("options", () => examples(editor, [
   ["padding", "a.py", "if a:\n    b", "gcj", "#if a:\n#    b", { setup: { toggle: { padding: false } } }],
   ["blank_lines", "a.py", "a\n\nb", "gcG", "# a\n\n# b", { setup: { toggle: { blank_lines: false } } }],
+  ["column", "a.py", "if a:\n    b\n    c", ["jgcj", "jgcc"], "if a:\n#     b\n    c", { setup: { toggle: { column: 1 } } }],
   ["mark", "a.py", "# why\na", ["gcj"], "#~ # why\n#~ a", { setup: { toggle: { mark: "~" } } }],
   ["a buffer's own", "a.py", "a", "gcc", "#a", { command: "let b:comment_pane = { 'toggle': { 'padding': v:false } }" }],
 ]));

@@ -1,4 +1,5 @@
 import { Document } from "../comments/document.js";
+import type { Template } from "../languages/commentstring.js";
 import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
 import { type PaneRows, rowsAfter } from "../pane/rows.js";
 import { byteCounter } from "../text/bytes.js";
@@ -24,6 +25,7 @@ export class OpenBuffer {
   doc = new Document([], { name: "", forms: [], regions: [] });
   /** The options of the last request. Lua sends them only when they differ. */
   options: unknown;
+  template: Template | undefined;
   /** Which lines end in a carriage return, as in a file with mixed line ends. The document does not see them. */
   private returns: boolean[] = [];
   private hints: LanguageHints | undefined;
@@ -44,8 +46,8 @@ export class OpenBuffer {
     const isNewLanguage = this.hints !== this.resolved;
     // A dialect is kept once it is known, or editing the comments could turn them into code.
     if (!isNewLanguage && (!change || (this.settled && change.head + change.tail > 0))) return;
-    const { language, settled } = resolveLanguage(this.hints!, this.doc.lines);
-    [this.resolved, this.settled] = [this.hints, settled];
+    const { language, settled, template } = resolveLanguage(this.hints!, this.doc.lines);
+    [this.resolved, this.settled, this.template] = [this.hints, settled, template];
     if (!isNewLanguage && language.name === this.doc.language.name) return;
     this.doc.dispose();
     this.doc = new Document(this.doc.lines, language);

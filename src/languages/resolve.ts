@@ -3,6 +3,7 @@ import { literally } from "../text/patterns.js";
 import { Refusal } from "../text/refusal.js";
 import { ASSEMBLY_BY_MARKER } from "./assembly-dialect.js";
 import { languageByExtension } from "./by-name.js";
+import { formOf, type Template, templateOf } from "./commentstring.js";
 import { startingWith } from "./directives.js";
 import { alone, block, line, spaced } from "./forms.js";
 import type { Form, Language } from "./language.js";
@@ -24,6 +25,8 @@ export interface LanguageHints {
   filetype: string;
   /** Of the file's name. It may tell a dialect, or the language where Neovim found no filetype. */
   extension?: string;
+  /** What Neovim makes of the name in lower case, where it found no filetype. */
+  likelyFiletype?: string;
   commentstring: string;
   /** The user set 'commentstring', and not the filetype. */
   userCommentstring: boolean;
@@ -38,12 +41,8 @@ export interface Resolved {
   language: Language;
   /** False while the text may yet show another dialect. */
   settled: boolean;
-}
-
-function formOfCommentstring(commentstring: string, lineForm: (open: string) => Form): Form | undefined {
-  const [open, close] = commentstring.split("%s", 2).map((part) => part.trim());
-  if (!open || close === undefined) return undefined;
-  return close ? block(open, close, { style: open === "/*" ? "starred" : "hanging" }) : lineForm(open);
+  /** The 'commentstring', if it is in force and odd. */
+  template?: Template;
 }
 
 /** The forms in 'comments', less the entries that it holds for lists and quotes. */
@@ -66,7 +65,7 @@ function formsOfComments(comments: string): Form[] {
 /** Nothing is known of the strings, so a marker counts only at the start of a word, outside quotes. */
 function fromOptions({ filetype, commentstring, comments }: LanguageHints): Language {
   const prose = proseFiletypes.has(filetype) || (filetype === "" && commentstring === "");
-  const own = formOfCommentstring(commentstring, (open) =>
+  const own = formOf(commentstring, (open) =>
     prose && filetype !== "text" ? line(open, { column: 0 }) : prose || /\w/.test(open) ? alone(open) : spaced(open),
   );
   const others = prose
@@ -111,13 +110,15 @@ export function namedLanguage(name: string): Language {
 }
 
 export function resolveLanguage(hints: LanguageHints, lines: readonly string[]): Resolved {
-  const wanted = hints.userCommentstring ? formOfCommentstring(hints.commentstring, line) : undefined;
+  const wanted = hints.userCommentstring ? formOf(hints.commentstring) : undefined;
   let language: Language | undefined;
   if (hints.custom) language = fromUser(hints.language ?? hints.filetype, hints.custom);
   else if (hints.language) language = namedLanguage(hints.language);
   else language = [hints.filetype, ...hints.filetype.split(".")].map((name) => languages.get(name)).find(Boolean);
   if (hints.filetype === "") language ??= languages.get(languageByExtension(hints.extension ?? "") ?? "");
-  if (!language) return { language: fromOptions(hints), settled: true };
+  language ??= languages.get(hints.likelyFiletype ?? "");
+  const template = hints.userCommentstring || !language ? templateOf(hints.commentstring) : undefined;
+  if (!language) return { language: fromOptions(hints), settled: true, template };
 
   let settled = true;
   if (language.dialectOf) {
@@ -126,5 +127,5 @@ export function resolveLanguage(hints: LanguageHints, lines: readonly string[]):
     settled = dialect !== undefined;
     if (dialect) language = namedLanguage(dialect);
   }
-  return { language: wanted ? preferring(language, wanted) : language, settled };
+  return { language: wanted ? preferring(language, wanted) : language, settled, template };
 }

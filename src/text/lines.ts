@@ -47,6 +47,11 @@ export function isBlank(line: string): boolean {
   return skipSpace(line) === line.length;
 }
 
+/** `#![` opens an attribute in Rust. */
+export function isShebang(row: number, line: string): boolean {
+  return row === 0 && line.startsWith("#!") && line[2] !== "[";
+}
+
 export function indentOf(line: string): string {
   return line.slice(0, skipSpace(line));
 }

@@ -10,6 +10,7 @@ import { escaped, formsFor } from "./comment.js";
 import { toggleLines } from "./lines.js";
 import { removeDelimiters } from "./open-block.js";
 import type { ToggleOptions } from "./options.js";
+import { toggleSite } from "./site.js";
 import { markedOpener, outOfContext } from "./uncomment.js";
 
 /** `to` is not included. */
@@ -96,7 +97,8 @@ export function toggleBlocks(doc: Document, spans: readonly Span[], linewise: bo
   const rows = { first: spans[0]!.from.row, last: spans.at(-1)!.to.row };
   const texts = spans.flatMap((span) => trimmed(doc, span) ?? []);
   const start = texts[0]?.from ?? spans[0]!.from;
-  const site = options.as ? { language: options.as, depth: 0 } : doc.siteAt(start);
+  const site = toggleSite(doc, start, options);
+  if (site.template && site.language.forms.length === 0) return toggleLines(doc, rows, "toggle", options);
   if (texts.length === 0) {
     const block = blockAround(doc, spans[0]!);
     return block

@@ -8,25 +8,29 @@ import { commonIndent, indentOf, isBlank, skipSpace, skipSpaceBack, trimEnd } fr
 import { Refusal } from "../text/refusal.js";
 import { displayWidth, indexAtColumn, type Metrics } from "../text/width.js";
 import type { ToggleOptions } from "./options.js";
+import type { ToggleSite } from "./site.js";
+import { bareTemplate, intoTemplate } from "./template.js";
 import { afterMarker, markedOpener, ownComments } from "./uncomment.js";
 
 /** A line to comment out, and the site that decides its form. */
 export interface Target {
   row: number;
   text: string;
-  site: Site;
+  site: ToggleSite;
 }
 
-/** The indent of a bare marker, and where the marker goes in a line with text. */
+/** Where the marker goes in a line with text. */
 interface Column {
-  indent: string;
+  /** That of a bare marker. Without it, a blank line keeps its own. */
+  indent?: string;
   indexIn(text: string): number;
 }
 
 function leastIndent(texts: readonly string[], metrics: Metrics): Column {
   const common = commonIndent(texts);
   const indents = [...new Set(texts.filter((text) => !isBlank(text)).map(indentOf))];
-  if (indents.length > 0 && !indents.includes(common)) {
+  if (indents.length === 0) return { indexIn: () => 0 };
+  if (!indents.includes(common)) {
     // Tabs and spaces are mixed. The markers still line up if every indent has a break at the narrowest one's width.
     const indent = indents.reduce((a, b) => (displayWidth(b, metrics) < displayWidth(a, metrics) ? b : a));
     const width = displayWidth(indent, metrics);
@@ -66,7 +70,12 @@ class Commenter {
 
   /** The first form that makes a comment of the line and reads back as that comment. */
   comment(target: Target): Splice[] | undefined {
-    const { text, site } = target;
+    const { row, text, site } = target;
+    if (site.template) {
+      return isBlank(text)
+        ? changeLine(row, text, (this.column.indent ?? text) + bareTemplate(site.template))
+        : intoTemplate(row, text, this.column.indexIn(text), site.template);
+    }
     const forms = formsFor(site, text);
     const keepsBackslash =
       this.inMacro && forms.some((form) => form.splices) && forms.some((form) => form.close !== undefined);
@@ -84,7 +93,7 @@ class Commenter {
   private inForm({ row, text, site }: Target, form: Form, keepsBackslash: boolean): Splice[] | undefined {
     const opener = markedOpener(form, this.mark);
     if (isBlank(text)) {
-      const indent = form.column === undefined ? this.column.indent : " ".repeat(form.column);
+      const indent = form.column === undefined ? (this.column.indent ?? text) : " ".repeat(form.column);
       const gap =
         form.close !== undefined && (this.mark !== "" || form.close.length === 1 || form.close === form.open)
           ? " "
@@ -119,7 +128,8 @@ class Commenter {
 export function commentLines(targets: readonly Target[], options: ToggleOptions): Splice[] {
   const { padding, blank_lines, mark } = options.toggle;
   const texts = targets.map(({ text }) => text);
-  const column = options.col === undefined ? leastIndent(texts, options) : fixedColumn(options.col - 1, options);
+  const col = options.col ?? options.toggle.column;
+  const column = col === undefined ? leastIndent(texts, options) : fixedColumn(col - 1, options);
   const wanted = blank_lines ? targets : targets.filter(({ text }) => !isBlank(text));
   const inMacro = texts.at(-1)?.endsWith("\\") === true;
 

@@ -1,23 +1,23 @@
 /** `gc`: comments whole lines out, or back in. */
 import type { Document } from "../comments/document.js";
-import type { Piece, Site } from "../comments/finder.js";
+import type { Piece } from "../comments/finder.js";
 import { codeOf } from "../comments/guard.js";
 import { type Comment, commentEnding, commentsIn, isDirective } from "../comments/model.js";
-import type { Edit } from "../text/edits.js";
-import { isBlank, type Rows, skipSpace } from "../text/lines.js";
+import type { Edit, Splice } from "../text/edits.js";
+import { isBlank, isShebang, type Rows } from "../text/lines.js";
 import { commentLines, type Target } from "./comment.js";
 import { removeDelimiters, takeOut } from "./open-block.js";
 import type { ToggleOptions } from "./options.js";
+import { siteOfLine, toggleSite } from "./site.js";
+import { outOfTemplate } from "./template.js";
 import { afterMarker, markedOpener, ownComments, uncommentLine, type Unpadding } from "./uncomment.js";
+
+export { siteOfLine };
 
 export type Direction = "toggle" | "add" | "remove" | "invert";
 
-/** A line that is a comment: by itself, or as a part of a longer block. */
-type Commented = Target & ({ pieces: readonly Piece[]; block?: undefined } | { block: Comment });
-
-export function siteOfLine(doc: Document, row: number, options: ToggleOptions): Site {
-  return options.as ? { language: options.as, depth: 0 } : doc.siteAt({ row, col: skipSpace(doc.line(row)) });
-}
+/** A line that is a comment: by itself, as a part of a longer block, or by an odd 'commentstring'. */
+type Commented = Target & ({ pieces: readonly Piece[] } | { block: Comment } | { removal: Splice[] });
 
 /** The first line decides the form, until the range leaves the embedded language that it began in. */
 function targetsIn(doc: Document, { first, last }: Rows, options: ToggleOptions): Target[] {
@@ -61,7 +61,9 @@ class Reader {
     const { row, text, site } = target;
     const { mark } = this.options.toggle;
     // A shebang with its marker off would be neither code nor a comment.
-    if (row === 0 && /^#! ?\//.test(text)) return undefined;
+    if (isShebang(row, text)) return undefined;
+    const removal = site.template && outOfTemplate(row, text, site.template);
+    if (removal) return { row, text, site, removal };
     let pieces = ownComments(text, site.language, mark);
     const hasBlocks = site.language.forms.some((form) => form.close !== undefined && !form.docstring);
     if (pieces && !hasBlocks) return { row, text, site, pieces };
@@ -71,20 +73,29 @@ class Reader {
     }
     const language = pieces || this.options.as ? undefined : this.doc.pieces(row)[0]?.language;
     if (language && language !== site.language) pieces = ownComments(text, language, mark);
+    pieces ??= this.commentedCloser(target);
     return pieces && { row, text, site, pieces };
+  }
+
+  /** The line that ends embedded code got the outer language's marker, which now lies in the embedded code. */
+  private commentedCloser({ row, text, site }: Target): readonly Piece[] | undefined {
+    if (site.depth === 0 || row === this.rows.first) return undefined;
+    const outer = toggleSite(this.doc, { row, col: text.length }, { ...this.options, tree: undefined });
+    const isLeft = outer.depth < site.depth && !outer.literal;
+    return isLeft ? ownComments(text, outer.language, this.options.toggle.mark) : undefined;
   }
 }
 
 /** A directive that is not just the trailing comment of some code that was commented out. */
 function isDirectiveLine(line: Commented): boolean {
-  if (line.block) return line.block.directive;
+  if (!("pieces" in line)) return "block" in line && line.block.directive;
   const { start, form, language } = line.pieces[0]!;
   return isDirective(line.text.slice(start).split(` ${form.open}`)[0]!, language);
 }
 
 function unpaddingOf(lines: readonly Commented[], { toggle }: ToggleOptions): Unpadding {
   const unpadded = lines.some((line) => {
-    if (line.block || line.pieces[0]!.form.overwrites) return false;
+    if (!("pieces" in line) || line.pieces[0]!.form.overwrites) return false;
     const from = afterMarker(line.text, line.pieces[0]!, toggle.mark);
     return from < line.pieces[0]!.closeStart && line.text[from] !== " ";
   });
@@ -97,11 +108,13 @@ function uncomment(doc: Document, rows: Rows, lines: readonly Commented[], optio
   const blocks = new Map<Comment, Rows>();
   const edits: Edit[] = [];
   for (const line of lines) {
-    if (line.block) blocks.set(line.block, { first: blocks.get(line.block)?.first ?? line.row, last: line.row });
+    if ("block" in line) blocks.set(line.block, { first: blocks.get(line.block)?.first ?? line.row, last: line.row });
+    else if ("removal" in line) edits.push(...line.removal);
     else edits.push(...uncommentLine(line.row, line.text, line.pieces, mark, unpadding));
   }
   // Where a block's lines are not all taken in one run, a line that is a comment by itself loses only its own marker.
-  const isMixed = (taken: Rows) => lines.some(({ row, block }) => !block && row > taken.first && row < taken.last);
+  const isMixed = (taken: Rows) =>
+    lines.some((line) => !("block" in line) && line.row > taken.first && line.row < taken.last);
   for (const [block, taken] of blocks) {
     const whole =
       block.first >= rows.first && block.last <= rows.last && taken.first === block.first && taken.last === block.last;
@@ -142,12 +155,12 @@ export function commentRows(doc: Document, row: number, options: ToggleOptions):
   const isComment = (at: number) => {
     const pieces = doc.pieces(at);
     const inBlock = pieces.some((piece) => piece.form.close !== undefined && (piece.continues || !piece.opens));
-    const language = pieces[0]?.language ?? site.language;
-    return (
-      !inBlock &&
-      !(at === 0 && doc.line(0).startsWith("#!/")) &&
-      ownComments(doc.line(at), language, options.toggle.mark) !== undefined
-    );
+    const text = doc.line(at);
+    if (inBlock || isShebang(at, text)) return false;
+    if (site.template && outOfTemplate(at, text, site.template)) return true;
+    // The document's own language lacks a marker that the editor has added.
+    const languages = [pieces[0]?.language, site.language];
+    return languages.some((language) => language && ownComments(text, language, options.toggle.mark));
   };
   if (!isComment(row)) return undefined;
   let [first, last] = [row, row];

@@ -3,6 +3,7 @@ import { followCursor } from "../reflow/cursor.js";
 import { reflow } from "../reflow/reflow.js";
 import { toggleBlocks, wholeLines } from "../toggle/block.js";
 import { type Direction, toggleLines } from "../toggle/lines.js";
+import { toggleWhileInserting } from "../toggle/inserting.js";
 import { align } from "./align.js";
 import { box } from "./box.js";
 import { copy, right, tag, yank } from "./commenting.js";
@@ -17,6 +18,13 @@ function toggling(direction: Direction): Action {
   return ({ doc, rows, options }) => ({ edits: toggleLines(doc, rows, direction, options) });
 }
 
+const toggle: Action = (request) => {
+  const { doc, rows, inserting, options } = request;
+  return inserting && rows.first === rows.last
+    ? toggleWhileInserting(doc, rows.first, inserting.indent, options)
+    : toggling("toggle")(request);
+};
+
 const block: Action = ({ doc, rows, spans, options }) => ({
   edits: toggleBlocks(doc, spans ?? [wholeLines(doc, rows)], !spans, options),
 });
@@ -30,7 +38,7 @@ const unwrap: Action = (request) =>
   refill({ ...request, options: { ...request.options, reflow: { width: Infinity, sentence_per_line: false } } });
 
 export const actions = {
-  toggle: toggling("toggle"),
+  toggle,
   block,
   reflow: refill,
   add: toggling("add"),

@@ -7,7 +7,8 @@ import { Refusal } from "../text/refusal.js";
 import { displayWidth, indexAtColumn } from "../text/width.js";
 import { toggleBlocks } from "../toggle/block.js";
 import { formsFor } from "../toggle/comment.js";
-import { siteOfLine, toggleLines } from "../toggle/lines.js";
+import { toggleLines } from "../toggle/lines.js";
+import { siteOfLine, toggleSite } from "../toggle/site.js";
 import { markedOpener, outOfContext } from "../toggle/uncomment.js";
 import type { Action } from "./request.js";
 
@@ -34,7 +35,7 @@ export const right: Action = ({ doc, rows, cursor, options }) => {
     const from = { row, col: indexAtColumn(line, column, options) };
     const rest = line.slice(from.col);
     if (skipSpace(rest) === rest.length) continue;
-    const site = options.as ? siteOfLine(doc, row, options) : doc.siteAt(from);
+    const site = toggleSite(doc, from, options);
     if (site.literal) throw new Refusal(`column ${column + 1} of line ${row + 1} is inside a ${site.literal}`);
     const form = formsFor(site, rest).find(
       (each) =>

@@ -17,6 +17,8 @@ export interface Request {
   /** The exact text of a motion or a selection that is not linewise. */
   spans?: Span[];
   cursor: Position;
+  /** The keys came from Insert mode, which may have taken this indent off a blank line as it paused. */
+  inserting?: { indent: string };
   /** The action's argument. */
   text: string;
   options: ToggleOptions & ReflowOptions;

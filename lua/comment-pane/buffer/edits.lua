@@ -56,6 +56,36 @@ function M.carry(edits, position)
   return { row = row, col = col }
 end
 
+---The row, or the one above if it goes with the last of the edited lines, as a block's closer does.
+---@param edits comment-pane.Edits
+---@param row integer
+---@return integer
+local function surviving(edits, row)
+  local i, above = #edits - 3, edits[#edits - 3]
+  while edits[i] == above and edits[i + 1] == DELETE do
+    i, above = i - 4, above - 1
+  end
+  return (i > 0 and row > above and row <= edits[#edits - 3]) and above or row
+end
+
+---Like `carry`, for the cursor and the ends of a selection, before the edits are made. These keep their column up to
+---the first non-blank, as with Neovim's gc, and do not slip off the last of the edited lines.
+---@param buf integer
+---@param edits comment-pane.Edits
+---@param position comment-pane.Position
+---@return comment-pane.Position
+function M.follow(buf, edits, position)
+  if #edits == 0 then
+    return position
+  end
+  local row = surviving(edits, position.row)
+  local to = M.carry(edits, { row = row, col = position.col })
+  if to.col ~= position.col and not api.nvim_buf_get_text(buf, row, 0, row, position.col, {})[1]:find("[^ \t]") then
+    to.col = position.col
+  end
+  return to
+end
+
 ---@type fun()?
 M.locked_action = nil
 
@@ -82,7 +112,7 @@ local function splice_in_bulk(buf, edits, from, to)
   M.locked_action = function()
     api.nvim_buf_set_lines(buf, first, last + 1, true, lines)
   end
-  vim.cmd("lockmarks lua require('comment-pane.buffer.edits').locked_action()")
+  vim.cmd.lua({ "require('comment-pane.buffer.edits').locked_action()", mods = { lockmarks = true } })
   M.locked_action = nil
   return true
 end
@@ -123,9 +153,12 @@ local function marks_after(buf, edits)
   local moved = {}
   for _, mark in ipairs(vim.fn.getmarklist(buf)) do
     local name, row, col = mark.mark:sub(2), mark.pos[2] - 1, mark.pos[3] - 1
-    if name:find("[%l<>]") and row >= edits[1] and row <= edits[#edits - 3] and col < vim.v.maxcol - 1 then
-      local to = M.carry(edits, { row = row, col = col })
-      moved[#moved + 1] = to.col ~= col and { name = name, to = to } or nil
+    if name:find("[%l<>]") and row >= edits[1] and row <= edits[#edits - 3] then
+      local position = { row = row, col = col }
+      local carried = M.carry(edits, position)
+      local to = name:find("%l") and carried or M.follow(buf, edits, position)
+      to.col = col < vim.v.maxcol - 1 and to.col or col
+      moved[#moved + 1] = (to.col ~= col or to.row ~= carried.row) and { name = name, to = to } or nil
     end
   end
   return moved

@@ -50,15 +50,26 @@ local function custom_language(options, name)
   return entry and next(entry) and entry or nil
 end
 
+---Neovim knows `beep.asm`, and not `BEEP.ASM`.
+---@param name string
+---@return string?
+local function likely_filetype(name)
+  local lower = vim.fs.basename(name):lower()
+  -- Some names are told apart by the text, and their detectors fail without a buffer.
+  local ok, filetype = pcall(vim.filetype.match, { filename = lower })
+  return ok and filetype or nil
+end
+
 ---@param buf integer
 ---@param options comment-pane.Config
 ---@return table hints `LanguageHints` in the host.
 function M.hints(buf, options)
   local bo = vim.bo[buf]
-  local filetype, comments = bo.filetype, bo.comments
+  local filetype, comments, name = bo.filetype, bo.comments, vim.api.nvim_buf_get_name(buf)
   return {
     filetype = filetype,
-    extension = vim.api.nvim_buf_get_name(buf):match("%.(%w+)$"),
+    extension = name:match("%.(%w+)$"),
+    likelyFiletype = filetype == "" and likely_filetype(name) or nil,
     commentstring = bo.commentstring,
     userCommentstring = M.is_users(buf, "commentstring"),
     comments = comments ~= vim.go.comments and comments or "",

@@ -5,6 +5,7 @@ local host = require("comment-pane.host")
 local language = require("comment-pane.buffer.language")
 local editing = require("comment-pane.buffer.options")
 local changes = require("comment-pane.buffer.changes")
+local tree = require("comment-pane.buffer.tree")
 
 local M = {}
 
@@ -107,6 +108,12 @@ function M.too_large(buf)
   end
 end
 
+---@param params table
+---@return { first: integer, last: integer }? rows Those that a request is about.
+local function rows_of(params)
+  return params.rows or (params.cursor and { first = params.cursor.row, last = params.cursor.row })
+end
+
 ---@param buf integer
 ---@param params table
 ---@return { first: integer, last: integer }? excerpt The rows to send, if the buffer is too large to send whole.
@@ -116,7 +123,7 @@ local function excerpt_for(buf, params)
   if not reason then
     return nil
   end
-  local rows = params.rows or (params.cursor and { first = params.cursor.row, last = params.cursor.row })
+  local rows = rows_of(params)
   for _, margin in ipairs(rows and { EXCERPT_MARGIN, 0 } or {}) do
     local first, last =
       math.max(0, rows.first - margin), math.min(vim.api.nvim_buf_line_count(buf), rows.last + 1 + margin)
@@ -177,6 +184,10 @@ function M.call(buf, method, params)
   local excerpt, failure = excerpt_for(buf, params)
   if failure then
     return nil, failure
+  end
+  if (params.action or params.object == "lines") and not params.pane then
+    local rows = rows_of(params)
+    params.tree = tree.facts(buf, rows.first, rows.last)
   end
   return received(buf, host.call(method, with_changes(buf, params, excerpt)))
 end

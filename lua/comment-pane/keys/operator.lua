@@ -1,6 +1,7 @@
 -- The operators. They go through 'operatorfunc', so counts, motions, folds, macros and `.` are Neovim's own.
 local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
+local inserting = require("comment-pane.keys.inserting")
 local message = require("comment-pane.base.message")
 local place = require("comment-pane.keys.place")
 
@@ -16,19 +17,15 @@ local to_line_ends = false
 ---The operator that `.` repeats was typed in a pane.
 local typed_in_pane = false
 
-local function note_origin()
-  origin = { buf = api.nvim_get_current_buf(), tick = vim.b.changedtick, view = vim.fn.winsaveview() }
-end
-
--- `.` does not go through a mapping.
-api.nvim_create_autocmd(
-  "ModeChanged",
-  { group = api.nvim_create_augroup("comment-pane.operator", {}), pattern = "n:no", callback = note_origin }
-)
-
 ---Neovim's gq} ends on the blank line, so that `.` takes the next paragraph. Nothing else tells an operator its motion.
 local last_key = ""
 vim.on_key(function(key)
+  -- `.` does not go through a mapping, and a mapping may be evaluated before the `f` in front of it has moved.
+  if key == "@" and last_key == "g" then
+    origin = vim.fn.mode() == "n"
+        and { buf = api.nvim_get_current_buf(), tick = api.nvim_buf_get_changedtick(0), view = vim.fn.winsaveview() }
+      or nil
+  end
   last_key = key
 end, api.nvim_create_namespace("comment-pane.operator"))
 
@@ -36,13 +33,11 @@ end, api.nvim_create_namespace("comment-pane.operator"))
 ---@param motion? string
 ---@return string keys
 function M.start(action, motion)
-  -- A Vim script function keeps `.` as it was, whatever operators run inside it.
-  vim.o.operatorfunc = ("{kind -> v:lua.require'comment-pane.keys.operator'.run('%s', kind)}"):format(action)
-  origin, to_line_ends = nil, vim.fn.winsaveview().curswant == vim.v.maxcol
+  local name = "v:lua.require'comment-pane.keys.operator'.operators." .. action
+  -- A Vim script function keeps `.` as it was when Neovim's gq runs inside it, but shows any warning as its error.
+  vim.o.operatorfunc = (action == "gq" or action == "gw") and ("{kind -> %s(kind)}"):format(name) or name
+  to_line_ends = vim.fn.winsaveview().curswant == vim.v.maxcol
   typed_in_pane = place.here().mirror ~= nil
-  if vim.fn.mode() == "n" then
-    note_origin()
-  end
   return "g@" .. (motion or "")
 end
 
@@ -68,7 +63,7 @@ end
 ---@param here comment-pane.Place
 ---@param params table
 local function act(action, here, params)
-  params.action = action
+  params.action, params.inserting = action, not here.mirror and inserting.around() or nil
   local outcome, failure = here:call("act", params)
   local rows = params.rows
   if failure and failure.kind == "unavailable" and (action == "toggle" or action == "block") and not here.mirror then
@@ -77,16 +72,38 @@ local function act(action, here, params)
   elseif failure then
     return host.report(failure)
   end
+  if not here.mirror then
+    outcome.cursor = outcome.cursor or edits.follow(here.buf, outcome.edits, here.cursor)
+  end
+  local last = edits.follow(here.buf, outcome.edits, { row = rows.last, col = 0 }).row
   if here:apply(outcome, { register = vim.v.register }) and #outcome.edits > 0 then
-    local last = edits.carry(outcome.edits, { row = rows.last, col = 0 }).row
     vim.fn.setpos("'[", { 0, rows.first + 1, 1, 0 })
     vim.fn.setpos("']", { 0, last + 1, math.max(1, vim.fn.col({ last + 1, "$" }) - 1), 0 })
   end
 end
 
+---A mapping such as LazyVim's gco has typed a row in the pane, which made a comment of it already. The mapping goes
+---on to look for its text after a marker, so the rest of it runs in the code.
+local function hand_placeholder_to_code()
+  local pane_window = api.nvim_get_current_win()
+  require("comment-pane.pane").command("focus")
+  vim.cmd("normal! ^")
+  local group = api.nvim_create_augroup("comment-pane.placeholder", {})
+  api.nvim_create_autocmd({ "InsertLeave", "SafeState" }, {
+    group = group,
+    nested = true,
+    callback = function()
+      if api.nvim_get_mode().mode == "n" then
+        api.nvim_clear_autocmds({ group = group })
+        pcall(api.nvim_set_current_win, pane_window)
+      end
+    end,
+  })
+end
+
 ---@param action string
 ---@param kind "line"|"char"|"block"
-function M.run(action, kind)
+local function run(action, kind)
   local from, to = api.nvim_buf_get_mark(0, "["), api.nvim_buf_get_mark(0, "]")
   local start = origin
   origin = nil
@@ -95,6 +112,7 @@ function M.run(action, kind)
     return
   end
   local params = selection(kind, from, to)
+  inserting.allow_line_end()
   if start and start.buf == api.nvim_get_current_buf() and start.tick == vim.b.changedtick then
     -- An exclusive motion may leave the cursor's line just outside the range.
     if start.view.lnum >= from[1] and start.view.lnum <= to[1] + 1 then
@@ -118,9 +136,19 @@ function M.run(action, kind)
     require("comment-pane.keys.format").comment(here)
   elseif here.mirror and not typed_in_pane then
     message.warn("not repeated: from the pane, that would change the code")
+  elseif here.mirror and action == "toggle" and inserting.is_placeholder() then
+    hand_placeholder_to_code()
   else
     act(action, here, params)
   end
 end
+
+---The function for 'operatorfunc', by action.
+---@type table<string, fun(kind: "line"|"char"|"block")>
+M.operators = vim.defaulttable(function(action)
+  return function(kind)
+    run(action, kind)
+  end
+end)
 
 return M

@@ -3,7 +3,9 @@ import { Document } from "../../comments/document.js";
 import type { Language } from "../../languages/language.js";
 import { type LanguageHints, namedLanguage, resolveLanguage } from "../../languages/resolve.js";
 import { wholeLines } from "../../toggle/block.js";
-import { commentRows, siteOfLine } from "../../toggle/lines.js";
+import { commentRows } from "../../toggle/lines.js";
+import type { ToggleOptions } from "../../toggle/options.js";
+import { siteOfLine } from "../../toggle/site.js";
 import { startComment } from "../../toggle/start.js";
 import { actions } from "../../tools/actions.js";
 import { type Keys, withMarker } from "../../tools/command.js";
@@ -12,10 +14,16 @@ import type { OpenBuffer } from "../open-buffer.js";
 import { outcomeOut, type Params } from "../outcome.js";
 import { type Place, positionIn, positionOut, rowsIn, spansIn } from "../place.js";
 
-interface Act extends Place {
+/** A place, and what the editor's syntax tree says of it. */
+interface TogglePlace extends Place {
+  tree?: { last: number; injected?: LanguageHints; commentstring?: string };
+}
+
+interface Act extends TogglePlace {
   action: keyof typeof actions;
   text?: string;
   keys?: Keys;
+  inserting?: { indent: string };
   /** What the editor knows of the filetype in `keys.as`. */
   as?: LanguageHints;
 }
@@ -25,11 +33,24 @@ function languageAs(hints: LanguageHints, doc: Document): Language {
   return language.forms.length > 0 ? language : namedLanguage(hints.filetype);
 }
 
+function toggleOptions(buffer: OpenBuffer, { tree, options }: Params<TogglePlace>): ToggleOptions {
+  return {
+    ...options,
+    template: buffer.template,
+    tree: tree && {
+      last: buffer.rowIn(tree.last),
+      injected: tree.injected && resolveLanguage(tree.injected, []).language,
+      commentstring: tree.commentstring,
+    },
+  };
+}
+
 function act(buffer: OpenBuffer, params: Params<Act>) {
-  const { keys = {}, text = "" } = params;
+  const { keys = {}, text = "", inserting } = params;
   const rows = rowsIn(buffer, params);
   const options = {
     ...params.options,
+    ...toggleOptions(buffer, params),
     col: keys.col,
     reflow: { ...params.options.reflow, width: keys.width ?? params.options.reflow.width },
   };
@@ -41,7 +62,7 @@ function act(buffer: OpenBuffer, params: Params<Act>) {
     const spans = spansIn(buffer, params, options);
     return outcomeOut(
       buffer,
-      actions[params.action]({ doc, rows, ranged: params.rows !== undefined, spans, cursor, text, options }),
+      actions[params.action]({ doc, rows, ranged: params.rows !== undefined, spans, cursor, inserting, text, options }),
       params,
     );
   } finally {
@@ -67,10 +88,10 @@ export const actionHandlers = {
     );
   },
 
-  object(buffer: OpenBuffer, params: Params<Place & { object: "lines" | "inner" | "around" }>) {
+  object(buffer: OpenBuffer, params: Params<TogglePlace & { object: "lines" | "inner" | "around" }>) {
     const { doc } = buffer;
     const cursor = positionIn(buffer, params.cursor, params);
-    const rows = params.object === "lines" ? commentRows(doc, cursor.row, params.options) : undefined;
+    const rows = params.object === "lines" ? commentRows(doc, cursor.row, toggleOptions(buffer, params)) : undefined;
     const found =
       params.object === "lines"
         ? rows && { ...wholeLines(doc, rows), linewise: true }

@@ -1,0 +1,52 @@
+/** The language to toggle in at a position: from the text, from what a string holds, and from what the editor knows. */
+import type { Document } from "../comments/document.js";
+import type { Site } from "../comments/finder.js";
+import { formOf, type Template, templateOf } from "../languages/commentstring.js";
+import { jsxComment } from "../languages/forms.js";
+import type { Language } from "../languages/language.js";
+import { preferring } from "../languages/resolve.js";
+import { type Position, skipSpace } from "../text/lines.js";
+import type { ToggleOptions, TreeFacts } from "./options.js";
+
+export interface ToggleSite extends Site {
+  /** It takes the place of the language's forms for whole lines. */
+  template?: Template;
+}
+
+function within({ depth }: Site, language: Language): ToggleSite {
+  return { language, depth: depth + 1 };
+}
+
+/** An injection adds nothing to code that has its comments anyway, as a template language has those of HTML. */
+function withInjection(site: ToggleSite, injected: Language): ToggleSite {
+  const [usual] = injected.forms;
+  const isKnown = !site.literal && site.language.forms.some(({ open }) => open === usual?.open);
+  return usual && !isKnown ? within(site, injected) : site;
+}
+
+function withCommentstring(doc: Document, site: ToggleSite, commentstring: string): ToggleSite {
+  const form = formOf(commentstring);
+  // A query or a hook goes by the type of a node, and so puts braces around a root element too.
+  const knowsJsx = site.language.grammar?.jsx && (doc.method === "tree-sitter" || site.depth > 0);
+  if (site.language.island || (knowsJsx && form?.open === jsxComment.open)) return site;
+  const language = form ? preferring(site.language, form) : site.language;
+  return { ...site, language, template: templateOf(commentstring) };
+}
+
+function withFacts(doc: Document, own: ToggleSite, { injected, commentstring }: TreeFacts): ToggleSite {
+  const site = injected ? withInjection(own, injected) : own;
+  // With no injection, the editor speaks of the file's language and has not seen the one that is embedded here.
+  return commentstring && (injected || site.depth === 0) ? withCommentstring(doc, site, commentstring) : site;
+}
+
+export function toggleSite(doc: Document, position: Position, { as, template, tree }: ToggleOptions): ToggleSite {
+  if (as) return { language: as, depth: 0 };
+  let site: ToggleSite = doc.siteAt(position);
+  if (site.inner) site = within(site, site.inner);
+  else if (template && site.depth === 0) site = { ...site, template };
+  return tree && position.row <= tree.last ? withFacts(doc, site, tree) : site;
+}
+
+export function siteOfLine(doc: Document, row: number, options: ToggleOptions): ToggleSite {
+  return toggleSite(doc, { row, col: skipSpace(doc.line(row)) }, options);
+}
