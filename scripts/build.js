@@ -1,9 +1,14 @@
-// Bundles the host into dist/. One file starts in half the time that its modules take to load one by one.
-import { rmSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+// `node scripts/build.js [folder]` builds the host into dist/, or into that folder. The result needs no node_modules.
+// It takes the place of an earlier build only when it is complete and has been seen to load.
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+const dist = process.argv[2] ?? join(root, "dist");
+const ENTRY = "server.js";
 
 // The `neovim` package loads this logging library even when it is given a logger, which doubles the host's start.
 const withoutWinston = {
@@ -14,22 +19,44 @@ const withoutWinston = {
   },
 };
 
-rmSync(`${root}dist`, { recursive: true, force: true });
-await build({
-  absWorkingDir: root,
-  entryPoints: ["src/host/server.ts"],
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  // The first finds its WebAssembly beside itself. The others are loaded only for an export.
-  external: ["web-tree-sitter", "highlight.js", "markdown-it"],
-  plugins: [withoutWinston],
-  // The `neovim` package is CommonJS.
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-  },
-  logLevel: "warning",
-});
+/** One file starts in half the time that its modules take to load one by one. What only an export needs is apart. */
+async function buildInto(folder) {
+  await build({
+    absWorkingDir: root,
+    entryPoints: ["src/host/server.ts"],
+    outdir: folder,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    plugins: [withoutWinston],
+    // The `neovim` package is CommonJS.
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
+    logLevel: "warning",
+  });
+  const copy = (file) => copyFileSync(file, join(folder, basename(file)));
+  copy(createRequire(import.meta.url).resolve("web-tree-sitter/web-tree-sitter.wasm"));
+  const { grammarFiles } = await import(pathToFileURL(join(folder, ENTRY)));
+  grammarFiles().forEach(copy);
+}
+
+/** File by file and the entry last, so that a Neovim that starts a host meanwhile finds a whole build. */
+function moveToDist(folder) {
+  const names = [...readdirSync(folder).filter((name) => name !== ENTRY), ENTRY];
+  mkdirSync(dist, { recursive: true });
+  for (const name of names) renameSync(join(folder, name), join(dist, name));
+  for (const name of readdirSync(dist)) {
+    if (!names.includes(name)) rmSync(join(dist, name), { recursive: true, force: true });
+  }
+}
+
+const draft = mkdtempSync(join(root, ".build-"));
+try {
+  await buildInto(draft);
+  moveToDist(draft);
+} finally {
+  rmSync(draft, { recursive: true, force: true });
+}

@@ -10,17 +10,17 @@ function formatted(source) {
   return formatCode(source, config, undefined, OutputVerification.None);
 }
 
-for (const folder of ["bench", "lua", "plugin", "test"]) {
-  for (const name of readdirSync(folder, { recursive: true }).filter((each) => each.endsWith(".lua"))) {
-    const path = join(folder, name);
-    const source = readFileSync(path, "utf8");
-    const wanted = formatted(source);
-    if (wanted === source) continue;
-    if (process.argv.includes("--check")) {
-      console.error(`${path} is not formatted; run npm run format`);
-      process.exitCode = 1;
-    } else {
-      writeFileSync(path, wanted);
-    }
+const files = ["bench", "lua", "plugin", "test"].flatMap((folder) =>
+  readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
+);
+for (const path of ["build.lua", ...files.filter((file) => file.endsWith(".lua"))]) {
+  const source = readFileSync(path, "utf8");
+  const wanted = formatted(source);
+  if (wanted === source) continue;
+  if (process.argv.includes("--check")) {
+    console.error(`${path} is not formatted; run npm run format`);
+    process.exitCode = 1;
+  } else {
+    writeFileSync(path, wanted);
   }
 }

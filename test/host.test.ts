@@ -1,10 +1,19 @@
 // The host dying, hanging or missing, and buffers past the limits.
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, describe, expect, test } from "vitest";
-import { Editor, ROOT } from "./support/editor.js";
+import { Editor } from "./support/editor.js";
+import { copyOfPlugin, healthReport, isRunning, temporaryFolder } from "./support/host.js";
 
 let editor;
 afterEach(() => editor?.stop());
@@ -14,14 +23,6 @@ async function typingInThePane() {
   await editor.open("a.py", ["x = 1  # a"]);
   await editor.type(":CommentPane focus<CR>", "Ab");
   return editor.hostPid();
-}
-
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
 }
 
 test.each(["SIGKILL", "SIGSTOP"])(
@@ -56,6 +57,45 @@ test("typing in the code goes on while the host is frozen, and the pane catches 
   await expect.poll(() => editor.pane(), { timeout: 15_000 }).toEqual(["a"]);
 });
 
+describe("a healthy host is kept", () => {
+  /** Sends a request that is too large to be written at once, and notes its end. */
+  const SEND = `require("comment-pane.host").send("parse", function() return { args = "tag " .. ("a"):rep(1e6) } end,
+    function(_, failure) vim.g.outcome = failure and failure.message or "answered" end)`;
+  const outcome = () => expect.poll(() => editor.eval("get(g:, 'outcome', '')"), { timeout: 10_000 });
+
+  test("when Neovim is busy for longer than it waits", async () => {
+    const pid = await typingInThePane();
+    await editor.lua(`${SEND} vim.uv.sleep(3500)`);
+    await outcome().toBe("answered");
+    expect(await editor.hostPid()).toBe(pid);
+  });
+
+  test("when Neovim is suspended as it waits", async () => {
+    const pid = await typingInThePane();
+    process.kill(pid, "SIGSTOP");
+    await editor.nvim.request("nvim_input", ["c"]);
+    await sleep(300);
+    editor.process.kill("SIGSTOP");
+    await sleep(3500);
+    editor.process.kill("SIGCONT");
+    await sleep(300);
+    process.kill(pid, "SIGCONT");
+    await editor.type("<Esc>");
+    expect([await editor.lines(), await editor.hostPid()]).toEqual([["x = 1  # abc"], pid]);
+  });
+
+  test("when a small request has to wait behind a large one", async () => {
+    const pid = await typingInThePane();
+    process.kill(pid, "SIGSTOP");
+    await editor.lua(
+      `require("comment-pane.host.process").get():send("status", { a = 1 }, function() end, 60000) ${SEND}`,
+    );
+    await sleep(3500);
+    process.kill(pid, "SIGCONT");
+    await outcome().toBe("answered");
+  });
+});
+
 test.each([
   ["quits", () => editor.nvim.request("nvim_input", ["<Esc>:qall!<CR>"]), false],
   ["quits with the host frozen", () => editor.nvim.request("nvim_input", ["<Esc>:qall!<CR>"]), true],
@@ -83,24 +123,69 @@ test("the host starts once a source file is open, and forgets a buffer that is w
   expect(await buffers()).toBe(0);
 });
 
-describe("when the host cannot start", () => {
-  let folder;
-  afterEach(() => rmSync(folder, { recursive: true }));
-  const copy = (...parts) => parts.forEach((part) => cpSync(join(ROOT, part), join(folder, part), { recursive: true }));
+describe("when the build changes", () => {
+  const inDist = (root, name) => join(root, "dist", name);
 
+  test("under a running host, a new one takes over as soon as the old one misses a part", async () => {
+    const root = copyOfPlugin();
+    editor = await Editor.start({ root });
+    await editor.open("a.py", ["x = 1  # a"]);
+    const page = readdirSync(join(root, "dist")).find((name) => name.startsWith("page-"));
+    const server = readFileSync(inDist(root, "server.js"), "utf8");
+    renameSync(inDist(root, page), inDist(root, "page-NEW.js"));
+    writeFileSync(inDist(root, "server.js"), server.replace(page, "page-NEW.js"));
+    await editor.type(":silent Comment export<CR>");
+    expect([await editor.said(), existsSync(editor.path("a.py.html"))]).toEqual([[], true]);
+    expect(await healthReport(editor)).toMatch(/updated while Neovim ran[^]*restart Neovim/);
+  });
+
+  test("a request that the new host does not know asks for a restart", async () => {
+    const root = copyOfPlugin();
+    editor = await Editor.start({ root });
+    await editor.open("a.py", ["x = 1"]);
+    appendFileSync(inDist(root, "server.js"), "\n");
+    await editor.lua(
+      `require("comment-pane.host").report(select(2, require("comment-pane.buffer.source").call(..., "retired", {})))`,
+      editor.source,
+    );
+    await editor.settle();
+    expect(await editor.said()).toEqual([expect.stringContaining("the plugin was updated: restart Neovim")]);
+  });
+
+  test.each([
+    ["a grammar is gone", "tree-sitter-javascript.wasm", rmSync],
+    ["a grammar is damaged", "tree-sitter-javascript.wasm", (path) => truncateSync(path, 1000)],
+    ["the parser is gone", "web-tree-sitter.wasm", rmSync],
+  ])("and %s, the scanner stands in and :checkhealth says so", async (_, file, damage) => {
+    const root = copyOfPlugin();
+    damage(inDist(root, file));
+    editor = await Editor.start({ root });
+    await editor.open("a.html", ["<script>", "f(<a />); // b", "</script>"]);
+    await editor.type("jgcc");
+    expect(await editor.lines()).toEqual(["<script>", "// f(<a />); // b", "</script>"]);
+    await editor.open("a.js", ["a(); // b", "c();"]);
+    await editor.type("jgcc", ":CommentPane<CR>");
+    expect([await editor.pane(), await editor.said()]).toEqual([["b", "c();"], []]);
+    expect(await healthReport(editor)).toMatch(/grammars that do not load: .*javascript[^]*npm run setup/);
+  });
+});
+
+describe("when the host cannot start", () => {
+  const withServer = (text) => {
+    const root = copyOfPlugin();
+    writeFileSync(join(root, "dist/server.js"), text);
+    return { root };
+  };
   const SITUATIONS = {
-    "Node is missing": [/`node` is not on the PATH: install Node 20/, () => ({ path: folder })],
-    "it is not built": [/not built: run `npm ci` in/, () => (copy("lua", "plugin", "rplugin"), { root: folder })],
-    "its packages are gone": [
-      /did not start.*run `npm ci` in/,
-      () => (copy("lua", "plugin", "rplugin", "dist", "package.json"), { root: folder }),
-    ],
+    "Node is missing": [/`node` is not on the PATH: install Node 20/, () => ({ path: temporaryFolder() })],
+    "it is not built": [/not built: run `npm run setup` in/, () => ({ root: copyOfPlugin({ built: false }) })],
+    "a part of its build is gone": [/did not start.*run `npm run setup` in/, () => withServer('import "./gone.js";')],
+    "its build is of an older version": [/did not start.*run `npm run setup` in/, () => withServer("export {};")],
   };
 
   test.each(Object.keys(SITUATIONS))(
     "because %s, gc and gq are the built-in ones, and one message says what to run",
     async (name) => {
-      folder = mkdtempSync(join(tmpdir(), "cp-"));
       const [advice, prepare] = SITUATIONS[name];
       const { root, path } = prepare();
       editor = await Editor.start({ root });

@@ -1,11 +1,12 @@
 // The plugin runs outside this checkout, however it was installed.
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { appendFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { Editor, ROOT } from "./support/editor.js";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { Editor, NVIM, ROOT } from "./support/editor.js";
+import { healthReport } from "./support/host.js";
 
 const folder = mkdtempSync(join(tmpdir(), "comment pane "));
 const repository = join(folder, "comment-pane.nvim");
@@ -60,16 +61,24 @@ test("from a clone, after :UpdateRemotePlugins", async () => {
   await expectWorking(editor);
 });
 
+test("with no `neovim` package for it, :UpdateRemotePlugins complains and does no harm", async () => {
+  const editor = await Editor.start({ root: repository });
+  const manifest = editor.path("rplugin.vim");
+  await editor.lua("vim.g.loaded_remote_plugins, vim.g.path, vim.env.PATH = ..., vim.env.PATH, ''", manifest);
+  await editor.type(":UpdateRemotePlugins<CR>", ":let $PATH = g:path<CR>");
+  expect(await editor.messages()).toMatch(/Cannot find the "neovim" node package[^]*generated rplugin manifest/);
+  await expectWorking(editor);
+});
+
 test(":checkhealth notices a stale build and a missing one", async () => {
   const report = async () => {
     const editor = await Editor.start({ root: repository });
-    await editor.command("checkhealth comment-pane");
-    return (await editor.lines(0).finally(() => editor.stop())).join("\n");
+    return healthReport(editor).finally(() => editor.stop());
   };
   utimesSync(join(repository, "dist/server.js"), 1, 1);
-  expect(await report()).toMatch(/build is stale[^]*npm ci/);
+  expect(await report()).toMatch(/build is stale[^]*npm run setup/);
   rmSync(join(repository, "dist"), { recursive: true });
-  expect(await report()).toMatch(/build is missing[^]*npm ci/);
+  expect(await report()).toMatch(/build is missing[^]*npm run setup/);
 });
 
 test("from the tarball of npm pack", { timeout: SLOW }, async () => {
@@ -92,4 +101,67 @@ test("with vim.pack, by the lines in the README", { timeout: SLOW }, async (cont
   await editor.lua("vim.opt.packpath:prepend(vim.fn.stdpath('data') .. '/site')");
   await editor.lua(lines.replace('"URL" })', `"${pathToFileURL(repository)}" }, { confirm = false })`));
   await expectWorking(editor);
+});
+
+describe("with npm's ignore-scripts", { timeout: SLOW }, () => {
+  const clone = join(folder, "clone");
+  const env = { npm_config_ignore_scripts: "true", npm_config_prefer_offline: "true", NVIM_BIN: NVIM };
+  const script = (args, more) =>
+    spawnSync("npm", ["run", ...args], { cwd: clone, encoding: "utf8", env: { ...process.env, ...env, ...more } });
+  beforeAll(() => run(folder, "git", "clone", "--quiet", repository, clone));
+
+  test("npm run setup leaves at most 40 MB, also where there was more", async () => {
+    mkdirSync(join(clone, "node_modules"));
+    writeFileSync(join(clone, "node_modules/of an earlier install"), Buffer.alloc(40 * 2 ** 20, 1));
+    expect(script(["setup"])).toMatchObject({ status: 0 });
+    expect(parseInt(run(clone, "du", "-sm"))).toBeLessThanOrEqual(40);
+    expect(run(clone, "git", "status", "--porcelain")).toBe("");
+    await expectWorking(await Editor.start({ root: clone }));
+  });
+
+  test("a failed setup says so, and leaves the install working", async () => {
+    appendFileSync(join(clone, "src/host/server.ts"), "throw new Error('builds, but does not load');");
+    const failed = script(["setup"]);
+    run(clone, "git", "checkout", ".");
+    expect(failed).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/does not load[^]*was not built.*still in place/),
+    });
+    expect(parseInt(run(clone, "du", "-sm"))).toBeLessThanOrEqual(40);
+    await expectWorking(await Editor.start({ root: clone }));
+  });
+
+  test("build.lua reports a failure: as an error to lazy.nvim's coroutine, and else as a message", async () => {
+    writeFileSync(join(clone, "package-lock.json"), "damaged");
+    const editor = await Editor.start({ root: clone, env });
+    const build = join(clone, "build.lua");
+    const raised = await editor.lua(
+      `local task, ok, why = coroutine.create(loadfile(...))
+      repeat ok, why = coroutine.resume(task) until coroutine.status(task) == "dead"
+      return not ok and why`,
+      build,
+    );
+    await editor.type(`:luafile ${build}<CR>`);
+    run(clone, "git", "checkout", ".");
+    const failure = expect.stringMatching(/`npm run setup` failed in [^]*package-lock[^]*still in place/);
+    expect([raised, await editor.messages()]).toEqual([failure, failure]);
+    await expectWorking(editor);
+  });
+
+  test("npm test then installs the rest", () => {
+    expect(script(["test", "--", "test/wire.test.ts"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("passed"),
+    });
+  });
+
+  test("npm start builds what npm ci has not", () => {
+    rmSync(join(clone, "dist"), { recursive: true });
+    const headless = join(folder, "headless");
+    const report = "autocmd VimEnter * echo winnr('$') 'windows' | qall!";
+    writeFileSync(headless, `#!/bin/sh\nexec '${NVIM}' --headless --cmd "${report}" "$@"\n`, { mode: 0o755 });
+    const { stdout, stderr } = script(["start"], { NVIM_BIN: headless });
+    expect(stderr).toContain("2 windows");
+    expect(stdout).not.toMatch(/added \d+ packages/);
+  });
 });

@@ -1,45 +1,62 @@
 -- :checkhealth comment-pane
 local host = require("comment-pane.host")
 local install = require("comment-pane.host.install")
+local node = require("comment-pane.host.node")
+local process = require("comment-pane.host.process")
 local source = require("comment-pane.buffer.source")
 
 local M = {}
 
 local health = vim.health
 
----@return boolean can_run
 local function check_install()
   health.start("Installation")
   health.ok("Neovim " .. tostring(vim.version()))
-  local version, is_recent = install.node_version()
-  if is_recent then
-    health.ok("Node " .. version)
-  else
-    health.error(version and ("Node %s is too old"):format(version) or "Node was not found", install.node_advice())
-  end
   if not vim.uv.fs_stat(install.built) then
-    health.error("The build is missing", install.build_advice())
-    return false
+    health.error("The build is missing", install.ADVICE)
   elseif install.is_stale() then
-    health.warn("The build is stale: it is older than the source", install.build_advice())
+    health.warn("The build is stale: it is older than the source", install.ADVICE)
+  elseif install.was_updated() then
+    health.warn("The plugin was updated while Neovim ran", "restart Neovim")
   else
     health.ok("The build is up to date")
   end
-  return is_recent
+end
+
+---Reports what the host's own Node has said of itself. In another folder, a version manager may give another one.
+---@param running comment-pane.Process
+local function check_node(running)
+  local shim = running.path ~= running.node.path and ", through " .. running.path or ""
+  local text = ("Node %s at %s%s"):format(running.node.version, running.node.path, shim)
+  if node.is_recent(running.node.version) then
+    health.ok(text)
+  else
+    health.error(text .. " is too old", node.ADVICE)
+  end
 end
 
 ---@return boolean answers
 local function check_host()
   health.start("Host")
-  local _, failure = host.call("status", { warm = true })
+  process.forget_failure()
+  local running = process.get()
+  local status, failure = host.call("status", { warm = true })
+  running = process.running() or running
+  if running and running.node then
+    check_node(running)
+  end
   if failure then
     health.error(failure.message)
     return false
   end
   local start = vim.uv.hrtime()
-  local status = host.call("status", { warm = true })
+  host.call("status", { warm = true })
   health.ok(("A round trip takes %.2f ms"):format((vim.uv.hrtime() - start) / 1e6))
   health.info(("It uses %d MB, for %d buffers"):format(status.rss / 2 ^ 20, status.buffers))
+  local missing = host.call("missingGrammars", { warm = true }) or {}
+  if #missing > 0 then
+    health.warn("The scanner stands in for grammars that do not load: " .. table.concat(missing, ", "), install.ADVICE)
+  end
   return true
 end
 
@@ -104,7 +121,8 @@ end
 
 function M.check()
   local buf = last_source()
-  if check_install() and check_host() and buf then
+  check_install()
+  if check_host() and buf then
     check_buffer(buf)
   end
   check_keys(buf or 0)

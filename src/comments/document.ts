@@ -3,6 +3,7 @@ import { asReplacement, type Edit, narrowed, type Replacement } from "../text/ed
 import { ALL_CHANGED, bothUntouched, type Position, spliced, type Untouched } from "../text/lines.js";
 import { EmbeddedJsxFinder } from "./embedded-jsx.js";
 import type { Finder, Piece, Site } from "./finder.js";
+import { GrammarMissing } from "./grammars.js";
 import { ParseTooSlow, TreeFinder } from "./tree-finder.js";
 import { ScanFinder } from "./scan-finder.js";
 
@@ -87,7 +88,7 @@ export class Document {
     try {
       return question(this.finder);
     } catch (error) {
-      if (!(error instanceof ParseTooSlow)) throw error;
+      if (!(error instanceof ParseTooSlow || error instanceof GrammarMissing)) throw error;
       this.useScanner();
       return question(this.finder);
     }

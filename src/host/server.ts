@@ -1,5 +1,6 @@
 /** The host's end of the connection. It lives as long as its standard input is open. */
 import { attach } from "neovim";
+import { missingGrammars } from "../comments/grammars.js";
 import type { LanguageHints } from "../languages/resolve.js";
 import { Refusal } from "../text/refusal.js";
 import { completions, parseCommand } from "../tools/command.js";
@@ -7,6 +8,9 @@ import { handlers } from "./handlers/index.js";
 import { Inbox } from "./inbox.js";
 import { type Change, OpenBuffer } from "./open-buffer.js";
 import { fromLua, toLua } from "./wire.js";
+
+// For the build.
+export { grammarFiles } from "../comments/grammars.js";
 
 /** What every request about a buffer carries. */
 interface About {
@@ -33,6 +37,7 @@ function forget(buffer: number): void {
 
 const general = {
   status: () => ({ buffers: buffers.size, rss: process.memoryUsage.rss() }),
+  missingGrammars,
   close: ({ buffer }: About) => ({ closed: forget(buffer) }),
   parse: ({ args }: { args: string }) => parseCommand(args),
   complete: ({ args }: { args: string }) => completions(args),
@@ -68,7 +73,7 @@ async function respond(method: string, [params]: unknown[], response: Response):
   }
 }
 
-export function serve(): void {
+export function start(): void {
   // The build leaves out the client's own logger.
   const quiet = () => logger;
   const logger: never = { level: "error", info: quiet, warn: quiet, error: quiet, debug: quiet } as never;

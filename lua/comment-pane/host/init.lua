@@ -1,10 +1,11 @@
 -- Requests to the host.
+local connection = require("comment-pane.host.connection")
+local install = require("comment-pane.host.install")
 local message = require("comment-pane.base.message")
 local process = require("comment-pane.host.process")
 
 local M = {}
 
-local PATIENCE_MILLISECONDS = 3000
 local BYTES_PER_MILLISECOND = 500
 
 ---Gives a request's parameters for the process that will get it, and the size in bytes of the text behind it.
@@ -13,7 +14,7 @@ local BYTES_PER_MILLISECOND = 500
 ---@param bytes? integer
 ---@return integer
 local function patience(bytes)
-  return PATIENCE_MILLISECONDS + math.floor((bytes or 0) / BYTES_PER_MILLISECOND)
+  return connection.PATIENCE_MILLISECONDS + math.floor((bytes or 0) / BYTES_PER_MILLISECOND)
 end
 
 ---Asks and waits. If the host dies or hangs, a new one is asked, once.
@@ -51,21 +52,20 @@ function M.send(method, params, callback)
     return callback(nil, failure)
   end
   local values, bytes = params(running)
-  local timer = assert(vim.uv.new_timer())
-  timer:start(patience(bytes) * (running.ready and 1 or 4), 0, function()
-    running:stop(process.TIMED_OUT)
-  end)
-  running:send(method, values, function(result, why)
-    timer:close()
-    vim.schedule(function()
-      callback(result, why)
-    end)
-  end)
+  running:send(method, values, vim.schedule_wrap(callback), patience(bytes))
 end
 
 ---@param failure comment-pane.Failure
 function M.report(failure)
-  message.warn((failure.kind == "fault" and "internal error, nothing changed: " or "") .. failure.message)
+  if failure.kind ~= "fault" then
+    message.warn(failure.message)
+  elseif install.is_stale() then
+    message.warn(("nothing changed (%s); the build is stale: %s"):format(failure.message, install.ADVICE))
+  elseif install.was_updated() then
+    message.warn(("nothing changed (%s); the plugin was updated: restart Neovim"):format(failure.message))
+  else
+    message.warn("internal error, nothing changed: " .. failure.message)
+  end
 end
 
 return M

@@ -1,44 +1,32 @@
--- Where the plugin is, and whether it can run.
+-- Where the plugin is, and the state of its build.
 local M = {}
 
 M.root = vim.fs.normalize(vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p:h:h:h:h"))
 M.entry = M.root .. "/rplugin/node/comment-pane/index.js"
 M.built = M.root .. "/dist/server.js"
-M.NODE_VERSION = 20
+M.ADVICE = "run `npm run setup` in " .. vim.fn.fnamemodify(M.root, ":~")
 
----@return string
-function M.build_advice()
-  return "run `npm ci` in " .. vim.fn.fnamemodify(M.root, ":~")
+---@param path string
+---@return string? stamp Changes when the file is replaced or written.
+function M.stamp(path)
+  local file = vim.uv.fs_stat(path)
+  return file and table.concat({ file.ino, file.mtime.sec, file.mtime.nsec }, " ")
 end
 
----@return string
-function M.node_advice()
-  return ("install Node %d or later, then %s"):format(M.NODE_VERSION, M.build_advice())
-end
+local first_build = M.stamp(M.built)
 
----@return string? problem What keeps the host from starting, and what to run.
-function M.problem()
-  if vim.fn.executable("node") == 0 then
-    return "`node` is not on the PATH: " .. M.node_advice()
-  elseif not vim.uv.fs_stat(M.built) then
-    return "the plugin is not built: " .. M.build_advice()
-  end
-end
-
----@return string? version
----@return boolean is_recent
-function M.node_version()
-  local ok, process = pcall(vim.system, { "node", "--version" })
-  local version = ok and (process:wait(5000).stdout or ""):match("^v[%d.]+") or nil
-  return version, version ~= nil and tonumber(version:match("%d+")) >= M.NODE_VERSION
+---Whether the build is newer than the Lua that this Neovim has loaded.
+---@return boolean
+function M.was_updated()
+  return first_build ~= nil and first_build ~= M.stamp(M.built)
 end
 
 ---Whether a source file is newer than the build. An installed package has no sources.
 ---@return boolean
 function M.is_stale()
-  local built = vim.uv.fs_stat(M.built).mtime.sec
+  local built = vim.uv.fs_stat(M.built)
   for name, kind in vim.fs.dir(M.root .. "/src", { depth = 4 }) do
-    if kind == "file" and vim.uv.fs_stat(M.root .. "/src/" .. name).mtime.sec > built then
+    if built and kind == "file" and vim.uv.fs_stat(M.root .. "/src/" .. name).mtime.sec > built.mtime.sec then
       return true
     end
   end
