@@ -1,4 +1,5 @@
 /** Line comments that stand under one another are one comment to their reader. */
+import { docsOf } from "../languages/docs/index.js";
 import type { Position, Rows } from "../text/lines.js";
 import { displayWidth, type Metrics } from "../text/width.js";
 import type { Document } from "./document.js";
@@ -15,9 +16,12 @@ export function columnOf(doc: Document, comment: Comment, metrics: Metrics): num
  */
 export function nextLeader(doc: Document, comment: Comment): string {
   const leader = leaderOf(doc, comment.lines[0]!);
+  const startsWith = (row: number, start: string) => doc.line(row).trimStart().startsWith(start);
+  // A dialect may mark only the first line of a doc comment.
+  const later = docsOf(comment.language).leaders.find(([first]) => first === leader)?.[1];
+  if (later && startsWith(comment.first + 1, `${later} `) && !startsWith(comment.first - 1, leader)) return later;
   const plain = leader.replace(/ .$/, "");
   if (!comment.form.sign || plain === leader) return leader;
-  const startsWith = (row: number, start: string) => doc.line(row).trimStart().startsWith(start);
   if (startsWith(comment.first + 1, leader)) return leader;
   if (startsWith(comment.first + 1, plain)) return plain;
   return comment.form.sign.repeats || startsWith(comment.first - 1, leader) ? leader : plain;

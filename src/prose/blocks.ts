@@ -15,7 +15,7 @@ export interface Line {
   text: string;
   /** How far the text stands from the comment's margin. A ruler or a diagram may stand before it. */
   indent: number;
-  /** Its padding and closer, if the comment ends here. */
+  /** Its padding and closer, if the comment ends here; or the two spaces of a break in Markdown. */
   suffix: string;
 }
 
@@ -47,4 +47,9 @@ export function chosenWidth({ reflow, textwidth }: ProseOptions): number | undef
 /** Whether the block is running text, whose lines may be joined and broken. */
 export function flows({ kind }: Block): boolean {
   return kind !== "heading" && kind !== "verbatim";
+}
+
+/** Whether no blank line stands between the blocks. */
+export function touches(above: Block, below: Block): boolean {
+  return above.lines.at(-1)!.row + 1 === below.lines[0]!.row;
 }

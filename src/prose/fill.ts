@@ -1,6 +1,7 @@
 /** The greedy fill. */
 import { displayWidth, type Metrics } from "../text/width.js";
-import { CURSOR, endsSentence, type Word } from "./words.js";
+import { endsSentence } from "./sentences.js";
+import { CURSOR, type Word } from "./words.js";
 
 export interface Shape extends Metrics {
   width: number;

@@ -1,112 +1,91 @@
-/** The markup that people use in comments: lists, tags, sections and verbatim regions. Lines come trimmed. */
-import { literally } from "../text/patterns.js";
+/** Recognises the markup of a language's doc dialects at the start of a line. Lines come trimmed. */
+import type { Docs } from "../languages/docs/dialect.js";
 
-/** A list marker with the space after it, and a task box if there is one. */
-export const ITEM =
-  /^(?:[-*+•]|\d{1,3}[.)]|[A-Za-z]\)|\((?:[A-Za-z]|\d{1,3}|[ivx]{2,4})\)|-#|\\item(?:\[[^\]]*\])?|\[\d{1,3}\])(?:[ \t]+(?:\[[ xX]\] +)?|$)/;
 export const QUOTE = /^>(?: ?>)*(?: |$)/;
-export const DOCTEST = /^(?:>>>|iex(?:\(\d+\))?>|julia>|In \[\d*\]:)(?: |$)/;
 export const RULER = /^([-=~*#_+^/.])\1{2,}$/;
-
-/** A doc tag or a field. Doxygen's `\a`, `\p` and their like mark a word inside a sentence. */
-export const TAG =
-  /^(?:[@\\](?!(?:[abcenpt]|em|ref|link|endlink|f)\b)[A-Za-z]\w+(?:\[[\w, ]+\])?(?![^ \t{:])|:[A-Za-z][^:`]{0,60}:(?![^ \t])|@\w+:(?![^ \t]))/;
-export const NOTE =
-  /^(?:TODO|FIXME|XXX|HACK|BUG|NOTE|NB|WARNING|WARN|SAFETY|OPTIMIZE|PERF|REVIEW|Deprecated)(?:\([^)]*\))?:/;
 /** `name: text`, `name (type): text` or `name -- text`. */
 export const ENTRY =
-  /^[-*\\.]{0,4}['"`]?[A-Za-z_][\w.[\]-]*(?:, \w+){0,3}(?:\(\))?['"`]?(?: \([^)]*\))?(?::[ \t]+|[ \t]+--?[ \t]+)(?=\S)/;
+  /^[-*\\.$%]{0,4}['"`]?[A-Za-z_][\w.[\]-]*(?:, \w+){0,3}(?:\(\))?['"`]?(?: \([^)]*\))?(?::[ \t]+|[ \t]+--?[ \t]+)(?=\S)/;
+/** Three plain words start no markup in any dialect, so most lines need no other test. */
+const PLAIN_START = /^[A-Za-z][a-z']+,? [a-z]+,? [a-z]+[,.]?(?: [^:]|$)/;
+/** Marks that Markdown, a shell prompt or the end of a comment would claim at the start of a line. */
+const CLAIMED = /^(?:>|\||```|~~~|\.\.\.(?: |$)|[$%] |([-=~*#_+^/])\1+(?: |$)|\*\/)/;
+/** Something that every line which opens a fence holds. */
+const MAY_OPEN_FENCE = /[`~@\\<${]|\|\[|^\/\/\//;
 
-/** Tags whose argument must stay on their line. */
-export const LINE_TAG =
-  /^[@\\](?:type|alias|class|struct|enum|union|interface|overload|operator|generic|cast|typedef|template|callback|module|namespace|package|meta|file|author|version|since|date|copyright|licen[cs]e|link|(?:in|def|addto|weak)group|name|fn|var|def|(?:sub)*section|(?:main)?page|include|snippet|image|anchor|relates|copydoc|extends|implements|memberof|export|import\w*|rdname|aliases|keywords|method|private|protected|public|internal|override|static|nodiscard|async|inherit[dD]oc|inheritParams|usage|spec|cond|endcond)\b/;
-export const EXAMPLE_TAG = /^(?:[@\\]examples?(?:If)?\b|\.EXAMPLE\b)/;
+export function matches(patterns: readonly RegExp[], text: string): boolean {
+  for (const pattern of patterns) if (pattern.test(text)) return true;
+  return false;
+}
 
-const BLOCK_ELEMENT =
-  "(?:summary|remarks|param|typeparam|returns|value|exception|example|para|list|listheader|item|term|description|seealso|inheritdoc|p|ul|ol|li|dl|dt|dd|h[1-6]|table|tr|td|th|blockquote|div|br|hr)";
-export const OPENS_ELEMENT = new RegExp(`^</?${BLOCK_ELEMENT}(?: [^>]*)?/?>`, "i");
-export const CLOSES_ELEMENT = new RegExp(`(?:</${BLOCK_ELEMENT}>|<(?:br|p) ?/?>)$`, "i");
+export function startsPlainly(text: string): boolean {
+  return PLAIN_START.test(text);
+}
 
-/** A Google or NumPy section whose lines are entries and prose. */
-export const SECTION =
-  /^(?:(?:Keyword |Other |Optional )?(?:Arg(?:ument)?s|Param(?:eter)?s)|Returns?|Yields?|Receives|Raises|Throws|Warns|Attributes|Methods|Notes?|Warnings?|Todo|See Also):?$/i;
-/** NumPy sections in which each line at the margin names an entry. */
-export const NAMING_SECTION = /^(?!Notes?$|Warnings?$|Todo$)/i;
-/** A reStructuredText directive, and those whose body is prose. */
-export const REST_DIRECTIVE = /^\.\. /;
-export const REST_ADMONITION =
-  /^\.\. (?:note|warning|tip|hint|important|caution|attention|danger|seealso|deprecated|version\w+|todo)::/;
+/** The list marker that `text` starts with, and the space after it. */
+export function markerOf(text: string, docs: Docs): string | undefined {
+  return docs.items.find((item) => item.test(text))?.exec(text)![0];
+}
 
-const REGIONS: readonly (readonly [RegExp, (opener: RegExpExecArray) => string])[] = [
-  [/^(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,4}(?=[ \w{.}-]*$))/, (opener) => `^${opener[1]}+$`],
-  [
-    /(?:^|\s)[@\\](code|verbatim|dot|msc|(?:html|latex|xml|man)only)(?:\{[^}]*\})?(?!.*[@\\]end)(?:$|(?<=^.\w+) )/,
-    (opener) => `[@\\\\]end${opener[1]}\\b`,
-  ],
-  [/^[@\\]start(\w+)/, (opener) => `[@\\\\]end${opener[1]}\\b`],
-  [/<(pre|programlisting)\b[^>]*>(?!.*<\/\1>)|^<(code)\b[^>]*>$/i, (opener) => `</${opener[1] ?? opener[2]}>`],
-  [/^\{@(?:code|snippet\b.*:)$|^\\(?:preformatted|dontrun|deqn|tabular\{\w*\})\{$/, () => "^\\}"],
-  [/^[@\\]f\[(?!.*f\])/, () => "[@\\\\]f\\]"],
-  [
-    /^\\begin\{([\w*]+)\}/,
-    (opener) => (/itemize|enumerate|description/.test(opener[1]!) ? "" : `\\\\end\\{${literally(opener[1]!)}\\}`),
-  ],
-  [/^(\$\$|@)$/, (opener) => `^${literally(opener[1]!)}$`],
-  [/^(?:\{\{\{|\|\[.*|\{\[)$/, () => "^(?:\\}\\}\\}|\\]\\||\\]\\})"],
-  [/^\/\/\/ \w+$/, () => "^///$"],
-];
+export function isTag(text: string, docs: Docs): boolean {
+  return docs.tags.some(({ find }) => find.test(text));
+}
 
-/** Something that only a line which opens a verbatim region holds. */
-const MAY_OPEN_REGION = /[`~@\\<$]|\{[{[]|\|\[|^\/\/\//;
-
-/** The pattern of the line that ends the verbatim region which `text` opens. */
-export function regionEnd(text: string): RegExp | undefined {
-  if (!MAY_OPEN_REGION.test(text)) return undefined;
-  for (const [open, close] of REGIONS) {
-    const opener = open.exec(text);
-    const source = opener && close(opener);
-    if (source) return new RegExp(source, "i");
+/** Where the word after `from` ends. A type runs on while a bracket is open, and past a comma, a colon or a bar. */
+function wordEnd(text: string, from: number): number {
+  let open = 0;
+  for (const { 0: part, index } of text.slice(from).matchAll(/\S+/g)) {
+    for (const char of part.replace(/[=-]>/g, "")) open += "([{<".includes(char) ? 1 : ")]}>".includes(char) ? -1 : 0;
+    const end = from + index + part.length;
+    if (open <= 0 && !/\|$|[^\w.][,:]$/.test(part) && !text.startsWith(" |", end)) return end;
   }
-  return undefined;
+  return from;
 }
 
-/** An example runs up to the next tag, unless that tag opens a region inside it. */
-export function endsExample(text: string): boolean {
-  return /^(?:[@\\][a-z]|\.[A-Z]{3})/.test(text) && !regionEnd(text);
-}
-
-/** The start of a tag that no break may enter: the tag, a type in braces, and a parameter's name. */
-export function tagHead(text: string, lua: boolean): string {
-  const tag = TAG.exec(text)![0];
-  let end = tag.length;
-  const takeWord = () => {
-    // A type runs on while a bracket is open, and after a comma, a colon or a bar.
-    let open = 0;
-    for (const { 0: part, index } of text.slice(end).matchAll(/\S+/g)) {
-      for (const char of part.replace(/[=-]>/g, "")) open += "([{<".includes(char) ? 1 : ")]}>".includes(char) ? -1 : 0;
-      const after = end + index + part.length;
-      if (open <= 0 && !(lua && (/[,:|]$/.test(part) || text.startsWith(" |", after)))) return void (end = after);
-    }
-  };
-  if (tag.endsWith(":")) return tag;
-  if (/^\s*\{/.test(text.slice(end))) takeWord();
-  if (/^.(?:t?param|arg|prop|field|throws|exception|retval)/.test(tag)) takeWord();
-  if (lua && /^@(?:param|field|return)/.test(tag)) takeWord();
+/** The start of a tag that no break may enter: the tag, a type in brackets, and a name. */
+function tagHead(text: string, docs: Docs): string | undefined {
+  const tag = docs.tags.find(({ find }) => find.test(text));
+  if (!tag) return undefined;
+  let end = tag.find.exec(text)![0].length;
+  if (!/^[@\\]\S*[^:]$/.test(text.slice(0, end)) && !tag.words) return text.slice(0, end);
+  const takeType = () => /^[ \t]*(?:\{(?!@)|\[)/.test(text.slice(end)) && (end = wordEnd(text, end));
+  const typed = takeType();
+  for (let word = 0; word < (tag.words ?? 0); word++) end = wordEnd(text, end);
+  if (!typed) takeType();
   return text.slice(0, end);
 }
 
-const STARTS_BLOCK = /^(?:#+(?: |$)|>|\||```|~~~|\.\.\.?(?: |$)|=[a-z]|[$%] |([-=~*#_+^/])\1+(?: |$)|\*\/|@$|\$\$)/;
+export interface Opening {
+  role: "plain" | "item" | "tag" | "entry" | "note";
+  head: string;
+}
+
+/** What a line starts, if it starts something whatever comes before it. An entry counts only with `entries`. */
+export function openingOf(text: string, docs: Docs, entries: boolean): Opening | undefined {
+  if (startsPlainly(text)) return undefined;
+  const marker = markerOf(text, docs);
+  if (marker) return { role: "item", head: marker === text ? `${marker} ` : marker };
+  const head = tagHead(text, docs);
+  if (head) return { role: "tag", head };
+  if (matches(docs.starts, text)) return { role: "note", head: "" };
+  const entry = entries ? ENTRY.exec(text) : null;
+  return entry ? { role: "entry", head: entry[0].trimEnd() } : undefined;
+}
+
+/** The pattern of the line that closes the fence which `text` opens. */
+export function fenceEnd(text: string, docs: Docs): RegExp | undefined {
+  if (!MAY_OPEN_FENCE.test(text)) return undefined;
+  const fence = docs.fences.find(({ open }) => open.test(text));
+  return fence && new RegExp(fence.close(fence.open.exec(text)!), "i");
+}
 
 /** Whether a line that began with `text` would be read as the start of something new. */
-export function startsBlock(text: string): boolean {
-  if (/^[a-z]{2}(?![a-z]*(?:>|\(\d+\)>))/.test(text)) return false;
-  if (text.endsWith(":") && SECTION.test(text)) return true;
+export function startsBlock(text: string, docs: Docs): boolean {
+  if (startsPlainly(text)) return false;
+  const { items, starts, headings, sections, wholeLines, examples, prompts } = docs;
   return (
-    ITEM.test(text) ||
-    TAG.test(text) ||
-    NOTE.test(text) ||
-    STARTS_BLOCK.test(text) ||
-    OPENS_ELEMENT.test(text) ||
-    DOCTEST.test(text)
+    CLAIMED.test(text) ||
+    isTag(text, docs) ||
+    [items, starts, headings, sections, wholeLines, examples, prompts].some((patterns) => matches(patterns, text))
   );
 }

@@ -1,47 +1,34 @@
-/** Tells the lines of a comment that are not prose: code, tables, headings, diagrams. Lines come trimmed. */
-import type { Language } from "../languages/language.js";
+/** Tells the lines of a comment that are not prose. Each rule has its example in test/prose-rules.test.ts. */
+import type { Docs } from "../languages/docs/dialect.js";
+import { matches } from "./markup.js";
+import { isPunctuated, runsOn } from "./sentences.js";
+
+export interface Surroundings {
+  docs: Docs;
+  /** The line of prose that this one would go on from. */
+  above?: string;
+  /** The lines above and below that start at the same column. */
+  neighbours: readonly string[];
+}
+
+/** A rule sees a trimmed line, in which each code span has become a word. */
+type Rules = Record<string, RegExp | ((text: string, around: Surroundings) => boolean)>;
 
 /** Only letters and the punctuation of sentences: most lines, which need no other test. */
-const PLAIN = /^[A-Za-z][A-Za-z']*,?(?: [A-Za-z][A-Za-z']*[,.]?){5,}$/;
+const PLAIN = /^(?!Copyright)[A-Za-z][A-Za-z']*,?(?: [A-Za-z][A-Za-z']*[,.]?){5,}$/;
 const FOUR_WORDS = /(?:^| )[A-Za-z][a-z']*,?(?: [a-z][a-z']*,?){3}(?:[ .:;]|$)/;
-const QUOTED = /"[^"]*"|`[^`]*`|(?<!\w)'[^']*'(?!\w)/g;
+const CODE_SPAN = /``.+?``|`[^`]+`|\{@\w+ [^{}]*\}/g;
+const QUOTED = /"[^"]*"|(?<!\w)'[^']*'(?!\w)/g;
+const LONE_NAME = /^(?=.*[_/\d]|[A-Z]{2}|.*[a-z][A-Z])[!-~]+$/;
+/** Of a longer line, only the two ends are read. */
+const LONGEST = 400;
 
-const LAYOUT = new RegExp(
-  [
-    /^#+(?: |$)|^=+ .* =+$|^=[a-z]+\d?\b/, // headings
-    /^([-=~*#_+^/<>])\1{2}|([-=~*#_+^/<>])\2{3}$|^\.{4}/, // rulers, with or without a title
-    /^[|+][-+=| ]|^\|| \|$| \| .* \| |[\u2500-\u259f]|[-=]{3}[+>|]|[+<|][-=]{3}|_{4}/, // tables and diagrams
-    /^(?:<\/?[A-Za-z][^<>]*>[ \t]*)+$/, // only tags
-    /^\[[^\]]+\]:[ \t]+\S+(?: ".*")?$/, // link definitions
-    /^(?:Copyright|\([Cc]\) \d|©|All [Rr]ights [Rr]eserved|(?:Authors?|Date|Version|Licen[cs]e|File|Created|Maintainer|E-?mail|Signed-off-by):|\$Id)/,
-    /^\.[A-Z]{3,}\b|^(?:Usage|usage): /,
-    /\\$|[ \t][*#|]$/, // a hard break, or the edge of a box
-  ]
-    .map((pattern) => pattern.source)
-    .join("|"),
-);
-/** A run of spaces that does not just follow the end of a sentence. */
-const COLUMNS = /\t|[^.!?:\s] {3}|[.!?:] {4}/;
-const TWO_SPACES = /[^.!?:\s] {2}(?=\S)/g;
-
-/** Code, whatever else is on the line. */
-const SURELY_CODE =
-  /\)[ \t]*[;{]$|^[})\]]+[;,]?$|^\}|[ )]\{$|^#[ \t]*(?:include|define|undef|if|ifn?def|else|elif|endif|pragma)\b|^(?:\/\/|\/\*|#!|#\[)|^[$%] [a-z./]|^(?:def|class|fn|func|function|sub) [\w.:]+ ?\(.*[:({,)]$|^(?:from [\w.]+ import \S|import [\w.]+(?: as \w+|(?:, [\w.]+)*);?$)|^(?:const|let|var|local|my) (?:mut )?[$\w{[][^ ]*(?:, \w+)*(?:: \S+)? = |^SELECT .*\bFROM\b|^(?:INSERT INTO|DELETE FROM|CREATE TABLE) /;
-/** Code, unless the line has a run of plain words. */
-const LIKELY_CODE =
-  /^[*&$@]?[\w.[\]'"$>, -]*[\w\])] ?(?:[-+*/|&^%:]|<<|>>)?=(?!=)|^(?:await |return |new )?[\w.:$!>-]+\(.*[(),;]$|[\w\])"'];$|^(?:if|elif|for|while|with|except|switch|case)\b.*(?::|\bthen|\bdo)$|^(?:else|try|finally|except|default):$|^(?:return|raise|yield|assert|print|echo|export|del|pass|break|continue|end|fi|done)\b[^.]*(?:\.\w[^.]*)*$|^(?:FROM|WHERE|JOIN|GROUP BY|ORDER BY|AND|SET|VALUES) |^["'].*["'],$|^[\w-]+ (?:[\w./-]+ )*--?[a-z]/;
-
-/** What commented-out code looks like in languages where the patterns above miss it. */
-const CODE_BY_LANGUAGE: readonly (readonly [RegExp, RegExp])[] = [
-  [/^(?:html\w*|x\w*ml|vue|svelte|astro|markdown|php|svg|\w+react)$/, /^<[/!?]?[A-Za-z]/],
-  [/^(?:tex|plaintex|context)$/, /^\\(?!item\b)[A-Za-z]/],
-  [/^(?:lisp|scheme|racket|clojure|fennel)$/, /^\([a-z][\w/-]*(?: .*)?(?:\)\)|[^.)]|\))$/],
-  [/^(?:haskell|purescript|elm)$/, /^>|^[\w']+ ::? /],
-  [/^(?:yaml|css|scss|less)$/, /^(?:- )?[a-z_-][\w.-]*:(?: |$)/],
-  [/^(?:toml|dosini|systemd|cfg|conf)$/, /^\[.*\]$|^[\w.-]+ ?= ?/],
-  [/asm|^(?:gas|arm|mips|riscv)/, /^[A-Za-z.]{2,7} +[-%$#\w[\]+().]+(?:, ?[-%$#\w[\]+().]+){1,3}(?: +[;#@].*)?$/],
-  [/^gitcommit$/, /^(?:On branch|Your branch|Changes |Untracked )/],
-];
+/** Whether a neighbour has `mark` where the line has. */
+function linesUp(text: string, mark: RegExp, neighbours: readonly string[]): boolean {
+  return [...text.matchAll(mark)].some(({ 0: found, index }) =>
+    neighbours.some((other) => other.startsWith(found, index)),
+  );
+}
 
 function isMostlySymbols(text: string): boolean {
   const symbols = text
@@ -50,63 +37,96 @@ function isMostlySymbols(text: string): boolean {
   return symbols * 2 > text.replace(/\s/g, "").length;
 }
 
-function hasAlignedColumn(text: string, neighbours: readonly string[]): boolean {
-  if (COLUMNS.test(text)) return true;
-  if (!text.includes("  ")) return false;
-  return [...text.matchAll(TWO_SPACES)].some(({ index }) =>
-    neighbours.some((other) => /^. \S/.test(other.slice(index + 1)) && other.includes("  ")),
-  );
+/** Text whose layout has a meaning, whatever its words are. */
+const LAYOUT: Rules = {
+  ruler: /^([-=~*#_+^/<>])\1{2}(?![A-Za-z].*\*\*\*)|^\.{4}|_{4}/,
+  "title with a ruler": /([-=~*#_+^/<>])\1{3}$|^([-=*]{2}) .* \2$/,
+  "table row": /^\|| \|$| \| .* \| /,
+  "table rule": /^\+[-+=| ]|^:?-+:? ?\| ?:?-/,
+  "table row without outer bars": (text, { neighbours }) => text.includes("|") && linesUp(text, / \| /g, neighbours),
+  "box drawing": /[\u2500-\u259f]/,
+  arrow: /[-=]{3}[+>|]|[+<|][-=]{3}/,
+  "edge of a box": /[ \t][*#|]$/,
+  columns: /\t|[^.!?:\s] {3}|[.!?:] {4}/,
+  "narrow columns": (text, { neighbours }) =>
+    text.includes("  ") &&
+    [...text.matchAll(/[^.!?:\s] {2}(?=\S)/g)].some(({ index }) =>
+      neighbours.some((other) => /^. \S/.test(other.slice(index + 1)) && other.includes("  ")),
+    ),
+  "list of names": (text, { neighbours }) =>
+    !text.includes(" ") &&
+    [text, neighbours].flat().filter((line) => line.length < LONGEST && LONE_NAME.test(line)).length > 1 &&
+    LONE_NAME.test(text),
+  "markup alone": /^(?:<\/?[A-Za-z][^<>]*>[ \t]*)+$/,
+  "link definition": /^\[[^\]]+\]:(?:[ \t]+\S+(?: ".*")?)?$/,
+  copyright: /^(?:Copyright|\([Cc]\) \d|©|All [Rr]ights [Rr]eserved)/,
+  "field of a header":
+    /^(?:(?:Authors?|Date|Version|Licen[cs]e|File|Created|Maintainer|E-?mail|Signed-off-by):(?!:)|\$Id)/,
+  usage: /^[Uu]sage: /,
+  "continued line": /\\$/,
+  "no words": (text) => text.length > 1 && !/[\p{L}\p{N}]/u.test(text) && isMostlySymbols(text),
+};
+
+/** Code, unless it reads as a sentence and the one above is unfinished. */
+const SURELY_CODE: Rules = {
+  "end of a statement": /\)[ \t]*[;{]$/,
+  "opening brace": /[ )]\{$/,
+  "closing bracket": /^[})\]]+[;,]?$|^\}/,
+  preprocessor: /^#[ \t]*(?:include|define|undef|if|ifn?def|else|elif|endif|pragma)\b/,
+  "inner comment": /^(?:\/\/|\/\*|#!|#\[)/,
+  "shell prompt": /^[$%] [a-z./]/,
+  definition: /^(?:def|class|fn|func|function|sub) [\w.:]+ ?\(.*[:({,)]$/,
+  import: /^from [\w.]+ import \S|^import [\w.]+(?: as \w+|(?:, [\w.]+)*);?$/,
+  declaration: /^(?:const|let|var|local|my) (?:mut )?[$\w{[][^ ]*(?:, \w+)*(?:: \S+)? = /,
+  query: /^SELECT .*\bFROM\b|^(?:INSERT INTO|DELETE FROM|CREATE TABLE) /,
+  "code of the language": (text, { docs }) => matches(docs.code, text),
+};
+
+/** Code, unless it reads as a sentence. */
+const LIKELY_CODE: Rules = {
+  assignment: /^[*&$@]?[\w.[\]'"$>-]*(?:,? [\w.[\]'"$>*-]+){0,2}(?<=[\w\])]) ?(?:[-+*/|&^%:]|<<|>>)?=(?!=)/,
+  setting: /^[a-z_][\w.-]*: [^ ]+$/,
+  formula: /^\S+(?: \S+){0,4} (?:[=!<>]=|===|<<|>>|[=-]>|=) /,
+  call: /^(?:await |return |new )?[\w.:$!>-]+\(.*[();]$/,
+  decorator: /^@[\w.]+\(/,
+  "quoted element": /^["'].*["'],$/,
+};
+
+/** The same, but also a common way for a sentence to go on. */
+const MAYBE_CODE: Rules = {
+  arguments: /^[\w.:$!>-]+\(.*,$/,
+  semicolon: /[\w\])"'];$/,
+  "head of a block": /^(?:if|elif|for|while|with|except|switch|case)\b.*(?::|\bthen|\bdo)$/,
+  branch: /^(?:else|try|finally|except|default):$/,
+  keyword:
+    /^(?:return|raise|yield|assert|print|echo|export|del|pass|break|continue|end|fi|done)(?![\w,'-])[^.]*(?:\.\w[^.]*)*$/,
+  clause: /^(?:FROM|WHERE|JOIN|GROUP BY|ORDER BY|AND|SET|VALUES) /,
+  command: /^[a-z./][\w./-]* (?:[\w./-]+ )*--?[a-z]/,
+  symbols: isMostlySymbols,
+};
+
+const GROUPS = [LAYOUT, SURELY_CODE, LIKELY_CODE, MAYBE_CODE].map((rules) => Object.entries(rules));
+
+export const RULE_NAMES = GROUPS.flat().map(([name]) => name);
+
+export function hasPlainWords(text: string): boolean {
+  return FOUR_WORDS.test(text.replace(QUOTED, ""));
 }
 
-/** A name, a number or a path by itself. Two in a row are a list. */
-const LONE_NAME = /^(?=.*[_/\d]|[A-Z]{2})[!-~]+$/;
-const CONSTANT_ASSIGNMENT = /^(?=[\w.]*[_A-Z])[\w.]+ = .*[^.,]$/;
-/** Words that cannot end a sentence or a title. */
-const LINKING_WORD =
-  /\b(?:an?|the|of|in|on|at|to|by|for|from|with|and|or|but|is|are|as|that|than|if|when|see|like|via|into|uses?|this)$/i;
-
-/** Lines that begin alike and both hold an operator or an index, as the cases of a rule do. */
-function areParallel(above: string, text: string): boolean {
-  const start = /^\w+\W/.exec(text)?.[0];
-  return start !== undefined && above.startsWith(start) && [above, text].every((line) => /[=<>[]|-\d/.test(line));
+/** How many of the groups of rules, from the surest on, may speak about a line. */
+function groupsFor(text: string, above: string | undefined): number {
+  const isMidSentence = above !== undefined && !isPunctuated(above);
+  if (hasPlainWords(text) || /[\w)]\.\)?$/.test(text)) return isMidSentence ? 1 : 2;
+  return isMidSentence && runsOn(above, text) ? 3 : 4;
 }
 
-/**
- * Whether the author broke the line between `above` and `text` on purpose. The commonest sign is a line that ends well
- * short of its neighbours, with no full stop, before a capital: a title or a note of its own.
- */
-export function endsOnPurpose(above: string, text: string, longest: number): boolean {
-  if ((above.endsWith(":") && /^[\d<=([{]/.test(text)) || /^[^:]{1,30}: {2}/.test(text) || areParallel(above, text)) {
-    return true;
+/** The name of the first rule by which the line is not prose. */
+export function whyNotProse(line: string, around: Surroundings): string | undefined {
+  if (PLAIN.test(line)) return undefined;
+  const ends = line.length > LONGEST ? `${line.slice(0, LONGEST / 2)} ${line.slice(-LONGEST / 2).trimStart()}` : line;
+  const text = ends.replace(CODE_SPAN, (span) => "x".repeat(span.length));
+  for (const rules of GROUPS.slice(0, groupsFor(text, around.above))) {
+    for (const [name, rule] of rules) if (rule instanceof RegExp ? rule.test(text) : rule(text, around)) return name;
   }
-  if (!/^[A-Z]/.test(text) || !/[\w)\]]$/.test(above) || LINKING_WORD.test(above.slice(-8))) return false;
-  return above.length + `${text} `.indexOf(" ") + 1 < 0.9 * Math.max(longest, text.length);
-}
-
-export interface Surroundings {
-  language: Language;
-  /** The line before is prose that has not finished its sentence. */
-  midSentence: boolean;
-  /** The lines above and below that start at the same column. */
-  neighbours: readonly string[];
-}
-
-export function isNotProse(text: string, { language, midSentence, neighbours }: Surroundings): boolean {
-  if (PLAIN.test(text) && language.name !== "gitcommit") return false;
-  const start = text.length > 400 ? `${text.slice(0, 200)} ${text.slice(-200).trimStart()}` : text;
-  if (LAYOUT.test(start) || hasAlignedColumn(start, neighbours)) return true;
-  if (
-    !start.includes(" ") &&
-    LONE_NAME.test(start) &&
-    neighbours.some((other) => other.length < 400 && LONE_NAME.test(other))
-  ) {
-    return true;
-  }
-  const hasProse = FOUR_WORDS.test(start.replace(QUOTED, ""));
-  if ((SURELY_CODE.test(start) && !(midSentence && hasProse)) || (CONSTANT_ASSIGNMENT.test(start) && !hasProse)) {
-    return true;
-  }
-  if (midSentence) return !/[\p{L}\p{N}]/u.test(start) && start.length > 1 && isMostlySymbols(start);
-  if (CODE_BY_LANGUAGE.some(([names, pattern]) => names.test(language.name) && pattern.test(start))) return true;
-  return isMostlySymbols(start) || (LIKELY_CODE.test(start) && !hasProse);
+  return undefined;
 }

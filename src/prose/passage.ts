@@ -1,53 +1,46 @@
-/** Gives the lines of a comment, or of a run of line comments, to the paragraph parser. */
+/** Takes the lines of text out of a comment, or out of a run of line comments. */
 import type { Document } from "../comments/document.js";
-import { type Comment, commentEnding, commentsIn, isProse, textOf } from "../comments/model.js";
+import { type Comment, isDirective, isProse, leaderOf } from "../comments/model.js";
 import { hasText, prefixUnder } from "../comments/rewriting.js";
-import { nextLeader, runAround, runsOf } from "../comments/runs.js";
-import { type Rows, skipSpace, skipSpaceBack } from "../text/lines.js";
+import { nextLeader } from "../comments/runs.js";
+import { docsOf } from "../languages/docs/index.js";
+import { skipSpace, skipSpaceBack, trim } from "../text/lines.js";
 import { blankedOut, displayWidth, type Metrics } from "../text/width.js";
-import { ITEM, TAG } from "./markup.js";
-import type { Line } from "./blocks.js";
+import type { Line, Passage } from "./blocks.js";
+import { Context } from "./context.js";
+import { isTag, markerOf, matches } from "./markup.js";
+import { hasPlainWords } from "./not-prose.js";
 
-/** How many lines of a long run are read around a range, when no verbatim region can reach into it from further up. */
-const CONTEXT = 40;
-const LONGEST_REGION = 1000;
-const VERBATIM_SIGN = /```|~~~|[@\\](?:code|verbatim|start|example|dot|msc|begin)|<pre|<code|>>>/;
-/** However narrow 'tabstop' makes it, a tab in the text's indent is a level of its own. */
-const TAB_INDENT = 4;
+/** However narrow 'tabstop' makes it, a tab after a leader is a level of its own. */
+const TAB_INDENT = 5;
+const MODELINE = /-\*-.*-\*-|[ \t](?:vim?|ex):.*/;
 
-/** How many lines lie between a line comment and the next empty one, going by `step`. */
-function toParagraphEnd(doc: Document, { first, lines }: Comment, step: 1 | -1): number {
-  let distance = 1;
-  while (distance < CONTEXT && doc.line(first + step * distance).length > lines[0]!.textStart) distance++;
-  return distance;
-}
-
-/** How far above a line comment its run must be read. What is indented depends on the text that it is indented from. */
-function reachAbove(doc: Document, comment: Comment): number {
-  const { first, lines } = comment;
-  const leader = doc.line(first).slice(0, lines[0]!.leaderEnd);
-  let reach = /^[^ \t]/.test(textOf(doc, lines[0]!)) ? toParagraphEnd(doc, comment, -1) : CONTEXT;
-  for (let row = first - 1; row >= Math.max(0, first - LONGEST_REGION) && doc.line(row).startsWith(leader); row--) {
-    if (VERBATIM_SIGN.test(doc.line(row))) reach = first - row + CONTEXT;
+/**
+ * Whether a comment is text for people. More are than the pane may take out of the code: a header that also holds a
+ * modeline, and a block with an empty comment after it, as in `]]--`.
+ */
+export function isReadable(doc: Document, comment: Comment): boolean {
+  if (isProse(comment)) return true;
+  const { first, last, lines, form, language } = comment;
+  if (comment.place === "inline") {
+    const after = trim(doc.line(last).slice(lines.at(-1)!.end));
+    return !comment.directive && last > first && language.forms.some(({ open, close }) => !close && open === after);
   }
-  return reach;
+  const own = doc.line(first).slice(lines[0]!.start, lines[0]!.end);
+  const rest = own.replace(MODELINE, "");
+  const hasMore = (form.close !== undefined && last > first) || /\p{L}+ \p{L}+/u.test(rest);
+  return rest !== own && hasMore && !own.startsWith("#!") && !isDirective(rest, language);
 }
 
-/** The runs of prose that touch `rows`, with enough of the rest of each to parse it. */
-export function passagesIn(doc: Document, rows: Rows, metrics: Metrics): Comment[][] {
-  let { first, last } = rows;
-  const [top, bottom] = [commentEnding(doc, first), commentEnding(doc, last)];
-  if (top && top.form.close === undefined) first = runAround(doc, top, metrics, reachAbove(doc, top), 0)[0]!.first;
-  if (bottom && bottom.form.close === undefined) {
-    last = runAround(doc, bottom, metrics, 0, toParagraphEnd(doc, bottom, 1)).at(-1)!.last;
-  }
-  return runsOf(doc, commentsIn(doc, { first, last }).filter(isProse), metrics);
+export function isMarkdown(doc: Document, comment: Comment): boolean {
+  return matches(docsOf(comment.language).markdown, leaderOf(doc, comment.lines[0]!));
 }
 
-export function linesOf(doc: Document, passage: readonly Comment[], metrics: Metrics): Line[] {
+export function linesOf(doc: Document, passage: Passage, metrics: Metrics): Line[] {
   const lines: Line[] = [];
+  const opener = passage[0]!;
+  const isBlock = opener.form.close !== undefined;
   for (const comment of passage) {
-    const isBlock = comment.form.close !== undefined;
     for (const line of comment.lines) {
       const source = doc.line(line.row);
       const start = Math.min(skipSpace(source, line.textStart), line.textEnd);
@@ -56,24 +49,57 @@ export function linesOf(doc: Document, passage: readonly Comment[], metrics: Met
       const inset = source.slice(line.leaderEnd, start);
       let under = lead;
       if (line.row === comment.first && isBlock) under = prefixUnder(doc, comment, line, metrics);
-      else if (!isBlock && (comment.place === "trailing" || comment.form.sign || comment.language.margin)) {
+      else if (!isBlock && (comment === opener || comment.form.sign || comment.language.margin)) {
         under = blankedOut(source.slice(0, line.start), metrics) + nextLeader(doc, comment) + inset;
       }
       // A delimiter line of a fenced block, like `=head1 Name`, holds no prose.
       const text = comment.form.fenced && line.row === comment.first ? "" : source.slice(start, end);
-      const indent = displayWidth(under, metrics) + (inset.includes("\t") ? TAB_INDENT : 0);
-      lines.push({
-        row: line.row,
-        lead,
-        under,
-        text,
-        indent,
-        suffix: line.closeStart < line.end ? source.slice(end) : "",
-      });
+      let indent = displayWidth(under, metrics);
+      if (line.leaderEnd > line.start && inset.includes("\t")) {
+        indent = Math.max(indent, displayWidth(source.slice(0, line.leaderEnd), metrics) + TAB_INDENT);
+      }
+      const suffix = line.closeStart < line.end ? source.slice(end) : "";
+      lines.push({ row: line.row, lead, under, text, indent, suffix });
     }
-    if (isBlock && hasText(comment.lines[0]!)) alignFirstLine(lines, comment, metrics);
   }
+  if (isBlock && hasText(opener.lines[0]!)) alignFirstLine(lines, opener, metrics);
+  if (opener.form.sign) alignWithSign(lines, metrics);
+  if (isMarkdown(doc, opener)) keepHardBreaks(doc, lines);
+  const margin = marginOf(new Context(lines, opener));
+  for (const line of lines) line.indent = line.text === "" ? 0 : line.indent - margin;
   return lines;
+}
+
+/** The least indent of the prose. A ruler, or the label of a diagram, may stand further out. */
+function marginOf(context: Context): number {
+  const { lines, docs } = context;
+  let [least, margin] = [Infinity, Infinity];
+  lines.forEach(({ text, indent }, index) => {
+    if (text === "" || indent >= margin) return;
+    const isFirst = least === Infinity;
+    least = Math.min(least, indent);
+    const leads = isFirst ? /^[\p{L}<.]\S/u.test(text) && !/---|===/.test(text) : /\w[.:]$/.test(text);
+    const isMarked = markerOf(text, docs) !== undefined || isTag(text, docs);
+    if (leads || isMarked || (hasPlainWords(text) && !context.isVerbatim(index, text))) margin = indent;
+  });
+  return margin === Infinity ? least : margin;
+}
+
+/** In Markdown, two spaces at the end of a line are a break in the page. */
+function keepHardBreaks(doc: Document, lines: Line[]): void {
+  lines.forEach((line, index) => {
+    const after = doc.line(line.row).slice(line.lead.length + line.text.length);
+    if (line.text && lines[index + 1]?.text && after.endsWith("  ")) line.suffix = after;
+  });
+}
+
+/** After `-- |`, some write all further lines under the text, and not under the bar. */
+function alignWithSign([first, ...rest]: Line[], metrics: Metrics): void {
+  const own = displayWidth(first!.lead, metrics);
+  const written = rest.filter(({ text }) => text !== "");
+  if (first!.text && written[0]?.indent === own && written.every(({ indent }) => indent >= own)) {
+    Object.assign(first!, { indent: own, under: written[0].lead });
+  }
 }
 
 /**
@@ -82,12 +108,13 @@ export function linesOf(doc: Document, passage: readonly Comment[], metrics: Met
  */
 function alignFirstLine([first, ...rest]: Line[], comment: Comment, metrics: Metrics): void {
   if (!first || comment.starred) return;
+  const docs = docsOf(comment.language);
   const own = displayWidth(first.lead, metrics);
   const isNearOwn = ({ text, indent }: Line) => text !== "" && indent > first.indent && indent <= own + 1;
   const laidOutFromText = comment.form.docstring
-    ? rest[0]?.indent === own && isNearOwn(rest[0]) && !TAG.test(first.text)
+    ? rest[0]?.indent === own && isNearOwn(rest[0]) && !isTag(first.text, docs)
     : first.indent > own + 1 || rest.some(isNearOwn);
-  if (laidOutFromText || ITEM.test(first.text)) {
+  if (laidOutFromText || markerOf(first.text, docs)) {
     Object.assign(first, { indent: own, under: blankedOut(first.lead, metrics) });
   }
 }

@@ -1,4 +1,5 @@
 /** Cuts prose into the pieces that a line may break between. */
+import type { Docs } from "../languages/docs/dialect.js";
 
 export interface Word {
   text: string;
@@ -22,13 +23,23 @@ const IDEOGRAPH_BREAK = new RegExp(
   "u",
 );
 
-/** Code spans, inline tags such as `{@link a b}`, and XML tags. Their lengths are bounded, in case one never closes. */
-const SPAN =
-  /``.{1,200}?``|`[^`' ][^`]{0,200}`(?!\w)|\{@\w+ (?:[^{}]|\{[^{}]{0,200}\}){1,200}\}|<[A-Za-z]+ [\w:-]+=[^<>]{1,200}>|\\\w+\{[^{}]{1,60}\}/;
-const WORD = new RegExp(`([ \\t]*)((?:${SPAN.source}|[^ \\t])+)`, "g");
 const PLAIN_WORD = /([ \t]*)([^ \t]+)/g;
-const HAS_SPAN = /[`{<]/;
-const UNBROKEN = /[`{<]|:\/\//;
+/** Something that every span starts with. */
+const MAY_HAVE_SPAN = /[`{<@/_\\[]|O\(/;
+const URL = "[a-z]+://[^ \\u3000-\\u303f\\uff01-\\uff0f]*";
+/** Enough of a line to hold its first span. */
+const LONGEST_PIECE = 250;
+
+const compiled = new WeakMap<Docs, { word: RegExp; unbroken: RegExp }>();
+
+function patternsOf(docs: Docs): { word: RegExp; unbroken: RegExp } {
+  if (!compiled.has(docs)) {
+    const span = docs.spans.map(({ source }) => source).join("|");
+    const word = new RegExp(`([ \\t]*)((?:${span}|[^ \\t])+)`, "g");
+    compiled.set(docs, { word, unbroken: new RegExp(`(${span}|${URL})`) });
+  }
+  return compiled.get(docs)!;
+}
 
 /** Lines as one, and the index in it at which each of them starts. */
 export function joined(
@@ -48,10 +59,10 @@ export function joined(
   return { text, starts };
 }
 
-export function wordsOf(text: string): Word[] {
+export function wordsOf(text: string, docs: Docs): Word[] {
   const words: Word[] = [];
   const ideographs = HAS_IDEOGRAPH.test(text);
-  const pattern = HAS_SPAN.test(text) ? WORD : PLAIN_WORD;
+  const pattern = MAY_HAVE_SPAN.test(text) ? patternsOf(docs).word : PLAIN_WORD;
   pattern.lastIndex = 0;
   for (let match; (match = pattern.exec(text));) {
     const [gap, word] = [match[1]!, match[2]!];
@@ -59,7 +70,7 @@ export function wordsOf(text: string): Word[] {
       words.push({ text: word, gap });
       continue;
     }
-    const [first, ...rest] = UNBROKEN.test(word) ? splitOutsideSpans(word) : word.split(IDEOGRAPH_BREAK);
+    const [first, ...rest] = MAY_HAVE_SPAN.test(word) ? splitOutsideSpans(word, docs) : word.split(IDEOGRAPH_BREAK);
     const before = words.at(-1);
     // A break would lose this space, since the two sides join without one.
     if (before && ENDS_IN_IDEOGRAPH.test(before.text) && STARTS_WITH_IDEOGRAPH.test(first!)) before.text += gap + first;
@@ -70,18 +81,16 @@ export function wordsOf(text: string): Word[] {
 }
 
 /** Breaks between ideographs, but not inside a span or a URL. */
-function splitOutsideSpans(word: string): string[] {
+function splitOutsideSpans(word: string, docs: Docs): string[] {
   const pieces = [""];
-  word.split(new RegExp(`(${SPAN.source}|[a-z]+://[^ \\u3000-\\u303f\\uff01-\\uff0f]*)`)).forEach((part, index) => {
+  word.split(patternsOf(docs).unbroken).forEach((part, index) => {
     const [first, ...rest] = index % 2 ? [part] : part.split(IDEOGRAPH_BREAK);
     pieces.push(pieces.pop()! + (first ?? ""), ...rest);
   });
   return pieces;
 }
 
-const ABBREVIATION = /^\W*(?:[A-Z]|(?:\w\.)+\w|cf|vs|viz|approx|resp|Mr|Mrs|Ms|Dr|Prof|St|No|Fig|Eq|Sec|Ch|Vol)\.$/;
-
-export function endsSentence(word: string, next: string): boolean {
-  if (/[。！？][」』）]?$/.test(word)) return true;
-  return /[.!?]["')\]*_]*$/.test(word) && !ABBREVIATION.test(word) && /^["'(`*_[]*[\p{Lu}`]/u.test(next);
+/** The start of a line that would have to go up as a whole. */
+export function firstPiece(text: string, docs: Docs): string {
+  return /^[A-Za-z']+[,.]?(?= |$)/.exec(text)?.[0] ?? wordsOf(text.slice(0, LONGEST_PIECE), docs)[0]!.text;
 }

@@ -1,10 +1,12 @@
 /** Writes the text of one block as lines of a comment. */
 import type { Document } from "../comments/document.js";
 import { type Comment, isDirective, leaderOf } from "../comments/model.js";
+import type { Docs } from "../languages/docs/dialect.js";
+import { docsOf } from "../languages/docs/index.js";
 import { trimEnd } from "../text/lines.js";
 import type { ProseOptions } from "./blocks.js";
 import { fill, type Shape } from "./fill.js";
-import { ITEM, startsBlock } from "./markup.js";
+import { markerOf, startsBlock } from "./markup.js";
 import { type Word, wordsOf } from "./words.js";
 
 /** Where the text goes. */
@@ -20,11 +22,11 @@ export interface Frame {
 }
 
 /** The head is one word. A list marker, or a head that is aligned by hand, also keeps the word after it. */
-function wordsIn(text: string, head: string): Word[] {
-  if (head === "" || !text.startsWith(head)) return wordsOf(text);
-  const words = wordsOf(text.slice(head.length));
+function wordsIn(text: string, head: string, docs: Docs): Word[] {
+  if (head === "" || !text.startsWith(head)) return wordsOf(text, docs);
+  const words = wordsOf(text.slice(head.length), docs);
   const next = words[0];
-  if (next && (next.gap !== " " || ITEM.test(head)))
+  if (next && (next.gap !== " " || markerOf(head, docs)))
     return words.with(0, { text: head + next.gap + next.text, gap: "" });
   return [{ text: head, gap: "" }, ...words];
 }
@@ -47,16 +49,17 @@ function grown(doc: Document, comment: Comment, words: Word[], shape: Shape): st
 /** Whole source lines that hold `text`, which must be safe in `comment` and not blank. */
 export function written(doc: Document, comment: Comment, text: string, frame: Frame, options: ProseOptions): string[] {
   const { form, language } = comment;
+  const docs = docsOf(language);
   const shape: Shape = {
     ...options,
     ...frame,
     sentencePerLine: options.reflow.sentence_per_line,
     startsBadly: (start) =>
-      startsBlock(start) || (!form.docstring && isDirective(frame.restLead.trimStart() + start, language)),
+      startsBlock(start, docs) || (!form.docstring && isDirective(frame.restLead.trimStart() + start, language)),
     endsBadly: (word) => word.endsWith("\\") || (word.length === 1 && "*#|{".includes(word)),
   };
-  const words = wordsIn(text, trimEnd(frame.head ?? ""));
+  const words = wordsIn(text, trimEnd(frame.head ?? ""), docs);
   const lines = fill(words, shape);
-  const outgrowsItsLine = lines.length > 1 && comment.lines.length === 1 && frame.suffix !== "";
+  const outgrowsItsLine = lines.length > 1 && comment.lines.length === 1 && form.close !== undefined;
   return (outgrowsItsLine && grown(doc, comment, words, shape)) || lines;
 }

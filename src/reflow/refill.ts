@@ -1,8 +1,16 @@
-/** Refills one paragraph. */
+/** Refills one block of prose. */
 import type { Document } from "../comments/document.js";
 import type { Comment } from "../comments/model.js";
-import { chosenWidth, DEFAULT_WIDTH, type ProseOptions } from "../prose/blocks.js";
-import { type Paragraph, parseParagraphs } from "../prose/parser.js";
+import {
+  type Block,
+  chosenWidth,
+  DEFAULT_WIDTH,
+  flows,
+  type Line,
+  touches,
+  type ProseOptions,
+} from "../prose/blocks.js";
+import { parse } from "../prose/parser.js";
 import { joined } from "../prose/words.js";
 import { written } from "../prose/writing.js";
 import { skipSpace } from "../text/lines.js";
@@ -22,52 +30,50 @@ function isBoxed(doc: Document, comment: Comment): boolean {
   return comment.place === "whole-line" && [comment.first - 1, comment.first + 1].some((row) => matches(doc.line(row)));
 }
 
-/** Whether the paragraph, once `filled`, would read as going on into an indented line below that is no part of it. */
-function wouldTakeInMore(
-  { lines, restLead, below }: Paragraph,
-  filled: readonly string[],
-  comment: Comment,
-  metrics: Metrics,
-): boolean {
-  const first = lines[0]!;
-  if (!below || below.indent === first.indent) return false;
-  const indent = first.indent + displayWidth(restLead, metrics) - displayWidth(first.under, metrics);
+/** Whether the block, once `filled`, would read as going on into the indented line `below`, which is verbatim. */
+function wouldTakeIn(below: Line, block: Block, filled: string[], comment: Comment, metrics: Metrics): boolean {
+  const { restLead } = block;
+  const first = block.lines[0]!;
+  if (below.indent === first.indent) return false;
+  const indent = displayWidth(restLead, metrics) - displayWidth(first.under, metrics);
   const refilled = filled.map((line, index) =>
     index === 0
-      ? { ...first, text: line.slice(first.lead.length) }
+      ? { ...first, indent: 0, text: line.slice(first.lead.length) }
       : { ...first, lead: restLead, indent, text: line.slice(restLead.length) },
   );
-  return parseParagraphs([...refilled, below], comment.language, comment.form.docstring === true).some(
-    (again) => again.lines.indexOf(below) > 0,
-  );
+  const moved = { ...below, indent: below.indent - first.indent };
+  return parse([...refilled, moved], comment).some((again) => flows(again) && again.lines.indexOf(moved) > 0);
 }
 
-/** The lines that take the place of the paragraph's; nothing if it is better left alone. `comment` is its first. */
+/**
+ * The lines that take the place of the block's; nothing if it is better left alone. `comment` is the first of its
+ * passage, and `next` the block after it.
+ */
 export function refill(
   doc: Document,
   comment: Comment,
-  paragraph: Paragraph,
+  block: Block,
+  next: Block | undefined,
   options: ReflowOptions,
 ): string[] | undefined {
-  const { lines, restLead } = paragraph;
-  const { form } = comment;
+  const { lines, restLead, head } = block;
   const width = chosenWidth(options) ?? DEFAULT_WIDTH;
   if (width - displayWidth(restLead, options) < width * LEAST_ROOM) return undefined;
-  const isOneLineBlock = form.close !== undefined && comment.lines.length === 1;
+  const isOneLineBlock = comment.form.close !== undefined && comment.lines.length === 1;
   if (isOneLineBlock && isBoxed(doc, comment)) return undefined;
 
-  const frame = { width, firstLead: lines[0]!.lead, restLead, suffix: lines.at(-1)!.suffix, head: paragraph.head };
+  const frame = { width, firstLead: lines[0]!.lead, restLead, suffix: lines.at(-1)!.suffix, head };
   const filled = written(doc, comment, joined(lines, options).text, frame, options);
-  return wouldTakeInMore(paragraph, filled, comment, options) ? undefined : filled;
+  const touchesCode = next?.kind === "verbatim" && touches(block, next);
+  return touchesCode && wouldTakeIn(next.lines[0]!, block, filled, comment, options) ? undefined : filled;
 }
 
-/** The part of a paragraph from one row to another. */
-export function clipped(paragraph: Paragraph, first: number, last: number): Paragraph | undefined {
-  const all = paragraph.lines;
-  if (all[0]!.row >= first && all.at(-1)!.row <= last) return paragraph;
+/** The part of a block of prose from one row to another. */
+export function clipped(block: Block, first: number, last: number): Block | undefined {
+  const all = block.lines;
+  if (!flows(block)) return undefined;
+  if (all[0]!.row >= first && all.at(-1)!.row <= last) return block;
   const lines = all.filter(({ row }) => row >= first && row <= last);
   if (lines.length === 0) return undefined;
-  return lines[0] === all[0]
-    ? { ...paragraph, lines, below: undefined }
-    : { kind: "plain", head: "", lines, restLead: lines[0]!.lead };
+  return lines[0] === all[0] ? { ...block, lines } : { kind: "paragraph", head: "", lines, restLead: lines[0]!.lead };
 }

@@ -3,29 +3,35 @@ import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
 import { commentEnding, isProse } from "../comments/model.js";
 import { prefixUnder } from "../comments/rewriting.js";
-import { changeLine, changeLines, type Outcome } from "../text/edits.js";
-import { type Position, skipSpace, trim, trimEnd } from "../text/lines.js";
-import { ITEM } from "../prose/markup.js";
-import { type Paragraph, parseParagraphs } from "../prose/parser.js";
-import { linesOf, passagesIn } from "../prose/passage.js";
-import { clipped, refill, type ReflowOptions } from "./refill.js";
+import { docsOf } from "../languages/docs/index.js";
+import { type Block, flows } from "../prose/blocks.js";
+import { markerOf } from "../prose/markup.js";
+import { blocksOf } from "../prose/reading.js";
 import { CURSOR } from "../prose/words.js";
+import { changeLine, changeLines, type Outcome } from "../text/edits.js";
+import { type Position, type Rows, skipSpace, trim, trimEnd } from "../text/lines.js";
+import { passagesIn } from "./passages.js";
+import { clipped, refill, type ReflowOptions } from "./refill.js";
 
 const UNCHANGED: Outcome = { edits: [] };
 
-function paragraphAt(doc: Document, row: number, options: ReflowOptions) {
+function paragraphAt(doc: Document, row: number, options: ReflowOptions, points: boolean) {
   const passage = passagesIn(doc, { first: row, last: row }, options).find(
     (run) => run[0]!.first <= row && run.at(-1)!.last >= row,
   );
-  const comment = passage?.[0];
-  if (!passage || !comment) return undefined;
-  const paragraphs = parseParagraphs(linesOf(doc, passage, options), comment.language, comment.form.docstring === true);
-  const paragraph = paragraphs.find(({ lines }) => lines[0]!.row <= row && lines.at(-1)!.row >= row);
-  return paragraph && { comment, paragraph };
+  const blocks = passage ? blocksOf(doc, passage, options, points) : [];
+  const index = blocks.findIndex((block) => flows(block) && block.lines.some((line) => line.row === row));
+  return index < 0 ? undefined : { comment: passage![0]!, paragraph: blocks[index]!, next: blocks[index + 1] };
+}
+
+/** The rows of the paragraph at `row` by a careful reading, or else that row alone. */
+export function paragraphRows(doc: Document, row: number, options: ReflowOptions): Rows {
+  const lines = paragraphAt(doc, row, options, false)?.paragraph.lines;
+  return { first: lines?.[0]!.row ?? row, last: lines?.at(-1)!.row ?? row };
 }
 
 /** The paragraph with the cursor in its text as a character, so that the spaces around the cursor stay. */
-function withCursor(doc: Document, paragraph: Paragraph, { row, col }: Position): Paragraph | undefined {
+function withCursor(doc: Document, paragraph: Block, { row, col }: Position): Block | undefined {
   const index = row - paragraph.lines[0]!.row;
   const line = paragraph.lines[index]!;
   const source = doc.line(row);
@@ -44,12 +50,16 @@ function withCursor(doc: Document, paragraph: Paragraph, { row, col }: Position)
   };
 }
 
-/** `floor` is a row that the user began with Enter: nothing is pulled up across that break. */
-export function refillAtCursor(doc: Document, cursor: Position, floor: number, options: ReflowOptions): Outcome {
-  const found = paragraphAt(doc, cursor.row, options);
-  const part = found && clipped(found.paragraph, floor <= cursor.row ? floor : 0, Infinity);
+/**
+ * `known` are the rows that the paragraph had when the Insert began, or since the last Enter. They stay one paragraph
+ * however short a deletion leaves a line, and take in no others.
+ */
+export function refillAtCursor(doc: Document, cursor: Position, known: Rows, options: ReflowOptions): Outcome {
+  const isKnown = known.first <= cursor.row && cursor.row <= known.last;
+  const found = paragraphAt(doc, cursor.row, options, isKnown);
+  const part = found && isKnown ? clipped(found.paragraph, known.first, known.last) : found?.paragraph;
   const paragraph = part && withCursor(doc, part, cursor);
-  const filled = paragraph && refill(doc, found.comment, paragraph, options);
+  const filled = found && paragraph && refill(doc, found.comment, paragraph, found.next, options);
   if (!filled) return UNCHANGED;
   const first = paragraph.lines[0]!.row;
   const index = filled.findIndex((line) => line.includes(CURSOR));
@@ -79,10 +89,10 @@ export function continueComment(doc: Document, { row, col }: Position, options: 
   }
 
   const text = above.slice(line.textStart);
-  const paragraph = paragraphAt(doc, row - 1, options)?.paragraph;
+  const paragraph = paragraphAt(doc, row - 1, options, true)?.paragraph;
   const plain = prefixUnder(doc, comment, line, options);
-  const endsList = rest === "" && trim(text) !== "" && ITEM.exec(trim(text))?.[0] === trim(text);
-  let lead = paragraph && paragraph.kind !== "tag" && paragraph.kind !== "entry" ? paragraph.restLead : plain;
+  const endsList = rest === "" && trim(text) !== "" && markerOf(trim(text), docsOf(comment.language)) === trim(text);
+  let lead = paragraph && paragraph.kind !== "tag" ? paragraph.restLead : plain;
   if (paragraph?.kind === "item") lead = paragraph.lines[0]!.under + nextMarker(paragraph.head);
   if (endsList) lead = plain;
   const edits = [

@@ -10,6 +10,7 @@ local M = {}
 local api = vim.api
 
 ---@alias comment-pane.Range { first: integer, last: integer }
+---@alias comment-pane.Contents { comments: boolean, code: boolean, source: boolean, prose: comment-pane.Range[] }
 
 ---Neovim's own operator, which keeps the cursor on its text if it is gw.
 ---@param operator "gq"|"gw"
@@ -52,10 +53,25 @@ local function has_formatter(buf)
   return language.is_users(buf, "formatprg")
 end
 
+---Whether a range with no comment must be left alone: the built-in would run a whole file of code together.
+---@param buf integer
+---@param rows comment-pane.Range
+---@param contents comment-pane.Contents
+---@param formats boolean The user's formatter would get the range.
+---@return boolean
+local function declines(buf, rows, contents, formats)
+  local is_whole = rows.first == 0 and rows.last + 1 >= api.nvim_buf_line_count(buf)
+  if is_whole and contents.source and contents.code and not formats then
+    message.tell("there is no comment in this file")
+    return true
+  end
+  return false
+end
+
 ---Gives the parts of a mixed range that are not comments to the built-in.
 ---@param here comment-pane.Place
 ---@param rows comment-pane.Range
----@param contents { code: boolean, prose: comment-pane.Range[] }
+---@param contents comment-pane.Contents
 ---@param operator "gq"|"gw"
 local function format_the_rest(here, rows, contents, operator)
   if #contents.prose > 0 then
@@ -80,7 +96,10 @@ function M.range(here, rows, operator, params)
   end
   local is_own = here.mirror ~= nil or (params ~= nil and next(params.keys) ~= nil)
   if failure or not (contents.comments or is_own) then
-    return built_in(operator, rows)
+    if failure or not declines(here.buf, rows, contents, operator == "gq" and has_formatter(here.buf)) then
+      built_in(operator, rows)
+    end
+    return
   end
 
   local below = api.nvim_buf_line_count(here.buf) - rows.last
@@ -123,7 +142,7 @@ function M.formatexpr()
     host.report(failure)
     return 0
   elseif failure or not contents.comments then
-    return 1
+    return not failure and declines(here.buf, rows, contents, false) and 0 or 1
   end
   local below = api.nvim_buf_line_count(0) - rows.last
   -- gw does not come back here.

@@ -8,10 +8,15 @@ local M = {}
 local api = vim.api
 local listener = api.nvim_create_namespace("comment-pane.typing")
 
+local MOST_WAIT_MILLISECONDS = 1000
+
+---The paragraph that is typed in, by the number of lines above and below it, which typing does not change.
+---@alias comment-pane.Paragraph { above: integer, below: integer }
+
 ---The Insert under way.
 ---@class comment-pane.Typing
 ---@field buf integer
----@field floor integer The row that the user last began with Enter or `o`.
+---@field paragraph? comment-pane.Paragraph Missing until the host has found it.
 ---@field tick integer The 'changedtick' that needs no refill.
 ---@field lines? integer The number of lines before the Enter that is being typed.
 ---@field literal? boolean The last key was CTRL-V.
@@ -39,12 +44,43 @@ local function is_due()
     and vim.fn.pumvisible() == 0
 end
 
+---@return comment-pane.Range
+local function known_rows()
+  local paragraph = typing and typing.paragraph
+  return paragraph and { first = paragraph.above, last = api.nvim_buf_line_count(0) - paragraph.below - 1 }
+    or { first = 0, last = -1 }
+end
+
+---Keys from a macro come sooner than the answer to the Insert's first request.
+local function wait_for_paragraph()
+  vim.wait(MOST_WAIT_MILLISECONDS, function()
+    return not typing or typing.paragraph ~= nil
+  end, 1)
+end
+
+---Must be called before the first key, while the line breaks still show where the paragraph ends.
+---@param here comment-pane.Place
+---@param insert comment-pane.Typing
+local function find_paragraph(here, insert)
+  local lines, row = api.nvim_buf_line_count(0), here.cursor.row
+  local function found(rows)
+    rows = rows or { first = row, last = row }
+    insert.paragraph = insert.paragraph or { above = rows.first, below = lines - rows.last - 1 }
+  end
+  if api.nvim_get_current_line():find("[%w\128-\255]") then
+    source.send(here.buf, "paragraph", here:describe({}), found)
+  else
+    found()
+  end
+end
+
 local function refill_now()
+  wait_for_paragraph()
   if is_due() then
     local mirror = place.here().mirror
     local here = (not mirror or mirror:sync()) and place.here()
     if here and not (mirror and mirror.refused) then
-      apply(here, (here:call("typed", { floor = typing.floor })))
+      apply(here, (here:call("typed", { known = known_rows() })))
     end
   end
 end
@@ -56,7 +92,7 @@ local function refill_soon()
     return refill_now()
   end
   local tick = vim.b.changedtick
-  source.send(here.buf, "typed", here:describe({ floor = typing.floor }), function(outcome)
+  source.send(here.buf, "typed", here:describe({ known = known_rows() }), function(outcome)
     if is_due() and tick == vim.b.changedtick and vim.deep_equal(place.here().cursor, here.cursor) then
       apply(here, outcome)
     end
@@ -65,6 +101,7 @@ end
 
 ---Runs right after Enter, once Neovim or the user's own mapping has split the line.
 function M.entered()
+  wait_for_paragraph()
   if not typing or api.nvim_buf_line_count(0) <= (typing.lines or math.huge) then
     return
   end
@@ -78,10 +115,12 @@ function M.entered()
   local below, cursor = api.nvim_buf_line_count(0), place.here().cursor
   local above = place.here()
   above.cursor = { row = cursor.row - 1, col = #vim.fn.getline(cursor.row):gsub("%s+$", "") }
-  apply(above, (above:call("typed", { floor = typing.floor })))
+  apply(above, (above:call("typed", { known = { first = known_rows().first, last = cursor.row - 1 } })))
   cursor.row = cursor.row + api.nvim_buf_line_count(0) - below
   place.move_to(cursor)
-  typing.floor = cursor.row
+  if typing.paragraph then
+    typing.paragraph.above = cursor.row
+  end
 end
 
 ---Enter is watched and not mapped, because completion and bracket plugins map it.
@@ -115,13 +154,12 @@ function M.insert_entered()
   then
     return
   end
-  local is_new_line = not api.nvim_get_current_line():find("[%w\128-\255]")
   typing = {
     buf = api.nvim_get_current_buf(),
-    floor = is_new_line and here.cursor.row or 0,
     tick = vim.b.changedtick,
     formatoptions = vim.bo.formatoptions,
   }
+  find_paragraph(here, typing)
   -- Neovim's own wrapping of comments would break them in other places.
   vim.bo.formatoptions = typing.formatoptions:gsub("c", "")
   vim.on_key(on_key, listener)

@@ -1,6 +1,7 @@
 /** The requests of gq, while_typing and the export. */
 import { contentsOf } from "../../reflow/reflow.js";
-import { continueComment, refillAtCursor } from "../../reflow/typing.js";
+import { continueComment, paragraphRows, refillAtCursor } from "../../reflow/typing.js";
+import type { Rows } from "../../text/lines.js";
 import { sectionsOf } from "../../tools/export/sections.js";
 import type { OpenBuffer } from "../open-buffer.js";
 import { outcomeOut, type Params } from "../outcome.js";
@@ -15,9 +16,15 @@ export const proseHandlers = {
     };
   },
 
-  typed(buffer: OpenBuffer, params: Params<Place & { floor: number }>) {
+  paragraph(buffer: OpenBuffer, params: Params<Place>) {
+    const { first, last } = paragraphRows(buffer.doc, buffer.rowIn(params.cursor.row), params.options);
+    return { first: buffer.rowOut(first), last: buffer.rowOut(last) };
+  },
+
+  typed(buffer: OpenBuffer, params: Params<Place & { known: Rows }>) {
     const cursor = positionIn(buffer, params.cursor, params);
-    return outcomeOut(buffer, refillAtCursor(buffer.doc, cursor, buffer.rowIn(params.floor), params.options), params);
+    const known = rowsIn(buffer, { cursor, rows: params.known });
+    return outcomeOut(buffer, refillAtCursor(buffer.doc, cursor, known, params.options), params);
   },
 
   entered(buffer: OpenBuffer, params: Params<Place>) {

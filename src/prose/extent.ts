@@ -1,0 +1,80 @@
+/** How far a paragraph, an item or a tag may reach, going by markup and indents alone. */
+import type { Line } from "./blocks.js";
+import type { Context } from "./context.js";
+import { fenceEnd, matches, type Opening, openingOf, startsBlock } from "./markup.js";
+import { hasPlainWords } from "./not-prose.js";
+import { isPunctuated, runsOn, startsSmall } from "./sentences.js";
+
+/** Lines this much deeper than the text around them are code. */
+export const CODE_INDENT = 4;
+/** A word like `Example:` on a line of its own. */
+export const LABEL = /^[A-Z]\w*::?$/;
+
+/** Text that deeper lines may belong to. */
+export interface Container {
+  /** Lines at this indent or before it end the container. */
+  indent: number;
+  /** Where its own paragraphs start; unknown in a section until the first of them. */
+  content?: number;
+  section?: boolean;
+}
+
+/** Whether the lines are plainly one sentence, though the second stands at another indent. */
+export function straddles(first: Line, second: Line): boolean {
+  if (!hasPlainWords(first.text) || isPunctuated(first.text)) return false;
+  const reads = hasPlainWords(second.text) || /\w\.$/.test(second.text);
+  return reads && (runsOn(first.text, second.text) || (startsSmall(second.text) && first.text.length > 45));
+}
+
+function fitsSecondLine({ role, head }: Opening, first: Line, second: Line, container: Container): boolean {
+  if (second.indent < first.indent) {
+    return role === "plain" && second.indent === container.content && straddles(first, second);
+  }
+  if (second.indent === first.indent) {
+    // Text at the marker's own indent goes on with an item only in the middle of a sentence.
+    const shouldHang = (role === "item" && head.endsWith(" ")) || (role === "entry" && container.section);
+    return !shouldHang || runsOn(first.text, second.text) || (!isPunctuated(first.text) && startsSmall(second.text));
+  }
+  // A sign in the leader, as in `-- |`, puts the text further in than the lines under it need be.
+  if (role === "plain") return second.lead.length === first.lead.length || straddles(first, second);
+  const isDeep = second.indent >= first.indent + head.length + CODE_INDENT;
+  return first.text === head || !first.text.endsWith(isDeep ? ":" : "::");
+}
+
+/** Such a line starts an entry, whatever its head looks like. */
+function hangsBelow(line: Line, below: Line | undefined): boolean {
+  return below !== undefined && below.indent > line.indent + 1 && straddles(line, below);
+}
+
+function startsAnew(context: Context, index: number, mayBeEntry: boolean): boolean {
+  const { lines, docs } = context;
+  const [above, text] = [lines[index - 1]!.text, lines[index]!.text];
+  return (
+    startsBlock(text, docs) ||
+    openingOf(text, docs, mayBeEntry) !== undefined ||
+    fenceEnd(text, docs) !== undefined ||
+    (above.endsWith(">") && matches(docs.ends, above)) ||
+    (LABEL.test(text) && !runsOn(above, text)) ||
+    context.isUnderlined(index) ||
+    context.headsTable(index) ||
+    (!runsOn(above, text) && hangsBelow(lines[index]!, lines[index + 1])) ||
+    context.isVerbatim(index, text, above)
+  );
+}
+
+/** The index after the last line of what `opening` starts at `start`. */
+export function endOf(context: Context, start: number, opening: Opening, container: Container): number {
+  const { lines } = context;
+  const first = lines[start]!;
+  for (let index = start + 1; ; index++) {
+    const [above, line] = [lines[index - 1]!, lines[index]];
+    if (!line?.text) return index;
+    if (above === first ? !fitsSecondLine(opening, first, line, container) : line.indent !== above.indent) return index;
+    const isLevel = line.indent === first.indent;
+    const mayBeEntry =
+      (isLevel && (container.section === true || isPunctuated(above.text))) ||
+      (isLevel && opening.role === "entry" && !runsOn(above.text, line.text)) ||
+      context.isEntry(index + 1, line.indent);
+    if (startsAnew(context, index, mayBeEntry)) return index;
+  }
+}

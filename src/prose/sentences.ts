@@ -1,0 +1,48 @@
+/** What the words at the edges of a line say about its sentence. The lists of words are English; the rest is not. */
+
+const oneOf = (words: string) => `(?:${words.trim().split(/\s+/).join("|")})`;
+
+/** No sentence and no title ends with one of these. */
+const NEEDS_MORE = new RegExp(
+  `(?:^|[ (])${oneOf(`an? [Tt]he and or nor but of than whose which whether because unless although its their our your
+    every e\\.g\\. i\\.e\\. via`)}$`,
+);
+/** Few do with one of these, as "turn it on" does. */
+const MOSTLY_NEEDS_MORE = new RegExp(
+  `(?:^| )${oneOf(`in on at to by for from with without into as is are was were be been has have will would can may
+    must should that this these each any if when where while so not we see like uses?`)}$`,
+);
+const DETERMINER = oneOf("the an? all any each every this these those our your its it");
+/** A capital that no name accounts for: a common first word, or a verb before its object. */
+const NEW_SENTENCE = new RegExp(
+  `^(?:${oneOf(`The This That These Those There It Its If When We You An? In On For To But And Otherwise Note See Also
+    Only Do Don't Use Returns? Defaults? No Not All Each Must Should May Can Will Is Then So As Since`)}\\b(?![-.(_])|[A-Z][a-z]+ ${DETERMINER} )`,
+);
+const ABBREVIATION = /^\W*(?:[A-Z]|(?:\w\.)+\w|cf|vs|viz|approx|resp|Mr|Mrs|Ms|Dr|Prof|St|No|Fig|Eq|Sec|Ch|Vol)\.$/;
+const LONGEST_WORD = 12;
+
+/** Whether the line ends a sentence, or a clause that may stand alone. */
+export function isPunctuated(text: string): boolean {
+  const end = text.slice(-LONGEST_WORD);
+  return /(?:[.!?:;]["')\]*`]*|[。！？：])$/.test(end) && !/\b(?:e\.g|i\.e|cf|vs)\.$/.test(end);
+}
+
+export function startsSentence(text: string): boolean {
+  return NEW_SENTENCE.test(text);
+}
+
+/** Whether `above` cannot be the end of its sentence, given the line `below` it. */
+export function runsOn(above: string, below: string): boolean {
+  const end = above.slice(-LONGEST_WORD);
+  return /[,，、]$/.test(end) || NEEDS_MORE.test(end) || (MOSTLY_NEEDS_MORE.test(end) && !startsSentence(below));
+}
+
+/** Whether the line starts with a small letter, or with one of a script that has no capitals. */
+export function startsSmall(text: string): boolean {
+  return /^[\p{Ll}\p{Lo}]/u.test(text);
+}
+
+export function endsSentence(word: string, next: string): boolean {
+  if (/[。！？][」』）]?$/.test(word)) return true;
+  return /[.!?]["')\]*_]*$/.test(word) && !ABBREVIATION.test(word) && /^["'(`*_[]*[\p{Lu}`]/u.test(next);
+}

@@ -1,0 +1,46 @@
+/** Finds the passages that a range touches. */
+import type { Document } from "../comments/document.js";
+import { type Comment, commentEnding, commentsIn, textOf } from "../comments/model.js";
+import { runAround, runsOf } from "../comments/runs.js";
+import type { Passage } from "../prose/blocks.js";
+import { isReadable } from "../prose/passage.js";
+import type { Rows } from "../text/lines.js";
+import type { Metrics } from "../text/width.js";
+
+/** How many lines of a long run are read around a range, when no verbatim region can reach into it from further up. */
+const CONTEXT = 40;
+const LONGEST_REGION = 1000;
+const VERBATIM_SIGN = /```|~~~|[@\\](?:code|verbatim|start|example|dot|msc|begin)|<pre|<code|>>>|@usage/;
+
+/** How many lines lie between a line comment and the next empty one, going by `step`. */
+function toParagraphEnd(doc: Document, { first, lines }: Comment, step: 1 | -1): number {
+  let distance = 1;
+  while (distance < CONTEXT && doc.line(first + step * distance).length > lines[0]!.textStart) distance++;
+  return distance;
+}
+
+/** How far above a line comment its run must be read. What is indented depends on the text that it is indented from. */
+function reachAbove(doc: Document, comment: Comment): number {
+  const { first, lines } = comment;
+  const leader = doc.line(first).slice(0, lines[0]!.leaderEnd);
+  let reach = /^[^ \t]/.test(textOf(doc, lines[0]!)) ? toParagraphEnd(doc, comment, -1) : CONTEXT;
+  for (let row = first - 1; row >= Math.max(0, first - LONGEST_REGION) && doc.line(row).startsWith(leader); row--) {
+    if (VERBATIM_SIGN.test(doc.line(row))) reach = first - row + CONTEXT;
+  }
+  return reach;
+}
+
+/** The runs of prose that touch `rows`, with enough of the rest of each to parse it. */
+export function passagesIn(doc: Document, rows: Rows, metrics: Metrics): Passage[] {
+  let { first, last } = rows;
+  const [top, bottom] = [commentEnding(doc, first), commentEnding(doc, last)];
+  if (top && top.form.close === undefined) first = runAround(doc, top, metrics, reachAbove(doc, top), 0)[0]!.first;
+  if (bottom && bottom.form.close === undefined) {
+    last = runAround(doc, bottom, metrics, 0, toParagraphEnd(doc, bottom, 1)).at(-1)!.last;
+  }
+  return runsOf(
+    doc,
+    commentsIn(doc, { first, last }).filter((comment) => isReadable(doc, comment)),
+    metrics,
+  );
+}
