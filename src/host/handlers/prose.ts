@@ -39,6 +39,6 @@ export const proseHandlers = {
     const sections = sectionsOf(buffer.doc, rowsIn(buffer, params), params.options);
     // The Markdown renderer and the highlighter would double the host's start-up time.
     const { pageOf } = await import("../../tools/export/page.js");
-    return { html: pageOf(params.title, sections, buffer.doc.language.name) };
+    return { html: pageOf(params.title, sections, buffer.doc.language.name, params.options) };
   },
 };

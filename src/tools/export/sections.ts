@@ -1,47 +1,69 @@
-/** Cuts a file into sections: a comment, and the code that it describes. */
+/** Cuts a file into sections: comments, and the code that they describe. */
 import type { Document } from "../../comments/document.js";
-import { type Comment, commentsIn, isProse, textOf } from "../../comments/model.js";
-import { withoutComment } from "../../comments/rewriting.js";
+import { commentsIn } from "../../comments/model.js";
 import { rowsOf, runsOf } from "../../comments/runs.js";
-import { commonIndent, isBlank, type Rows, skipSpace } from "../../text/lines.js";
-import type { Metrics } from "../../text/width.js";
+import type { Block, Passage, ProseOptions } from "../../prose/blocks.js";
+import { isMarkdown, isReadable } from "../../prose/passage.js";
+import { blocksOf } from "../../prose/reading.js";
+import { isBlank, type Rows, skipSpace } from "../../text/lines.js";
 
-export interface Section {
-  /** Markdown. */
-  prose: string;
-  code: string[];
+export interface Prose {
+  blocks: Block[];
+  markdown: boolean;
 }
 
-function proseOf(doc: Document, run: readonly Comment[]): string {
-  const texts = run.flatMap(({ lines }) => lines.map((line) => textOf(doc, line)));
-  const indent = commonIndent(texts).length;
-  // Markdown would run the tags of a doc comment together into one paragraph.
-  return texts.map((text) => text.slice(indent).replace(/^(?=[@\\]\w+|:\w.*:)/, "\n")).join("\n");
+export interface CodeLine {
+  text: string;
+  /** The comment at the end of the line, with its marker. */
+  remark?: string;
+}
+
+export interface Section {
+  comments: Prose[];
+  code: CodeLine[];
 }
 
 /** Takes the header of the function or class that a docstring describes from the end of `code`. */
-function takeHeader(code: string[], indent: number): string[] {
-  let start = code.findLastIndex((line) => skipSpace(line) < indent && /^\s*(?:async|def|class)\b/.test(line));
+function takeHeader(code: CodeLine[], indent: number): CodeLine[] {
+  let start = code.findLastIndex(({ text }) => skipSpace(text) < indent && /^\s*(?:async|def|class)\b/.test(text));
   if (start < 0) return [];
-  while (/^\s*@/.test(code[start - 1] ?? "")) start--;
+  while (/^\s*@/.test(code[start - 1]?.text ?? "")) start--;
   return code.splice(start);
 }
 
-export function sectionsOf(doc: Document, rows: Rows, metrics: Metrics): Section[] {
-  const sections: Section[] = [{ prose: "", code: [] }];
+function remarked(doc: Document, passage: Passage): CodeLine[] {
+  return passage
+    .flatMap(({ lines }) => lines)
+    .map(({ row, start }) => ({ text: doc.line(row).slice(0, start), remark: doc.line(row).slice(start) }));
+}
+
+export function sectionsOf(doc: Document, rows: Rows, options: ProseOptions): Section[] {
+  const sections: Section[] = [{ comments: [], code: [] }];
   let row = rows.first;
   const takeCode = (end: number) => {
-    for (; row < end; row++) sections.at(-1)!.code.push(doc.line(row));
+    for (; row < end; row++) sections.at(-1)!.code.push({ text: doc.line(row) });
   };
-  for (const run of runsOf(doc, commentsIn(doc, rows).filter(isProse), metrics)) {
-    const { form, lines, first } = run[0]!;
-    takeCode(first);
+  const readable = commentsIn(doc, rows).filter((comment) => isReadable(doc, comment));
+  for (const passage of runsOf(doc, readable, options)) {
+    const comment = passage[0]!;
+    if (comment.first < row && row > rows.first) continue;
+    takeCode(comment.first);
+    row = rowsOf(passage).last + 1;
     const above = sections.at(-1)!;
-    const own = withoutComment(doc, lines[0]!);
-    const code = form.docstring ? takeHeader(above.code, lines[0]!.start) : own === undefined ? [] : [own];
-    sections.push({ prose: proseOf(doc, run), code });
-    row = rowsOf(run).last + 1;
+    if (comment.place === "trailing") {
+      for (const line of remarked(doc, passage)) above.code.push(line);
+      continue;
+    }
+    const prose = { blocks: blocksOf(doc, passage, options), markdown: isMarkdown(doc, comment) };
+    if (prose.blocks.length === 0) continue;
+    if (above.code.length === 0) above.comments.push(prose);
+    else {
+      const code = comment.form.docstring ? takeHeader(above.code, comment.lines[0]!.start) : [];
+      sections.push({ comments: [prose], code });
+    }
   }
   takeCode(rows.last + 1);
-  return sections.filter(({ prose, code }) => prose.trim() !== "" || !code.every(isBlank));
+  return sections.filter(
+    ({ comments, code }) => comments.length > 0 || code.some(({ text, remark }) => remark || !isBlank(text)),
+  );
 }

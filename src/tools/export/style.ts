@@ -2,7 +2,7 @@
 export const STYLE = `
 :root {
   color-scheme: light dark;
-  --column: min(40%, 36rem);
+  --column: min(45%, 44rem);
   --paper: #fff; --panel: #f5f6f8; --ink: #22262c; --rule: #dde0e5;
   --keyword: #a0249b; --string: #1a7436; --number: #a34d00; --name: #1c57c4; --faint: #69707b;
 }
@@ -20,14 +20,32 @@ header { box-sizing: border-box; width: var(--column); padding: 1.5rem 2rem 0.5r
 h1 { margin: 0; font-size: 1.5rem; overflow-wrap: anywhere; }
 section { display: grid; grid-template-columns: var(--column) minmax(0, 1fr); }
 section + section { border-top: 1px solid var(--rule); }
-.prose { padding: 0.5rem 2rem; overflow-wrap: anywhere; }
+.prose { container-type: inline-size; padding: 0.5rem 2rem; overflow-wrap: anywhere; }
 .prose > :first-child { margin-top: 0; }
 .prose > :last-child { margin-bottom: 0; }
-.prose :is(h1, h2, h3) { font-size: 1.15rem; }
+.prose p, .prose ul, .prose pre, .prose blockquote, .prose table { margin: 0.75rem 0; }
+.prose h3 { margin: 1rem 0 0.25rem; font-size: 1.05rem; }
+.prose .close { margin-top: -0.75rem; }
+.prose h3 + .close { margin-top: 0; }
+.prose ul { padding-left: 1.5rem; list-style: "- "; }
+.prose .marked { list-style: none; text-indent: -1.5rem; }
+.prose .tag { padding-left: 1.5rem; text-indent: -1.5rem; }
+.prose .inset { margin-left: 1.5rem; }
+.prose blockquote { padding-left: 1rem; border-left: 3px solid var(--rule); }
+.prose :is(td, th) { padding: 0 0.75rem 0 0; text-align: left; }
+.prose code { font-size: 0.875em; line-height: 1; }
+.prose pre { font-size: clamp(9px, 165cqw / var(--columns), 14px); line-height: 1.35; }
+.head { color: var(--name); }
+.mark { color: var(--faint); }
 a { color: var(--name); }
 pre { overflow-x: auto; }
 pre, code { font: 14px/24px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; }
 .code { margin: 0; padding: 0.5rem 1.5rem; background: var(--panel); }
+.remarked { display: flex; }
+.remark { flex: 1 0 16em; min-width: 0; color: var(--faint); white-space: pre-wrap; }
+.only-code { --column: 0px; background: var(--panel); }
+.only-code header { width: auto; padding-inline: 1.5rem; }
+.only-code .prose { padding: 0; }
 .hljs-keyword, .hljs-literal, .hljs-meta, .hljs-name, .hljs-selector-tag { color: var(--keyword); }
 .hljs-string, .hljs-regexp { color: var(--string); }
 .hljs-number, .hljs-attr, .hljs-attribute, .hljs-built_in, .hljs-type { color: var(--number); }
