@@ -8,15 +8,13 @@ local M = {}
 local api = vim.api
 local listener = api.nvim_create_namespace("comment-pane.typing")
 
-local MOST_WAIT_MILLISECONDS = 1000
-
 ---The paragraph that is typed in, by the number of lines above and below it, which typing does not change.
 ---@alias comment-pane.Paragraph { above: integer, below: integer }
 
 ---The Insert under way.
 ---@class comment-pane.Typing
 ---@field buf integer
----@field paragraph? comment-pane.Paragraph Missing until the host has found it.
+---@field paragraph comment-pane.Paragraph It starts anew at each Enter.
 ---@field tick integer The 'changedtick' that needs no refill.
 ---@field lines? integer The number of lines before the Enter that is being typed.
 ---@field literal? boolean The last key was CTRL-V.
@@ -44,38 +42,22 @@ local function is_due()
     and vim.fn.pumvisible() == 0
 end
 
----@return comment-pane.Range
-local function known_rows()
-  local paragraph = typing and typing.paragraph
-  return paragraph and { first = paragraph.above, last = api.nvim_buf_line_count(0) - paragraph.below - 1 }
-    or { first = 0, last = -1 }
-end
-
----Keys from a macro come sooner than the answer to the Insert's first request.
-local function wait_for_paragraph()
-  vim.wait(MOST_WAIT_MILLISECONDS, function()
-    return not typing or typing.paragraph ~= nil
-  end, 1)
-end
-
 ---Must be called before the first key, while the line breaks still show where the paragraph ends.
 ---@param here comment-pane.Place
----@param insert comment-pane.Typing
-local function find_paragraph(here, insert)
-  local lines, row = api.nvim_buf_line_count(0), here.cursor.row
-  local function found(rows)
-    rows = rows or { first = row, last = row }
-    insert.paragraph = insert.paragraph or { above = rows.first, below = lines - rows.last - 1 }
-  end
-  if api.nvim_get_current_line():find("[%w\128-\255]") then
-    source.send(here.buf, "paragraph", here:describe({}), found)
-  else
-    found()
-  end
+---@return comment-pane.Paragraph
+local function paragraph_at(here)
+  local has_text = api.nvim_get_current_line():find("[%w\128-\255]")
+  local rows = has_text and here:call("paragraph", {}) or { first = here.cursor.row, last = here.cursor.row }
+  return { above = rows.first, below = api.nvim_buf_line_count(0) - rows.last - 1 }
+end
+
+---@return comment-pane.Range
+local function known_rows()
+  local paragraph = assert(typing).paragraph
+  return { first = paragraph.above, last = api.nvim_buf_line_count(0) - paragraph.below - 1 }
 end
 
 local function refill_now()
-  wait_for_paragraph()
   if is_due() then
     local mirror = place.here().mirror
     local here = (not mirror or mirror:sync()) and place.here()
@@ -101,7 +83,6 @@ end
 
 ---Runs right after Enter, once Neovim or the user's own mapping has split the line.
 function M.entered()
-  wait_for_paragraph()
   if not typing or api.nvim_buf_line_count(0) <= (typing.lines or math.huge) then
     return
   end
@@ -115,12 +96,10 @@ function M.entered()
   local below, cursor = api.nvim_buf_line_count(0), place.here().cursor
   local above = place.here()
   above.cursor = { row = cursor.row - 1, col = #vim.fn.getline(cursor.row):gsub("%s+$", "") }
-  apply(above, (above:call("typed", { known = { first = known_rows().first, last = cursor.row - 1 } })))
+  apply(above, (above:call("typed", { known = { first = typing.paragraph.above, last = cursor.row - 1 } })))
   cursor.row = cursor.row + api.nvim_buf_line_count(0) - below
   place.move_to(cursor)
-  if typing.paragraph then
-    typing.paragraph.above = cursor.row
-  end
+  typing.paragraph.above = cursor.row
 end
 
 ---Enter is watched and not mapped, because completion and bracket plugins map it.
@@ -156,10 +135,10 @@ function M.insert_entered()
   end
   typing = {
     buf = api.nvim_get_current_buf(),
+    paragraph = paragraph_at(here),
     tick = vim.b.changedtick,
     formatoptions = vim.bo.formatoptions,
   }
-  find_paragraph(here, typing)
   -- Neovim's own wrapping of comments would break them in other places.
   vim.bo.formatoptions = typing.formatoptions:gsub("c", "")
   vim.on_key(on_key, listener)
