@@ -27,7 +27,7 @@ async function whoToggles() {
   await editor.open("a.css", ["a /* b */"]);
   await editor.type("gcc");
   const [line] = await editor.lines();
-  return { "/* a /* b *\\/ */": "host", "/* a /* b */ */": "Neovim" }[line];
+  return { "/*a/*b*\\/*/": "host", "/*a/*b*/*/": "Neovim" }[line.replaceAll(" ", "")];
 }
 
 test.each([".", "", "node_modules/.bin"])("a project's own `node` is not run for %j in the PATH", async (entry) => {
