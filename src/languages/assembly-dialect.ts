@@ -1,82 +1,100 @@
-/** Tells the dialects of assembly apart, since they disagree on what `;`, `#` and `@` mean. */
+/**
+ * Tells the dialects of assembly apart, since they disagree on what `;`, `#`, `@`, `|` and `!` mean. The directives name
+ * the assembler, and the instructions the processor. The markers decide only what those two leave open.
+ */
+import { dotted, elf, gas, go, nasm, others } from "./assembly/assemblers.js";
+import { bitwiseOr, immediates, intel, m68k, type Processor, processors } from "./assembly/processors.js";
+import { countOf, type Sample, sampleOf } from "./assembly/statements.js";
 
-/** A C preprocessor line. With a space after the `#`, it must also look like one, for `# if so, ...` is prose. */
-export const PREPROCESSOR =
-  /^[ \t]*#(?:(?:include|define|undef|if|ifdef|ifndef|elif|else|endif|error|warning|pragma|line)\b|[ \t]+(?:include[ \t]*[<"]|(?:define|undef|ifdef|ifndef)[ \t]+\w*[A-Z_]|(?:el)?if[ \t]+(?:defined\b|[!(]|[A-Z_]\w*_|[01][ \t]*$)|(?:else|endif)[ \t]*(?:$|\/[*/])|error[ \t]+"))/;
-
-const LINES_READ = 2000;
-const QUOTED = /"(?:[^"\\]|\\.)*"|'\\?.'/g;
-const MARKER = /;|\/\/|\/\*|(?<![^ \t]|,[ \t])(?:#+(?![^ \t])|@+(?![^ \t]))|(?<=^[ \t]*)#(?=[A-Za-z ])|^\*(?![ \t]*=)/;
-const MARKER_DIALECTS: Readonly<Record<string, string>> = {
-  ";": "asm-semicolon",
-  "#": "asm-hash",
-  "@": "asm-arm",
-  "/": "asm-aarch64",
-  "*": "asm-star",
-};
-
-/** Code that only one family of assemblers takes. In these, a `;` separates statements. */
-const GAS_X86 = /%[re]?(?:[abcd]x|[sd]i|[sb]p|ip)\b|%(?:r\d+|[xyz]mm\d|[abcd]l\b)|\.(?:intel|att)_syntax/;
-const HINTS: readonly (readonly [RegExp, string])[] = [
-  [GAS_X86, "asm-hash"],
-  [/\$(?:[tsv]\d|zero|ra|sp)\b.*,|\b(?:ecall|auipc|jalr?|addi|li[ \t]+[at]\d)\b|\.option\b/, "asm-hash"],
-  [
-    /\.(?:arm|thumb\w*|syntax|fpu)\b|\b(?:bx[ \t]+lr|(?:ldr|str|movs?)[ \t]+r\d+,[ \t]*[#[=])|\bp(?:ush|op)[ \t]*\{/,
-    "asm-arm",
-  ],
-  [/\b(?:adrp|[ls][dt]p)[ \t]+[xw]\d|\b[xw]\d+,[ \t]*[#[]/, "asm-aarch64"],
-  [/\b(?:section[ \t]+\.|ld[axy][ \t]+[#$]|ldi[ \t]+r\d|d[bw][ \t]|equ[ \t])(?<!\.section[ \t]+\.)/i, "asm-semicolon"],
-];
-/** What follows a `;` that separates statements. */
-const STATEMENT =
-  /^;[ \t]*(?:\\?$|[.\w]+:|\.[a-z]+\b|[a-z.]+[ \t]+[%$\w]+,|(?:nop|ret|rep|movs\w*|stos\w*)[ \t]*(?:$|[;#@/]))/;
-
-/** Each comment votes for the dialect of its marker. The instructions decide only a close vote. */
-export function assemblyDialect(lines: readonly string[]): string | undefined {
-  const votes = new Map<string, number>();
-  const hints = new Set<string>();
-  const vote = (dialect: string, weight: number) => votes.set(dialect, (votes.get(dialect) ?? 0) + weight);
-  let inBlock = false;
-  let x86 = false;
-  let gas = false;
-  for (const whole of lines.slice(0, LINES_READ)) {
-    let line = whole.slice(0, 200);
-    if (inBlock) {
-      inBlock = !line.includes("*/");
-      continue;
-    }
-    const preprocessor = PREPROCESSOR.test(line);
-    line = line.replace(QUOTED, '""').replace(preprocessor ? /[#;@]/g : /^$/, " ");
-    const marker = MARKER.exec(line);
-    const code = line.slice(0, marker?.index);
-    x86 ||= GAS_X86.test(code);
-    for (const [pattern, dialect] of HINTS) if (pattern.test(code)) hints.add(dialect);
-    if (!marker) continue;
-    const comment = line.slice(marker.index);
-    if (marker[0] === "/*") {
-      gas = true;
-      inBlock = !comment.includes("*/");
-    } else if (!preprocessor && !(code.trim() !== "" && STATEMENT.test(comment))) {
-      vote(MARKER_DIALECTS[comment[0]!]!, 1);
-    }
-  }
-  if (x86) return "asm-hash";
-  // ARM's assembler also takes `#` at the start of a line and `//`, and the `;` dialect takes `*`.
-  if (votes.has("asm-arm")) vote("asm-arm", (votes.get("asm-hash") ?? 0) + (votes.get("asm-aarch64") ?? 0));
-  if (votes.has("asm-semicolon")) vote("asm-semicolon", votes.get("asm-star") ?? 0);
-  for (const dialect of hints) vote(dialect, 0.5);
-  if (gas) vote("asm-aarch64", 0.25);
-  const ranked = [...votes].sort(
-    ([a, x], [b, y]) => y - x || Number(b === "asm-semicolon") - Number(a === "asm-semicolon"),
-  );
-  return ranked[0]?.[0];
-}
-
-/** The dialect that a user's 'commentstring' asks for. */
+/** The dialect that a marker stands for, when a user's 'commentstring' asks for it or nothing else is known. */
 export const ASSEMBLY_BY_MARKER: Readonly<Record<string, string>> = {
   ";": "asm-semicolon",
   "#": "asm-hash",
   "@": "asm-arm",
   "//": "asm-aarch64",
   "*": "asm-star",
+  "|": "asm-m68k",
+  "!": "asm-sparc",
 };
+
+/** Clues below this share of the rest may be chance, such as a macro with the name of a foreign mnemonic. */
+const TELLING_SHARE = 0.25;
+/** A stray `;` does no harm in gas, but other assemblers refuse the comments of gas. */
+const GAS_REMARK_WEIGHT = 3;
+/** A file may hold code for several processors, each under an `#if`. */
+const SEVERAL: Processor = { gas: "asm-gas", words: "", statement: /(?!)/ };
+
+function remarks(sample: Sample, ...markers: string[]): number {
+  return markers.reduce((sum, marker) => sum + (sample.remarks.get(marker) ?? 0), 0);
+}
+
+const gasRemarks = (sample: Sample) => remarks(sample, "/*", "//", "#", "@", "|", "!");
+
+function processorOf(sample: Sample): Processor | undefined {
+  const [best, ...rest] = processors
+    .map((processor) => ({ processor, count: countOf(sample, processor) }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count);
+  if (!best) return undefined;
+  const hasRival = rest.some(
+    ({ processor, count }) => processor.gas !== best.processor.gas && count > 1 && count >= best.count * TELLING_SHARE,
+  );
+  return hasRival && !best.processor.native ? SEVERAL : best.processor;
+}
+
+/** In gas a `;` parts two statements, so words after it that are no statement show another assembler. */
+function hasSemicolonComments(sample: Sample): boolean {
+  return remarks(sample, ";") > sample.separators + GAS_REMARK_WEIGHT * gasRemarks(sample);
+}
+
+function isForGas(sample: Sample, processor: Processor | undefined): boolean {
+  const lead = countOf(sample, gas) - countOf(sample, others) - countOf(sample, nasm);
+  if (lead !== 0) return lead > 0;
+  if (hasSemicolonComments(sample)) return false;
+  if (processor === intel) return remarks(sample, "/*", "#") > remarks(sample, ";");
+  if (processor === m68k) return remarks(sample, "/*", "#", "|") + countOf(sample, dotted) > remarks(sample, ";");
+  return processor ? !processor.native : gasRemarks(sample) > 0;
+}
+
+function dialectOfOnlyMarker(sample: Sample): string | undefined {
+  const [marker, ...more] = ["#", "@", "|", "!", "//"].filter((each) => remarks(sample, each) > 0);
+  return marker && more.length === 0 ? ASSEMBLY_BY_MARKER[marker] : undefined;
+}
+
+function hasMarkerInOperands(sample: Sample, dialect: string, processor: Processor | undefined): boolean {
+  if (dialect === "asm-m68k") return countOf(sample, bitwiseOr) > remarks(sample, "|");
+  const clues = processor ? countOf(sample, processor) : 0;
+  return dialect === "asm-hash" && countOf(sample, immediates) > clues * TELLING_SHARE;
+}
+
+function gasDialect(sample: Sample, processor: Processor | undefined): string {
+  const mayTakeSemicolon = !processor || (processor.alsoSemicolon && countOf(sample, elf) === 0);
+  if (mayTakeSemicolon && hasSemicolonComments(sample)) return "asm-gas-semicolon";
+  const dialect = processor?.gas ?? dialectOfOnlyMarker(sample);
+  return dialect && !hasMarkerInOperands(sample, dialect, processor) ? dialect : "asm-gas";
+}
+
+function otherDialect(sample: Sample, processor: Processor | undefined): string | undefined {
+  if (processor === intel && countOf(sample, nasm) > 0) return "nasm";
+  if (remarks(sample, "//") > remarks(sample, ";")) return "asm-slash";
+  const isApples = processor?.alsoSemicolon && !processor.native && countOf(sample, others) === 0;
+  if (remarks(sample, ";") > 0) return isApples ? "asm-gas-semicolon" : "asm-semicolon";
+  if (remarks(sample, "*") > 0) return "asm-star";
+  return countOf(sample, others) > 0 ? "asm-semicolon" : undefined;
+}
+
+/** Nothing, while the text does not show a dialect. */
+export function assemblyDialect(lines: readonly string[]): string | undefined {
+  const sample = sampleOf(lines);
+  if (countOf(sample, go) > 0) return "asm-slash";
+  const processor = processorOf(sample);
+  return isForGas(sample, processor) ? gasDialect(sample, processor) : otherDialect(sample, processor);
+}
+
+/** For a file whose name leaves its language open. */
+export function isAssembly(lines: readonly string[]): boolean {
+  const sample = sampleOf(lines);
+  const clues = [...processors, gas, nasm, others].reduce((sum, each) => sum + countOf(sample, each), 0);
+  const comments = hasSemicolonComments(sample) ? remarks(sample, ";") : 0;
+  return clues + comments > sample.statements.length * TELLING_SHARE;
+}
