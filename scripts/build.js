@@ -57,6 +57,10 @@ const draft = mkdtempSync(join(root, ".build-"));
 try {
   await buildInto(draft);
   moveToDist(draft);
+} catch (error) {
+  // esbuild has printed its own errors.
+  if (!error.errors) console.error(error);
+  process.exitCode = 1;
 } finally {
   rmSync(draft, { recursive: true, force: true });
 }

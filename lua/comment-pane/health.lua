@@ -35,6 +35,17 @@ local function check_node(running)
   end
 end
 
+---@return number milliseconds The least of a few tries.
+local function round_trip()
+  local least = math.huge
+  for _ = 1, 10 do
+    local start = vim.uv.hrtime()
+    host.call("status", { warm = true })
+    least = math.min(least, (vim.uv.hrtime() - start) / 1e6)
+  end
+  return least
+end
+
 ---@return boolean answers
 local function check_host()
   health.start("Host")
@@ -49,9 +60,7 @@ local function check_host()
     health.error(failure.message)
     return false
   end
-  local start = vim.uv.hrtime()
-  host.call("status", { warm = true })
-  health.ok(("A round trip takes %.2f ms"):format((vim.uv.hrtime() - start) / 1e6))
+  health.ok(("A round trip takes %.2f ms"):format(round_trip()))
   health.info(("It uses %d MB, for %d buffers"):format(status.rss / 2 ^ 20, status.buffers))
   local missing = host.call("missingGrammars", { warm = true }) or {}
   if #missing > 0 then

@@ -48,7 +48,7 @@ export function grammarFiles(): string[] {
 export function missingGrammars(): string[] {
   return grammarNames().filter((name) => {
     try {
-      new Parser().delete();
+      new Parser().delete(); // Throws if the parser itself is missing.
       return !parsers.has(name) && !WebAssembly.validate(readFileSync(fileOf(name)));
     } catch {
       return true;
