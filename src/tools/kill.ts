@@ -24,6 +24,11 @@ function joinsLines(comment: Comment): boolean {
   return comment.language.forms.some((form) => form.splices);
 }
 
+/** A block that runs off the end of the file is likelier a mistake, the author's or ours, than a comment. */
+function neverCloses(doc: Document, { form, first, last }: Comment): boolean {
+  return !form.fenced && last > first && last === doc.lines.length - 1 && doc.pieces(last).at(-1)!.continues;
+}
+
 function withoutComments(doc: Document, comments: readonly Comment[]): Map<number, string | undefined> {
   const lines = new Map<number, string | undefined>();
   // From the end, so that the columns of the comments still to go stay right.
@@ -43,7 +48,9 @@ function withoutComments(doc: Document, comments: readonly Comment[]): Map<numbe
 export const kill: Action = ({ doc, rows, options }) => {
   const closing = plainComments(doc, { first: rows.last, last: rows.last }).at(-1);
   const last = closing?.place === "trailing" ? runAround(doc, closing, options, 0).at(-1)!.last : rows.last;
-  const comments = plainComments(doc, { first: rows.first, last });
+  const found = plainComments(doc, { first: rows.first, last });
+  const comments = found.filter((comment) => !neverCloses(doc, comment));
+  if (comments.length === 0 && found[0]) throw new Refusal(`the comment at line ${found[0].first + 1} is never closed`);
   if (comments.length === 0) throw new Refusal("there is no comment to kill here (directives and docstrings stay)");
 
   const edits = [...withoutComments(doc, comments)].flatMap(([row, line]): Edit[] =>
