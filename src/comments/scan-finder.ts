@@ -1,4 +1,4 @@
-import type { Language } from "../languages/language.js";
+import { type Language, TOP_LINES } from "../languages/language.js";
 import { bothUntouched, type Position, spliced, type Untouched } from "../text/lines.js";
 import type { Finder, Piece, Site, Source } from "./finder.js";
 import { initialState, sameState, type State } from "./scan-state.js";
@@ -10,20 +10,18 @@ export class ScanFinder implements Finder {
   /** The scans of this many lines are known to be right. */
   private checked = 0;
   private changed: Untouched | undefined;
-  private initial: State;
 
   constructor(
     private source: Source,
-    language: Language,
+    private language: Language,
   ) {
-    this.initial = initialState(language);
     this.scans = new Array<undefined>(source.lines.length).fill(undefined);
   }
 
   /** The state at the start of `row`, which may be the one after the last line. */
   stateAt(row: number): State {
     const { lines } = this.source;
-    let state = this.scans[Math.min(row, this.checked) - 1]?.end ?? this.initial;
+    let state = this.scans[Math.min(row, this.checked) - 1]?.end ?? initialState(this.language, lines);
     for (; this.checked < row; this.checked++) {
       let scan = this.scans[this.checked];
       if (!scan || (scan.start !== state && !sameState(scan.start, state))) {
@@ -48,7 +46,7 @@ export class ScanFinder implements Finder {
 
   willReplace(first: number, removed: number, added: readonly string[]): void {
     this.scans = spliced(this.scans, first, removed, new Array<undefined>(added.length).fill(undefined));
-    this.checked = Math.min(this.checked, first);
+    this.checked = this.language.atTop && first < TOP_LINES ? 0 : Math.min(this.checked, first);
   }
 
   takeChanged(): Untouched | undefined {

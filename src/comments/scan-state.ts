@@ -1,11 +1,14 @@
 /** What the scanner carries from one line to the next. States are immutable, so lines can share them. */
-import type { Form, Language, Region } from "../languages/language.js";
+import type { Form, Language, Opener, Region } from "../languages/language.js";
 
 /** The end of an embedded language. It counts even inside that language's strings and comments. */
 export interface Limit {
   pattern: RegExp;
   outer: Frame;
 }
+
+/** A template, and the limits that hold in it. */
+type Page = Pick<Frame, "language" | "limits">;
 
 /** One level of nesting: code if it has neither a comment nor a region that is a literal. */
 export interface Frame {
@@ -16,8 +19,10 @@ export interface Frame {
   limits: readonly Limit[];
   comment?: Form;
   region?: Region;
-  /** Inside the code of an island, where no other island starts. */
-  inIsland?: boolean;
+  /** The language that this string holds. */
+  inner?: Language;
+  /** The template whose tags may start here. Inside one of them there is none. */
+  page?: Page;
   close?: RegExp;
   nest?: RegExp;
   skip?: RegExp;
@@ -31,13 +36,25 @@ export interface State {
   frame: Frame;
   /** See `afterCode`. */
   statement: number;
+  /** What the lines above let the next one begin with. */
+  expected?: Opener;
 }
 
 export const DOCSTRING_NEXT = -1;
 const ORDINARY = -2;
 
-export function initialState(language: Language): State {
-  return { frame: { size: 0, language, limits: [], level: 0 }, statement: DOCSTRING_NEXT };
+export function pageOf(language: Language, limits: readonly Limit[]): Page | undefined {
+  return language.tags && { language, limits };
+}
+
+/** The state before a file's first line, or, with no `lines`, before a line that is read by itself. */
+export function initialState(language: Language, lines?: readonly string[]): State {
+  const frame = { size: 0, language, limits: [], page: pageOf(language, []), level: 0 };
+  return { frame, statement: DOCSTRING_NEXT, expected: lines && language.atTop?.(lines) };
+}
+
+export function isWithin(frame: Frame | undefined, outer: Frame): boolean {
+  return frame !== undefined && (frame === outer || isWithin(frame.parent, outer));
 }
 
 export function isCode(frame: Frame): boolean {
@@ -48,7 +65,7 @@ export function isCode(frame: Frame): boolean {
  * Follows Python's statements far enough to know where a docstring may stand: first in the file, and after the header
  * of a function or a class. Inside a header, the value is the number of open brackets.
  */
-export function afterCode(statement: number, code: string): number {
+function afterCode(statement: number, code: string): number {
   if (!/\S/.test(code)) return statement;
   if (statement < 0 && !/^\s*(?:async\s+def|c?p?def|class|fn|struct)\s/.test(code)) return ORDINARY;
   let open = Math.max(statement, 0);
@@ -57,8 +74,18 @@ export function afterCode(statement: number, code: string): number {
   return /:\s*$/.test(code) ? DOCSTRING_NEXT : ORDINARY;
 }
 
+/** The state that a line leaves, which ends in `frame`. `code` is its `text` less comments, with a quote for a literal. */
+export function stateAfter(start: State, frame: Frame, text: string, code: string): State {
+  const { language } = start.frame;
+  const statement = language.forms.at(-1)?.docstring ? afterCode(start.statement, code) : DOCSTRING_NEXT;
+  const follows = language.under && frame.language === language && isCode(frame);
+  const expected = follows ? language.under!(text, code, start.expected) : undefined;
+  const same = frame === start.frame && statement === start.statement && expected === start.expected;
+  return same ? start : { frame, statement, expected };
+}
+
 export function sameState(a: State, b: State): boolean {
-  if (a.statement !== b.statement || a.frame.size !== b.frame.size) return false;
+  if (a.statement !== b.statement || a.expected !== b.expected || a.frame.size !== b.frame.size) return false;
   for (
     let x: Frame | undefined = a.frame, y: Frame | undefined = b.frame;
     x && y && x !== y;
@@ -68,6 +95,7 @@ export function sameState(a: State, b: State): boolean {
       x.language === y.language &&
       x.comment === y.comment &&
       x.region === y.region &&
+      x.inner === y.inner &&
       x.level === y.level &&
       x.opener === y.opener &&
       x.close?.source === y.close?.source &&

@@ -1,10 +1,10 @@
 /** Finds the comments in one line from the language table alone, given the state that the line before left. */
-import type { Form, Language, Region } from "../languages/language.js";
+import type { Form, Opener, Region } from "../languages/language.js";
 import { embeddedLanguage } from "../languages/registry.js";
 import { skipSpace } from "../text/lines.js";
-import { literally } from "../text/patterns.js";
 import { NO_PIECES, type Piece, type Site } from "./finder.js";
-import { afterCode, DOCSTRING_NEXT, type Frame, isCode, type State } from "./scan-state.js";
+import { closerOf, compiled, LineSearch } from "./line-search.js";
+import { DOCSTRING_NEXT, type Frame, isCode, isWithin, pageOf, type State, stateAfter } from "./scan-state.js";
 
 export interface LineScan {
   start: State;
@@ -14,41 +14,23 @@ export interface LineScan {
 
 /** Deeper nesting is not followed, so that comparing two states stays cheap. */
 const MOST_FRAMES = 200;
-const MOST_PATTERNS = 2000;
 
-const patterns = new Map<string, RegExp>();
-
-function compiled(source: string): RegExp;
-function compiled(source: string | undefined): RegExp | undefined;
-function compiled(source: string | undefined): RegExp | undefined {
-  if (source === undefined) return undefined;
-  let pattern = patterns.get(source);
-  if (!pattern) {
-    if (patterns.size >= MOST_PATTERNS) patterns.clear();
-    patterns.set(source, (pattern = new RegExp(source, "g")));
-  }
-  return pattern;
-}
-
-/** The pattern of the closer that ends the block which `opener` began. */
-export function closerOf(form: Form, opener: RegExpExecArray): RegExp {
-  return compiled(form.closer?.(opener) ?? literally(form.close ?? ""));
-}
-
+/** `around` is what a template's own comment or tag takes from the page, and not from the script that it stands in. */
 type Event =
   | { kind: "limit"; outer: Frame }
-  | { kind: "comment"; form: Form }
-  | { kind: "region"; region: Region }
-  | { kind: "island" | "close" | "nest" | "skip" };
+  | { kind: "comment"; form: Form; around?: Partial<Frame> }
+  | { kind: "region"; region: Region; around?: Partial<Frame> }
+  | { kind: "close" | "nest" | "skip" };
 
-class LineScanner {
+class LineScanner extends LineSearch {
   frame: Frame;
   pieces: Piece[] = [];
   /** The line's code, with a quote in place of each literal. */
   code = "";
   /** The line ends in an escape, which carries a string over to the next line. */
-  escapedEnd = false;
-  private position = 0;
+  private escapedEnd = false;
+  /** What the lines above let this one begin with, until it has been tried. */
+  private expected: Opener | undefined;
   /** Where the last region that has a body began on this line. */
   private bodyOpenerStart = 0;
   /** Where the last comment began on this line. */
@@ -57,16 +39,14 @@ class LineScanner {
   private opened = false;
   /** Regions that begin with the next line. */
   private pending: [Region, RegExpExecArray][] = [];
-  /** Each pattern's next match, so that a long line is searched only once for it. */
-  private searched: RegExp[] = [];
-  private matches: (RegExpExecArray | null)[] = [];
-  private best: RegExpExecArray | undefined;
 
   constructor(
-    private text: string,
+    text: string,
     private state: State,
   ) {
+    super(text);
     this.frame = state.frame;
+    this.expected = state.expected;
   }
 
   /** Takes in everything that starts before `stop`. */
@@ -77,6 +57,7 @@ class LineScanner {
       if (!event || !match || match.index > stop || (match.index === stop && event.kind !== "limit")) break;
       if (isCode(this.frame)) this.code += this.text.slice(this.position, match.index);
       this.position = match.index + match[0].length;
+      this.expected = undefined;
       this.take(event, match);
     }
     if (isCode(this.frame)) this.code += this.text.slice(this.position);
@@ -90,32 +71,36 @@ class LineScanner {
     for (const [next, opener] of this.pending.reverse()) this.enter(next, opener, opener[0]);
   }
 
-  private find(pattern: RegExp): RegExpExecArray | null {
-    let slot = this.searched.indexOf(pattern);
-    if (slot < 0) slot = this.searched.push(pattern) - 1;
-    const known = this.matches[slot];
-    if (known === null || (known && known.index >= this.position)) return known;
-    pattern.lastIndex = this.position;
-    return (this.matches[slot] = pattern.exec(this.text));
-  }
-
-  /** Whether `pattern` matches before the best match so far, or at the same place and longer. */
-  private beats(pattern: RegExp | undefined): boolean {
-    const match = pattern && this.find(pattern);
-    const { best } = this;
-    if (!match || (best && (match.index - best.index || best[0].length - match[0].length) >= 0)) return false;
-    this.best = match;
-    return true;
-  }
-
   private next(): Event | undefined {
     const { frame } = this;
-    const code = isCode(frame);
-    let event: Event | undefined;
     this.best = undefined;
     if (this.position > 0 && this.position === this.text.length && frame.limits.length === 0 && !frame.close) {
       return undefined;
     }
+    let event = this.nextExpected() ?? this.nextInFrame();
+    event = this.nextOfPage() ?? event;
+    for (const { pattern, outer } of frame.limits) {
+      const match = this.find(pattern);
+      const best = this.best as RegExpExecArray | undefined;
+      if (match && (!best || match.index < best.index || (match.index === best.index && event?.kind !== "limit"))) {
+        this.best = match;
+        event = { kind: "limit", outer };
+      }
+    }
+    return event;
+  }
+
+  private nextExpected(): Event | undefined {
+    const { expected } = this;
+    if (!expected) return undefined;
+    if ("find" in expected) return this.beats(expected.find) ? { kind: "comment", form: expected } : undefined;
+    return this.beats(expected.open) ? { kind: "region", region: expected } : undefined;
+  }
+
+  private nextInFrame(): Event | undefined {
+    const { frame } = this;
+    const code = isCode(frame);
+    let event: Event | undefined;
     if (this.beats(frame.close)) event = { kind: "close" };
     if (this.beats(frame.nest)) event = { kind: "nest" };
     if (this.beats(frame.skip)) event = { kind: "skip" };
@@ -126,15 +111,19 @@ class LineScanner {
     for (const region of code ? frame.language.regions : (frame.region?.inner ?? [])) {
       if (this.beats(region.open)) event = { kind: "region", region };
     }
-    const page = frame.limits[0]?.outer.language ?? frame.language;
-    if (!frame.comment && !frame.inIsland && this.beats(page.island?.open)) event = { kind: "island" };
-    for (const { pattern, outer } of frame.inIsland && page.island ? [] : frame.limits) {
-      const match = this.find(pattern);
-      const best = this.best as RegExpExecArray | undefined;
-      if (match && (!best || match.index < best.index || (match.index === best.index && event?.kind !== "limit"))) {
-        this.best = match;
-        event = { kind: "limit", outer };
-      }
+    return event;
+  }
+
+  /** A template engine reads its comments and tags before anything else reads the page. */
+  private nextOfPage(): Event | undefined {
+    const { page, comment } = this.frame;
+    if (!page || comment) return undefined;
+    let event: Event | undefined;
+    for (const form of page.language.forms) {
+      if (form.anywhere && this.beats(form.find)) event = { kind: "comment", form, around: page };
+    }
+    for (const region of page.language.tags!) {
+      if (this.beats(region.open)) event = { kind: "region", region, around: { ...page, page: undefined } };
     }
     return event;
   }
@@ -155,31 +144,35 @@ class LineScanner {
       case "close":
         return this.leave(match);
       case "comment":
-        return this.openComment(event.form, match);
-      case "island": {
-        const { close, language } = (frame.limits[0]?.outer.language ?? frame.language).island!;
-        return this.push({ language: embeddedLanguage(language), close: compiled(close), inIsland: true });
-      }
+        return this.openComment(event.form, match, event.around);
       case "region":
         this.code += '"';
         if (event.region.body) this.bodyOpenerStart = match.index;
         if (event.region.nextLine) this.pending.push([event.region, match]);
-        else if (event.region.close) this.enter(event.region, match, match[0]);
+        else if (event.region.close) this.enter(event.region, match, match[0], event.around);
     }
   }
 
   private push(fields: Partial<Frame>): void {
     const parent = this.frame;
     if (parent.size >= MOST_FRAMES) return;
-    const { language, limits, inIsland } = parent;
-    this.frame = { parent, size: parent.size + 1, language, limits, inIsland, level: 0, ...fields };
+    const { language, limits, page } = parent;
+    this.frame = { parent, size: parent.size + 1, language, limits, page, level: 0, ...fields };
   }
 
-  private enter(region: Region, match: RegExpExecArray, opener: string): void {
+  private enter(region: Region, match: RegExpExecArray, opener: string, around?: Partial<Frame>): void {
+    const { frame } = this;
     const close = compiled(region.close!(match));
-    const language = embeddedLanguage(region.embeds?.(opener) ?? "");
-    if (language) this.push({ language, limits: [...this.frame.limits, { pattern: close, outer: this.frame }] });
-    else this.push({ region, close, nest: compiled(region.nest?.(match)), skip: compiled(region.skip) });
+    const language = region.embeds && embeddedLanguage(region.embeds(opener) ?? "");
+    if (!language) {
+      const inner = frame.language.holds && embeddedLanguage(frame.language.holds(this.text, match.index) ?? "");
+      this.push({ region, close, nest: compiled(region.nest?.(match)), skip: compiled(region.skip), inner, ...around });
+    } else if (region.closesInCode) {
+      this.push({ ...around, language, close });
+    } else {
+      const limits = [...(around?.limits ?? frame.limits), { pattern: close, outer: frame }];
+      this.push({ page: frame.page ?? pageOf(language, limits), ...around, language, limits });
+    }
   }
 
   private openerUpTo(end: number): string {
@@ -192,24 +185,25 @@ class LineScanner {
       this.frame = { ...frame, level: frame.level - 1 };
       return;
     }
-    if (frame.comment) this.addPiece(frame.comment, match.index, this.position, false);
+    // A comment that a lesser indent ends has no part in this line.
+    if (frame.comment && this.position > 0) this.addPiece(frame.comment, match.index, this.position, false);
     const body = frame.region?.body;
     const opener = body ? this.openerUpTo(match.index) : "";
     this.frame = frame.parent!;
     if (body) this.enter(body, match, opener);
   }
 
-  private openComment(form: Form, match: RegExpExecArray): void {
+  private openComment(form: Form, match: RegExpExecArray, around?: Partial<Frame>): void {
     this.start = match.index;
     this.openEnd = this.position;
     this.opened = true;
     if (form.docstring) this.code += '"';
     if (form.close === undefined) return this.takeLineComment(form);
     const nest = form.nests === true ? form.find : form.nests || undefined;
-    this.push({ comment: form, close: closerOf(form, match), nest, skip: compiled(form.skip) });
+    this.push({ comment: form, close: closerOf(form, match), nest, skip: compiled(form.skip), ...around });
   }
 
-  takeLineComment(form: Form): void {
+  private takeLineComment(form: Form): void {
     let end = this.text.length;
     for (const { pattern } of this.frame.limits) end = Math.min(end, this.find(pattern)?.index ?? end);
     if (form.endsAt) end = Math.min(end, this.find(form.endsAt)?.index ?? end);
@@ -234,17 +228,13 @@ class LineScanner {
   }
 }
 
-const hasDocstrings = (language: Language) => language.forms.at(-1)?.docstring === true;
-
 export function scanLine(text: string, start: State): LineScan {
   const scanner = new LineScanner(text, start);
   scanner.resumeLineComment();
   scanner.run(Infinity);
   scanner.endLine();
   const { frame, pieces, code } = scanner;
-  const statement = hasDocstrings(start.frame.language) ? afterCode(start.statement, code) : DOCSTRING_NEXT;
-  const end = frame === start.frame && statement === start.statement ? start : { frame, statement };
-  return { start, pieces: pieces.length > 0 ? pieces : NO_PIECES, end };
+  return { start, pieces: pieces.length > 0 ? pieces : NO_PIECES, end: stateAfter(start, frame, text, code) };
 }
 
 /** What surrounds the column `col` of a line. */
@@ -254,5 +244,10 @@ export function scanSite(text: string, start: State, col: number): Site {
   const { frame } = scanner;
   const literal = frame.comment?.docstring ? "docstring" : isCode(frame) ? undefined : frame.region?.name;
   const enclosure = `${frame.size} ${frame.level} ${frame.close?.source}`;
-  return { language: frame.language, depth: frame.limits.length, literal, enclosure };
+  const site = { language: frame.language, depth: frame.limits.length, literal, enclosure };
+  if (!frame.inner) return site;
+  // On the line that ends the string, a comment of the inner language would take in the closing quote.
+  scanner.run(Infinity);
+  scanner.endLine();
+  return isWithin(scanner.frame, frame) ? { ...site, inner: frame.inner } : site;
 }

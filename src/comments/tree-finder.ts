@@ -2,11 +2,11 @@ import { Edit, type Node, type Point, type Tree } from "web-tree-sitter";
 import { jsxComment } from "../languages/forms.js";
 import type { Form, Grammar, Language } from "../languages/language.js";
 import { changeLine } from "../text/edits.js";
-import { bothUntouched, type Position, type Untouched } from "../text/lines.js";
+import { bothUntouched, type Position, skipSpace, skipSpaceBack, type Untouched } from "../text/lines.js";
 import { type Finder, NO_PIECES, type Piece, type Site, type Source } from "./finder.js";
 import { parserFor } from "./grammars.js";
-import { closerOf } from "./scanner.js";
-import { surroundings } from "./tree-site.js";
+import { closerOf } from "./line-search.js";
+import { amongChildren, treeSite } from "./tree-site.js";
 
 const FIRST_BATCH = 16;
 /** The parser takes at most about 5,000 characters at a time. */
@@ -100,15 +100,19 @@ export class TreeFinder implements Finder {
       endPosition.column > 0 ? endPosition : { row: endPosition.row - 1, column: lines[endPosition.row - 1]!.length };
     const [plain, opener] = this.opener(lines[from.row]!, from.column) ?? [];
     if (!plain || !opener) return;
-    const inBraces = lines[from.row]![from.column - 1] === "{" && lines[to.row]![to.column] === "}";
-    const braces = inBraces && plain.close !== undefined && node.parent?.type === "jsx_expression" ? 1 : 0;
-    const form = braces ? jsxComment : plain;
+    const before = skipSpaceBack(lines[from.row]!, from.column) - 1;
+    const after = skipSpace(lines[to.row]!, to.column);
+    const inBraces = lines[from.row]![before] === "{" && lines[to.row]![after] === "}";
+    const isJsx = inBraces && plain.close !== undefined && node.parent?.type === "jsx_expression";
+    const [form, language, start, stop] = isJsx
+      ? [jsxComment, amongChildren(this.language), before, after + 1]
+      : [plain, this.language, from.column, to.column];
     for (let row = Math.max(from.row, firstRow); row <= to.row && row < endRow; row++) {
       const line = lines[row]!;
       const opens = row === from.row;
       const continues = row < to.row;
       const openEnd = opens ? from.column + opener[0].length : 0;
-      const end = continues ? line.length : Math.min(line.length, to.column + braces);
+      const end = continues ? line.length : Math.min(line.length, stop);
       let closeStart = end;
       if (!continues && plain.close !== undefined) {
         const closer = closerOf(plain, opener);
@@ -117,8 +121,8 @@ export class TreeFinder implements Finder {
       }
       add(row, {
         form,
-        language: this.language,
-        start: opens ? from.column - braces : 0,
+        language,
+        start: opens ? start : 0,
         openEnd,
         closeStart,
         end,
@@ -129,11 +133,7 @@ export class TreeFinder implements Finder {
   }
 
   siteAt({ row, col }: Position): Site {
-    return {
-      language: this.language,
-      depth: 0,
-      ...surroundings(this.root(), this.grammar, { row, column: Math.max(0, col) }),
-    };
+    return treeSite(this.root(), this.language, this.source.lines, { row, column: Math.max(0, col) });
   }
 
   /** A change inside the text of a line's last comment only moves that comment's end, and needs no parse. */

@@ -13,12 +13,16 @@ export function either(...patterns: RegExp[]): RegExp {
 export const commonDirectives = either(
   /[ \t](?:vim?|Vim|ex):[ \t]?(?:set? |\w+[=:]|(?:no)?\w+(?:[ \t]+\w+)*[ \t]+\w+=|(?:no)?(?:et|expandtab|wrap|spell)\b)/,
   /-\*-.*\w.*-\*-|\bNO(?:LINT|SONAR)|\b(?:LCOV|GCOVR?)_EXCL_|\{\{\{\d?[ \t]*\W*$|\}\}\}\d?[ \t]*\W*$/,
+  /^#! ?\/\w|^\W*(?:<!\[CDATA\[|\]\]>)\W*$|^# CONFIG_\w+ is not set$/,
   startingWith(
     "SPDX-[\\w-]+:",
     "(?:clang-format|spell-?checker:?|cspell:|cSpell:|editorconfig-checker-)[ \\t]?(?:on|off|disable|enable|ignore|words)",
     "@formatter:o",
     "prettier-ignore",
     "(?:codespell|checkov|tfsec|trivy|gitleaks|dprint|lgtm):\\w",
+    "keep-sorted (?:start|end)",
+    "pragma: allowlist ",
+    "x-release-please-",
     "nosemgrep\\b",
     "noinspection ",
     "(?:Local Variables|End):[ \\t]*\\W*$",
@@ -27,6 +31,10 @@ export const commonDirectives = either(
     "(?:RUN|CHECK(?:-[A-Z]+)?): ",
   ),
 );
+
+/** A line of C, in a file where `#` begins a comment. */
+export const preprocessorLine =
+  /^#[ \t]*(?:include[ \t]*[<"]|(?:cmake)?define(?:01)?[ \t]+[A-Z_]|(?:undef|ifn?def)[ \t]+\w|(?:el)?if[ \t]+(?:!|defined|[A-Z_]{2})|(?:else|endif)[ \t]*(?:$|\/\*)|pragma[ \t])|^#define[ \t]/;
 
 export const cDirectives = either(
   /^\W*(?:[Ff]alls?[ -]?thr(?:ough|u)|FALL[ -]?THR(?:OUGH|U)|NOTREACHED|ARGSUSED|LINTLIBRARY|VARARGS\d*)[\s.!*/]*$/,
@@ -50,7 +58,7 @@ export const javascriptDirectives = either(
 
 export const pythonDirectives = either(
   /#[ \t]*(?:noqa\b|NOQA\b|nosec\b|type:[ \t]*ignore|pragma:? no |(?:pylint|pyright|mypy|ruff|flake8|pytype|ty|isort|yapf|cython|distutils):[ \t]*\w|fmt:[ \t]*(?:on|off|skip)|pyre-(?:ignore|fixme|strict))/,
-  /^#[ \t]*type:|^#.*coding[:=][ \t]*(?:utf|UTF|latin|iso|ISO|ascii|cp\d|euc|gb|shift|koi|windows|big5)|^# ?%%|^# \/\/\/(?: \w+)?$/,
+  /^#[ \t]*type:|^#.*coding[:=][ \t]*(?:utf|UTF|latin|iso|ISO|ascii|cp\d|euc|gb|shift|koi|windows|big5)|^# ?%%|^#\| /,
 );
 
 export const shellDirectives = either(

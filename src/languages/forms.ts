@@ -1,6 +1,7 @@
 /** Builders for comment forms, and the forms that many languages share. */
+import { isBlank, skipSpace } from "../text/lines.js";
 import { literally } from "../text/patterns.js";
-import type { Form } from "./language.js";
+import type { Form, Language } from "./language.js";
 
 /** A comment from `open` to the end of the line. A marker that is a word must stand as a whole word. */
 export function line(open: string, options: Partial<Form> = {}): Form {
@@ -27,6 +28,13 @@ export function line(open: string, options: Partial<Form> = {}): Form {
 /** A line comment whose marker counts only at the start of a word. */
 export function spaced(open: string, options: Partial<Form> = {}): Form {
   return line(open, { find: new RegExp(`(?<![^ \\t])${literally(open)}`, "g"), ...options });
+}
+
+/** For loosely defined formats: after code the marker counts only with a space on each side, so `#fff` is a value. */
+export function apart(open: string, options: Partial<Form> = {}): Form {
+  const marker = literally(open);
+  const find = new RegExp(`${marker}(?:(?<=^[ \\t]*${marker})|(?<=[ \\t]${marker})(?=(?:${marker})*(?![^ \\t])))`, "g");
+  return line(open, { find, ...options });
 }
 
 /** A line comment that cannot follow code. */
@@ -58,15 +66,53 @@ export function longBracket(marker: string, level = ""): Form {
   });
 }
 
+/** A line with no marker, which is a comment because it is indented more than the comment above. */
+interface BodyLine extends Form {
+  indent: number;
+  /** The comment above is still empty. */
+  first: boolean;
+}
+
+const bodyLines = new Map<string, BodyLine>();
+
+function bodyLine(indent: number, first: boolean): BodyLine {
+  const key = `${indent} ${first}`;
+  if (!bodyLines.has(key)) {
+    const find = new RegExp(`(?<=^[ \\t]{${indent + 1},})(?=\\S)`, "g");
+    bodyLines.set(key, { open: "", find, alone: true, readOnly: true, indent, first });
+  }
+  return bodyLines.get(key)!;
+}
+
+/**
+ * The `under` of a language whose line comments, which `opener` matches, take in the lines that are indented further.
+ * One that `empty` matches takes in nothing if a blank line follows it.
+ */
+export function indentedBodies(opener: RegExp, empty?: RegExp): Language["under"] {
+  return (text, code, expected) => {
+    const above = expected as BodyLine | undefined;
+    if (isBlank(text)) return above?.first ? undefined : above;
+    if (above && skipSpace(text) > above.indent) return bodyLine(above.indent, false);
+    return isBlank(code) && opener.test(text) ? bodyLine(skipSpace(text), empty?.test(text) === true) : undefined;
+  };
+}
+
 export const hash = line("#");
 export const semicolon = line(";");
 export const percent = line("%");
 export const dashes = line("--");
-export const slashes = line("//", { doc: /\/*(?:!<?|<)?(?![^ \t])|\/*/y });
+export const slashes = line("//", {
+  // A URL can stand unquoted in more places than the table knows: XML literals, style sheets, macros.
+  find: /\/\/(?<!\b(?:https?|ftp|file):\/\/+)/g,
+  doc: /\/*(?:!<?|<)?(?![^ \t])|\/*/y,
+  certain: true,
+});
 export const slashStar = block("/*", "*/", { doc: /\**(?:!<?|(?<=\*\*)<)?/y, style: "starred" });
 export const nestedSlashStar: Form = { ...slashStar, nests: true };
 export const parenStar = block("(*", "*)", { doc: /\**/y, nests: true });
 export const htmlComment = block("<!--", "-->", {
+  // `<!-->` and `<!--->` are whole already.
+  find: /<!--(?!-?>)/g,
   style: "spread",
   forbids: [
     ["--", ">"],
@@ -78,3 +124,8 @@ export const xmlComment: Form = { ...htmlComment, forbids: [["-", "-"]] };
 
 /** How a comment is written among the children of a JSX element. */
 export const jsxComment = block("{/*", "*/}", { doc: /\**/y, forbids: [["*", "/"]], style: "hanging" });
+export const spacedJsxComment: Form = {
+  ...jsxComment,
+  find: /\{[ \t]*\/\*(?!(?:(?!\*\/).)*\*\/[ \t]*[^ \t}])/g,
+  closer: () => "\\*/[ \\t]*\\}",
+};

@@ -23,6 +23,10 @@ export interface Form {
   certain?: boolean;
   /** It cannot follow code. */
   alone?: boolean;
+  /** A template's comment, which counts in its strings and scripts too. */
+  anywhere?: boolean;
+  /** What stays of the two delimiters when the comment is undone: `<%#= x %>` was `<%= x %>`. */
+  leaves?: readonly [string, string];
   /** The only column where it counts. */
   column?: number;
   /** The marker takes the place of a blank, because the columns of the code have a meaning. */
@@ -64,9 +68,17 @@ export interface Region {
   code?: boolean;
   /** The name of the language that it holds, from the text of its opener. */
   embeds?: (opener: string) => string | undefined;
+  /** Its closer does not count in the strings and block comments of the language that it embeds. */
+  closesInCode?: boolean;
   /** A region that starts where this one ends, and takes this one's text as its opener: a script after its tag. */
   body?: Region;
 }
+
+/** What a line may begin with. */
+export type Opener = Form | Region;
+
+/** How far `atTop` may read. */
+export const TOP_LINES = 1000;
 
 /** A tree-sitter grammar, and the node types in it that matter. */
 export interface Grammar {
@@ -84,8 +96,19 @@ export interface Language {
   forms: readonly Form[];
   regions: readonly Region[];
   grammar?: Grammar;
-  /** Code of another language that may start anywhere, even in a string: PHP in its page. */
-  island?: { open: RegExp; close: string; language: string; form: Form };
+  /** A template's tags. They may start anywhere but in a comment, even in a string or a script. */
+  tags?: readonly Region[];
+  /** A line in which `open` finds a tag is commented out in `form`, since the usual one would leave the tag live. */
+  island?: { open: RegExp; form: Form };
+  /** What the first line of a file may begin with, before anything else is tried. */
+  atTop?: (lines: readonly string[]) => Opener | undefined;
+  /**
+   * The same for the line under `text`. `code` is that line less its comments, with a quote for each literal, and
+   * `expected` is what it could begin with itself. Equal answers must be the same object.
+   */
+  under?: (text: string, code: string, expected: Opener | undefined) => Opener | undefined;
+  /** Names the language in the string that starts at `start` of `line`. Only toggling uses it. */
+  holds?: (line: string, start: number) => string | undefined;
   /** Matches a comment, from its marker on, that tools read. The common ones need not be repeated. */
   directives?: RegExp;
   /** Matches a line that makes a directive of the comment above it. */

@@ -1,17 +1,21 @@
 /** Languages with `//` and `/*`. */
 import { literally } from "../../text/patterns.js";
-import { cDirectives, either, javascriptDirectives, startingWith } from "../directives.js";
-import { block, hash, line, nestedSlashStar, slashes, slashStar } from "../forms.js";
-import type { Grammar, Region, Table } from "../language.js";
+import { cDirectives, startingWith } from "../directives.js";
+import { alone, block, hash, line, nestedSlashStar, slashes, slashStar } from "../forms.js";
+import type { Form, Table } from "../language.js";
 import {
   backslashContinuation,
+  barString,
   character,
-  closedQuotes,
+  dataSection,
   delimited,
   double,
+  hashedRaw,
   heredoc,
+  holding,
   interpolation,
   long,
+  paired,
   quoted,
   raw,
   regexLiteral,
@@ -20,10 +24,15 @@ import {
   tripleDouble,
   tripleSingle,
 } from "../regions.js";
+import { styleSheets } from "./css.js";
+import { javascriptFamily } from "./javascript.js";
 
 const plain = { forms: [slashes, slashStar], regions: [double, single] };
 const nesting = [slashes, nestedSlashStar];
 const dollarBrace = { inner: [interpolation("${")] };
+/** Strings with `${...}`. Those in triple quotes may take several lines. */
+const dollarStrings = (...quotes: string[]) =>
+  quotes.map((quote) => quoted(quote, { ...dollarBrace, multiline: quote.length > 1 }));
 
 const c = {
   forms: [{ ...slashes, splices: true }, slashStar],
@@ -51,37 +60,40 @@ const unicodeEscapes = [
   [/(?<=(?<!\\)(?:\\\\)*)\\(?=u+(?!u)(?:00(?:0[ad]|2[af]|5c)|(?![\da-f]{4})))(?=u)/gi, "\\\\"],
 ] as const;
 
-function javascript(name: string, jsx: boolean) {
-  const grammar: Grammar = {
-    name,
-    jsx,
-    literals: {
-      string: "string",
-      template_string: "string",
-      template_literal_type: "string",
-      regex: "regular expression",
-    },
-    code: ["template_substitution", "template_type"],
-  };
-  return {
-    forms: [{ ...slashes, certain: false, endsAt: /[\u2028\u2029]/g }, slashStar],
-    regions: [double, single, long(quoted("`", dollarBrace)), regexLiteral],
-    grammar,
-    directives: javascriptDirectives,
-  };
-}
+/** A hole in a C# string holds code, and so may hold any string in turn. */
+const csharpHoles = { inner: [interpolation("{")] };
+const csharpStrings = [
+  delimited(/\$*("{3,})/g, ([, quotes]) => quotes!),
+  delimited(/@"/g, () => '"', { skip: '""' }),
+  delimited(/\$@"|@\$"/g, () => '"', { skip: '""|\\{\\{', ...csharpHoles }),
+  { ...double, open: /\$"/g, skip: "\\\\.|\\{\\{", ...csharpHoles },
+  double,
+];
 
-const url = token(/\burl\([^)"']*\)/g);
-const cssDirectives = either(
-  startingWith("stylelint-", "csslint ", "autoprefixer:", "rtl:"),
-  /^\/\*# sourceMappingURL/,
-);
-const csharpHole: Region = { ...raw("{", "}"), inner: [closedQuotes] };
+const backslashParen = { skip: "\\\\[^(]", inner: [interpolation("\\(")] };
+const swiftStrings = [
+  delimited(/(#+)("""|"|\/)/g, (opener) => opener[2]! + opener[1]!),
+  long(quoted('"""', backslashParen)),
+  quoted('"', backslashParen),
+];
+
+/** Patterns stand unquoted in a lexer's source, so a marker counts only apart from them. */
+const apartFromPattern = (form: Form): Form => ({
+  ...form,
+  find: new RegExp(`(?<![^ \\t;{}])${form.find.source}`, "g"),
+});
+const characterClass = token(/\\.|\[(?:[^\\\]]|\\.)+\]/g);
 
 export const cFamily: Table = {
-  "c cpp objc objcpp cuda opencl arduino ch glsl hlsl shaderslang xs swig dtrace rpcgen yacc lex": c,
-  "dts ld": { ...c, forms: [slashStar, ...c.forms].map((form) => ({ ...form, readOnly: form.close === undefined })) },
-  java: {
+  ...javascriptFamily,
+  ...styleSheets,
+  "c cpp objc objcpp cuda opencl arduino ch glsl hlsl shaderslang swig dtrace rpcgen yacc": c,
+  xs: { ...c, regions: [...c.regions, delimited(/^=[a-z]/g, () => "^=cut\\b", { name: "Pod block" })] },
+  lex: { ...c, forms: c.forms.map(apartFromPattern), regions: [...c.regions, characterClass] },
+  dts: { ...c, forms: [slashStar, { ...c.forms[0]!, readOnly: true }] },
+  // `lib/*.o` is a file pattern.
+  ld: { ...c, forms: [slashStar, { ...c.forms[0]!, readOnly: true }].map(apartFromPattern) },
+  "java processing": {
     ...plain,
     regions: [tripleDouble, double, single],
     directives: jvmDirectives,
@@ -89,7 +101,14 @@ export const cFamily: Table = {
   },
   "groovy jenkinsfile": {
     ...plain,
-    regions: [tripleDouble, tripleSingle, quoted('"', dollarBrace), single, regexLiteral, long(raw("$/", "/$"))],
+    regions: [
+      ...dollarStrings('"""', '"'),
+      tripleSingle,
+      single,
+      regexLiteral,
+      long(raw("/", "/", { open: /\/(?<=[=~][ \t]*\/)(?![*/])/g, skip: "\\\\/" })),
+      long(raw("$/", "/$")),
+    ],
     escapes: unicodeEscapes,
     continuation: backslashContinuation,
   },
@@ -102,93 +121,116 @@ export const cFamily: Table = {
     forms: nesting,
     regions: [
       delimited(/"""/g, () => '"{3,}'),
-      { ...quoted('"', dollarBrace), open: /\b[a-z]\w*"(?!"")/g },
+      { ...quoted('"', dollarBrace), open: /\b[a-z]\w*"(?!"")/g, skip: '\\\\.|\\$[$"]' },
       double,
+      raw("`"),
       character,
     ],
     directives: jvmDirectives,
   },
   cs: {
     forms: [slashes, slashStar],
-    regions: [
-      delimited(/("{3,})/g, (opener) => opener[1]!),
-      delimited(/\$?@\$?"/g, () => '"', { skip: '""' }),
-      { ...double, open: /\$"/g, skip: "\\\\.|\\{\\{", inner: [csharpHole] },
-      double,
-      character,
-      token(/#(?<=^[ \t]*#)[ \t]*(?:region|error|warning)\b.*/g),
-    ],
+    regions: [...csharpStrings, character, token(/#(?<=^[ \t]*#)[ \t]*(?:region|error|warning)\b.*/g)],
     directives: startingWith("ReSharper (?:disable|restore)", "<auto-generated", "csharpier-ignore"),
   },
   swift: {
     forms: nesting,
-    regions: [
-      delimited(/(#+)("""|"|\/)/g, (opener) => opener[2]! + opener[1]!),
-      tripleDouble,
-      quoted('"', { skip: "\\\\[^(]", inner: [interpolation("\\(")] }),
-    ],
+    regions: [...swiftStrings, regexLiteral],
     directives: startingWith("swift(?:lint|format):", "swift-(?:tools-version|format-ignore)", "sourcery:"),
   },
   dart: {
     forms: nesting,
-    regions: [
-      delimited(/\br("""|'''|"|')/g, (opener) => opener[1]!),
-      tripleDouble,
-      tripleSingle,
-      quoted('"', dollarBrace),
-      quoted("'", dollarBrace),
-    ],
+    regions: [delimited(/\br("""|'''|"|')/g, (opener) => opener[1]!), ...dollarStrings('"""', "'''", '"', "'")],
     directives: startingWith("ignore(?:_for_file)?:", "@dart ?=", "coverage:ignore", "dart format o"),
   },
   rust: {
     forms: nesting,
-    regions: [delimited(/\b[bc]?r(#*)"/g, (opener) => `"${opener[1]}`), long(double), character],
+    regions: [hashedRaw, long(double), character],
     directives: /^\/\/(?:@ |~[\^|]* )/,
   },
   go: {
     ...plain,
-    regions: [double, single, long(raw("`"))],
+    regions: [
+      double,
+      single,
+      long(raw("`")),
+      // These lines are compared with what an example prints.
+      delimited(/\/\/ (?:Unordered o|O)utput:(?<=^\t[^\t]*).*/g, () => "^(?![ \\t]*//)", {
+        name: "test's output",
+        nextLine: true,
+      }),
+    ],
     readsCommentAbove: /^import "C"/,
-    // An example's output is compared with what it prints.
     directives:
       /^\/\/(?:[a-z0-9]+:[a-z0-9]|line |export |extern |nolint|sys\t)|^\/\/ ?\+(?:build|k8s|kubebuilder)|^\W*#(?:cgo|include) |^\/\/ (?:Unordered o|O)utput:/,
   },
   "gomod gowork": { forms: [slashes], regions: [double], directives: /^\/\/ indirect\b/ },
-  "javascript javascriptreact": javascript("javascript", true),
-  typescript: javascript("typescript", false),
-  typescriptreact: javascript("tsx", true),
-  qml: { ...javascript("javascript", false), grammar: undefined },
   d: {
     forms: [slashes, slashStar, block("/+", "+/", { nests: true, doc: /\+*/y })],
-    regions: [long(raw('r"', '"')), long(double), long(raw("`")), character],
+    regions: [
+      long(raw('r"', '"')),
+      heredoc(/\bq"(?<tag>\w+)$/g, '"'),
+      paired(/\bq"[^\w\s]/g, { skip: undefined, body: delimited(/(?!)/g, () => '"') }),
+      long(double),
+      long(raw("`")),
+      character,
+      dataSection(/^__EOF__/g),
+    ],
   },
   "zig zir": {
     forms: [slashes],
     regions: [double, character, delimited(/\\\\/g, () => "(?!)", { multiline: false })],
     directives: startingWith("zig fmt: o"),
   },
-  "odin v": { forms: nesting, regions: [double, single, long(raw("`"))] },
-  "gleam hare cedar prisma pkl": { forms: [slashes], regions: [tripleDouble, long(double)] },
-  "wgsl kdl c3 rescript reason": { forms: nesting, regions: [double, character] },
-  "json jsonc json5 proto solidity antlr4 gdshader openscad vala haxe pike slint bicep processing actionscript": plain,
+  "odin c3": { forms: nesting, regions: [double, single, long(raw("`"))] },
+  v: {
+    forms: nesting,
+    regions: [delimited(/\br(["'])/g, ([, quote]) => quote!), ...dollarStrings('"', "'").map(long), quoted("`")],
+  },
+  "gleam cedar prisma": { forms: [slashes], regions: [long(double)] },
+  hare: { forms: [slashes], regions: [double, character, long(raw("`"))] },
+  pkl: { forms: [slashes, slashStar], regions: swiftStrings },
+  wgsl: { forms: nesting, regions: [] },
+  kdl: {
+    forms: nesting,
+    regions: [delimited(/(#+)"/g, ([, hashes]) => `"${hashes}`), hashedRaw, tripleDouble, long(double)],
+  },
+  "rescript reason": {
+    forms: nesting,
+    regions: [long(double), character, long(quoted("`", dollarBrace)), barString, regexLiteral],
+  },
+  "json jsonc json5 proto solidity gdshader openscad": plain,
+  antlr4: { ...plain, regions: [double, single, characterClass] },
+  "vala actionscript": { ...plain, regions: [long(raw('"""')), double, single, regexLiteral] },
+  haxe: { ...plain, regions: [long(double), long(quoted("'", dollarBrace)), paired(/~\//g)] },
+  pike: { ...plain, regions: [long({ ...double, open: /#"/g }), double, single] },
+  slint: { forms: nesting, regions: [quoted('"', { skip: "\\\\[^{]", inner: [interpolation("\\{")] })] },
+  bicep: { ...plain, regions: [delimited(/'{3}/g, () => "'{3,}"), quoted("'", dollarBrace)] },
   "verilog systemverilog verilogams": {
     forms: [slashes, slashStar],
-    regions: [double],
-    directives: startingWith("(?:synopsys|synthesis|pragma|verilator|verilog_lint:|cadence) "),
+    regions: [double, token(/\\\S+/g)],
+    directives: startingWith("(?:synopsys|synthesis|pragma|verilator|verilog_lint:|cadence) ", "AUTO[A-Z_]{3,}"),
     continuation: backslashContinuation,
   },
-  "dot thrift": { forms: [slashes, hash, slashStar], regions: [long(double)] },
+  dot: { forms: [slashes, alone("#"), slashStar], regions: [long(double), paired(/=[ \t]*</g, { skip: undefined })] },
+  thrift: { forms: [slashes, hash, slashStar], regions: [long(double), single] },
   jsonnet: {
     forms: [slashes, hash, slashStar],
-    regions: [long(double), long(single), long(raw("|||"))],
+    regions: [
+      delimited(/@(["'])/g, ([, quote]) => quote!, { skip: `""|''` }),
+      long(double),
+      long(single),
+      delimited(/\|\|\|/g, () => "^[ \\t]*\\|\\|\\|"),
+    ],
   },
   "hcl terraform terraform-vars": {
     forms: [hash, slashes, slashStar],
-    regions: [quoted('"', dollarBrace), heredoc(/<<(?<indent>-?)(?<tag>[A-Za-z_]\w*)$/g)],
+    regions: [
+      quoted('"', { skip: "\\\\.|\\$\\$\\{|%%\\{", inner: [interpolation("${"), interpolation("%{")] }),
+      heredoc(/<(?<indent><)-?(?<tag>[A-Za-z_][\w-]*)[ \t]*$/g, "[ \\t]*$"),
+    ],
     directives: startingWith("tflint-ignore"),
   },
-  css: { forms: [slashStar], regions: [double, single, url], directives: cssDirectives },
-  "scss less sass stylus": { forms: [slashes, slashStar], regions: [double, single, url], directives: cssDirectives },
   "php-code": {
     forms: [{ ...slashes, certain: false, endsAt: /\?>/g }, line("#", { find: /#(?!\[)/g, endsAt: /\?>/g }), slashStar],
     regions: [
@@ -196,7 +238,9 @@ export const cFamily: Table = {
       long(single),
       long(quoted("`")),
       heredoc(/<<(?<indent><)[ \t]*(["']?)(?<tag>\w+)\2$/g, "\\b"),
+      dataSection(/\b__halt_compiler\(\)/gi),
     ],
+    holds: holding({ sql: /<<<[ \t]*["']?SQL/y, html: /<<<[ \t]*["']?HTML/y, javascript: /<<<[ \t]*["']?JS\b/y }),
     directives: startingWith("phpcs:", "@(?:phpstan-ignore|psalm-suppress|codeCoverageIgnore|codingStandards)"),
   },
 };

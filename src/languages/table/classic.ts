@@ -1,15 +1,24 @@
 /** Fortran, COBOL, the Pascal and Ada families, and SQL. */
-import { literally } from "../../text/patterns.js";
+import { isBlank } from "../../text/lines.js";
 import { startingWith } from "../directives.js";
-import { block, dashes, hash, line, nestedSlashStar, parenStar, slashes, slashStar, spaced } from "../forms.js";
+import { block, dashes, line, nestedSlashStar, parenStar, slashes, slashStar, spaced } from "../forms.js";
 import type { Table } from "../language.js";
-import { delimited, double, long, raw, single, token } from "../regions.js";
+import { carried, delimited, long, raw, token } from "../regions.js";
+import { sqlFamily } from "./sql.js";
 
 const plainStrings = [raw('"'), raw("'")];
 
 const fortranDirectives = /^[!Cc*](?:\$|(?:DIR|DEC|GCC|dir|dec)\$|f2py)/;
 const fortranBang = line("!", { doc: /!*(?:[<>](?![^ \t]))?/y });
-const freeFortran = { forms: [fortranBang], regions: plainStrings, directives: fortranDirectives };
+/** A line for the preprocessor, or Hollerith text. */
+const fortranText = token(/^[ \t]*#.*|(?<=[ ,(/])\d+H.*/g);
+const freeFortran = {
+  forms: [fortranBang],
+  regions: [...plainStrings.map((string) => carried(string, "&[ \\t]*")), fortranText],
+  directives: fortranDirectives,
+};
+/** It goes on for as long as the lines have a mark in column 6. */
+const fixedString = delimited(/["']/g, ([quote]) => `${quote}|^(?! {5}[^ 0])`);
 
 /** Fixed form keeps columns 1 to 5 for labels, so any statement that starts there shows free form. */
 function fortranDialect(lines: readonly string[], extension: string): string | undefined {
@@ -28,12 +37,13 @@ function cobolDialect(lines: readonly string[]): string | undefined {
   return sample.some((text) => free.test(text)) ? "cobol-free" : undefined;
 }
 
-const sqlDirectives =
-  /^\/\*[+!]|^--[ \t]*(?:noqa|sqlfluff:|name: \w+ :|\+(?:goose|migrate)|migrate:|liquibase|changeset )/;
-const sql = { forms: [dashes, slashStar], regions: [long(raw("'")), long(raw('"'))], directives: sqlDirectives };
+/** In SAS a star begins a comment only where a statement could begin. */
+const starStatement = block("*", ";", { find: /%?\*(?<=^[ \t]*%?\*)/g, doc: /\**/y, readOnly: true });
+const multiplication = token(/^[ \t]*\*/g);
 const tick = token(/(?<![\w)])'.'/g);
 
 export const classic: Table = {
+  ...sqlFamily,
   fortran: { ...freeFortran, dialectOf: fortranDialect },
   "fortran-free": freeFortran,
   "fortran-fixed": {
@@ -43,7 +53,7 @@ export const classic: Table = {
       // In column 6 it continues a statement.
       { ...fortranBang, find: /!(?<!^ {5}!)/g },
     ],
-    regions: plainStrings,
+    regions: [fixedString, fortranText],
     directives: fortranDirectives,
   },
   cobol: {
@@ -62,30 +72,46 @@ export const classic: Table = {
     regions: [raw('"'), tick],
     directives: startingWith("(?:synthesis|synopsys|pragma|psl) "),
   },
-  "eiffel occam": { forms: [dashes], regions: [raw('"', '"', { skip: "%." }), tick] },
+  "eiffel occam": {
+    forms: [dashes],
+    regions: [
+      delimited(/"(\w*)[[{]$/g, ([, tag]) => `^[ \\t]*[\\]}]${tag}"`),
+      raw('"', '"', { skip: "%." }),
+      token(/'%?.'/g),
+    ],
+  },
   "pascal delphi": {
     forms: [slashes, block("{", "}", { find: /\{(?!\$)/g }), block("(*", "*)", { find: /\(\*(?!\$)/g, doc: /\**/y })],
-    regions: [raw("'"), token(/\{\$[^}]*\}/g)],
+    regions: [delimited(/'{3}$/g, () => "^[ \\t]*'{3}"), raw("'"), long(raw("{$", "}", { name: "directive" }))],
+    directives: /^\{%/,
   },
   "modula2 modula3 oberon": { forms: [parenStar], regions: plainStrings },
-  "rexx pli": { forms: [nestedSlashStar], regions: plainStrings },
-  sas: { forms: [slashStar], regions: [long(raw('"')), long(raw("'"))] },
-  stata: { forms: [spaced("//"), line("*", { alone: true }), slashStar], regions: [raw('"')], directives: /^\/\/\// },
+  rexx: { forms: [nestedSlashStar], regions: plainStrings },
+  pli: { forms: [slashStar], regions: plainStrings },
+  sas: {
+    forms: [slashStar, { ...starStatement, find: /%?\*(?<=;[ \t]*%?\*)/g }],
+    regions: [
+      long(raw('"')),
+      long(raw("'")),
+      token(/%["']/g),
+      delimited(/\b(?:datalines|cards|lines)(4?)[ \t]*;/gi, ([, four]) => (four ? "^;;;;" : ";"), {
+        name: "data section",
+        nextLine: true,
+      }),
+    ],
+    atTop: () => starStatement,
+    under: (_, code, expected) => (isBlank(code) ? expected : /;[ \t]*$/.test(code) ? starStatement : undefined),
+  },
+  stata: {
+    forms: [spaced("//"), line("*", { alone: true }), slashStar],
+    regions: [raw('`"', `"'`), raw('"')],
+    under: (text) => (/(?:^|[ \t])\/\/\//.test(text) ? multiplication : undefined),
+    directives: /^\/\/\/|^\*!/,
+  },
   abap: { forms: [line('"'), line("*", { column: 0 })], regions: [raw("'"), raw("`"), raw("|")], directives: /^"#EC/ },
-  "sql plsql sqlite sqloracle": sql,
-  pgsql: {
-    ...sql,
-    forms: [dashes, nestedSlashStar],
-    regions: [...sql.regions, delimited(/\$\w*\$/g, (opener) => literally(opener[0]))],
-  },
-  mysql: {
-    ...sql,
-    forms: [line("--", { find: /(?<!-)--(?=-*(?![^ \t]))/g }), hash, slashStar],
-    regions: [long(single), long(double), raw("`")],
-  },
   postscr: {
     forms: [line("%")],
-    regions: [long(raw("(", ")", { skip: "\\\\.", nest: () => "\\(" }))],
+    regions: [long(raw("(", ")", { skip: "\\\\.", nest: () => "\\(" })), long(raw("<~", "~>"))],
     directives: /^%[%!]\S/,
   },
 };

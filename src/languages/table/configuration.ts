@@ -1,47 +1,31 @@
-/** Configuration and build files. Many have no trailing comments: a marker after a value is part of the value. */
-import { literally } from "../../text/patterns.js";
-import { startingWith } from "../directives.js";
-import { alone, hash, line, longBracket, semicolon, slashes, slashStar, spaced } from "../forms.js";
+/** Configuration files. Many have no trailing comments: a marker after a value is part of the value. */
+import { either, preprocessorLine } from "../directives.js";
+import { alone, apart, hash, line, semicolon, slashes, slashStar, spaced } from "../forms.js";
 import type { Table } from "../language.js";
 import {
   backslashContinuation as continuation,
   closedQuotes,
+  continuedLine,
   delimited,
   double,
-  heredoc,
+  indented,
   long,
   raw,
+  single,
   token,
   tripleDouble,
 } from "../regions.js";
+import { buildFiles } from "./build-files.js";
+import { yaml } from "./yaml.js";
 
-/** A quote opens a YAML string only where a value starts. */
-const valueStart = (quote: string) =>
-  new RegExp(
-    `${quote}(?<=(?:^[ \\t]*|[:?][ \\t]+|^[ \\t-]*- +|[[{][ \\t]*|[[{].{0,200},[ \\t]*|[&!]\\S+ +)${quote})`,
-    "g",
-  );
-
-/** The lines of a `|` or `>` scalar: all that are indented more than its key, or than its dash if it has no key. */
-const blockScalar = delimited(
-  /^(?! *#)(?=.*[|>])( *(?:- +){0,9})(?! )((?:[^#]|\S#)*?: +)?(?:[&!]\S+ +)*[|>][-+\d]{0,2}(?=[ \t]*$|[ \t]+#)/g,
-  ([, indent, key]) => `^(?= {0,${key ? indent!.length : Math.max(0, indent!.lastIndexOf("-"))}}\\S)`,
-  { nextLine: true },
-);
+const escaped = token(/\\./g);
+const loose = { forms: [apart("#")], regions: [closedQuotes], continuation };
+/** Strings of several lines, whose quote starts a word. */
+const wordStrings = [long({ ...double, open: /(?<![^ \t])"/g }), long({ ...single, open: /(?<![^ \t])'/g })];
 
 export const configuration: Table = {
-  yaml: {
-    forms: [spaced("#")],
-    regions: [
-      blockScalar,
-      long({ ...double, open: valueStart('"') }),
-      long({ ...raw("'", "'", { skip: "''" }), open: valueStart("'") }),
-    ],
-    directives: startingWith("yamllint ", "yaml-language-server:", "noqa\\b", "renovate:", "cloud-config$"),
-    // A plain scalar that goes on in the next line.
-    continuation:
-      /^( *)(?! )(?:[\w.-]+: +[^\s"'|>[{&!#].*\n\1 +[^\s#]|(?!- |.*:(?: |\n))\w.*[^,\n]\n\1\w(?!.*:(?: |$)))/,
-  },
+  ...buildFiles,
+  yaml,
   toml: {
     forms: [hash],
     regions: [{ ...tripleDouble, close: () => '"{3,5}' }, delimited(/'''/g, () => "'{3,5}"), double, raw("'")],
@@ -49,45 +33,42 @@ export const configuration: Table = {
   },
   "dosini ini": { forms: [alone(";"), alone("#")], regions: [] },
   "systemd editorconfig cfg confini samba desktop": { forms: [alone("#"), alone(";")], regions: [], continuation },
-  gitconfig: { forms: [semicolon, hash], regions: [double], continuation },
-  jproperties: { forms: [alone("#"), alone("!")], regions: [], continuation },
-  "gitignore gitattributes dockerignore": { forms: [line("#", { column: 0 })], regions: [] },
-  dockerfile: {
-    forms: [alone("#")],
-    regions: [heredoc(/<<(?<indent>-?)(["']?)(?<tag>[A-Z_]\w*)\2/g)],
-    directives: /^#[ \t]*(?:(?:syntax|escape|check)=|hadolint )/,
-  },
-  "make automake": {
-    forms: [line("#", { find: /(?<![\\$])#(?<!^\t.{0,500}[^ \t]#)/g, splices: true })],
+  gitconfig: { forms: [semicolon, hash], regions: [double, escaped], continuation },
+  jproperties: { forms: [alone("#"), alone("!")], regions: [continuedLine], continuation },
+  "gitignore gitattributes dockerignore debcontrol": { forms: [line("#", { column: 0 })], regions: [] },
+  // Neovim gives this filetype to any file that it does not know and that has a `#` near its top.
+  conf: { ...loose, directives: either(preprocessorLine, /^#(?:include(?:dir)? |version \d|lang \w|import [<"]|\{)/) },
+  "sshconfig sshdconfig hostconf muttrc neomuttrc": loose,
+  requirements: { ...loose, forms: [spaced("#")] },
+  hyprlang: { ...loose, regions: [closedQuotes, token(/##(?<=\S.*##)/g)], directives: /^# hyprlang / },
+  // `#0` is a user's number.
+  sudoers: { ...loose, regions: [closedQuotes, token(/#include(?:dir)?[ \t]|#-?\d/g)] },
+  tmux: { ...loose, regions: [closedQuotes, escaped, token(/#[{[(]|\bbind(?:-key)?(?: -[nr]| -T \S+)* #/g)] },
+  nginx: {
+    forms: [line("#", { find: /(?<![^ \t;{}])#/g })],
     regions: [
-      delimited(/^(?:(?:override|export) +)*define\b.*/g, () => "^[ \\t]*endef\\b", { name: "define", nextLine: true }),
-      token(/\$\((?:[^()]|\([^()]*\))*\)|(?=["'])(?<=^\t.{0,500})(?:"(?:[^"\\]|\\.)*"|'[^']*')/g),
+      ...wordStrings,
+      indented(/_by_lua_block\b[^{]*\{[ \t]*$/g, {
+        embeds: () => "lua",
+        close: (opener) => `^${/^\s*/.exec(opener.input)![0]}\\}`,
+      }),
+      token(/_by_lua_block\b.*\}/g),
     ],
+  },
+  "apache crontab fstab i3config swayconfig kitty readline udevrules sysctl gdb robots": {
+    forms: [alone("#")],
+    regions: [],
     continuation,
-    // The spaces before a comment would become part of the variable's value.
-    takesRest: /^(?!\t)[^:=#]*(?:[:+?!]|::)?=/,
   },
-  cmake: {
-    forms: [hash, longBracket("#")],
-    regions: [token(/\\./g), long(double), delimited(/\[(=*)\[/g, (opener) => literally(`]${opener[1]}]`))],
-    directives: startingWith("cmake-(?:format|lint):"),
+  sed: { forms: [alone("#")], regions: [continuedLine], directives: /^#n$/, continuation },
+  cucumber: {
+    forms: [alone("#")],
+    regions: [delimited(/^[ \t]*("""|```)/g, ([, quotes]) => quotes!)],
+    directives: /^# ?(?:language|encoding):/,
   },
-  "conf nginx tmux just kconfig requirements sshconfig sshdconfig hostconf sudoers muttrc neomuttrc hyprlang bitbake gn":
-    {
-      forms: [spaced("#")],
-      regions: [closedQuotes],
-      continuation,
-    },
-  "apache crontab fstab i3config swayconfig kitty readline udevrules sysctl debcontrol spec cucumber gdb sed ninja robots":
-    {
-      forms: [alone("#")],
-      regions: [],
-      continuation,
-    },
-  cabal: { forms: [alone("--")], regions: [] },
-  named: { forms: [slashes, hash, slashStar], regions: [double] },
-  bindzone: { forms: [semicolon], regions: [double] },
-  "xdefaults xmodmap": { forms: [alone("!")], regions: [], continuation },
+  named: { forms: [slashes, hash, slashStar], regions: [long(double)] },
+  bindzone: { forms: [semicolon], regions: [double, escaped] },
+  "xdefaults xmodmap": { forms: [alone("!")], regions: [continuedLine], continuation },
   registry: { forms: [alone(";")], regions: [], continuation },
   po: { forms: [line("#", { column: 0 })], regions: [], directives: /^#[:,.|~]/ },
 };

@@ -1,8 +1,23 @@
 /** The Haskell, ML, Lisp and Prolog families. */
-import { startingWith } from "../directives.js";
-import { block, line, nestedSlashStar, parenStar, percent, slashes, slashStar } from "../forms.js";
+import { literally } from "../../text/patterns.js";
+import { either, startingWith } from "../directives.js";
+import { alone, block, line, nestedSlashStar, parenStar, percent, slashes, slashStar } from "../forms.js";
 import type { Form, Table } from "../language.js";
-import { character, delimited, double, long, raw, single, token, tripleDouble } from "../regions.js";
+import {
+  barString,
+  delimited,
+  double,
+  hashedRaw,
+  heredoc,
+  interpolation,
+  long,
+  paired,
+  quoted,
+  raw,
+  single,
+  token,
+  tripleDouble,
+} from "../regions.js";
 
 /** Dashes next to another symbol are an operator, like `-->`. */
 function operatorDashes(repeats: boolean): Form {
@@ -15,52 +30,96 @@ const haskell = {
   forms: [operatorDashes(false), braceDash],
   regions: [
     long(raw("{-#", "#-}", { name: "pragma" })),
-    delimited(/\[[a-z][\w.]*\|(?=[ \t]*$|.*\|\])/g, () => "\\|\\]"),
+    // With a generator after the bar and no `|]`, it is a list comprehension.
+    delimited(/\[(?:[A-Z]\w*\.)*[a-z][\w']*\|(?=.*\|\]|(?!.*<-))/g, () => "\\|\\]"),
     tripleDouble,
     double,
     primedCharacter,
   ],
-  directives: startingWith("HLINT ", "ORMOLU_", "FOURMOLU_", "brittany"),
+  directives: either(
+    startingWith("HLINT ", "ORMOLU_", "FOURMOLU_", "brittany"),
+    /^\{-(?:@| cabal:| stack\b)|^-- stack /,
+  ),
 };
 
 const lispSemicolon = line(";", { stacks: true });
 const lisp = {
   forms: [lispSemicolon, block("#|", "|#", { nests: true })],
-  regions: [long(double), token(/#\\.|\\.|#;/g)],
+  regions: [long(double), token(/#\\.|\\.|#;|(?<!#)\|[^|"\s][^|"]*\|(?!#)/g)],
 };
 const lineLisp = { forms: [lispSemicolon], regions: [long(double), token(/\\./g)] };
 
 export const functional: Table = {
-  "haskell idris2 agda": haskell,
+  "haskell agda": haskell,
+  idris2: { ...haskell, forms: [...haskell.forms, alone("|||", { readOnly: true })] },
   purescript: { ...haskell, forms: [operatorDashes(true), braceDash] },
-  "elm dhall unison": { forms: [line("--"), braceDash], regions: [tripleDouble, double, primedCharacter] },
+  elm: {
+    forms: [line("--"), braceDash],
+    regions: [tripleDouble, double, primedCharacter, long(raw("[glsl|", "|]"))],
+  },
+  dhall: {
+    // Names, paths and URLs may hold dashes.
+    forms: [line("--", { find: /(?<![\w/.-])--/g, certain: true }), braceDash],
+    regions: [
+      quoted('"', { inner: [interpolation("${")] }),
+      long(raw("''", "''", { skip: "''['$]", inner: [interpolation("${")] })),
+    ],
+  },
+  unison: { forms: [line("--"), braceDash], regions: [tripleDouble, double, token(/\?\\?./g), long(raw("{{", "}}"))] },
   lean: {
     forms: [line("--"), block("/-", "-/", { nests: true, doc: /[-!]?/y })],
-    regions: [long(double), primedCharacter],
+    regions: [hashedRaw, long(double), primedCharacter, raw("«", "»")],
   },
   ocaml: {
     // The compiler reads strings inside comments too.
     forms: [{ ...parenStar, skip: `'"'|"(?:[^"\\\\]|\\\\.)*"` }],
-    regions: [long(double), primedCharacter, delimited(/\{([a-z_]*)\|/g, (opener) => `\\|${opener[1]}\\}`)],
+    regions: [long(double), primedCharacter, barString],
   },
-  "sml coq mma isabelle": { forms: [parenStar], regions: [long(double)] },
+  "sml mma": { forms: [parenStar], regions: [long(double)] },
+  "coq isabelle": { forms: [{ ...parenStar, find: /\(\*(?!\))/g, nests: /\(\*/g }], regions: [long(raw('"'))] },
   fsharp: {
     forms: [slashes, { ...parenStar, find: /\(\*(?!\))/g, skip: "\\(\\*\\)" }],
-    regions: [long(raw('"""')), long(raw('@"', '"', { skip: '""' })), long(double), primedCharacter],
+    regions: [
+      long(raw('"""')),
+      delimited(/@\$?"/g, () => '"', { skip: '""' }),
+      raw("``"),
+      long(double),
+      primedCharacter,
+    ],
   },
   // Emacs Lisp shares this filetype, and writes a character as `?;`.
-  lisp: { ...lisp, regions: [...lisp.regions, token(/(?<![^ \t(])\?\\?[;"]/g)], directives: /^;;;###\w/ },
+  lisp: {
+    ...lisp,
+    regions: [...lisp.regions, token(/(?<![^ \t(['])\?\\?[;"]/g)],
+    directives: /^;;;###\w|^;; Package-Requires:/,
+  },
   scheme: lisp,
-  racket: { ...lisp, forms: [line(";;", { find: /;/g, stacks: true }), ...lisp.forms.slice(1)] },
-  "clojure edn fennel hy dune query": lineLisp,
+  racket: {
+    ...lisp,
+    forms: [line(";;", { find: /;/g, stacks: true }), ...lisp.forms.slice(1)],
+    regions: [...lisp.regions, heredoc(/#<<(?<tag>.+)/g)],
+  },
+  "clojure edn fennel dune": lineLisp,
+  hy: { ...lineLisp, regions: [...lineLisp.regions, delimited(/#\[([^[\]]*)\[/g, ([, tag]) => literally(`]${tag}]`))] },
+  query: { ...lineLisp, directives: /^;+ *(?:inherits\b|extends *$|format-ignore)/ },
   janet: { forms: [line("#")], regions: [long(double), delimited(/`+/g, (opener) => opener[0])] },
   erlang: {
     forms: [{ ...percent, stacks: true }],
-    regions: [token(/\$\\?./g), tripleDouble, long(double), single],
+    regions: [
+      token(/\$\\?./g),
+      delimited(/(?:~[a-zA-Z]?)?("{3,})$/g, ([, quotes]) => `^[ \\t]*${quotes}`),
+      paired(/~[bs]?[([{</|'`#]/g, { nest: undefined }),
+      paired(/~[BS][([{</|'"`#]/g, { nest: undefined, skip: undefined }),
+      long(double),
+      single,
+    ],
     directives: /^%%! /,
   },
-  "prolog mercury": { forms: [{ ...percent, stacks: true }, slashStar], regions: [token(/\b0'\\?./g), double, single] },
+  "prolog mercury": {
+    forms: [{ ...percent, stacks: true }, slashStar],
+    regions: [token(/\b0'(?:''|\\?.)|\b\d+'\w/g), long(double), single, quoted("`")],
+  },
   xquery: { forms: [block("(:", ":)", { nests: true, doc: /~?/y })], regions: [long(raw('"')), long(raw("'"))] },
   st: { forms: [block('"', '"', { find: /"/g })], regions: [token(/\$./g), long(raw("'"))] },
-  supercollider: { forms: [slashes, nestedSlashStar], regions: [token(/\$\\?./g), long(double), character] },
+  supercollider: { forms: [slashes, nestedSlashStar], regions: [token(/\$\\?./g), long(double), single] },
 };

@@ -1,147 +1,106 @@
 /** Markup, templates and prose. */
+import { isBlank } from "../../text/lines.js";
 import { literally } from "../../text/patterns.js";
-import { either, startingWith } from "../directives.js";
-import { alone, block, fenced, htmlComment, line, nestedSlashStar, slashes, xmlComment } from "../forms.js";
-import type { Form, Region, Table } from "../language.js";
-import { delimited, long, raw, token } from "../regions.js";
+import {
+  alone,
+  block,
+  fenced,
+  htmlComment,
+  indentedBodies,
+  line,
+  nestedSlashStar,
+  slashes,
+  spacedJsxComment,
+} from "../forms.js";
+import { settings } from "../front-matter.js";
+import type { Table } from "../language.js";
+import { delimited, indented, long, raw, token } from "../regions.js";
+import { htmlDirectives, htmlFamily } from "./html.js";
+import { outlines } from "./outlines.js";
+import { pageTemplates } from "./page-templates.js";
 
-const attributeValues = [long(raw('"')), long({ ...raw("'"), open: /(?<==[ \t]*)'/g })];
-const braces = long(raw("{", "}", { nest: () => "\\{", name: "expression" }));
-
-function tag(open: RegExp, inner: readonly Region[], body?: Region): Region {
-  return delimited(open, () => ">", { name: "tag", inner, body });
-}
-
-function attribute(tagText: string, name: string): string | undefined {
-  return new RegExp(`\\s${name}\\s*=\\s*["']?([\\w/+-]+)`, "i").exec(tagText)?.[1]?.toLowerCase();
-}
-
-function scriptLanguage(tagText: string): string | undefined {
-  const type = attribute(tagText, "type") ?? "module";
-  if (/json|importmap/.test(type)) return "json";
-  if (/template|html/.test(type)) return "html";
-  return (
-    attribute(tagText, "lang") ??
-    (/typescript/.test(type) ? "ts" : /module|script|babel|jsx/.test(type) ? "js" : undefined)
-  );
-}
-
-/** An element whose content is not markup. */
-function rawElement(name: string, inner: readonly Region[], embeds?: Region["embeds"]): Region {
-  const body = delimited(/(?!)/g, () => `</(?:${name}|${name.toUpperCase()})\\b`, { name: `${name} element`, embeds });
-  return tag(new RegExp(`<${name}(?![\\w-])(?![^>]*/>)`, "gi"), inner, body);
-}
-
-function htmlRegions(inner: readonly Region[]): Region[] {
-  return [
-    rawElement("script", inner, scriptLanguage),
-    rawElement("style", inner, (tagText) => attribute(tagText, "lang")?.replace("postcss", "css") ?? "css"),
-    rawElement("textarea", inner),
-    tag(/<[A-Za-z]/g, inner),
-  ];
-}
-
-const htmlDirectives = either(
-  /^<!--(?:\[if |<!\[endif|#\w| \/?ko\b| \/?wp:| ?more ?-->)|<\?(?:php|=)/,
-  startingWith(
-    "(?:markdownlint|eslint|htmlhint|html-validate)-",
-    "svelte-ignore",
-    "vale (?:on|off)",
-    "(?:/?toc|/?TOC|tocstop) ?-->",
-  ),
-);
-const html = { forms: [htmlComment], regions: htmlRegions(attributeValues), directives: htmlDirectives };
-
-function template(...forms: Form[]) {
-  return { ...html, forms: [...forms, htmlComment] };
-}
-
-const jinjaComment = block("{#", "#}", { doc: /-?/y });
-const phpComment = block("<?php /*", "*/ ?>", {
-  find: /<\?php \/\*(?=(?:(?!\*\/)[^])*\*\/ \?>)/g,
-  forbids: [["*", "/"]],
-});
-
+const fenceLanguage = (opener: string) => /[`~]{3,}[ \t]*\{?\.?([\w+#-]+)/.exec(opener)?.[1]?.toLowerCase();
 const codeFence = delimited(
-  /^[ \t]*(?:[-*+] +|\d+\. +)?(`{3,}(?=[^`]*$)|~{3,}).*/g,
+  /^[ \t]*(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,}).*/g,
   (opener) => `^[ \\t]*${opener[1]}+[ \\t]*$`,
-  {
+  { name: "code block", nextLine: true, embeds: fenceLanguage },
+);
+const markdownCode = [
+  codeFence,
+  delimited(/^[ \t]*>[> \t]*(```|~~~)[^`]*$/g, ([, fence]) => `^[> \\t]*${fence}|^(?![ \\t]*>)`, {
     name: "code block",
     nextLine: true,
-    embeds: (opener) => /[`~]{3,}[ \t]*\{?\.?([\w+#-]+)/.exec(opener)?.[1]?.toLowerCase(),
-  },
-);
+  }),
+  token(/\\[^\w\s]|(?<!`)(`+)(?!`).*?[^`]\1(?!`)/g),
+];
+const indentedCode = delimited(/^(?=(?: {4}| {0,3}\t)[ \t]*(?![-*+] |\d+[.)] )\S)/g, () => "^(?= {0,3}\\S)", {
+  embeds: () => "markdown-indented",
+});
 const markdown = {
-  forms: [htmlComment],
-  regions: [codeFence, token(/(?<!`)(`+)(?!`).*?[^`]\1(?!`)/g)],
+  // In the middle of a paragraph, an opener with no closer is text.
+  forms: [{ ...htmlComment, find: /<!--(?!-?>)(?:(?<=(?:^|>)[ \t]*<!--)|(?=.*-->))/g }],
+  regions: markdownCode,
+  atTop: settings,
+  under: (text: string, code: string) => (isBlank(code) || text.startsWith("#") ? indentedCode : undefined),
   directives: htmlDirectives,
   prose: true,
 };
 
+/** The argument of a command like `\verb`: in braces, or between two of any other sign. */
+const VERBATIM_ARGUMENT = String.raw`(?:\[[^\]]*\])?(?:\{(?:[^{}]|\{[^{}]*\})*\}|([^\w\s{]).*?\1)`;
+const VERBATIM_COMMAND = String.raw`[vV]erb\*?|lstinline|mint(?:inline)?(?:\[[^\]]*\])?\{\w+\}|(?:nolink)?url|href|path|type|py[cv]?`;
 const tex = {
   forms: [line("%")],
   regions: [
-    token(/\\verb\*?([^\w\s]).*?\1|\\(?:url|href)\{[^}]*\}|\\[%\\]/g),
+    token(new RegExp(String.raw`\\(?:${VERBATIM_COMMAND})${VERBATIM_ARGUMENT}|\\[%\\]|\|[^ |]*%[^ |]*\|`, "g")),
     delimited(
-      /\\begin\{((?:[vV]erbatim|lstlisting|minted)\*?)\}/g,
+      /\\begin\{(\w*(?:[vV]erbatim|[lL]isting(?<!\{listing)|code|minted|alltt|filecontents|sageblock|asy)(?:Out|out)?\*?)\}/g,
       (opener) => `\\\\end\\{${literally(opener[1]!)}\\}`,
-      {
-        name: "verbatim environment",
-      },
+      { name: "verbatim environment" },
     ),
+    delimited(/\\start(typing|luacode|buffer)\b/g, ([, name]) => `\\\\stop${name}`, { name: "verbatim environment" }),
   ],
   eatsLineEnd: true,
-  directives: /^%[ \t]*!(?:T[eE]X|BIB)|^%&|^%[ \t]*(?:chktex |arara:)|^%<[*/]?\w+>/,
+  directives: /^%[ \t]*!(?:T[eE]X|BIB)|^%&|^%[ \t]*(?:chktex |arara:|\\(?:begin|end)\{macrocode)|^%<[*/]?[\w!|&]+>/,
   prose: true,
 };
 
+const RST_COMMENT = /\.\.(?<=^[ \t]*\.\.)(?![^ \t])(?! +(?:[\w:.+-]+ ?::|[_|[]))/g;
+const RST_CODE = /^[ \t]*\.\. +(?:code|code-block|sourcecode|parsed-literal|raw|math|doctest|testcode)::[ \t]*(\S*)/;
+
 export const markup: Table = {
-  "html htmlangular vue astro": html,
-  svelte: { ...html, regions: htmlRegions([...attributeValues, braces]) },
-  "php phtml": {
-    ...html,
-    forms: [htmlComment, { ...phpComment, readOnly: true }],
-    island: { open: /<\?(?:php\b|=|(?![^ \t]))/gi, close: "\\?>", language: "php-code", form: phpComment },
-    escapes: [[/<\?/g, "<\\?"]],
-  },
-  "xml xhtml xsd xslt svg ant docbk sgml dtd ps1xml plist wsdl rss": {
-    forms: [xmlComment],
-    regions: [long(raw("<![CDATA[", "]]>", { name: "CDATA section" })), tag(/<[A-Za-z?]/g, attributeValues)],
-  },
-  "htmldjango twig tera nunjucks": template(jinjaComment),
-  "jinja jinja2": { forms: [jinjaComment], regions: [] },
-  "eruby ejs": template(block("<%#", "%>")),
-  "heex eelixir leex": template(block("<%!--", "--%>")),
-  jsp: template(block("<%--", "--%>")),
-  "handlebars glimmer": template(block("{{!--", "--}}"), block("{{!", "}}")),
-  mustache: template(block("{{!", "}}")),
-  blade: template(block("{{--", "--}}")),
-  razor: template(block("@*", "*@")),
-  smarty: template(block("{*", "*}")),
-  liquid: template(
-    block("{% comment %}", "{% endcomment %}", {
-      find: /\{%-? *comment *-?%\}/g,
-      closer: () => "\\{%-? *endcomment *-?%\\}",
-      forbids: [["end", "comment"]],
-      style: "spread",
-    }),
-  ),
-  "gotmpl gohtmltmpl": {
-    forms: [
-      block("{{/*", "*/}}", { find: /\{\{(?:- )?\/\*/g, closer: () => "\\*/(?: -)?\\}\\}", forbids: [["*", "/"]] }),
-    ],
-    regions: [],
-  },
-  haml: { forms: [alone("-#", { doc: undefined }), alone("/")], regions: [], directives: /^\/\[if / },
-  slim: { forms: [alone("/")], regions: [] },
-  pug: { forms: [alone("//-", { doc: undefined }), alone("//")], regions: [] },
+  ...htmlFamily,
+  ...pageTemplates,
+  ...outlines,
   "markdown rmd quarto pandoc livebook": markdown,
-  mediawiki: { ...markdown, regions: [] },
+  // Indented lines are a block of code, or else more of a list item. A comment there stays with the code.
+  "markdown-indented": { forms: markdown.forms, regions: markdownCode, directives: /^/, prose: true },
+  mdx: {
+    forms: [spacedJsxComment],
+    regions: [
+      ...markdownCode,
+      delimited(/^(?=(?:import|export) )/g, () => "^[ \\t]*$", { embeds: () => "javascript" }),
+    ],
+    atTop: settings,
+    directives: /^\W*(?:eslint|markdownlint)-|^\W*truncate\W*$/,
+    prose: true,
+  },
+  mediawiki: {
+    forms: [htmlComment],
+    regions: [
+      delimited(/<(nowiki|pre|source|syntaxhighlight)\b[^>/]*>/g, ([, name]) => `</${name}>`, { name: "code block" }),
+    ],
+    prose: true,
+  },
   "tex plaintex context initex": tex,
   bib: { forms: [alone("%")], regions: [] },
   typst: {
     forms: [{ ...slashes, find: /(?<!:)\/\//g }, nestedSlashStar],
-    regions: [codeFence, raw("`"), token(/"(?:[^"\\]|\\.)*"/g)],
+    regions: [
+      delimited(/(`{3,})[\w+#-]*/g, ([, fence]) => fence!, { name: "code block", embeds: fenceLanguage }),
+      token(/\\.|``(?!`)|"(?:[^"\\]|\\.)*"|\bhttps?:\/\/[^\s\])]*/g),
+      long(raw("`")),
+    ],
     prose: true,
   },
   asciidoc: {
@@ -150,21 +109,44 @@ export const markup: Table = {
       fenced("////", "////", /^\/{4,}$/g, "^/{4,}$", { column: 0 }),
     ],
     regions: [
-      delimited(/^(-{4,}|\.{4,})$/g, (opener) => `^${literally(opener[1]!)}$`, { name: "code block", nextLine: true }),
+      delimited(/^(-{4,}$|\.{4,}$|\+{4,}$|```)/g, (opener) => `^${literally(opener[1]!)}$`, {
+        name: "code block",
+        nextLine: true,
+      }),
     ],
-    directives: /^\/\/ (?:tag|end)::/,
+    directives: /^\/\/ (?:tag|end)::|^\/\/-?$/,
     prose: true,
   },
   rst: {
     // The second form is for text that would make a directive, a link or a footnote of the first.
-    forms: [
-      alone("..", { find: /\.\.(?<=^[ \t]*\.\.)(?![^ \t])(?! +(?:[\w:-]+::|[_|[]))/g, doc: undefined }),
-      alone(".. \\", { doc: undefined, certain: false }),
-    ],
-    regions: [],
+    forms: [alone("..", { find: RST_COMMENT, doc: undefined }), alone(".. \\", { doc: undefined, certain: false })],
+    regions: [indented(new RegExp(`${RST_CODE.source}|::(?<!^[ \\t]*\\.\\. .*)[ \\t]*$`, "g"), { name: "code block" })],
+    under: indentedBodies(/^[ \t]*\.\./, /^[ \t]*\.\.[ \t]*$/),
+    holds: (text) => RST_CODE.exec(text)?.[1],
     prose: true,
   },
-  org: { forms: [alone("#", { find: /#(?<=^[ \t]*#)(?![^ \t])/g })], regions: [], prose: true },
+  org: {
+    forms: [
+      alone("#", { find: /#(?<=^[ \t]*#)(?![^ \t])/g }),
+      fenced(
+        "#+begin_comment",
+        "#+end_comment",
+        /#\+begin_comment\b(?<=^[ \t]*.{15})/gi,
+        "#\\+(?:end_comment|END_COMMENT)",
+        {
+          readOnly: true,
+        },
+      ),
+    ],
+    regions: [
+      delimited(/^[ \t]*#\+begin_(?:src|example|export|verse)\b.*/gi, () => "^[ \\t]*#\\+(?:end|END|End)_", {
+        name: "code block",
+        nextLine: true,
+        embeds: (opener) => /_(?:src|export) +(\S+)/.exec(opener.toLowerCase())?.[1],
+      }),
+    ],
+    prose: true,
+  },
   "nroff groff": {
     forms: [
       line('.\\"', { column: 0, find: /^[.'][ \t]*\\"/g, doc: undefined }),
@@ -172,9 +154,17 @@ export const markup: Table = {
       line("\\#"),
     ],
     regions: [token(/\\\\/g)],
+    // The first line names the preprocessors that `man` must run.
+    directives: /^'\\" [egprtv]+$/,
+    eatsLineEnd: true,
     prose: true,
   },
-  texinfo: { forms: [alone("@c", { find: /@c(?:omment)?(?<=^[ \t]*@\w+)(?![^ \t])/g })], regions: [], prose: true },
+  texinfo: {
+    forms: [alone("@c", { find: /@c(?:omment)?(?<=^[ \t]*@\w+)(?![^ \t])/g })],
+    regions: [delimited(/^@verbatim\b/g, () => "^@end verbatim", { name: "code block" })],
+    directives: /^@c %\*\*/,
+    prose: true,
+  },
   mermaid: { forms: [alone("%%")], regions: [], directives: /^%%\{/ },
   plantuml: { forms: [alone("'"), block("/'", "'/")], regions: [raw('"')] },
 };

@@ -1,6 +1,5 @@
 /** Shells and scripting languages. */
-import { literally } from "../../text/patterns.js";
-import { either, pythonDirectives, shellDirectives, startingWith } from "../directives.js";
+import { either, preprocessorLine, pythonDirectives, startingWith } from "../directives.js";
 import {
   alone,
   block,
@@ -17,23 +16,27 @@ import {
 import type { Form, Region, Table } from "../language.js";
 import {
   backslashContinuation as continuation,
+  carried,
   character,
-  closedQuotes,
   dataSection,
   delimited,
   double,
   heredoc,
+  holding,
   interpolation,
   long,
   paired,
+  partnerOf,
   quoted,
   raw,
   regexLiteral,
   single,
   token,
   tripleDouble,
-  tripleSingle,
 } from "../regions.js";
+import { perlFamily } from "./perl.js";
+import { shells } from "./unix-shells.js";
+import { vimScript } from "./vim.js";
 
 const docstring: Form = {
   open: '"""',
@@ -45,6 +48,7 @@ const docstring: Form = {
   readOnly: true,
   style: "hanging",
 };
+const tripleQuotes: Region = { ...tripleDouble, open: /"""|'{3}/g, close: ([quotes]) => quotes };
 /** Since Python 3.12, the braces of an f-string may hold its own quotes. */
 const formatString: Region = {
   name: "string",
@@ -53,128 +57,79 @@ const formatString: Region = {
   skip: "\\\\[^{]?|\\{\\{",
   inner: [{ ...raw("{", "}"), nest: () => "\\{", inner: [token(/(?<!:)(?:"[^"]*"|'[^']*')/g)] }],
 };
+/** The lines that tell an installer what a script needs. */
+const scriptMetadata = delimited(/^# \/\/\/ \w+$/g, () => "^# ///$|^(?!#)", { name: "metadata block" });
 const python = {
   forms: [line("#", { doc: /#*(?::(?![^ \t]))?/y }), docstring],
-  regions: [tripleDouble, tripleSingle, formatString, double, single],
+  regions: [tripleQuotes, formatString, double, single, scriptMetadata],
   directives: pythonDirectives,
   continuation,
   gap: 2,
 };
 
-const wordHash = line("#", { find: /(?<![^ \t;&|)])#/g });
-const escaped = token(/\\./g);
-const parameter: Region = { ...raw("${", "}"), skip: "\\\\.", nest: () => "\\$\\{", inner: [closedQuotes] };
-const shell = {
-  forms: [wordHash],
-  regions: [
-    escaped,
-    parameter,
-    long(quoted('"', { inner: [interpolation("$("), parameter, long(quoted("`"))] })),
-    long({ ...single, open: /\$'/g }),
-    long(raw("'")),
-    long(quoted("`")),
-    token(/\(\((?:[^()]|\([^()]*\))*\)\)|<<</g),
-    heredoc(/<<(?<indent>-?)[ \t]*(["']?)\\?(?<tag>(?<=["'])[^"']+|[A-Za-z_!][\w.-]*)\2/g),
-  ],
-  directives: shellDirectives,
-  continuation,
-};
-
-const PERL_QUOTE = "(?<![\\w$@%&*:>{-])";
-const PERL_DELIMITER = "(?:[^\\w\\s=,;)}\\]>]|[=,](?!>| )|[ \\t]+[({[</|!])";
-const perlRegions: Region[] = [
-  token(/\$#|[$*]["'`/](?!\w)|'(?<=[$&]\w+')(?=\w)/g),
-  // A substitution has two parts.
-  paired(new RegExp(`${PERL_QUOTE}(?:s|tr|y)(?:[/|!#:~@%'"]|,(?! ))`, "g"), { body: paired(/(?!)/g) }),
-  paired(new RegExp(`${PERL_QUOTE}(?:s|tr|y)\\{(?:\\\\.|[^\\\\{}]|\\{[^{}]*\\})*\\}[ \\t]*\\{`, "g")),
-  paired(new RegExp(`${PERL_QUOTE}(?:q[qwrx]?|m|s|tr)${PERL_DELIMITER}`, "g")),
-  paired(/[=!]~[ \t]*\//g),
-  regexLiteral,
-  long(double),
-  long(single),
-  long(quoted("`")),
-  heredoc(/<<(?<indent>~?)(?:[ \t]*(?=["']))?(["']?)(?<tag>(?<=["'])[^"']*|[A-Za-z_]\w*)\2/g),
-  dataSection(/^__DATA__$/g),
-  delimited(/^__END__$|^format\b.*=[ \t]*$/g, () => "^(?==[a-z])|^\\.$", { name: "data section" }),
-];
-const pod = fenced("=pod", "=cut", /^=(?!cut\b)[a-z]\w*/g, "^=cut\\b.*", { column: 0, readOnly: true });
-
 const hashBrace = { inner: [interpolation("#{")] };
 const ruby = {
-  forms: [hash, fenced("=begin", "=end", /^=begin\b/g, "^=end\\b.*", { column: 0 })],
+  // After code, `#{` is far likelier to be in a string that was not recognised.
+  forms: [
+    { ...hash, find: /#(?!\{(?<=\S.{0,200}#\{))/g },
+    fenced("=begin", "=end", /^=begin\b/g, "^=end\\b.*", { column: 0 }),
+  ],
   regions: [
     token(/\$["'`#]|(?<![\w)])\?[#"'](?!\w)/g),
     long(quoted('"', hashBrace)),
     long(single),
-    paired(/%[qQwWiIrx][^\w\s]|%(?<=[=(,][ \t]*%)[({[]/g),
+    quoted("`", hashBrace),
+    paired(/%[qQwWiIrsx][^\w\s]|%(?<=(?:^|[=(,[ \t])%)[({[<|!/]/g),
+    paired(/\/(?<=[=(,~][ \t]*\/)/g, hashBrace),
     regexLiteral,
-    heredoc(/<<(?<indent>[~-]?)(["']?)(?<tag>[A-Z_]\w*)\2/g),
+    heredoc(/<<(?<indent>[~-]?)(["'`]?)(?<tag>(?<=["'`])[^"'`]+|(?<=[~-])\w+|[A-Z_]\w*)\2/g),
     dataSection(/^__END__$/g),
   ],
   directives: startingWith(
     "(?:frozen_string_literal|encoding|coding|typed|warn_indent):",
     "(?:rubocop|standard|steep):",
     ":nocov:",
-    ":nodoc:",
+    ":(?:nodoc|stopdoc|startdoc):",
+    "shareable_constant_value:",
   ),
+  holds: (text: string) => /<<[~-]?["']?(SQL|HTML|ERB|JS|JAVASCRIPT|CSS|GRAPHQL|RUBY)\b/.exec(text)?.[1]!.toLowerCase(),
   continuation,
 };
 
-const VIM_HEREDOC_LANGUAGES: Readonly<Record<string, string>> = { lua: "lua", py: "python", rub: "ruby", per: "perl" };
-const vimRegions: Region[] = [
-  delimited(
-    /^[ \t]*(?:lua|py(?:thon)?[3x]?|ruby?|perl?)[ \t]*<<[ \t]*(?:trim\b[ \t]*)?(\S*)[ \t]*$/g,
-    (opener) => `^[ \\t]*${literally(opener[1] || ".")}$`,
-    { name: "heredoc", nextLine: true, embeds: (opener) => VIM_HEREDOC_LANGUAGES[/lua|py|rub|per/.exec(opener)![0]] },
+const luaString = (quote: string) => carried(quoted(quote), "(?:\\\\z?|^)[ \\t]*");
+const lua = {
+  forms: [dashes, longBracket("--")],
+  regions: [luaString('"'), luaString("'"), delimited(/\[(=*)\[/g, (opener) => `\\]${opener[1]}\\]`)],
+  directives: either(
+    startingWith("luacheck:", "stylua: ", "selene: ", "luacov: "),
+    /^---[ \t]?@(?:diagnostic|meta)|^--!\w/,
   ),
-  heredoc(/=<(?<indent><)[ \t]*(?:(?:trim|eval)[ \t]+)*(?<tag>[A-Z]\S*)/g),
-  token(/(?<!\w)'[^']*'|(?<!^[ \t]*)"(?:[^"\\]|\\.)*"/g),
-];
-/** Commands that take the rest of their line, quotes and all. */
-const VIM_WHOLE_LINE =
-  /^[ \t:]*(?:sil(?:ent)?!?[ \t]+)?(?:!|\\|(?:[nvxsoilct]?(?:nore|un)?map|[nvxoic]n(?:o|oremap)?|[ic]?(?:nore)?ab(?:br(?:ev(?:iate)?)?)?|[anvoic]?(?:nore)?menu|norm(?:al)?|au(?:tocmd)?|com(?:mand)?|exe(?:c|cute)?|echo\w*|lua|py\w*|syn(?:tax)?|sign|help|[gvs](?=\/)|%s)\b(?![ \t]*[=(.]))/;
-const vim = {
-  regions: [...vimRegions, token(new RegExp(`${VIM_WHOLE_LINE.source}(?!.*<<).*`, "g"))],
-  continuation: /\n[ \t]*\\/,
-  takesRest: VIM_WHOLE_LINE,
 };
+
+const transposeOrString = token(/(?<![\w)\]}.'])'(?:[^']|'')*'/g);
+/** In Tcl, the line after a backslash goes on with the command above. */
+const continuedArgument = token(/^[ \t]*#/g);
+const dollarParen = { inner: [interpolation("$(")] };
 
 const rem = line("REM");
 const basic = {
   forms: [line("'"), rem],
-  regions: [raw('"')],
+  regions: [
+    raw('"'),
+    raw('$"', '"', { skip: '""|\\{\\{', inner: [interpolation("{", { multiline: false })] }),
+    // Unquoted data, and an XML literal.
+    token(/^[\d \t]*DATA[ \t]+(?![=(.]).*|<[A-Z][\w:]*[ >].*(?:<\/[\w:]+|\/)>/gi),
+  ],
+  directives: /^(?:'|REM +)\$[A-Z]/i,
   continuation: / _\n/,
 };
 
 export const scripting: Table = {
   "python python2 pyrex bzl starlark snakemake mojo sage": python,
   "gdscript meson": { ...python, forms: [hash], gap: 1 },
-  "sh bash zsh ksh csh tcsh env ebuild": shell,
-  "fish nu": { forms: [wordHash], regions: [escaped, long(double), long(single)], continuation },
-  ps1: {
-    forms: [line("#", { find: /(?<![\w$`-])#/g }), block("<#", "#>", { style: "spread" })],
-    regions: [
-      delimited(/@(["'])$/g, (opener) => `^${opener[1]}@`),
-      long(raw('"', '"', { skip: "`." })),
-      long(raw("'")),
-    ],
-    directives: /^#(?:[Rr]equires |(?:end)?region\b)/,
-    continuation: /`\n/,
-  },
-  "dosbatch btm": {
-    forms: [alone("REM", { find: /@?rem(?<=^[ \t]*@?rem)(?![^ \t])/gi }), alone("::")],
-    regions: [],
-    continuation: /\^\n/,
-  },
-  perl: {
-    forms: [hash, pod],
-    regions: perlRegions,
-    directives: /^## (?:no|use) critic|^#(?:<<<|>>>)|^# ?line \d/,
-  },
-  raku: {
-    forms: [line("#", { doc: /#*[|=]?/y }), block("#`(", ")", { readOnly: true })],
-    regions: [long(double), token(/(?<!\w)'(?:[^'\\]|\\.)*'/g)],
-  },
+  ...shells,
+  ...perlFamily,
+  ...vimScript,
   ruby: {
     ...ruby,
     grammar: {
@@ -208,33 +163,32 @@ export const scripting: Table = {
       literals: { string: "string", charlist: "string", sigil: "string" },
       code: ["interpolation"],
     },
+    holds: holding({ heex: /~H"/y, eelixir: /~[EL]"/y }),
     directives: startingWith("credo:"),
   },
-  "lua luau teal": {
-    forms: [dashes, longBracket("--")],
-    regions: [double, single, delimited(/\[(=*)\[/g, (opener) => `\\]${opener[1]}\\]`)],
-    directives: either(startingWith("luacheck:", "stylua: ", "selene: ", "luacov: "), /^---[ \t]?@diagnostic|^--!\w/),
-  },
-  vim: {
-    ...vim,
-    forms: [line('"', { find: /"(?<=^[ \t]*")|(?<=[ \t])"(?=[^"]*$)/g })],
-    dialectOf: (lines) => (lines.slice(0, 50).some((text) => /^vim9s(?:cript)?\b/.test(text)) ? "vim9" : undefined),
-    directives: /^"\\ /,
-  },
-  vim9: { ...vim, forms: [spaced("#", { find: /(?<![^ \t])#(?!\{(?!\{))/g })] },
+  "lua teal": lua,
+  luau: { ...lua, regions: [...lua.regions, quoted("`", { inner: [interpolation("{")] })] },
   "r rprofile": {
     forms: [line("#", { doc: /#*(?:['|>+](?![^ \t]))?/y, stacks: true })],
     regions: [
-      delimited(/\b[rR](["'])(-*)[([{]/g, (opener) => `[)\\]}]${opener[2]}${opener[1]}`),
+      delimited(/\b[rR](["'])(-*)([([{])/g, ([, quote, dashes, open]) => `\\${partnerOf(open!)}${dashes}${quote}`),
+      token(/%[^%\s"']*%/g),
       long(double),
       long(single),
       raw("`"),
     ],
-    directives: either(startingWith("nolint\\b", "nocov\\b", "styler: o"), /^#\| /),
+    directives: either(startingWith("nolint\\b", "nocov\\b", "styler: o"), /^#\| |^#\* @/),
   },
   julia: {
     forms: [hash, block("#=", "=#", { nests: true, style: "spread" })],
-    regions: [tripleDouble, long(quoted('"', { inner: [interpolation("$(")] })), long(quoted("`")), character],
+    regions: [
+      // A string with a prefix, like a regular expression, has no interpolation.
+      delimited(/\b[A-Za-z_]\w*("""|")/g, ([, quotes]) => quotes!, { skip: "\\\\." }),
+      long(quoted('"""', dollarParen)),
+      long(quoted('"', dollarParen)),
+      long(quoted("`")),
+      character,
+    ],
     directives: /^#! format:/,
   },
   nim: {
@@ -242,18 +196,32 @@ export const scripting: Table = {
       line("#", { stacks: true }),
       block("#[", "]#", { nests: true, find: /##?\[/g, closer: () => "\\]##?", style: "spread" }),
     ],
-    regions: [long(raw('"""')), { ...raw('"'), open: /(?<=\w)"/g }, double, character],
+    regions: [
+      delimited(/"""/g, () => '"{3,}'),
+      { ...raw('"', '"', { skip: '""' }), open: /(?<=\w)"/g },
+      double,
+      character,
+    ],
+    directives: /^#\? /,
   },
   coffee: {
     forms: [hash, block("###", "###", { find: /(?<!#)###(?!#)/g, forbids: [["#", "#"]], style: "spread" })],
-    regions: [tripleDouble, tripleSingle, long(raw("///")), long(quoted('"', hashBrace)), long(single), regexLiteral],
+    regions: [
+      long(quoted('"""', hashBrace)),
+      tripleQuotes,
+      long(raw("///")),
+      long(quoted('"', hashBrace)),
+      long(single),
+      long(quoted("`")),
+      regexLiteral,
+    ],
   },
   matlab: {
     forms: [
       percent,
       fenced("%{", "%}", /%\{(?<=^[ \t]*%\{)(?=[ \t]*$)/g, "%\\}(?<=^[ \\t]*%\\})(?=[ \\t]*$)", { nests: true }),
     ],
-    regions: [raw('"'), token(/(?<![\w)\]}.'])'(?:[^']|'')*'/g)],
+    regions: [raw('"'), transposeOrString, token(/^[ \t]*!.*|\.\.\.(?![ \t]*%).*/g)],
     directives: /^%#\w|^%% /,
   },
   octave: {
@@ -262,17 +230,43 @@ export const scripting: Table = {
       percent,
       fenced("#{", "#}", /[#%]\{(?<=^[ \t]*..)(?=[ \t]*$)/g, "[#%]\\}(?<=^[ \\t]*..)(?=[ \\t]*$)", { nests: true }),
     ],
-    regions: [double, token(/(?<![\w)\]}.'])'(?:[^']|'')*'/g)],
+    regions: [double, transposeOrString],
     directives: /^%!/,
   },
   "tcl expect sdc": {
     // A comment is a command, so after code it needs a semicolon.
     forms: [alone("#", { splices: true }), line(";#", { find: /;[ \t]*#/g, splices: true })],
-    regions: [escaped, token(/"(?:[^"\\]|\\.)*"/g)],
+    regions: [token(/\\.|"(?:[^"\\]|\\.)*"/g), long({ ...double, open: /(?<=\w[ \t]+)"(?![ \t]*\})/g })],
+    under: (_, code) => (code.endsWith("\\") ? continuedArgument : undefined),
+    // A script that starts as shell hides its `exec` from Tcl behind a backslash.
+    directives: either(/\\$|^#[\da-fA-F]{6}\b/, preprocessorLine),
     continuation,
   },
   awk: { forms: [hash], regions: [double, regexLiteral], continuation },
-  "jq graphql nickel roc capnp pbtxt rego gnuplot": { forms: [hash], regions: [tripleDouble, double] },
+  "graphql capnp": { forms: [hash], regions: [tripleDouble, double] },
+  jq: { forms: [hash], regions: [long(quoted('"', { skip: "\\\\[^(]", inner: [interpolation("\\(")] }))] },
+  nickel: {
+    forms: [hash],
+    regions: [
+      delimited(/\w(%+)"/g, ([, signs]) => `"${signs}(?![%{])`),
+      long(quoted('"', { inner: [interpolation("%{")] })),
+    ],
+  },
+  roc: {
+    forms: [hash],
+    regions: [tripleDouble, quoted('"', { inner: [interpolation("${"), interpolation("$(")] }), character],
+  },
+  pbtxt: { forms: [hash], regions: [double, single], directives: startingWith("proto-(?:file|message|import):") },
+  rego: {
+    forms: [hash],
+    regions: [double, long(raw("`")), delimited(/^# METADATA$/g, () => "^(?!#)", { name: "metadata block" })],
+    directives: startingWith("regal ignore:"),
+  },
+  gnuplot: {
+    forms: [line("#", { splices: true })],
+    regions: [double, raw("'", "'", { skip: "\\\\$" }), raw("`"), heredoc(/<<[ \t]*(?<tag>[A-Za-z]\w*)$/g)],
+    continuation,
+  },
   nix: {
     forms: [hash, slashStar],
     regions: [long(quoted('"', { inner: [interpolation("${")] })), long(raw("''", "''", { skip: "''[$'\\\\]" }))],
@@ -283,12 +277,42 @@ export const scripting: Table = {
     },
   },
   "vb vbnet basic qb64 brightscript": basic,
-  freebasic: { ...basic, forms: [...basic.forms, block("/'", "'/", { nests: true })] },
+  freebasic: {
+    ...basic,
+    forms: [...basic.forms, block("/'", "'/", { nests: true })],
+    regions: [...basic.regions, { ...double, open: /!"/g }],
+  },
   autohotkey: {
     forms: [spaced(";"), { ...slashStar, find: /\/\*(?<=^[ \t]*..)/g, readOnly: true }],
-    regions: [raw('"')],
+    regions: [
+      raw('"', '"', { skip: "`." }),
+      token(/;(?: up)?::/g),
+      delimited(/^[ \t]*\([^)]*$/g, () => "^[ \\t]*\\)", { name: "continuation section", nextLine: true }),
+    ],
+    directives: /^(?:;|\/\*)@Ahk2Exe/,
   },
-  "autoit nsis": { forms: [semicolon], regions: [closedQuotes] },
-  applescript: { forms: [dashes, hash, block("(*", "*)", { nests: true })], regions: [long(double)] },
-  m4: { forms: [line("dnl"), alone("#")], regions: [] },
+  autoit: {
+    forms: [
+      semicolon,
+      fenced("#cs", "#ce", /#c(?:s|omments-start)\b(?<=^[ \t]*\S+)/gi, "#c(?:e|omments-end)\\b|#CE\\b", {
+        readOnly: true,
+      }),
+    ],
+    regions: [raw('"'), raw("'")],
+  },
+  nsis: {
+    forms: [spaced(";"), spaced("#"), { ...slashStar, find: /(?<![^ \t])\/\*/g }],
+    regions: ['"', "'", "`"].map((quote) => raw(quote, quote, { skip: "\\$\\\\.|\\\\$" })),
+    continuation,
+  },
+  applescript: {
+    forms: [dashes, hash, block("(*", "*)", { nests: true })],
+    regions: [long(double), raw("|"), raw("«", "»")],
+  },
+  "m4 config": {
+    forms: [line("dnl"), alone("#")],
+    // The C programs that configure compiles stand in quotes.
+    regions: [token(new RegExp(`${preprocessorLine.source.replace("^", "")}|#(?:if|elif|else|error|line)\\b`, "g"))],
+    eatsLineEnd: true,
+  },
 };

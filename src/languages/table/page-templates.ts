@@ -1,0 +1,160 @@
+/** Template languages. Their comments and tags are read before the page around them is. */
+import { literally } from "../../text/patterns.js";
+import { either } from "../directives.js";
+import { alone, block, htmlComment, slashes, slashStar, xmlComment } from "../forms.js";
+import { settings } from "../front-matter.js";
+import type { Form, Region, Table } from "../language.js";
+import { character, closedQuotes, delimited, double, long, raw, token } from "../regions.js";
+import { attributeValues, braces, html, htmlDirectives, htmlRegions } from "./html.js";
+import { yaml } from "./yaml.js";
+
+function anywhere(form: Form): Form {
+  return { ...form, anywhere: true };
+}
+
+/** A tag up to `close`. It holds code of `language`, or else nothing that is a comment. */
+function tag(open: RegExp, close: string, language?: string): Region {
+  return delimited(open, () => close, { name: "template tag", embeds: () => language });
+}
+
+/** A comment of the page that holds a tag is code, since the tag still runs. */
+function holdingTag(opener: string, tags: readonly Region[]): RegExp {
+  return new RegExp(`^${literally(opener)}.*(?:${tags.map(({ open }) => open.source).join("|")})`);
+}
+
+function template(forms: readonly Form[], tags: readonly Region[]) {
+  const directives = either(htmlDirectives, holdingTag("<!--", tags));
+  return { ...html, forms: [...forms.map(anywhere), htmlComment], tags, directives };
+}
+
+/** The pattern source of `{% name %}`. */
+const statement = (name: string) => `\\{%[-+~]?\\s*${name}\\s*[-+~]?%\\}`;
+
+function commentStatement(rest: string, options?: Partial<Form>): Form {
+  return block("{% comment %}", "{% endcomment %}", {
+    find: new RegExp(statement(`comment${rest}`), "g"),
+    closer: () => statement("endcomment"),
+    forbids: [["end", "comment"]],
+    style: "spread",
+    ...options,
+  });
+}
+
+const jinjaComment = block("{#", "#}", { doc: /-?/y });
+const jinjaTags = [
+  tag(new RegExp(statement("(?:raw|verbatim)"), "g"), statement("end(?:raw|verbatim)")),
+  { ...tag(/\{%/g, "%\\}"), inner: [closedQuotes] },
+  { ...tag(/\{\{/g, "\\}\\}"), inner: [closedQuotes] },
+];
+
+const percentComments = [
+  block("<%#", "%>", { find: /<%-?#(?!=)/g }),
+  block("<%#", "%>", { find: /<%#(?==)/g, leaves: ["<%", "%>"], readOnly: true }),
+];
+const percentTag = (language?: string) => tag(/<%(?![%#]|-#|!?--)[=_-]*/g, "[_-]?%>", language);
+const eex = template([block("<%!--", "--%>"), ...percentComments], [percentTag("elixir")]);
+
+const phpComment = block("<?php /*", "*/ ?>", {
+  find: /<\?php \/\*(?=(?:(?!\*\/)[^])*\*\/ \?>)/g,
+  forbids: [["*", "/"]],
+});
+const phpTag = { ...tag(/<\?(?:php\b|=|(?![^ \t]))/gi, "\\?>", "php-code"), closesInCode: true };
+
+const mustacheComment = block("{{!", "}}");
+const mustacheTag = tag(/\{\{(?!~?!)/g, "\\}\\}");
+
+const goComment = anywhere(
+  block("{{/*", "*/}}", { find: /\{\{(?:- )?\/\*/g, closer: () => "\\*/(?: -)?\\}\\}", forbids: [["*", "/"]] }),
+);
+const goTag = { ...tag(/\{\{/g, "\\}\\}"), inner: [double, long(raw("`"))] };
+
+/** The body of a templ declaration, up to the brace at the start of a line. */
+function templBody(keyword: string, language: string): Region {
+  return delimited(new RegExp(`^${keyword} .*\\{[ \\t]*$|^(?=\\) \\{$)(?!)`, "g"), () => "^\\}", {
+    embeds: () => language,
+  });
+}
+
+export const pageTemplates: Table = {
+  "php phtml": {
+    ...html,
+    forms: [htmlComment, { ...phpComment, readOnly: true }],
+    tags: [phpTag],
+    island: { open: phpTag.open, form: phpComment },
+    escapes: [[/<\?/g, "<\\?"]],
+  },
+  blade: template(
+    [block("{{--", "--}}")],
+    [
+      phpTag,
+      tag(/(?<![\w@])@php\b(?![ \t]*\()/g, "@endphp\\b", "php-code"),
+      tag(/(?<![\w@])@verbatim\b/g, "@endverbatim\\b"),
+      tag(/\{\{(?!--)/g, "\\}\\}"),
+      tag(/\{!!/g, "!!\\}"),
+    ],
+  ),
+  htmldjango: template([jinjaComment, commentStatement(`(?: +["'].*?["'])?`, { readOnly: true })], jinjaTags),
+  "twig tera nunjucks": template([jinjaComment], jinjaTags),
+  "jinja jinja2": { forms: [jinjaComment], regions: jinjaTags },
+  liquid: {
+    ...template(
+      [commentStatement(""), block("{% #", "%}", { find: /\{%-? *#/g, closer: () => "-?%\\}", readOnly: true })],
+      jinjaTags,
+    ),
+    atTop: settings,
+  },
+  eruby: template(percentComments, [percentTag("ruby")]),
+  ejs: template(percentComments, [percentTag("javascript")]),
+  "eelixir leex": eex,
+  heex: { ...eex, regions: htmlRegions([...attributeValues, braces]) },
+  jsp: template([block("<%--", "--%>")], [tag(/<%@/g, "%>"), percentTag("java")]),
+  "handlebars glimmer": template(
+    [
+      block("{{!--", "--}}", {
+        closer: () => "--~?\\}\\}",
+        forbids: [
+          ["-", "-}}"],
+          ["-", "-~}}"],
+        ],
+      }),
+      mustacheComment,
+    ],
+    [mustacheTag],
+  ),
+  mustache: template([mustacheComment], [mustacheTag]),
+  razor: template(
+    [block("@*", "*@")],
+    [
+      token(/@@/g),
+      delimited(/^@(?:code|functions)\s*\{[ \t]*$/g, () => "^\\}", { embeds: () => "cs" }),
+      token(/@\((?:[^()]|\([^()]*\))*\)|@[\w.]+\((?:[^()]|\([^()]*\))*\)/g),
+    ],
+  ),
+  smarty: template([block("{*", "*}")], [tag(/\{literal\}/g, "\\{/literal\\}"), token(/\{[$/a-z][^{}]*\}/g)]),
+  "gotmpl gohtmltmpl": { forms: [goComment], regions: [goTag] },
+  helm: {
+    ...yaml,
+    forms: [...yaml.forms, goComment],
+    tags: [{ ...goTag, open: /\{\{(?!(?:- )?\/\*)/g }],
+    island: { open: goTag.open, form: goComment },
+    directives: either(yaml.directives, holdingTag("#", [goTag])),
+  },
+  templ: {
+    forms: [slashes, slashStar],
+    regions: [
+      double,
+      character,
+      long(raw("`")),
+      templBody("templ", "templ-markup"),
+      templBody("css", "css"),
+      templBody("script", "javascript"),
+      // A component whose parameters take several lines.
+      delimited(/^templ .*\([ \t]*$/g, () => "^\\}", { embeds: () => "templ-markup" }),
+    ],
+    directives: /^\/\/(?:go|templ):/,
+  },
+  "templ-markup": {
+    forms: [xmlComment, alone("//"), { ...slashStar, find: /\/\*(?<=^[ \t]*..)/g, readOnly: true }],
+    regions: [...htmlRegions([...attributeValues, braces]), token(/"(?:[^"\\]|\\.)*"/g), long(raw("`"))],
+  },
+};
