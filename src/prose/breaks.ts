@@ -2,7 +2,7 @@
 import type { Docs } from "../languages/docs/dialect.js";
 import { displayWidth } from "../text/width.js";
 import { type Block, chosenWidth, DEFAULT_WIDTH, flows, type Line, type ProseOptions } from "./blocks.js";
-import { isPunctuated, runsOn, startsSentence, startsSmall } from "./sentences.js";
+import { isPunctuated, linksBack, runsOn, startsClause, startsSentence, startsSmall } from "./sentences.js";
 import { firstPiece } from "./words.js";
 
 /** The end of one line of a block, and the start of the next. */
@@ -13,9 +13,15 @@ interface Break {
   hard: boolean;
   /** The line below is the first to hang under a marker or a tag. */
   hangs: boolean;
+  /** The line above is the first of its block. */
+  opens: boolean;
+  /** The block starts with a small letter, so a small letter says less about the sentence. */
+  uncased: boolean;
   /** The screen column where the line above ends, and where it would with the next word on it. */
   end: number;
   reach: number;
+  /** The screen column where the line below ends. */
+  next: number;
   /** A full stop comes at the end of the line below, or later with no meant break before it. */
   closes: boolean;
 }
@@ -23,6 +29,9 @@ interface Break {
 type Rules = Record<string, (at: Break) => boolean>;
 
 const URL = /^[<(]?https?:\/\/\S+$/;
+/** A term and its meaning; and one whose term is plainly a name from the code. */
+const ENTRY = /^(?:"[^"]*"|'[^']*'|`[^`]*`|\S+)(?: ?:| [-=]| --| [-=]>) /;
+const NAMED_ENTRY = /^\w+_\w+: /;
 const LABELLED = /^[A-Z][\w-]*(?: [\w-]+){0,2}: /;
 
 /** Breaks that stay even where the user points at them. */
@@ -35,15 +44,21 @@ const MEANT: Rules = {
   "example after a colon": ({ above, below }) => above.endsWith(":") && /^[\d<=([{]/.test(below),
   "link after a sentence": ({ above, below }) => URL.test(below) && isPunctuated(above),
   "after a link": ({ above, below }) => URL.test(above) && !/[,.]$/.test(above) && !/^\(?[a-z]+[ ,.]/.test(below),
-  "cases of a rule": ({ above, below }) => beginAlike(above, below) && [above, below].every(hasOperator),
+  "after an opening link": ({ above, opens }) => opens && URL.test(above),
+  entries: ({ above, below }) =>
+    !runsOn(above, below) && (NAMED_ENTRY.test(below) || (ENTRY.test(above) && ENTRY.test(below))),
+  "cases of a rule": ({ above, below }) =>
+    beginAlike(above, below) && [above, below].every(hasOperator) && !runsOn(above, below),
 };
 
 /** Signs that the sentence goes on. */
 const GOES_ON: Rules = {
   "comma or linking word": ({ above, below }) => runsOn(above, below),
+  "linking word below": ({ above, below }) => linksBack(below) && !isPunctuated(above) && !beginAlike(above, below),
+  "sentence just begun": ({ above, closes }) => closes && /[a-z)]{2}\. +[A-Z][a-z]*(?: [a-z]+){0,2}$/.test(above),
   "open bracket": ({ above, below }) => above.lastIndexOf("(") > above.lastIndexOf(")") && /^[^(]*\)/.test(below),
   "small letter that hangs": (at) => at.hangs && isMidSentence(at),
-  "small letter before a full stop": (at) => at.closes && isMidSentence(at),
+  "small letter before a full stop": (at) => at.closes && isMidSentence(at) && !/^[a-z]+(?:_|\.\w+\()/.test(at.below),
 };
 
 export const RULE_NAMES = [...Object.keys(MEANT), ...Object.keys(GOES_ON)];
@@ -70,17 +85,19 @@ function hasOperator(text: string): boolean {
   return /[=<>[]|-\d/.test(text);
 }
 
-function isMidSentence({ above, below }: Break): boolean {
-  return (
-    startsSmall(below) && !isPunctuated(above) && !/[([{]$/.test(above) && !beginAlike(above, below) && !URL.test(below)
-  );
+function isMidSentence(at: Break): boolean {
+  const { above, below } = at;
+  return startsSmall(below) && !isPunctuated(above) && !beginAlike(above, below) && !URL.test(below) && !startsNote(at);
 }
 
 /** Whether the line below looks like a note of its own, although the one above has no full stop. */
-function startsNote({ above, below, closes }: Break): boolean {
+function startsNote({ above, below, closes, opens, uncased, hangs }: Break): boolean {
   if (isPunctuated(above)) return false;
-  if ((beginAlike(above, below) || above.endsWith(")")) && !closes) return true;
-  return /^\p{Lu}\p{Ll}*(?![\w.(-])/u.test(below) && (!closes || startsSentence(below));
+  const isSignature = opens && /^[!-~]*[_(]/.test(above) && !/(?:^| )[a-z]+(?: |$)/.test(above) && !hangs;
+  if (isSignature || /[([{]$/.test(above)) return true;
+  if (!closes && (beginAlike(above, below) || above.endsWith(")"))) return true;
+  if (uncased && startsClause(below) && (!closes || /^(?:we|there|note|see) /.test(below))) return true;
+  return /^\(?\p{Lu}\p{Ll}*(?![\w.(-])/u.test(below) && (!closes || startsSentence(below));
 }
 
 /** A line that ends well short of its neighbours, with no full stop, before a capital. */
@@ -97,15 +114,27 @@ export function endColumn({ lead, text }: Line, options: ProseOptions): number {
 function breaksOf(block: Block, docs: Docs, options: ProseOptions): Break[] {
   const { lines } = block;
   const breaks: Break[] = [];
+  const uncased = /^[a-z]/.test(lines[0]!.text);
   let closes = false;
   for (let index = flows(block) ? lines.length - 1 : 0; index > 0; index--) {
     const [above, below] = [lines[index - 1]!, lines[index]!];
     const end = endColumn(above, options);
     const piece = firstPiece(below.text, docs);
     const reach = displayWidth(piece === below.text ? piece + below.suffix : piece, options, end + 1);
-    closes ||= isPunctuated(below.text) || /[a-z]{2}\. +[A-Z]/.test(below.text);
+    closes ||= (uncased ? /\.\)?$/.test(below.text) : isPunctuated(below.text)) || /[a-z]{2}\. +[A-Z]/.test(below.text);
     const hangs = block.head !== "" && below.indent > above.indent;
-    const at: Break = { above: above.text, below: below.text, hard: above.suffix !== "", hangs, end, reach, closes };
+    const at: Break = {
+      above: above.text,
+      below: below.text,
+      hard: above.suffix !== "",
+      hangs,
+      opens: index === 1,
+      uncased,
+      end,
+      reach,
+      next: endColumn(below, options),
+      closes,
+    };
     breaks.push(at);
     closes &&= !startsNote(at);
   }
@@ -116,7 +145,7 @@ function breaksOf(block: Block, docs: Docs, options: ProseOptions): Break[] {
 function isWitness(at: Break, breaks: readonly Break[]): boolean {
   if (firstRule(GOES_ON, at)) return true;
   const notes = breaks.length > 1 ? LONG_ENOUGH.notes : LONG_ENOUGH.twoNotes;
-  return isMidSentence(at) && at.above.length >= (startsSmall(breaks[0]!.above) ? notes : LONG_ENOUGH.sentence);
+  return isMidSentence(at) && at.above.length >= (at.uncased ? notes : LONG_ENOUGH.sentence);
 }
 
 /** The width that the comment is wrapped to, if most breaks in the middle of its sentences agree on one. */
@@ -151,6 +180,9 @@ export function cutAtMeantBreaks(blocks: Block[], docs: Docs, options: ProseOpti
     if (at.above === head && !points) return isFull(at);
     if (firstRule(GOES_ON, at) || (points && (at.above === head || !endsTitle(at, before)))) return true;
     if (isFull(at) && !startsNote(at)) return !at.above.endsWith(":") || /^[a-z]+ [a-z]/.test(at.below);
+    const isUnfinished =
+      at.closes && at.above.length >= LONG_ENOUGH.notes && !isPunctuated(at.above) && !startsNote(at);
+    if (isUnfinished && at.reach > RAGGED * (own ?? Math.min(width, at.next))) return true;
     return isMidSentence(at) && at.reach > (own ? RAGGED * own : width);
   };
 

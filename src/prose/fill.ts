@@ -14,17 +14,22 @@ export interface Shape extends Metrics {
   /** Whether a line that begins with this text would stop being part of the paragraph. */
   startsBadly(text: string): boolean;
   endsBadly(word: string): boolean;
+  /** Whether the whole text of a line would not be read as going on from the line above. */
+  readsBadly(text: string, above: string): boolean;
 }
 
 /** Enough words to recognise a marker, a tag or a directive. */
 const LOOKAHEAD = 3;
+const MOST_RETRIES = 3;
 
 function withoutCursor(text: string): string {
   return text.includes(CURSOR) ? text.replace(CURSOR, "") : text;
 }
 
-export function fill(words: readonly Word[], shape: Shape): string[] {
+/** Each line as its text, and the index of its first word. No line starts at an index in `barred`. */
+function greedily(words: readonly Word[], shape: Shape, barred: readonly number[]): { text: string; first: number }[] {
   const canBreakBefore = (index: number) => {
+    if (barred.includes(index)) return false;
     let start = words[index]!.text;
     for (let next = index + 1; next < index + LOOKAHEAD && next < words.length; next++) {
       start += words[next]!.gap + words[next]!.text;
@@ -34,7 +39,7 @@ export function fill(words: readonly Word[], shape: Shape): string[] {
   const reach = (index: number, from: number) =>
     displayWidth(withoutCursor(words[index]!.text) + (index === words.length - 1 ? shape.suffix : ""), shape, from);
 
-  const lines: string[] = [];
+  const lines = [];
   const restColumn = displayWidth(shape.restLead, shape);
   for (let first = 0; first < words.length;) {
     const gaps = [""];
@@ -62,12 +67,35 @@ export function fill(words: readonly Word[], shape: Shape): string[] {
       if (earlier > first) end = earlier;
       else while (end < words.length && !canBreakBefore(end)) end++;
     }
-    let line = first === 0 ? shape.firstLead : shape.restLead;
-    for (let index = first; index < end; index++) {
-      line += (gaps[index - first] ?? words[index]!.gap) + words[index]!.text;
-    }
-    lines.push(end === words.length ? line + shape.suffix : line);
+    let text = "";
+    for (let index = first; index < end; index++)
+      text += (gaps[index - first] ?? words[index]!.gap) + words[index]!.text;
+    lines.push({ text, first });
     first = end;
   }
   return lines;
+}
+
+/** Where a line happens to look like code, an earlier break is tried. */
+export function fill(words: readonly Word[], shape: Shape): string[] {
+  const plain = greedily(words, shape, []);
+  const barred: number[] = [];
+  let lines = plain;
+  for (;;) {
+    const bad = lines.find(
+      ({ text }, index, all) => index > 0 && shape.readsBadly(withoutCursor(text), withoutCursor(all[index - 1]!.text)),
+    );
+    if (!bad) break;
+    // A barred break can only move back if the line above has a word to spare.
+    const above = lines[lines.indexOf(bad) - 1]!;
+    if (barred.push(bad.first) > MOST_RETRIES || bad.first - above.first < 2) {
+      lines = plain;
+      break;
+    }
+    lines = greedily(words, shape, barred);
+  }
+  return lines.map(
+    ({ text }, index) =>
+      (index === 0 ? shape.firstLead : shape.restLead) + text + (index === lines.length - 1 ? shape.suffix : ""),
+  );
 }

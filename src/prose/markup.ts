@@ -9,7 +9,7 @@ export const ENTRY =
 /** Three plain words start no markup in any dialect, so most lines need no other test. */
 const PLAIN_START = /^[A-Za-z][a-z']+,? [a-z]+,? [a-z]+[,.]?(?: [^:]|$)/;
 /** Marks that Markdown, a shell prompt or the end of a comment would claim at the start of a line. */
-const CLAIMED = /^(?:>|\||```|~~~|\.\.\.(?: |$)|[$%] |([-=~*#_+^/])\1+(?: |$)|\*\/)/;
+const CLAIMED = /^(?:>|\|(?!\w)|```|~~~|\.\.\.(?: |$)|[$%] |([-=~*#_+^/])\1+(?: |$)|\*\/)/;
 /** Something that every line which opens a fence holds. */
 const MAY_OPEN_FENCE = /[`~@\\<${]|\|\[|^\/\/\//;
 

@@ -2,6 +2,7 @@
 import type { Docs } from "../languages/docs/dialect.js";
 import { matches } from "./markup.js";
 import { isPunctuated, runsOn } from "./sentences.js";
+import { withSpansAsWords } from "./words.js";
 
 export interface Surroundings {
   docs: Docs;
@@ -17,7 +18,6 @@ type Rules = Record<string, RegExp | ((text: string, around: Surroundings) => bo
 /** Only letters and the punctuation of sentences: most lines, which need no other test. */
 const PLAIN = /^(?!Copyright)[A-Za-z][A-Za-z']*,?(?: [A-Za-z][A-Za-z']*[,.]?){5,}$/;
 const FOUR_WORDS = /(?:^| )[A-Za-z][a-z']*,?(?: [a-z][a-z']*,?){3}(?:[ .:;]|$)/;
-const CODE_SPAN = /``.+?``|`[^`]+`|\{@\w+ [^{}]*\}/g;
 const QUOTED = /"[^"]*"|(?<!\w)'[^']*'(?!\w)/g;
 const LONE_NAME = /^(?=.*[_/\d]|[A-Z]{2}|.*[a-z][A-Z])[!-~]+$/;
 /** Of a longer line, only the two ends are read. */
@@ -41,7 +41,7 @@ function isMostlySymbols(text: string): boolean {
 const LAYOUT: Rules = {
   ruler: /^([-=~*#_+^/<>])\1{2}(?![A-Za-z].*\*\*\*)|^\.{4}|_{4}/,
   "title with a ruler": /([-=~*#_+^/<>])\1{3}$|^([-=*]{2}) .* \2$/,
-  "table row": /^\|| \|$| \| .* \| /,
+  "table row": /^\|(?![\w.:-]+\|[ ,.][^|]*$)| \|$| \| .* \| /,
   "table rule": /^\+[-+=| ]|^:?-+:? ?\| ?:?-/,
   "table row without outer bars": (text, { neighbours }) => text.includes("|") && linesUp(text, / \| /g, neighbours),
   "box drawing": /[\u2500-\u259f]/,
@@ -88,6 +88,8 @@ const LIKELY_CODE: Rules = {
   setting: /^[a-z_][\w.-]*: [^ ]+$/,
   formula: /^\S+(?: \S+){0,4} (?:[=!<>]=|===|<<|>>|[=-]>|=) /,
   call: /^(?:await |return |new )?[\w.:$!>-]+\(.*[();]$/,
+  "call with a comment": /^[\w.:]+\(.*\);? +(?:--|\/\/|#) /,
+  synopsis: /^[\w.-]+(?: [\w.-]+)?(?: (?:<[^<>]+>|\[[^\]]+\])){2}/,
   decorator: /^@[\w.]+\(/,
   "quoted element": /^["'].*["'],$/,
 };
@@ -124,7 +126,7 @@ function groupsFor(text: string, above: string | undefined): number {
 export function whyNotProse(line: string, around: Surroundings): string | undefined {
   if (PLAIN.test(line)) return undefined;
   const ends = line.length > LONGEST ? `${line.slice(0, LONGEST / 2)} ${line.slice(-LONGEST / 2).trimStart()}` : line;
-  const text = ends.replace(CODE_SPAN, (span) => "x".repeat(span.length));
+  const text = withSpansAsWords(ends, around.docs);
   for (const rules of GROUPS.slice(0, groupsFor(text, around.above))) {
     for (const [name, rule] of rules) if (rule instanceof RegExp ? rule.test(text) : rule(text, around)) return name;
   }

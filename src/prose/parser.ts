@@ -73,7 +73,7 @@ class Parser extends Context {
     } else if (this.isIndentedCode(line, container)) {
       this.keepIndented(Math.max(container.content!, indent - CODE_INDENT));
     } else if (this.headsTable(this.index)) this.keep("verbatim", (each) => each.text.includes("|"));
-    else if (matches(docs.wholeLines, text) && !matches(docs.sections, text)) this.keepIndented(indent);
+    else if (matches(docs.wholeLines, text) && !matches(docs.sections, text)) this.keepIndented(indent + 1);
     else return false;
     return true;
   }
@@ -155,6 +155,7 @@ class Parser extends Context {
     // An entry may be a line of code. The text of a tag is taken for a sentence that is under way.
     const judged = role === "entry" && !container.section ? first.text.replace(/(?<=:|-) +/, " ") : body;
     if (judged !== "" && this.isVerbatim(this.index, judged, role === "tag" ? "the" : undefined)) {
+      if (role === "item") this.containers.push({ indent: first.indent, content: first.indent + head.length });
       const ownsDeeper = role !== "plain" || /[:{(,[]$/.test(first.text);
       return this.keep("verbatim", (line) => ownsDeeper && line.text !== "" && line.indent > first.indent);
     }

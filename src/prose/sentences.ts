@@ -12,11 +12,21 @@ const MOSTLY_NEEDS_MORE = new RegExp(
   `(?:^| )${oneOf(`in on at to by for from with without into as is are was were be been has have will would can may
     must should that this these each any if when where while so not we see like uses?`)}$`,
 );
+const PREPOSITION = oneOf("in on at for if when where after before over under through between about via within");
 const DETERMINER = oneOf("the an? all any each every this these those our your its it");
 /** A capital that no name accounts for: a common first word, or a verb before its object. */
 const NEW_SENTENCE = new RegExp(
   `^(?:${oneOf(`The This That These Those There It Its If When We You An? In On For To But And Otherwise Note See Also
     Only Do Don't Use Returns? Defaults? No Not All Each Must Should May Can Will Is Then So As Since`)}\\b(?![-.(_])|[A-Z][a-z]+ ${DETERMINER} )`,
+);
+/** Few sentences start with one of these. */
+const LINKS_BACK = new RegExp(
+  `^${oneOf(`and or nor but of than which whose that to with without into from by as is are was were be been has have
+    because since so until unless while instead rather`)} `,
+);
+/** How a note starts if its writer uses no capitals: with a subject, a label, or a verb before its object. */
+const NEW_CLAUSE = new RegExp(
+  `^(?:${oneOf("we it there this what why how note see also now don't make.sure otherwise however")}\\b|\\S+ ${oneOf(`is are does has`)} |(?!${PREPOSITION} |\\w+(?:ing|ed) )[a-z]+ ${DETERMINER} |\\S+(?: \\S+)?: )`,
 );
 const ABBREVIATION = /^\W*(?:[A-Z]|(?:\w\.)+\w|cf|vs|viz|approx|resp|Mr|Mrs|Ms|Dr|Prof|St|No|Fig|Eq|Sec|Ch|Vol)\.$/;
 const LONGEST_WORD = 12;
@@ -31,10 +41,28 @@ export function startsSentence(text: string): boolean {
   return NEW_SENTENCE.test(text);
 }
 
+export function linksBack(text: string): boolean {
+  return /^(?:and|n?or|but|of|than|which|whose|because) /.test(text);
+}
+
+export function startsClause(text: string): boolean {
+  return !LINKS_BACK.test(text) && NEW_CLAUSE.test(text);
+}
+
+function splitsSpan(above: string, below: string): boolean {
+  if (above.lastIndexOf("{@") > above.lastIndexOf("}") || above.endsWith("<a")) return true;
+  return above.includes("`") && [above, below].every((line) => line.split(/`+/).length % 2 === 0);
+}
+
 /** Whether `above` cannot be the end of its sentence, given the line `below` it. */
 export function runsOn(above: string, below: string): boolean {
   const end = above.slice(-LONGEST_WORD);
-  return /[,，、]$/.test(end) || NEEDS_MORE.test(end) || (MOSTLY_NEEDS_MORE.test(end) && !startsSentence(below));
+  return (
+    /[,，、]$/.test(end) ||
+    NEEDS_MORE.test(end) ||
+    splitsSpan(above, below) ||
+    (MOSTLY_NEEDS_MORE.test(end) && !startsSentence(below))
+  );
 }
 
 /** Whether the line starts with a small letter, or with one of a script that has no capitals. */

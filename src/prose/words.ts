@@ -25,18 +25,20 @@ const IDEOGRAPH_BREAK = new RegExp(
 
 const PLAIN_WORD = /([ \t]*)([^ \t]+)/g;
 /** Something that every span starts with. */
-const MAY_HAVE_SPAN = /[`{<@/_\\[]|O\(/;
+const MAY_HAVE_SPAN = /[`{<@/_$\\[]|O\(/;
 const URL = "[a-z]+://[^ \\u3000-\\u303f\\uff01-\\uff0f]*";
 /** Enough of a line to hold its first span. */
 const LONGEST_PIECE = 250;
 
-const compiled = new WeakMap<Docs, { word: RegExp; unbroken: RegExp }>();
+type Patterns = Record<"span" | "word" | "unbroken", RegExp>;
 
-function patternsOf(docs: Docs): { word: RegExp; unbroken: RegExp } {
+const compiled = new WeakMap<Docs, Patterns>();
+
+function patternsOf(docs: Docs): Patterns {
   if (!compiled.has(docs)) {
     const span = docs.spans.map(({ source }) => source).join("|");
     const word = new RegExp(`([ \\t]*)((?:${span}|[^ \\t])+)`, "g");
-    compiled.set(docs, { word, unbroken: new RegExp(`(${span}|${URL})`) });
+    compiled.set(docs, { span: new RegExp(span, "g"), word, unbroken: new RegExp(`(${span}|${URL})`) });
   }
   return compiled.get(docs)!;
 }
@@ -93,4 +95,10 @@ function splitOutsideSpans(word: string, docs: Docs): string[] {
 /** The start of a line that would have to go up as a whole. */
 export function firstPiece(text: string, docs: Docs): string {
   return /^[A-Za-z']+[,.]?(?= |$)/.exec(text)?.[0] ?? wordsOf(text.slice(0, LONGEST_PIECE), docs)[0]!.text;
+}
+
+/** The text with letters in place of its spans, so that nothing in them is taken for layout or code. */
+export function withSpansAsWords(text: string, docs: Docs): string {
+  if (!MAY_HAVE_SPAN.test(text)) return text;
+  return text.replace(patternsOf(docs).span, (span) => (/^[<\\]/.test(span) ? span : "x".repeat(span.length)));
 }

@@ -7,6 +7,7 @@ import { trimEnd } from "../text/lines.js";
 import type { ProseOptions } from "./blocks.js";
 import { fill, type Shape } from "./fill.js";
 import { markerOf, startsBlock } from "./markup.js";
+import { whyNotProse } from "./not-prose.js";
 import { type Word, wordsOf } from "./words.js";
 
 /** Where the text goes. */
@@ -55,7 +56,10 @@ export function written(doc: Document, comment: Comment, text: string, frame: Fr
     ...frame,
     sentencePerLine: options.reflow.sentence_per_line,
     startsBadly: (start) =>
-      startsBlock(start, docs) || (!form.docstring && isDirective(frame.restLead.trimStart() + start, language)),
+      startsBlock(start, docs) ||
+      /^[})\]]/.test(start) ||
+      (!form.docstring && isDirective(frame.restLead.trimStart() + start, language)),
+    readsBadly: (line, above) => whyNotProse(line, { docs, above, neighbours: [] }) !== undefined,
     endsBadly: (word) => word.endsWith("\\") || (word.length === 1 && "*#|{".includes(word)),
   };
   const words = wordsIn(text, trimEnd(frame.head ?? ""), docs);

@@ -68,6 +68,13 @@ export function refill(
   return touchesCode && wouldTakeIn(next.lines[0]!, block, filled, comment, options) ? undefined : filled;
 }
 
+/** Whether a trailing comment would become a tall and narrow column, which nobody wants who did not point at it. */
+export function isCramped(block: Block, filled: readonly string[], comment: Comment, options: ReflowOptions): boolean {
+  const width = chosenWidth(options) ?? DEFAULT_WIDTH;
+  const isNarrow = width - displayWidth(block.restLead, options) < width / 3;
+  return comment.place === "trailing" && isNarrow && filled.length > block.lines.length + 1;
+}
+
 /** The part of a block of prose from one row to another. */
 export function clipped(block: Block, first: number, last: number): Block | undefined {
   const all = block.lines;

@@ -9,7 +9,7 @@ import { changeLines, type Edit } from "../text/edits.js";
 import { isBlank, type Rows } from "../text/lines.js";
 import { noticeIn } from "./notice.js";
 import { passagesIn } from "./passages.js";
-import { clipped, refill, type ReflowOptions } from "./refill.js";
+import { clipped, isCramped, refill, type ReflowOptions } from "./refill.js";
 
 const MOST_PASSES = 4;
 
@@ -50,7 +50,7 @@ function settled(doc: Document, rows: Rows, options: ReflowOptions, passes: numb
     blocks.forEach((whole, index) => {
       const block = notice?.has(whole) ? undefined : clipped(whole, rows.first, last);
       const filled = block && refill(doc, comment, block, blocks[index + 1], options);
-      if (!filled) return;
+      if (!filled || (!pointed && isCramped(block, filled, comment, options))) return;
       const before = block.lines.map(({ row }) => doc.line(row));
       for (const edit of changeLines(block.lines[0]!.row, before, filled)) edits.push(edit);
     });
