@@ -57,7 +57,7 @@ const LAYOUT: Rules = {
     !text.includes(" ") &&
     [text, neighbours].flat().filter((line) => line.length < LONGEST && LONE_NAME.test(line)).length > 1 &&
     LONE_NAME.test(text),
-  "markup alone": /^(?:<\/?[A-Za-z][^<>]*>[ \t]*)+$/,
+  "markup alone": (text, { above = "." }) => /^(?:<\/?[A-Za-z][^<>]*>[ \t]*)+$/.test(text) && isPunctuated(above),
   "link definition": /^\[[^\]]+\]:(?:[ \t]+\S+(?: ".*")?)?$/,
   copyright: /^(?:Copyright|\([Cc]\) \d|©|All [Rr]ights [Rr]eserved)/,
   "field of a header":
