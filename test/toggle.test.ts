@@ -110,6 +110,21 @@ test.each([3, 300])("marks and extmarks keep their places over %i lines", async 
   expect([row, col, end_col]).toEqual([1, 4, 7]);
 });
 
+test("extmarks keep their places among lines that are set at once", async () => {
+  await editor.open("a.py", Array(200).fill("one two"));
+  const MARKS = "local namespace, api = vim.api.nvim_create_namespace('t'), vim.api";
+  await editor.lua(`${MARKS}
+    api.nvim_buf_set_extmark(0, namespace, 50, 0, { right_gravity = false })
+    api.nvim_buf_set_extmark(0, namespace, 100, 4, { end_row = 150, end_col = 3 })`);
+  await editor.type("gcG");
+  const marks = await editor.lua(`${MARKS} return api.nvim_buf_get_extmarks(0, namespace, 0, -1, { details = true })`);
+  expect(marks.map(([, row, col, { end_row, end_col }]) => [row, col, end_row, end_col])).toEqual([
+    [50, 0, undefined, undefined],
+    [100, 6, 150, 5],
+  ]);
+  expect(await editor.lines()).toEqual(Array(200).fill("# one two"));
+});
+
 test("the table has at least 150 filetypes that Neovim knows", async () => {
   const known = await editor.eval("getcompletion('', 'filetype')");
   expect(known.filter((name) => languages.has(name)).length).toBeGreaterThanOrEqual(150);

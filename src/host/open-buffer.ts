@@ -6,6 +6,8 @@ import { byteCounter } from "../text/bytes.js";
 import { type Edit, inOrder } from "../text/edits.js";
 import { ALL_CHANGED, bothUntouched, spliced, type Untouched } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
+import { Flipper } from "../toggle/flips.js";
+import type { ToggleOptions } from "../toggle/options.js";
 import { joinLines, splitLines } from "./wire.js";
 
 /** The lines between the untouched ones are now `text`. */
@@ -31,12 +33,13 @@ export class OpenBuffer {
   private hints: LanguageHints | undefined;
   private resolved: LanguageHints | undefined;
   private settled = false;
+  private scannedDoc: Document | undefined;
   /** What has changed since the last answer that Lua applied, and the number of the last answer. */
   private unseen: Untouched | undefined;
   private answer = 0;
 
   /** `offset` is the row of the first line, when only an excerpt of a very large buffer is here. */
-  constructor(private offset = 0) {}
+  constructor(private offset?: number) {}
 
   /** `newHints` come with the first request, and then only when they differ. */
   update(newHints: LanguageHints | undefined, change: Change | undefined): void {
@@ -51,6 +54,7 @@ export class OpenBuffer {
     if (!isNewLanguage && language.name === this.doc.language.name) return;
     this.doc.dispose();
     this.doc = new Document(this.doc.lines, language);
+    this.scannedDoc = undefined;
   }
 
   private replace({ head, tail, text }: Change): void {
@@ -58,11 +62,21 @@ export class OpenBuffer {
     const removed = this.doc.lines.length - head - tail;
     const returns = added.map((line) => line.endsWith("\r"));
     this.returns = spliced(this.returns, head, removed, returns);
-    this.doc.replace({
-      first: head,
-      removed,
-      lines: added.map((line, index) => (returns[index] ? line.slice(0, -1) : line)),
-    });
+    const lines = returns.includes(true) ? added.map((line) => line.replace(/\r$/, "")) : added;
+    this.doc.replace({ first: head, removed, lines });
+    this.scannedDoc?.replace({ first: head, removed, lines });
+  }
+
+  /** The text as the scanner reads it, which is `doc` itself unless a grammar reads that. */
+  scanned(): Document {
+    const { lines, language, method } = this.doc;
+    if (method === "scanner") return this.doc;
+    return (this.scannedDoc ??= new Document([...lines], { ...language, grammar: undefined }));
+  }
+
+  /** Nothing, if this is an excerpt or a change of the text may yet change its language. */
+  flipper(options: ToggleOptions): Flipper | undefined {
+    return this.settled && this.offset === undefined ? Flipper.of(this.doc, this.scanned(), options) : undefined;
   }
 
   /** The pane's rows that may have changed since the answer numbered `seen`, and those in `also`. */
@@ -75,11 +89,11 @@ export class OpenBuffer {
   }
 
   rowIn(row: number): number {
-    return row - this.offset;
+    return row - (this.offset ?? 0);
   }
 
   rowOut(row: number): number {
-    return row + this.offset;
+    return row + (this.offset ?? 0);
   }
 
   editsOut(edits: readonly Edit[]): WireEdits {

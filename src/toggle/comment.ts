@@ -59,6 +59,14 @@ export function formsFor(site: Site, text: string): readonly Form[] {
   return island && text.search(island.open) >= 0 ? [island.form] : writableForms(site).filter((form) => !form.fenced);
 }
 
+/** The form of a new comment, if it is an ASCII marker and a space at the indent. Only then is there a short cut. */
+export function plainForm({ language, jsx, template }: ToggleSite, { toggle, col }: ToggleOptions): Form | undefined {
+  const [form] = language.forms;
+  if (!form || form.readOnly || form.close !== undefined || form.column !== undefined) return undefined;
+  if (language.margin || language.island || jsx || template || !/^[ -~]+$/.test(form.open)) return undefined;
+  return toggle.padding && toggle.mark === "" && (col ?? toggle.column) === undefined ? form : undefined;
+}
+
 class Commenter {
   constructor(
     private column: Column,

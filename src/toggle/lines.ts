@@ -4,7 +4,7 @@ import type { Piece } from "../comments/finder.js";
 import { codeOf } from "../comments/guard.js";
 import { type Comment, commentEnding, commentsIn, isDirective } from "../comments/model.js";
 import type { Edit, Splice } from "../text/edits.js";
-import { isBlank, isShebang, type Rows } from "../text/lines.js";
+import { isBlank, isShebang, type Rows, skipSpace } from "../text/lines.js";
 import { commentLines, type Target } from "./comment.js";
 import { removeDelimiters, takeOut } from "./open-block.js";
 import type { ToggleOptions } from "./options.js";
@@ -19,18 +19,21 @@ export type Direction = "toggle" | "add" | "remove" | "invert";
 /** A line that is a comment: by itself, as a part of a longer block, or by an odd 'commentstring'. */
 type Commented = Target & ({ pieces: readonly Piece[] } | { block: Comment } | { removal: Splice[] });
 
+/** The last row, if all are blank. */
+export function firstWithText(doc: Document, { first, last }: Rows): number {
+  while (first < last && isBlank(doc.line(first))) first++;
+  return first;
+}
+
 /** The first line decides the form, until the range leaves the embedded language that it began in. */
-function targetsIn(doc: Document, { first, last }: Rows, options: ToggleOptions): Target[] {
-  let start = first;
-  while (start < last && isBlank(doc.line(start))) start++;
+function* targetsIn(doc: Document, rows: Rows, options: ToggleOptions): Generator<Target> {
+  const start = firstWithText(doc, rows);
   let site = siteOfLine(doc, start, options);
-  const targets: Target[] = [];
-  for (let row = first; row <= last; row++) {
+  for (let row = rows.first; row <= rows.last; row++) {
     const here = site.depth > 0 && row > start ? siteOfLine(doc, row, options) : site;
     if (here.depth < site.depth) site = here;
-    targets.push({ row, text: doc.line(row), site });
+    yield { row, text: doc.line(row), site };
   }
-  return targets;
 }
 
 class Reader {
@@ -97,7 +100,7 @@ function unpaddingOf(lines: readonly Commented[], { toggle }: ToggleOptions): Un
   const unpadded = lines.some((line) => {
     if (!("pieces" in line) || line.pieces[0]!.form.overwrites) return false;
     const from = afterMarker(line.text, line.pieces[0]!, toggle.mark);
-    return from < line.pieces[0]!.closeStart && line.text[from] !== " ";
+    return line.text[from] !== " " && skipSpace(line.text, from) < line.pieces[0]!.closeStart;
   });
   return !unpadded ? "always" : toggle.padding ? "single" : "never";
 }
@@ -125,8 +128,14 @@ function uncomment(doc: Document, rows: Rows, lines: readonly Commented[], optio
   return edits;
 }
 
+export function hasCode(doc: Document, rows: Rows, options: ToggleOptions): boolean {
+  const reader = new Reader(doc, rows, options);
+  for (const target of targetsIn(doc, rows, options)) if (!isBlank(target.text) && !reader.read(target)) return true;
+  return false;
+}
+
 export function toggleLines(doc: Document, rows: Rows, direction: Direction, options: ToggleOptions): Edit[] {
-  const targets = targetsIn(doc, rows, options);
+  const targets = [...targetsIn(doc, rows, options)];
   if (direction === "add") return commentLines(targets, options);
 
   const reader = new Reader(doc, rows, options);

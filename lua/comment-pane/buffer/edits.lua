@@ -11,6 +11,8 @@ local api = vim.api
 local INSERT, DELETE = -1, -2
 ---Only on the wire: the splice before, again on as many rows as the end says.
 local REPEAT = -3
+---What a rule does with a line.
+local SPLICE, LEAVE = -1, -2
 
 ---@class comment-pane.Position
 ---@field row integer
@@ -28,6 +30,24 @@ function M.expanded(wire)
     local from = repeats and i - 4 or i
     for row = wire[i], wire[i] + (repeats and wire[i + 2] - 1 or 0) do
       edits[n + 1], edits[n + 2], edits[n + 3], edits[n + 4] = row, wire[from + 1], wire[from + 2], wire[from + 3]
+      n = n + 4
+    end
+  end
+  return edits
+end
+
+---@param rule table `Rule` in the host.
+---@return comment-pane.Edits
+function M.by_rule(rule)
+  local edits, n = {}, 0
+  for index, treatment in ipairs(rule.lines) do
+    if treatment ~= LEAVE then
+      edits[n + 1] = rule.first + index - 1
+      if treatment == SPLICE then
+        edits[n + 2], edits[n + 3], edits[n + 4] = rule.start, rule["end"], rule.text
+      else
+        edits[n + 2], edits[n + 3], edits[n + 4] = 0, treatment, rule.bare
+      end
       n = n + 4
     end
   end
@@ -89,20 +109,30 @@ end
 ---@type fun()?
 M.locked_action = nil
 
----Splices whole lines from the edit at `from` to the one at `to`, unless that would cost an extmark its place.
+---The rows that must not be set whole, since an extmark would lose its place.
+---@param buf integer
+---@param edits comment-pane.Edits
+---@return table<integer, true>
+local function held_rows(buf, edits)
+  local held = {}
+  if #edits > 4 * BULK then
+    local how = { overlap = true, details = true }
+    for _, mark in ipairs(api.nvim_buf_get_extmarks(buf, -1, { edits[1], 0 }, { edits[#edits - 3] + 1, 0 }, how)) do
+      -- The start of a line is also the end of the one above.
+      local first, last = mark[2], mark[4].end_row or mark[2]
+      held[first - 1], held[first], held[last - 1], held[last] = true, true, true, true
+    end
+  end
+  return held
+end
+
+---Splices whole lines from the edit at `from` to the one at `to`.
 ---@param buf integer
 ---@param edits comment-pane.Edits
 ---@param from integer
 ---@param to integer
----@return boolean done
 local function splice_in_bulk(buf, edits, from, to)
   local first, last = edits[from], edits[to]
-  if
-    to - from < 4 * BULK
-    or #api.nvim_buf_get_extmarks(buf, -1, { first, 0 }, { last, -1 }, { limit = 1, overlap = true }) > 0
-  then
-    return false
-  end
   local lines = api.nvim_buf_get_lines(buf, first, last + 1, true)
   for i = to, from, -4 do
     local index = edits[i] - first + 1
@@ -114,13 +144,12 @@ local function splice_in_bulk(buf, edits, from, to)
   end
   vim.cmd.lua({ "require('comment-pane.buffer.edits').locked_action()", mods = { lockmarks = true } })
   M.locked_action = nil
-  return true
 end
 
 ---@param buf integer
 ---@param edits comment-pane.Edits
 function M.change_text(buf, edits)
-  local to = #edits - 3
+  local to, held = #edits - 3, held_rows(buf, edits)
   while to >= 1 do
     local from, start = to, edits[to + 1]
     if start == INSERT then
@@ -135,10 +164,17 @@ function M.change_text(buf, edits)
       from = refilled and from - 4 or from
     else
       while from > 1 and edits[from - 3] >= 0 and edits[from] - edits[from - 4] <= 2 do
+        if held[edits[from]] or held[edits[from - 4]] then
+          break
+        end
         from = from - 4
       end
-      for i = splice_in_bulk(buf, edits, from, to) and 0 or to, from, -4 do
-        api.nvim_buf_set_text(buf, edits[i], edits[i + 1], edits[i], edits[i + 2], { edits[i + 3] })
+      if to - from >= 4 * BULK then
+        splice_in_bulk(buf, edits, from, to)
+      else
+        for i = to, from, -4 do
+          api.nvim_buf_set_text(buf, edits[i], edits[i + 1], edits[i], edits[i + 2], { edits[i + 3] })
+        end
       end
     end
     to = from - 4

@@ -27,9 +27,10 @@ end
 ---Whether an option has a value that came from the user or a plugin, and not from the filetype.
 ---@param buf integer
 ---@param name string
+---@param value? string Its value, which is slow to get for an option that may be global.
 ---@return boolean
-function M.is_users(buf, name)
-  local value = vim.api.nvim_buf_call(buf, function()
+function M.is_users(buf, name, value)
+  value = value or vim.api.nvim_buf_call(buf, function()
     return vim.o[name]
   end)
   local sid = vim.api.nvim_get_option_info2(name, { buf = buf }).last_set_sid
@@ -50,14 +51,20 @@ local function custom_language(options, name)
   return entry and next(entry) and entry or nil
 end
 
+---@type table<string, string|false>
+local likely = {}
+
 ---Neovim knows `beep.asm`, and not `BEEP.ASM`.
 ---@param name string
 ---@return string?
 local function likely_filetype(name)
   local lower = vim.fs.basename(name):lower()
-  -- Some names are told apart by the text, and their detectors fail without a buffer.
-  local ok, filetype = pcall(vim.filetype.match, { filename = lower })
-  return ok and filetype or nil
+  if likely[lower] == nil then
+    -- Some names are told apart by the text, and their detectors fail without a buffer.
+    local ok, filetype = pcall(vim.filetype.match, { filename = lower })
+    likely[lower] = ok and filetype or false
+  end
+  return likely[lower] or nil
 end
 
 ---@param buf integer
@@ -65,13 +72,14 @@ end
 ---@return table hints `LanguageHints` in the host.
 function M.hints(buf, options)
   local bo = vim.bo[buf]
-  local filetype, comments, name = bo.filetype, bo.comments, vim.api.nvim_buf_get_name(buf)
+  local filetype, commentstring, comments = bo.filetype, bo.commentstring, bo.comments
+  local name = vim.api.nvim_buf_get_name(buf)
   return {
     filetype = filetype,
     extension = name:match("%.(%w+)$"),
     likelyFiletype = filetype == "" and likely_filetype(name) or nil,
-    commentstring = bo.commentstring,
-    userCommentstring = M.is_users(buf, "commentstring"),
+    commentstring = commentstring,
+    userCommentstring = M.is_users(buf, "commentstring", commentstring),
     comments = comments ~= vim.go.comments and comments or "",
     language = options.language,
     custom = custom_language(options, options.language or filetype),

@@ -17,9 +17,14 @@ local PAUSE_MILLISECONDS = 300
 ---How many lines around a range go to the host, when the buffer is past the limits.
 local EXCERPT_MARGIN = 200
 
+---@class comment-pane.Settings
+---@field hints table
+---@field options table
+
 ---@class comment-pane.Source
 ---@field watch comment-pane.Watch
----@field sent table<string, table> The hints and options that the host has.
+---@field settings? comment-pane.Settings
+---@field sent? comment-pane.Settings Those that the host has.
 ---@field process? comment-pane.Process The one that has the copy.
 
 ---@type table<integer, comment-pane.Source>
@@ -31,27 +36,22 @@ local retired_versions = 0
 M.listeners = {}
 
 local pause = assert(vim.uv.new_timer())
+---@type integer
+local last_changed
 
 ---Lets the host read and parse a change when the user pauses, and not when the user next asks for something.
----@param buf integer
-local function catch_up_later(buf)
-  pause:start(
-    PAUSE_MILLISECONDS,
-    0,
-    vim.schedule_wrap(function()
-      local source = sources[buf]
-      if
-        source
-        and source.watch.untouched
-        and source.process
-        and not source.process.ended
-        and M.bytes(buf) <= M.MOST_BYTES_SENT_AHEAD
-      then
-        M.send(buf, "describe", {}, function() end)
-      end
-    end)
-  )
-end
+local catch_up = vim.schedule_wrap(function()
+  local source = sources[last_changed]
+  if
+    source
+    and source.watch.untouched
+    and source.process
+    and not source.process.ended
+    and M.bytes(last_changed) <= M.MOST_BYTES_SENT_AHEAD
+  then
+    M.send(last_changed, "describe", {}, function() end)
+  end
+end)
 
 ---@param buf integer
 ---@return comment-pane.Source
@@ -60,7 +60,7 @@ local function source_of(buf)
   if source then
     return source
   end
-  source = { sent = {} }
+  source = {}
   source.watch = changes.start(buf, function()
     if source.watch.ended then
       sources[buf] = nil
@@ -72,7 +72,8 @@ local function source_of(buf)
     if M.listeners[buf] then
       M.listeners[buf]()
     else
-      catch_up_later(buf)
+      last_changed = buf
+      pause:start(PAUSE_MILLISECONDS, 0, catch_up)
     end
   end)
   -- A buffer that is loaded again must not repeat a version of its earlier text.
@@ -86,6 +87,20 @@ end
 ---@return integer
 function M.version(buf)
   return source_of(buf).watch.version
+end
+
+---What the host needs to know besides the text. The tables stay the same ones for as long as their values do.
+---@param buf integer
+---@return comment-pane.Settings
+function M.settings(buf)
+  local source, configured = source_of(buf), config.of(buf)
+  local old, hints, options = source.settings or {}, language.hints(buf, configured), editing.of(buf, configured)
+  hints = vim.deep_equal(hints, old.hints) and old.hints or hints
+  options = vim.deep_equal(options, old.options) and old.options or options
+  if hints ~= old.hints or options ~= old.options then
+    source.settings = { hints = hints, options = options }
+  end
+  return source.settings
 end
 
 ---@param buf integer
@@ -141,12 +156,12 @@ end
 ---@return comment-pane.Params
 local function with_changes(buf, params, excerpt)
   return function(process)
-    local source, options = source_of(buf), config.of(buf)
+    local source, settings = source_of(buf), M.settings(buf)
     params.buffer, params.whole = buf, excerpt ~= nil or source.process ~= process or nil
-    for name, value in pairs({ hints = language.hints(buf, options), options = editing.of(buf, options) }) do
-      params[name] = (params.whole or not vim.deep_equal(value, source.sent[name])) and value or nil
-      source.sent[name] = value
+    for name, value in pairs(settings) do
+      params[name] = (params.whole or value ~= source.sent[name]) and value or nil
     end
+    source.sent = settings
     params.offset = excerpt and excerpt.first
     if params.whole then
       params.change =
@@ -169,6 +184,8 @@ local function received(buf, result, failure)
   if failure and failure.kind == "fault" and sources[buf] then
     -- The host's copy is in doubt.
     sources[buf].process = nil
+  elseif result and result.rule then
+    result = { edits = edits.by_rule(result.rule) }
   elseif result and result.edits then
     result.edits = edits.expanded(result.edits)
   end

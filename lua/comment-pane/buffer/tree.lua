@@ -101,17 +101,33 @@ local function from_hook(filetype)
   return hooked and hooked:gsub("%s", "") ~= tostring(usual):gsub("%s", "") and hooked or nil
 end
 
+---The filetypes that have no parser. Looking for one searches all of 'runtimepath' each time.
+---@type table<string, boolean>
+local unparsed = {}
+
+---@param buf integer
+---@return vim.treesitter.LanguageTree?
+local function parser_of(buf)
+  if not package.loaded["vim.treesitter.languagetree"] then
+    return nil
+  end
+  local highlighter, filetype = vim.treesitter.highlighter.active[buf], vim.bo[buf].filetype
+  if highlighter or unparsed[filetype] then
+    return highlighter and highlighter.tree
+  end
+  local ok, parser = pcall(vim.treesitter.get_parser, buf, nil, { error = false })
+  unparsed[filetype] = not (ok and parser)
+  return ok and parser or nil
+end
+
 ---The facts at the first text in some rows. Like Neovim's gc, this takes the tree as it is and parses nothing.
 ---@param buf integer
 ---@param first integer
 ---@param last integer
 ---@return comment-pane.TreeFacts?
 function M.facts(buf, first, last)
-  if not package.loaded["vim.treesitter.languagetree"] then
-    return nil
-  end
-  local ok, parser = pcall(vim.treesitter.get_parser, buf, nil, { error = false })
-  if not (ok and parser and next(parser:trees())) then
+  local parser = parser_of(buf)
+  if not (parser and next(parser:trees())) then
     return nil
   end
   local row, col = first, text_start(buf, first)

@@ -1,5 +1,6 @@
 -- The operators. They go through 'operatorfunc', so counts, motions, folds, macros and `.` are Neovim's own.
 local edits = require("comment-pane.buffer.edits")
+local flips = require("comment-pane.buffer.flips")
 local host = require("comment-pane.host")
 local inserting = require("comment-pane.keys.inserting")
 local message = require("comment-pane.base.message")
@@ -35,8 +36,11 @@ end, api.nvim_create_namespace("comment-pane.operator"))
 function M.start(action, motion)
   local name = "v:lua.require'comment-pane.keys.operator'.operators." .. action
   -- A Vim script function keeps `.` as it was when Neovim's gq runs inside it, but shows any warning as its error.
-  vim.o.operatorfunc = (action == "gq" or action == "gw") and ("{kind -> %s(kind)}"):format(name) or name
-  to_line_ends = vim.fn.winsaveview().curswant == vim.v.maxcol
+  local operator = (action == "gq" or action == "gw") and ("{kind -> %s(kind)}"):format(name) or name
+  if api.nvim_get_option_value("operatorfunc", {}) ~= operator then
+    vim.o.operatorfunc = operator
+  end
+  to_line_ends = not motion and vim.fn.winsaveview().curswant == vim.v.maxcol
   typed_in_pane = place.here().mirror ~= nil
   return "g@" .. (motion or "")
 end
@@ -59,27 +63,56 @@ local function selection(kind, from, to)
   return selected
 end
 
+---@param here comment-pane.Place
+---@param params table
+---@return comment-pane.Outcome?
+local function ask(here, params)
+  local outcome, failure = here:call("act", params)
+  local is_neovims_too = not here.mirror and (params.action == "toggle" or params.action == "block")
+  if failure and failure.kind == "unavailable" and is_neovims_too then
+    message.warn_once(failure.message)
+    message.attempt(require("vim._comment").toggle_lines, params.rows.first + 1, params.rows.last + 1)
+  elseif failure then
+    host.report(failure)
+  end
+  return outcome
+end
+
+---@param here comment-pane.Place
+---@param rows comment-pane.Range
+---@param outcome? comment-pane.Outcome
+---@return boolean succeeded
+local function apply(here, rows, outcome)
+  if not outcome then
+    return false
+  elseif not here.mirror then
+    outcome.cursor = outcome.cursor or edits.follow(here.buf, outcome.edits, here.cursor)
+  end
+  local last = edits.follow(here.buf, outcome.edits, { row = rows.last, col = 0 }).row
+  local succeeded = here:apply(outcome, { register = vim.v.register })
+  if succeeded and #outcome.edits > 0 then
+    vim.fn.setpos("'[", { 0, rows.first + 1, 1, 0 })
+    vim.fn.setpos("']", { 0, last + 1, math.max(1, vim.fn.col({ last + 1, "$" }) - 1), 0 })
+  end
+  return succeeded
+end
+
 ---@param action string
 ---@param here comment-pane.Place
 ---@param params table
 local function act(action, here, params)
-  params.action, params.inserting = action, not here.mirror and inserting.around() or nil
-  local outcome, failure = here:call("act", params)
   local rows = params.rows
-  if failure and failure.kind == "unavailable" and (action == "toggle" or action == "block") and not here.mirror then
-    message.warn_once(failure.message)
-    return message.attempt(require("vim._comment").toggle_lines, rows.first + 1, rows.last + 1)
-  elseif failure then
-    return host.report(failure)
+  params.action, params.inserting = action, not here.mirror and inserting.around() or nil
+  if action ~= "toggle" or rows.last > rows.first or here.mirror or params.inserting then
+    apply(here, rows, ask(here, params))
+    return
   end
-  if not here.mirror then
-    outcome.cursor = outcome.cursor or edits.follow(here.buf, outcome.edits, here.cursor)
-  end
-  local last = edits.follow(here.buf, outcome.edits, { row = rows.last, col = 0 }).row
-  if here:apply(outcome, { register = vim.v.register }) and #outcome.edits > 0 then
-    vim.fn.setpos("'[", { 0, rows.first + 1, 1, 0 })
-    vim.fn.setpos("']", { 0, last + 1, math.max(1, vim.fn.col({ last + 1, "$" }) - 1), 0 })
-  end
+  flips.toggle(here.buf, rows.first, function(ahead)
+    params.ahead = ahead
+    return ask(here, params)
+  end, function(outcome)
+    return apply(here, rows, outcome)
+  end)
 end
 
 ---A mapping such as LazyVim's gco has typed a row in the pane, which made a comment of it already. The mapping goes
@@ -118,7 +151,7 @@ local function run(action, kind)
     if start.view.lnum >= from[1] and start.view.lnum <= to[1] + 1 then
       api.nvim_win_set_cursor(0, { start.view.lnum, start.view.col })
       -- Restoring a view redraws the whole window, which takes longer than all the rest.
-      if vim.fn.line("w0") ~= start.view.topline then
+      if to[1] > from[1] and vim.fn.line("w0") ~= start.view.topline then
         vim.fn.winrestview(start.view)
       end
     end

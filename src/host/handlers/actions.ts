@@ -2,9 +2,11 @@
 import { Document } from "../../comments/document.js";
 import type { Language } from "../../languages/language.js";
 import { type LanguageHints, namedLanguage, resolveLanguage } from "../../languages/resolve.js";
+import type { Rows } from "../../text/lines.js";
 import { wholeLines } from "../../toggle/block.js";
 import { commentRows } from "../../toggle/lines.js";
 import type { ToggleOptions } from "../../toggle/options.js";
+import { toggleRule } from "../../toggle/rule.js";
 import { siteOfLine } from "../../toggle/site.js";
 import { startComment } from "../../toggle/start.js";
 import { actions } from "../../tools/actions.js";
@@ -24,6 +26,8 @@ interface Act extends TogglePlace {
   text?: string;
   keys?: Keys;
   inserting?: { indent: string };
+  /** With the toggle of one line: the rows to answer ahead for. */
+  ahead?: Rows;
   /** What the editor knows of the filetype in `keys.as`. */
   as?: LanguageHints;
 }
@@ -46,7 +50,7 @@ function toggleOptions(buffer: OpenBuffer, { tree, options }: Params<TogglePlace
 }
 
 function act(buffer: OpenBuffer, params: Params<Act>) {
-  const { keys = {}, text = "", inserting } = params;
+  const { keys = {}, text = "", inserting, ahead } = params;
   const rows = rowsIn(buffer, params);
   const options = {
     ...params.options,
@@ -58,13 +62,15 @@ function act(buffer: OpenBuffer, params: Params<Act>) {
   if (keys.begin ?? keys.count) options.as = withMarker(siteOfLine(buffer.doc, rows.first, options).language, keys);
   const doc = options.as ? new Document(buffer.doc.lines.slice(), options.as) : buffer.doc;
   try {
+    const rule = params.action === "toggle" && rows.last > rows.first && toggleRule(doc, rows, options);
+    if (rule) return { rule: { ...rule, first: buffer.rowOut(rule.first) } };
     const cursor = positionIn(buffer, params.cursor, params);
     const spans = spansIn(buffer, params, options);
-    return outcomeOut(
-      buffer,
-      actions[params.action]({ doc, rows, ranged: params.rows !== undefined, spans, cursor, inserting, text, options }),
-      params,
-    );
+    const ranged = params.rows !== undefined;
+    const outcome = actions[params.action]({ doc, rows, ranged, spans, cursor, inserting, text, options });
+    const flipper = ahead && buffer.flipper(options);
+    const flips = ahead && flipper?.survives(rows.first, outcome.edits) ? flipper.flips(ahead) : undefined;
+    return { ...outcomeOut(buffer, outcome, params), flips };
   } finally {
     if (doc !== buffer.doc) doc.dispose();
   }
@@ -74,8 +80,9 @@ export const actionHandlers = {
   act,
 
   /** Also does the first parse, so that it is done before the user asks for anything. */
-  describe({ doc }: OpenBuffer) {
-    doc.pieces(doc.lines.length - 1);
+  describe(buffer: OpenBuffer) {
+    const { doc } = buffer;
+    for (const each of [doc, buffer.scanned()]) each.pieces(doc.lines.length - 1);
     const forms = doc.language.forms.map(({ open, close }) => (close === undefined ? open : `${open} ${close}`));
     return { language: doc.language.name, method: doc.method, forms: [...new Set(forms)] };
   },
