@@ -46,7 +46,7 @@ function kindsOf(text, spans) {
   return kinds;
 }
 
-/** Our verdict. Delimiters, docstrings and directives are not the judges' to decide. */
+/** Our verdict. Delimiters, directives, docstrings and POD are not the judges' to decide. */
 function ourSpans({ path, text, filetype }) {
   const lines = text.split("\n");
   const hints = { filetype, extension: extname(path).slice(1), commentstring: "", comments: "" };
@@ -59,7 +59,7 @@ function ourSpans({ path, text, filetype }) {
       [
         starts[row] + textStart,
         starts[row] + textEnd,
-        comment.directive || comment.form.docstring ? "either" : "comment",
+        comment.directive || comment.form.docstring || comment.form.open === "=pod" ? "either" : "comment",
       ],
     ]),
   );
@@ -89,8 +89,9 @@ function show({ sample, judge, rows }) {
   for (const kind of ["taken", "missed"].filter((kind) => rows[kind].length > 0)) {
     console.log(`${kind} ${rows[kind].length}, ${judge}, ${sample.filetype}: ${sample.path}`);
     const firstOfRuns = rows[kind].filter((row, index) => rows[kind][index - 1] !== row - 1);
-    for (const row of firstOfRuns.slice(0, SHOWN_LINES))
+    for (const row of firstOfRuns.slice(0, SHOWN_LINES)) {
       console.log(`  ${row + 1}: ${lines[row].trim().slice(0, 140)}`);
+    }
   }
 }
 

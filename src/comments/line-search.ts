@@ -1,5 +1,5 @@
 /** The scanner's searches in one line, and the patterns that it makes as it goes. */
-import type { Form } from "../languages/language.js";
+import type { Form, Language } from "../languages/language.js";
 import { literally } from "../text/patterns.js";
 
 const MOST_PATTERNS = 2000;
@@ -21,6 +21,23 @@ export function compiled(source: string | undefined): RegExp | undefined {
 /** The pattern of the closer that ends the block which `opener` began. */
 export function closerOf(form: Form, opener: RegExpExecArray): RegExp {
   return compiled(form.closer?.(opener) ?? literally(form.close ?? ""));
+}
+
+const openers = new WeakMap<Language, RegExp[]>();
+
+/** Few patterns that together find every opener of a language. Those that refer to their own groups stay apart. */
+function openersOf({ forms, regions, tags = [] }: Language): RegExp[] {
+  const all = [...forms.map(({ find }) => find), ...[...regions, ...tags].map(({ open }) => open)];
+  const joins = ({ flags, source }: RegExp) => flags === "g" && !/\\[1-9]|\(\?<\w/.test(source);
+  const joined = all.filter(joins).map(({ source }) => source);
+  return [new RegExp(joined.join("|") || "(?!)"), ...all.filter((pattern) => !joins(pattern))];
+}
+
+/** Whether anything starts in a line of code. Most lines are settled by this, in one or two searches. */
+export function mayOpen(language: Language, text: string): boolean {
+  let patterns = openers.get(language);
+  if (!patterns) openers.set(language, (patterns = openersOf(language)));
+  return patterns.some((pattern) => text.search(pattern) >= 0);
 }
 
 /** Finds which of several patterns matches first, from a position that only moves forward. */

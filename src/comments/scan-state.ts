@@ -8,7 +8,7 @@ export interface Limit {
 }
 
 /** A template, and the limits that hold in it. */
-type Page = Pick<Frame, "language" | "limits">;
+export type Page = Pick<Frame, "language" | "limits">;
 
 /** One level of nesting: code if it has neither a comment nor a region that is a literal. */
 export interface Frame {

@@ -3,8 +3,17 @@ import type { Form, Opener, Region } from "../languages/language.js";
 import { embeddedLanguage } from "../languages/registry.js";
 import { skipSpace } from "../text/lines.js";
 import { NO_PIECES, type Piece, type Site } from "./finder.js";
-import { closerOf, compiled, LineSearch } from "./line-search.js";
-import { DOCSTRING_NEXT, type Frame, isCode, isWithin, pageOf, type State, stateAfter } from "./scan-state.js";
+import { closerOf, compiled, LineSearch, mayOpen } from "./line-search.js";
+import {
+  DOCSTRING_NEXT,
+  type Frame,
+  isCode,
+  isWithin,
+  type Page,
+  pageOf,
+  type State,
+  stateAfter,
+} from "./scan-state.js";
 
 export interface LineScan {
   start: State;
@@ -78,7 +87,7 @@ class LineScanner extends LineSearch {
       return undefined;
     }
     let event = this.nextExpected() ?? this.nextInFrame();
-    event = this.nextOfPage() ?? event;
+    if (frame.page && !frame.comment) event = this.nextOfPage(frame.page) ?? event;
     for (const { pattern, outer } of frame.limits) {
       const match = this.find(pattern);
       const best = this.best as RegExpExecArray | undefined;
@@ -115,9 +124,7 @@ class LineScanner extends LineSearch {
   }
 
   /** A template engine reads its comments and tags before anything else reads the page. */
-  private nextOfPage(): Event | undefined {
-    const { page, comment } = this.frame;
-    if (!page || comment) return undefined;
+  private nextOfPage(page: Page): Event | undefined {
     let event: Event | undefined;
     for (const form of page.language.forms) {
       if (form.anywhere && this.beats(form.find)) event = { kind: "comment", form, around: page };
@@ -229,6 +236,10 @@ class LineScanner extends LineSearch {
 }
 
 export function scanLine(text: string, start: State): LineScan {
+  const { frame: before, expected } = start;
+  if (before.size === 0 && !expected && !mayOpen(before.language, text)) {
+    return { start, pieces: NO_PIECES, end: stateAfter(start, before, text, text) };
+  }
   const scanner = new LineScanner(text, start);
   scanner.resumeLineComment();
   scanner.run(Infinity);

@@ -50,7 +50,7 @@ const make = {
 
 /** A string outside a recipe, which may take several lines. */
 function justString(string: Region): Region {
-  return { ...long(string), open: new RegExp(`${string.open.source}(?<=^\\S.*)`, "g") };
+  return { ...long(string), open: new RegExp(`${string.open.source}(?<=^\\S.{0,500})`, "g") };
 }
 /** A recipe that begins with a shebang is a script in the language that it names. */
 const justScript = delimited(/#!(?<=^[ \t]+#!).*/g, () => "^(?=\\S)", {
@@ -74,10 +74,10 @@ export const buildFiles: Table = {
     regions: [
       justScript,
       closedQuotes,
-      token(/\{\{.*?\}\}/g),
+      token(/\{\{.{0,200}?\}\}/g),
       ...[tripleDouble, raw("'''"), raw("```"), raw("`")].map(justString),
-      justString({ ...double, open: /"(?!.*")/g }),
-      justString({ ...raw("'"), open: /'(?!.*')/g }),
+      justString({ ...double, open: /"(?=[^"]*$)/g }),
+      justString({ ...raw("'"), open: /'(?=[^']*$)/g }),
     ],
     continuation,
   },

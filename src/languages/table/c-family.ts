@@ -39,7 +39,7 @@ const c = {
   regions: [
     double,
     token(/'(?<!\b\d[\w']{0,80}')(?:[^'\\]|\\.){1,10}'|#(?<=^[ \t]*#)[ \t]*(?:include|import)[ \t]*<[^>]*>/g),
-    delimited(/\b(?:u8|[uUL])?R"([^ ()\\]{0,16})\(/g, (opener) => `\\)${literally(opener[1]!)}"`),
+    delimited(/R"(?<=\b(?:u8|[uUL])?R")([^ ()\\]{0,16})\(/g, (opener) => `\\)${literally(opener[1]!)}"`),
   ],
   directives: cDirectives,
   continuation: backslashContinuation,
@@ -72,7 +72,7 @@ const csharpStrings = [
 
 const backslashParen = { skip: "\\\\[^(]", inner: [interpolation("\\(")] };
 const swiftStrings = [
-  delimited(/(#+)("""|"|\/)/g, (opener) => opener[2]! + opener[1]!),
+  delimited(/(?<!#)(#+)("""|"|\/)/g, (opener) => opener[2]! + opener[1]!),
   long(quoted('"""', backslashParen)),
   quoted('"', backslashParen),
 ];
@@ -82,12 +82,14 @@ const apartFromPattern = (form: Form): Form => ({
   ...form,
   find: new RegExp(`(?<![^ \\t;{}])${form.find.source}`, "g"),
 });
-const characterClass = token(/\\.|\[(?:[^\\\]]|\\.)+\]/g);
+const characterClass = token(/\\.|\[(?:[^\\\]]|\\.){1,200}\]/g);
 
 export const cFamily: Table = {
   ...javascriptFamily,
   ...styleSheets,
-  "c cpp objc objcpp cuda opencl arduino ch glsl hlsl shaderslang swig dtrace rpcgen yacc": c,
+  "c cpp objc objcpp cuda opencl arduino ch glsl hlsl shaderslang swig dtrace yacc": c,
+  // A line after `%` is copied to the output.
+  rpcgen: { ...c, regions: [...c.regions, token(/^%.*/g)] },
   xs: { ...c, regions: [...c.regions, delimited(/^=[a-z]/g, () => "^=cut\\b", { name: "Pod block" })] },
   lex: { ...c, forms: c.forms.map(apartFromPattern), regions: [...c.regions, characterClass] },
   dts: { ...c, forms: [slashStar, { ...c.forms[0]!, readOnly: true }] },
@@ -193,7 +195,7 @@ export const cFamily: Table = {
   wgsl: { forms: nesting, regions: [] },
   kdl: {
     forms: nesting,
-    regions: [delimited(/(#+)"/g, ([, hashes]) => `"${hashes}`), hashedRaw, tripleDouble, long(double)],
+    regions: [delimited(/(?<!#)(#+)"/g, ([, hashes]) => `"${hashes}`), hashedRaw, tripleDouble, long(double)],
   },
   "rescript reason": {
     forms: nesting,

@@ -37,7 +37,11 @@ export const configuration: Table = {
   jproperties: { forms: [alone("#"), alone("!")], regions: [continuedLine], continuation },
   "gitignore gitattributes dockerignore debcontrol": { forms: [line("#", { column: 0 })], regions: [] },
   // Neovim gives this filetype to any file that it does not know and that has a `#` near its top.
-  conf: { ...loose, directives: either(preprocessorLine, /^#(?:include(?:dir)? |version \d|lang \w|import [<"]|\{)/) },
+  conf: {
+    ...loose,
+    dialectOf: (_, extension) => (extension === "mdx" ? "mdx" : "conf"),
+    directives: either(preprocessorLine, /^#(?:include(?:dir)? |version \d|lang \w|import [<"]|\{)/),
+  },
   "sshconfig sshdconfig hostconf muttrc neomuttrc": loose,
   requirements: { ...loose, forms: [spaced("#")] },
   hyprlang: { ...loose, regions: [closedQuotes, token(/##(?<=\S.*##)/g)], directives: /^# hyprlang / },

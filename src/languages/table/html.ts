@@ -55,6 +55,8 @@ export const htmlDirectives = either(
     "(?:/?toc|/?TOC|tocstop|end(?:build|inject|bower)) ?-->",
     "(?:build|inject|bower|livebook|slide|element|ALL-CONTRIBUTORS-[A-Z]+):",
     "(?:START|END) doctoc",
+    "[\\w-]+:(?:start|end)\\b",
+    "omit (?:in|from) toc",
   ),
 );
 export const html = { forms: [htmlComment], regions: htmlRegions(attributeValues), directives: htmlDirectives };

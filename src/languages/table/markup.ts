@@ -21,8 +21,9 @@ import { pageTemplates } from "./page-templates.js";
 
 const fenceLanguage = (opener: string) => /[`~]{3,}[ \t]*\{?\.?([\w+#-]+)/.exec(opener)?.[1]?.toLowerCase();
 const codeFence = delimited(
-  /^[ \t]*(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,}).*/g,
-  (opener) => `^[ \\t]*${opener[1]}+[ \\t]*$`,
+  /^[ \t]*((?:[-*+]|\d+[.)]|\[\^.+\]:) +)?(`{3,}(?=[^`]*$)|~{3,}).*/g,
+  // It ends with the list item that it began.
+  ([, item, fence]) => `^[ \\t]*${fence}+[ \\t]*$${item ? "|^(?=\\S)" : ""}`,
   { name: "code block", nextLine: true, embeds: fenceLanguage },
 );
 const markdownCode = [
@@ -75,7 +76,7 @@ export const markup: Table = {
   "markdown rmd quarto pandoc livebook": markdown,
   // Indented lines are a block of code, or else more of a list item. A comment there stays with the code.
   "markdown-indented": { forms: markdown.forms, regions: markdownCode, directives: /^/, prose: true },
-  mdx: {
+  "mdx markdown.mdx": {
     forms: [spacedJsxComment],
     regions: [
       ...markdownCode,
@@ -120,7 +121,7 @@ export const markup: Table = {
   rst: {
     // The second form is for text that would make a directive, a link or a footnote of the first.
     forms: [alone("..", { find: RST_COMMENT, doc: undefined }), alone(".. \\", { doc: undefined, certain: false })],
-    regions: [indented(new RegExp(`${RST_CODE.source}|::(?<!^[ \\t]*\\.\\. .*)[ \\t]*$`, "g"), { name: "code block" })],
+    regions: [indented(new RegExp(`${RST_CODE.source}|::[ \\t]*$(?<!^[ \\t]*\\.\\. .*)`, "g"), { name: "code block" })],
     under: indentedBodies(/^[ \t]*\.\./, /^[ \t]*\.\.[ \t]*$/),
     holds: (text) => RST_CODE.exec(text)?.[1],
     prose: true,

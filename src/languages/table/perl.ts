@@ -9,6 +9,7 @@ import {
   heredoc,
   long,
   paired,
+  partnerOf,
   quoted,
   raw,
   regexLiteral,
@@ -16,9 +17,12 @@ import {
   token,
 } from "../regions.js";
 
-/** One of `operators` and the `delimiter` after it, where it is not a variable, a method, a file test or a key. */
+/** One of `operators` and the `delimiter` after it, where it is not a variable, a method, a file test or a flag. */
 function quoteLike(operators: string, delimiter: string): RegExp {
-  return new RegExp(String.raw`(?<![\w$@%*\\-]|(?<!&)&|::|->|\bsub +)(?:${operators})(?:${delimiter})`, "g");
+  return new RegExp(
+    String.raw`(?<![\w$@%*\\/}-]|(?<!&)&|::|->|\bsub +)(?!(?<=[|!#)\]])\w )(?:${operators})(?:${delimiter})`,
+    "g",
+  );
 }
 const BRACKET = String.raw`[ \t]*[({[<]`;
 const SIGN = String.raw`[^\w\s=,;(){}[\]<>]|[=,](?![> ])|[ \t]+[/|!~%'"]`;
@@ -50,14 +54,18 @@ const perl = {
 const raku = {
   forms: [
     line("#", { find: /#(?<![^ \t;{}(),]#)/g, doc: /#*[|=]?/y, certain: true }),
-    block("#`(", ")", { nests: /\(/g, readOnly: true }),
+    block("#`(", ")", {
+      find: /#`(([({[<])\2*)/g,
+      closer: ([, brackets, bracket]) => literally(partnerOf(bracket!).repeat(brackets!.length)),
+      readOnly: true,
+    }),
   ],
   regions: [
     long(double),
     token(/(?<!\w)'(?:[^'\\]|\\.)*'|<(?![ \t]*[=$\d])[^<>]*>|\\./g),
     long(raw("「", "」")),
     delimited(/\b(?:qq?|Q)(?::\w+)*:(?:to|heredoc) ?\W(\w+)\W/g, ([, tag]) => `^[ \\t]*${tag}$`, { nextLine: true }),
-    paired(/(?<![\w$@%&.<-])(?:qq?[wx]?|Q|rx|m)(?::\w+)*[{[/|<]|#`[{[<]/g),
+    paired(/(?<![\w$@%&.<-])(?:qq?[wx]?|Q|rx|m)(?::\w+)*[{[/|<]/g),
     delimited(/^[ \t]*=begin +(\S+)/g, ([, name]) => `^[ \\t]*=end +${literally(name!)}`, { name: "Pod block" }),
     regexLiteral,
   ],

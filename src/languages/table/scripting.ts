@@ -52,7 +52,7 @@ const tripleQuotes: Region = { ...tripleDouble, open: /"""|'{3}/g, close: ([quot
 /** Since Python 3.12, the braces of an f-string may hold its own quotes. */
 const formatString: Region = {
   name: "string",
-  open: /\b(?:[fFtT][rR]?|[rR][fFtT])(["'])(?!\1\1)/g,
+  open: /(["'])(?<=\b(?:[fFtT][rR]?|[rR][fFtT]).)(?!\1\1)/g,
   close: (opener) => opener[1]!,
   skip: "\\\\[^{]?|\\{\\{",
   inner: [{ ...raw("{", "}"), nest: () => "\\{", inner: [token(/(?<!:)(?:"[^"]*"|'[^']*')/g)] }],
@@ -67,6 +67,11 @@ const python = {
   gap: 2,
 };
 
+/** The language that a heredoc's tag names. The scanner starts a heredoc at its opener, and the grammar at the line's end. */
+function heredocLanguage(text: string, start: number): string | undefined {
+  if (start < text.length && text[start] !== "<") return undefined;
+  return /<<[~-]?["']?(SQL|HTML|ERB|JS|JAVASCRIPT|CSS|GRAPHQL|RUBY)\b/.exec(text)?.[1]!.toLowerCase();
+}
 const hashBrace = { inner: [interpolation("#{")] };
 const ruby = {
   // After code, `#{` is far likelier to be in a string that was not recognised.
@@ -92,7 +97,7 @@ const ruby = {
     ":(?:nodoc|stopdoc|startdoc):",
     "shareable_constant_value:",
   ),
-  holds: (text: string) => /<<[~-]?["']?(SQL|HTML|ERB|JS|JAVASCRIPT|CSS|GRAPHQL|RUBY)\b/.exec(text)?.[1]!.toLowerCase(),
+  holds: heredocLanguage,
   continuation,
 };
 
@@ -118,14 +123,15 @@ const basic = {
     raw('"'),
     raw('$"', '"', { skip: '""|\\{\\{', inner: [interpolation("{", { multiline: false })] }),
     // Unquoted data, and an XML literal.
-    token(/^[\d \t]*DATA[ \t]+(?![=(.]).*|<[A-Z][\w:]*[ >].*(?:<\/[\w:]+|\/)>/gi),
+    token(/^[\d \t]*DATA[ \t]+(?![=(.]).*|<[A-Z][\w:]*[ >].{0,500}(?:<\/[\w:]+|\/)>/gi),
   ],
   directives: /^(?:'|REM +)\$[A-Z]/i,
   continuation: / _\n/,
 };
 
 export const scripting: Table = {
-  "python python2 pyrex bzl starlark snakemake mojo sage": python,
+  "python python2 pyrex bzl starlark snakemake sage": python,
+  mojo: { ...python, regions: [...python.regions, raw("`")] },
   "gdscript meson": { ...python, forms: [hash], gap: 1 },
   ...shells,
   ...perlFamily,
@@ -236,7 +242,7 @@ export const scripting: Table = {
   "tcl expect sdc": {
     // A comment is a command, so after code it needs a semicolon.
     forms: [alone("#", { splices: true }), line(";#", { find: /;[ \t]*#/g, splices: true })],
-    regions: [token(/\\.|"(?:[^"\\]|\\.)*"/g), long({ ...double, open: /(?<=\w[ \t]+)"(?![ \t]*\})/g })],
+    regions: [token(/\\.|"(?:[^"\\]|\\.)*"/g), long({ ...double, open: /"(?<=\w[ \t]+")(?![ \t]*\})/g })],
     under: (_, code) => (code.endsWith("\\") ? continuedArgument : undefined),
     // A script that starts as shell hides its `exec` from Tcl behind a backslash.
     directives: either(/\\$|^#[\da-fA-F]{6}\b/, preprocessorLine),

@@ -48,7 +48,10 @@ const shell = {
 };
 
 /** A quote opens a string only at the start of a value. */
-const envValue = (string: Region) => ({ ...long(string), open: new RegExp(`(?<==[ \\t]*)${string.open.source}`, "g") });
+const envValue = (string: Region) => ({
+  ...long(string),
+  open: new RegExp(`${string.open.source}(?<==[ \\t]*.)`, "g"),
+});
 
 const powershellEscape = { skip: "`.", inner: [interpolation("$(")] };
 
@@ -88,8 +91,12 @@ export const shells: Table = {
     continuation: /`\n/,
   },
   "dosbatch btm": {
-    forms: [alone("REM", { find: /@?rem(?<=^[ \t]*@?rem)(?![^ \t])/gi }), alone("::")],
-    regions: [],
+    forms: [
+      alone("REM", { find: /@?rem(?<=^[ \t]*@?rem)(?![^ \t])/gi }),
+      alone("::"),
+      line("& REM", { find: /&(?<=[^&>]&)[ \t]*rem(?![^ \t])/gi, readOnly: true }),
+    ],
+    regions: [raw('"'), token(/\^./g)],
     continuation: /\^\n/,
   },
 };

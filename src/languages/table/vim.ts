@@ -6,8 +6,8 @@ import { delimited, heredoc, token } from "../regions.js";
 
 const HEREDOC_LANGUAGES: Readonly<Record<string, string>> = { lua: "lua", py: "python", rub: "ruby", per: "perl" };
 
-const MODIFIER = String.raw`(?:sil(?:ent)?!?|uns\w*|keep\w+|lock\w+|noa\w*|nos\w*|\d*verb\w*|vert\w*|legacy|vim9cmd|(?:buf|win|arg|tab|c|cf|l|lf)do!?)[ \t]+`;
-const RANGE = String.raw`(?:[\d.$%,;+-]|'.)*`;
+const MODIFIER = String.raw`(?:sil(?:ent)?!?|uns\w*|keep\w+|lock\w+|noa\w*|nos\w*|\d*verb\w*|vert\w*|bo\w*|to\w*|abo\w*|bel\w*|tab|san\w*|legacy|vim9cmd|(?:buf|win|arg|tab|c|cf|l|lf)do!?)[ \t]+`;
+const RANGE = String.raw`(?:[\d.$%,;+-]|'.)*[ \t]?`;
 const COMMANDS = [
   "[nvxsoilct]?(?:nore|un)?map",
   "[nvxoilct]n(?:o|or|ore|orem|orema)?",
@@ -19,19 +19,19 @@ const COMMANDS = [
   "exe(?:c|cute)?",
   "echo\\w*",
   "lua(?:do)?|py\\w*|perl|ruby",
-  "syn(?:tax)?|sign|help|l?(?:vim)?grep|l?make|term(?:inal)?|reg(?:isters)?|put?",
+  "syn(?:tax)?|sign|help|l?(?:vim)?grep|l?make|term(?:inal)?|reg(?:isters)?|put?|mat(?:ch)?|sort?",
 ].join("|");
 /** Commands that take the rest of their line, quotes and all. */
 const WHOLE_LINE = String.raw`(?:^|(?<!\|)\|)[ \t:]*(?:${MODIFIER})*${RANGE}(?:!|(?:${COMMANDS})\b(?![ \t]*[=(.#:_])|(?:[gvs]|global|substitute)!?[/#@~]|(?:r|read|w|write) ?!)|^[ \t]*\\`;
 
 const regions: Region[] = [
   delimited(
-    /^[ \t]*(?:lua|py(?:thon)?[3x]?|ruby?|perl?|tcl|mz\w*)[ \t]*<<[ \t]*(?:trim\b[ \t]*)?(\S*)[ \t]*$/g,
+    /^[ \t:]*(?:lua|py(?:thon)?[3x]?|ruby?|perl?|tcl|mz\w*)[ \t]*<<[ \t]*(?:trim\b[ \t]*)?(\S*)[ \t]*$/g,
     (opener) => `^[ \\t]*${literally(opener[1] || ".")}$`,
     {
       name: "heredoc",
       nextLine: true,
-      embeds: (opener) => HEREDOC_LANGUAGES[/^[ \t]*(lua|py|rub|per)/.exec(opener)?.[1] ?? ""],
+      embeds: (opener) => HEREDOC_LANGUAGES[/^[ \t:]*(lua|py|rub|per)/.exec(opener)?.[1] ?? ""],
     },
   ),
   heredoc(/=<(?<indent><)[ \t]*(?:(?:trim|eval)[ \t]+)*(?<tag>[^a-z\s]\S*)/g),
