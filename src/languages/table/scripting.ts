@@ -1,5 +1,5 @@
 /** Shells and scripting languages. */
-import { either, preprocessorLine, pythonDirectives, startingWith } from "../directives.js";
+import { either, preprocessorLine, startingWith } from "../directives.js";
 import {
   alone,
   block,
@@ -13,19 +13,16 @@ import {
   slashStar,
   spaced,
 } from "../forms.js";
-import type { Form, Region, Table } from "../language.js";
+import type { Table } from "../language.js";
 import {
   backslashContinuation as continuation,
   carried,
   character,
-  dataSection,
   delimited,
   double,
   heredoc,
-  holding,
   interpolation,
   long,
-  paired,
   partnerOf,
   quoted,
   raw,
@@ -35,71 +32,10 @@ import {
   tripleDouble,
 } from "../regions.js";
 import { perlFamily } from "./perl.js";
+import { pythonFamily } from "./python.js";
+import { rubyFamily } from "./ruby.js";
 import { shells } from "./unix-shells.js";
 import { vimScript } from "./vim.js";
-
-const docstring: Form = {
-  open: '"""',
-  close: '"""',
-  find: /[rRuU]?("""|''')(?<=^[ \t]*[rRuU]?...)/g,
-  closer: (opener) => opener[1]!,
-  skip: "\\\\[^]?",
-  docstring: true,
-  readOnly: true,
-  style: "hanging",
-};
-const tripleQuotes: Region = { ...tripleDouble, open: /"""|'{3}/g, close: ([quotes]) => quotes };
-/** Since Python 3.12, the braces of an f-string may hold its own quotes. */
-const formatString: Region = {
-  name: "string",
-  open: /(["'])(?<=\b(?:[fFtT][rR]?|[rR][fFtT]).)(?!\1\1)/g,
-  close: (opener) => opener[1]!,
-  skip: "\\\\[^{]?|\\{\\{",
-  inner: [{ ...raw("{", "}"), nest: () => "\\{", inner: [token(/(?<!:)(?:"[^"]*"|'[^']*')/g)] }],
-};
-/** The lines that tell an installer what a script needs. */
-const scriptMetadata = delimited(/^# \/\/\/ \w+$/g, () => "^# ///$|^(?!#)", { name: "metadata block" });
-const python = {
-  forms: [line("#", { doc: /#*(?::(?![^ \t]))?/y }), docstring],
-  regions: [tripleQuotes, formatString, double, single, scriptMetadata],
-  directives: pythonDirectives,
-  continuation,
-  gap: 2,
-};
-
-/** The language that a heredoc's tag names. The scanner starts a heredoc at its opener, and the grammar at the line's end. */
-function heredocLanguage(text: string, start: number): string | undefined {
-  if (start < text.length && text[start] !== "<") return undefined;
-  return /<<[~-]?["']?(SQL|HTML|ERB|JS|JAVASCRIPT|CSS|GRAPHQL|RUBY)\b/.exec(text)?.[1]!.toLowerCase();
-}
-const hashBrace = { inner: [interpolation("#{")] };
-const ruby = {
-  // After code, `#{` is far likelier to be in a string that was not recognised.
-  forms: [
-    { ...hash, find: /#(?!\{(?<=\S.{0,200}#\{))/g },
-    fenced("=begin", "=end", /^=begin\b/g, "^=end\\b.*", { column: 0 }),
-  ],
-  regions: [
-    token(/\$["'`#]|(?<![\w)])\?[#"'](?!\w)/g),
-    long(quoted('"', hashBrace)),
-    long(single),
-    quoted("`", hashBrace),
-    paired(/%[qQwWiIrsx][^\w\s]|%(?<=(?:^|[=(,[ \t])%)[({[<|!/]/g),
-    paired(/\/(?<=[=(,~][ \t]*\/)/g, hashBrace),
-    regexLiteral,
-    heredoc(/<<(?<indent>[~-]?)(["'`]?)(?<tag>(?<=["'`])[^"'`]+|(?<=[~-])\w+|[A-Z_]\w*)\2/g),
-    dataSection(/^__END__$/g),
-  ],
-  directives: startingWith(
-    "(?:frozen_string_literal|encoding|coding|typed|warn_indent):",
-    "(?:rubocop|standard|steep):",
-    ":nocov:",
-    ":(?:nodoc|stopdoc|startdoc):",
-    "shareable_constant_value:",
-  ),
-  holds: heredocLanguage,
-  continuation,
-};
 
 const luaString = (quote: string) => carried(quoted(quote), "(?:\\\\z?|^)[ \\t]*");
 const lua = {
@@ -130,48 +66,11 @@ const basic = {
 };
 
 export const scripting: Table = {
-  "python python2 pyrex bzl starlark snakemake sage": python,
-  mojo: { ...python, regions: [...python.regions, raw("`")] },
-  "gdscript meson": { ...python, forms: [hash], gap: 1 },
+  ...pythonFamily,
+  ...rubyFamily,
   ...shells,
   ...perlFamily,
   ...vimScript,
-  ruby: {
-    ...ruby,
-    grammar: {
-      name: "ruby",
-      literals: {
-        string: "string",
-        subshell: "string",
-        string_array: "string",
-        symbol_array: "string",
-        delimited_symbol: "string",
-        regex: "regular expression",
-        heredoc_body: "heredoc",
-        uninterpreted: "data section",
-      },
-      code: ["interpolation"],
-    },
-  },
-  crystal: { ...ruby, forms: [hash] },
-  elixir: {
-    forms: [hash],
-    regions: [
-      token(/\?\\?./g),
-      delimited(/~\w+("""|''')/g, (opener) => opener[1]!),
-      paired(/~[a-zA-Z]+[^\w\s]/g),
-      tripleDouble,
-      long(quoted('"', hashBrace)),
-      single,
-    ],
-    grammar: {
-      name: "elixir",
-      literals: { string: "string", charlist: "string", sigil: "string" },
-      code: ["interpolation"],
-    },
-    holds: holding({ heex: /~H"/y, eelixir: /~[EL]"/y }),
-    directives: startingWith("credo:"),
-  },
   "lua teal": lua,
   luau: { ...lua, regions: [...lua.regions, quoted("`", { inner: [interpolation("{")] })] },
   "r rprofile": {
@@ -209,18 +108,6 @@ export const scripting: Table = {
       character,
     ],
     directives: /^#\? /,
-  },
-  coffee: {
-    forms: [hash, block("###", "###", { find: /(?<!#)###(?!#)/g, forbids: [["#", "#"]], style: "spread" })],
-    regions: [
-      long(quoted('"""', hashBrace)),
-      tripleQuotes,
-      long(raw("///")),
-      long(quoted('"', hashBrace)),
-      long(single),
-      long(quoted("`")),
-      regexLiteral,
-    ],
   },
   matlab: {
     forms: [

@@ -1,0 +1,48 @@
+/** Python, and languages with its strings. */
+import { pythonDirectives } from "../directives.js";
+import { hash, line } from "../forms.js";
+import type { Form, Region, Table } from "../language.js";
+import {
+  backslashContinuation as continuation,
+  delimited,
+  double,
+  raw,
+  single,
+  token,
+  tripleDouble,
+} from "../regions.js";
+
+const docstring: Form = {
+  open: '"""',
+  close: '"""',
+  find: /[rRuU]?("""|''')(?<=^[ \t]*[rRuU]?...)/g,
+  closer: (opener) => opener[1]!,
+  skip: "\\\\[^]?",
+  docstring: true,
+  readOnly: true,
+  style: "hanging",
+};
+const tripleQuotes: Region = { ...tripleDouble, open: /"""|'{3}/g, close: ([quotes]) => quotes };
+/** Since Python 3.12, the braces of an f-string may hold its own quotes. */
+const formatString: Region = {
+  name: "string",
+  open: /(["'])(?<=\b(?:[fFtT][rR]?|[rR][fFtT]).)(?!\1\1)/g,
+  close: (opener) => opener[1]!,
+  skip: "\\\\[^{]?|\\{\\{",
+  inner: [{ ...raw("{", "}"), nest: () => "\\{", inner: [token(/(?<!:)(?:"[^"]*"|'[^']*')/g)] }],
+};
+/** The lines that tell an installer what a script needs. */
+const scriptMetadata = delimited(/^# \/\/\/ \w+$/g, () => "^# ///$|^(?!#)", { name: "metadata block" });
+const python = {
+  forms: [line("#", { doc: /#*(?::(?![^ \t]))?/y }), docstring],
+  regions: [tripleQuotes, formatString, double, single, scriptMetadata],
+  directives: pythonDirectives,
+  continuation,
+  gap: 2,
+};
+
+export const pythonFamily: Table = {
+  "python python2 pyrex bzl starlark snakemake sage": python,
+  mojo: { ...python, regions: [...python.regions, raw("`")] },
+  "gdscript meson": { ...python, forms: [hash], gap: 1 },
+};
