@@ -1,11 +1,11 @@
 -- The open panes: each is a code window and the window of its comments.
 local config = require("comment-pane.base.config")
 local dressing = require("comment-pane.pane.options")
-local forwarding = require("comment-pane.pane.forwarding")
+local forwarding = require("comment-pane.pane.forward.keys")
 local layout = require("comment-pane.pane.layout")
 local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
-local side = require("comment-pane.pane.side")
+local side = require("comment-pane.pane.layout.side")
 local source = require("comment-pane.buffer.source")
 local veil = require("comment-pane.view.hiding")
 

@@ -1,7 +1,7 @@
 -- Keeps a pane level with its code.
 --
 -- 'scrollbind' is not used: it drifts among virtual rows, and binds every pane and diff in the tab page together.
-local folds = require("comment-pane.pane.folds")
+local folds = require("comment-pane.pane.layout.folds")
 local highlights = require("comment-pane.view.highlights")
 local outline = require("comment-pane.view.comments")
 

@@ -69,7 +69,7 @@ local function redirect_undo_command()
   local line = vim.fn.getcmdline()
   local ok, parsed = pcall(api.nvim_parse_cmd, line, {})
   if vim.fn.getcmdtype() == ":" and ok and UNDO_COMMANDS[parsed.cmd] then
-    vim.fn.setcmdline(("lua require('comment-pane.pane.forwarding').run(%q)"):format(line))
+    vim.fn.setcmdline(("lua require('comment-pane.pane.forward.keys').run(%q)"):format(line))
   end
 end
 
