@@ -10,6 +10,7 @@ local M = {}
 ---@field untouched? comment-pane.Untouched Nil while nothing has changed.
 ---@field version integer Counts the changes. 'changedtick' also counts writes.
 ---@field ended boolean The buffer was unloaded, or the watch was stopped.
+---@field tick integer The last 'changedtick' that was reported. A preview of a command reports none.
 ---@field private count integer The number of lines, which the buffer may not have yet when it reports a change.
 local Watch = {}
 Watch.__index = Watch
@@ -23,7 +24,7 @@ function Watch:touch(head, tail)
 end
 
 function Watch:reset()
-  self.untouched = nil
+  self.untouched, self.tick = nil, vim.api.nvim_buf_get_changedtick(self.buf)
   self.count = vim.api.nvim_buf_line_count(self.buf)
 end
 
@@ -50,6 +51,38 @@ function M.lines(text)
   return lines
 end
 
+---Puts `items` in place of those between the untouched ones.
+---@generic T
+---@param list T[] It is changed, or else not used again.
+---@param untouched comment-pane.Untouched
+---@param items T[]
+---@return T[]
+function M.spliced(list, untouched, items)
+  local head, tail, count = untouched.head, untouched.tail, #list
+  if head + tail == 0 then
+    return items
+  end
+  local wanted = head + #items + tail
+  -- Filled in order, so that the table stays an array.
+  for i = count + 1, wanted do
+    list[i] = false
+  end
+  local from, to, step = 0, wanted == count and -1 or tail - 1, 1
+  if wanted < count then
+    from, to, step = to, from, -1
+  end
+  for i = from, to, step do
+    list[wanted - i] = list[count - i]
+  end
+  for i = count, wanted + 1, -1 do
+    list[i] = nil
+  end
+  for i, item in ipairs(items) do
+    list[head + i] = item
+  end
+  return list
+end
+
 ---@return { head: integer, tail: integer, text: string }?
 function Watch:change()
   local untouched = self.untouched
@@ -66,14 +99,18 @@ function M.start(buf, on_change)
   local watch = setmetatable({ buf = buf, version = 0, ended = false }, Watch)
   watch:reset()
   vim.api.nvim_buf_attach(buf, false, {
-    on_lines = function(_, _, _, first, old_last, new_last)
+    on_lines = function(_, _, tick, first, old_last, new_last)
       if watch.ended then
         return true
       end
+      watch.tick = tick or watch.tick
       watch:touch(first, math.max(0, watch.count - old_last))
       -- A buffer with no lines left still has an empty one.
       watch.count = math.max(1, watch.count + new_last - old_last)
       on_change(first, old_last - first, new_last - first)
+    end,
+    on_changedtick = function(_, _, tick)
+      watch.tick = tick
     end,
     on_reload = function()
       watch:reset()
