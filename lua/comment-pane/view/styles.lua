@@ -1,0 +1,76 @@
+-- What a buffer's own highlighting does to its text.
+local M = {}
+
+local api = vim.api
+
+---@param buf integer
+---@return vim.treesitter.highlighter?
+local function highlighter_of(buf)
+  local highlighters = package.loaded["vim.treesitter.highlighter"]
+  return highlighters and highlighters.active[buf]
+end
+
+---The highlight group of a character of the current buffer.
+---@param line integer
+---@param col integer From 0.
+---@return string
+function M.group_at(line, col)
+  local buf = api.nvim_get_current_buf()
+  local captures = highlighter_of(buf) and vim.treesitter.get_captures_at_pos(buf, line - 1, col) or {}
+  for i = #captures, 1, -1 do
+    local name = captures[i].capture
+    if not (name:find("^_") or name:find("spell$") or name == "conceal") then
+      return ("@%s.%s"):format(name, captures[i].lang)
+    end
+  end
+  return vim.fn.synIDattr(vim.fn.synID(line, col + 1, 1), "name")
+end
+
+---By the name of a tree-sitter language, and of a syntax.
+---@type table<string, boolean>, table<string, boolean>
+local queries, syntaxes = {}, {}
+
+---@param tree vim.treesitter.LanguageTree
+---@return boolean
+local function query_conceals(tree)
+  local name = tree:lang()
+  if queries[name] == nil then
+    local query = vim.treesitter.query.get(name, "highlights")
+    queries[name] = query ~= nil and vim.inspect(query.info.patterns):find('"conceal[_"]') ~= nil
+  end
+  return queries[name] or vim.iter(vim.tbl_values(tree:children())):any(query_conceals)
+end
+
+---Whether tree-sitter would conceal something in a buffer, if 'conceallevel' let it.
+---@param buf integer
+---@return boolean
+function M.tree_conceals(buf)
+  local highlighter = highlighter_of(buf)
+  return highlighter ~= nil and query_conceals(highlighter.tree)
+end
+
+---Whether the current buffer's syntax has any item that conceals. Most such items never match in code.
+---@return boolean
+function M.syntax_may_conceal()
+  local name = vim.b.current_syntax
+  if name and syntaxes[name] == nil then
+    syntaxes[name] = vim.fn.execute("syntax list", "silent!"):find("%sconceal") ~= nil
+  end
+  return name ~= nil and syntaxes[name]
+end
+
+---Whether the syntax conceals some of `code`, the start of a line of the current buffer. 'conceallevel' must be raised.
+---@param line integer
+---@param code string
+---@return boolean
+function M.syntax_conceals(line, code)
+  -- What is concealed is markup, which has punctuation in it.
+  for col in code:sub(1, 400):gmatch("()%p") do
+    if vim.fn.synconcealed(line, col)[1] == 1 then
+      return true
+    end
+  end
+  return false
+end
+
+return M
