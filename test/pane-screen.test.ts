@@ -161,7 +161,11 @@ describe("concealing", () => {
       await editor.command(`setlocal ${options}`);
       for (const keys of ["gg", "G", "12zl"]) {
         await editor.type(keys);
-        expect((await editor.shown(code)).join("\n")).not.toMatch(/;|long|words|here|end|[名前]/);
+        // Scrolling sideways takes the cursor onto its line's comment, which then shows.
+        const cursorRow = options === "nowrap" && keys === "12zl" ? (await editor.eval("winline()")) - 1 : Infinity;
+        expect((await editor.shown(code)).toSpliced(cursorRow, 1).join("\n")).not.toMatch(
+          /;|long|words|here|end|[名前]/,
+        );
       }
       await editor.command("setlocal wrap nolinebreak nobreakindent showbreak=");
     }
@@ -207,7 +211,7 @@ describe("concealing", () => {
 
   test(":Comment hide needs no pane, follows edits, and toggles", async () => {
     await editor.open("a.py", ["a = 1  # one"]);
-    await editor.type(":Comment hide<CR>", "ob = 2  # two<Esc>");
+    await editor.type(":Comment hide<CR>", "ob = 2  # two<Esc>0");
     expect(editor.screen.text().slice(0, 2)).toEqual(["a = 1", "b = 2"]);
     await editor.type(":Comment hide<CR>");
     expect(editor.screen.text().slice(0, 2)).toEqual(["a = 1  # one", "b = 2  # two"]);

@@ -104,7 +104,7 @@ test.each(["", "focus"])(":edit! %s", async (where) => {
   await open(where);
   await editor.command(`call setbufline(${editor.source}, 2, '# new')`);
   await editor.type(":edit!<CR>");
-  expect(await editor.pane()).toEqual(["one", where ? "new" : "two"]);
+  expect(await editor.pane()).toEqual(["one", "two"]);
   await editor.command(`call win_gotoid(${(await editor.paneWindows())[0]})`);
   await editor.type("ggA!<Esc>");
   expect((await editor.lines())[0]).toBe("x = 1  # one!");

@@ -2,6 +2,7 @@
 local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
 local message = require("comment-pane.base.message")
+local panes = require("comment-pane.pane.panes")
 local place = require("comment-pane.keys.place")
 local language = require("comment-pane.buffer.language")
 
@@ -33,7 +34,7 @@ end
 ---@return integer win The window of the code.
 local function code_window(here)
   local win = api.nvim_get_current_win()
-  local pane = here.mirror and require("comment-pane.pane.windows").of(win)
+  local pane = here.mirror and panes.of(win)
   return pane and pane.code.win or win
 end
 
@@ -49,7 +50,7 @@ end
 local special = {}
 
 function special.hide(here)
-  require("comment-pane.view.hide").toggle(code_window(here))
+  require("comment-pane.view.hide").set(code_window(here))
 end
 
 function special.list(here, parsed)

@@ -4,7 +4,7 @@
  */
 import type { Document } from "../comments/document.js";
 import type { PlacingOptions } from "../comments/placing.js";
-import { asReplacement, changeLines } from "../text/edits.js";
+import { asReplacement, changeLines, type Edit } from "../text/edits.js";
 import { spliced, type Untouched } from "../text/lines.js";
 import { rowChanges, type Step } from "./changes.js";
 import { type PaneOutcome, sourceEdits } from "./edit.js";
@@ -40,4 +40,10 @@ export function carryOver(doc: Document, draft: Draft, options: PlacingOptions):
     const wanted = spliced(around(), Math.max(0, first - head), removed, lines);
     return { ...outcome, edits: changeLines(head, current, wanted) };
   });
+}
+
+/** Whether `edits` are one change within the text of a hidden comment, which stays hidden as it is while it is typed. */
+export function keepsLooks(doc: Document, [edit, ...more]: readonly Edit[]): boolean {
+  const piece = edit && doc.pieces(edit.row).at(-1);
+  return more.length === 0 && edit?.kind === "splice" && piece !== undefined && piece.openEnd < edit.start;
 }

@@ -16,6 +16,8 @@ export const NVIM = findNvim();
 export class Editor {
   folder = mkdtempSync(join(tmpdir(), "comment-pane-test-"));
   screen = new Screen();
+  /** A test has changed what `reset` does not put back, so the next one gets a new Neovim. */
+  isSpoiled = false;
 
   static async start({ root = ROOT, env = {}, args = [], width = 200, height = 40 } = {}) {
     const editor = new Editor();
@@ -175,13 +177,16 @@ export class Editor {
 export function sharedEditor(options) {
   const editor = new Editor();
   rmSync(editor.folder, { recursive: true });
+  const isRunning = () => editor.process?.exitCode === null && editor.process.signalCode === null;
   beforeEach(async () => {
-    if (editor.process?.exitCode === null) await editor.reset();
+    if (isRunning()) await editor.reset();
     else Object.assign(editor, await Editor.start(options));
   });
   afterEach(async () => {
-    if (editor.process.exitCode === null) {
-      expect(await editor.messages()).not.toMatch(/\bE\d+:|traceback|internal error|\.lua:\d/);
+    if (isRunning()) {
+      const messages = await editor.messages();
+      if (editor.isSpoiled) await editor.stop();
+      expect(messages).not.toMatch(/\bE\d+:|traceback|internal error|\.lua:\d/);
     }
   });
   afterAll(() => editor.process && editor.stop());

@@ -87,14 +87,10 @@ function Place:apply(outcome, how)
       return false
     end
     local mirror = self.mirror
-    if mirror then
-      edits.undo_step(self.buf, how.join == true)
-    end
-    if not message.attempt(edits.apply, self.buf, outcome.edits) then
-      return false
-    end
-    if mirror then
+    if mirror and message.attempt(mirror.change_source, mirror, outcome.edits, how.join == true) then
       mirror:sync(true)
+    elseif mirror or not message.attempt(edits.apply, self.buf, outcome.edits) then
+      return false
     end
   end
   if outcome.yank then

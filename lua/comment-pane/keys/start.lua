@@ -1,4 +1,5 @@
 -- gco, gcO and gcA.
+local panes = require("comment-pane.pane.panes")
 local place = require("comment-pane.keys.place")
 
 local M = {}
@@ -11,10 +12,11 @@ end
 
 ---@param where "below"|"above"|"end"
 function M.run(where)
-  local windows = package.loaded["comment-pane.pane.windows"]
-  local pane = windows and windows.of(vim.api.nvim_get_current_win())
-  if pane and (where == "end" or vim.api.nvim_get_current_win() == pane.comments.win) then
-    vim.api.nvim_set_current_win(pane.comments.win)
+  local pane = panes.of(vim.api.nvim_get_current_win())
+  if pane and (where == "end" or pane.mirror:is_current()) then
+    if not pane.mirror:is_current() then
+      vim.api.nvim_set_current_win(pane.comments.win)
+    end
     return vim.api.nvim_feedkeys(({ below = "o", above = "O", ["end"] = "A" })[where], "in", false)
   end
   local here = place.here()

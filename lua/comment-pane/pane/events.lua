@@ -1,9 +1,83 @@
--- The autocommands that keep the open panes in step.
+-- Keeps the open panes in step as things happen.
+local buffer = require("comment-pane.pane.mirror.buffer")
+local crossing = require("comment-pane.pane.crossing")
+local forward = require("comment-pane.pane.forward")
+local frames = require("comment-pane.view.frames")
+local layout = require("comment-pane.pane.layout")
 local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
+local panes = require("comment-pane.pane.panes")
 local windows = require("comment-pane.pane.windows")
 
+local M = {}
+
 local api = vim.api
+
+local COMPLETION_KEYS = { [vim.keycode("<C-n>")] = true, [vim.keycode("<C-p>")] = true }
+
+---A pane that fails is closed, or it would fail again at every key.
+---@param action fun(pane: comment-pane.Pane, moment?: comment-pane.Moment)
+---@param moment? comment-pane.Moment
+local function for_each_pane(action, moment)
+  for _, pane in ipairs(vim.tbl_values(panes.open)) do
+    if not message.attempt(action, pane, moment) then
+      vim.schedule(function()
+        pcall(windows.close, pane)
+      end)
+    end
+  end
+end
+
+---@param pane comment-pane.Pane
+---@param moment comment-pane.Moment
+local function lay_out(pane, moment)
+  if panes.is_whole(pane) and api.nvim_win_get_tabpage(pane.code.win) == api.nvim_get_current_tabpage() then
+    layout.update(pane, moment)
+  end
+end
+
+local function reconcile()
+  if vim.fn.getcmdwintype() == "" and vim.v.exiting == vim.NIL then
+    for_each_pane(windows.reconcile)
+    windows.reopen()
+  end
+end
+
+---@type comment-pane.Listener
+local listener = {
+  update = function(moment)
+    if moment ~= "drawing" then
+      reconcile()
+      for _, mirror in pairs(mirrors.all) do
+        mirror:sync_soon()
+      end
+      local pane = panes.here()
+      if pane then
+        forward.catch_up(pane)
+      end
+    end
+    for_each_pane(lay_out, moment)
+    if not next(panes.open) and not next(panes.waiting) then
+      frames.listen("pane", nil)
+    end
+  end,
+  on_key = function(key)
+    local mirror = mirrors.all[api.nvim_get_current_buf()]
+    if mirror then
+      mirror.draft.cursor_row = api.nvim_win_get_cursor(0)[1]
+      if COMPLETION_KEYS[key] and api.nvim_get_mode().mode:find("^ix?$") then
+        mirror:withhold_word()
+      end
+    end
+  end,
+}
+
+---Brings every pane up to date, and keeps it so.
+function M.update()
+  frames.listen("pane", listener)
+  frames.run()
+end
+
 local group = api.nvim_create_augroup("comment-pane.pane", {})
 
 ---@param events string|string[]
@@ -13,135 +87,80 @@ local function on(events, callback)
     group = group,
     nested = true,
     callback = function(event)
-      if next(windows.all) then
+      if next(panes.open) then
         callback(event)
       end
     end,
   })
 end
 
-local reconciling = false
-
-local function reconcile()
-  if reconciling or vim.fn.getcmdwintype() ~= "" then
-    return
-  end
-  reconciling = true
-  for _, pane in ipairs(vim.tbl_values(windows.all)) do
-    if not message.attempt(pane.reconcile, pane) then
-      pcall(pane.close, pane)
-    end
-  end
-  reconciling = false
-end
-
----@param final? boolean
-local function sync_edited(final)
+local function sync_edited()
   for _, mirror in pairs(mirrors.all) do
-    if mirror.watch.untouched then
-      mirror:sync(final)
+    if not mirror.draft:is_empty() then
+      mirror:sync(true)
     end
   end
 end
 
-on({ "TextChanged", "TextChangedI", "TextChangedP" }, function()
-  sync_edited()
-end)
+on("BufWritePre", sync_edited)
 
-on({ "InsertLeave", "BufWritePre" }, function()
-  sync_edited(true)
-end)
-
--- Folds and virtual lines have no event of their own. This one comes before each redraw with nothing left to do.
-on("SafeState", function()
-  sync_edited()
-  reconcile()
-end)
-
--- SafeState does not come while keys are waiting or a menu is open.
-on({ "WinScrolled", "TextChangedP" }, reconcile)
-
-on({ "BufEnter", "WinEnter" }, function()
-  local mirror = mirrors.all[api.nvim_get_current_buf()]
-  if mirror then
-    mirror:sync(true)
-    mirror:reflect_modified()
+on({ "BufWritePost", "BufFilePost" }, function(event)
+  for _, mirror in pairs(mirrors.all) do
+    if mirror.source == event.buf and event.event == "BufFilePost" then
+      buffer.name(mirror.buf, mirror.source)
+    elseif mirror.source == event.buf and not vim.bo[event.buf].modified and mirror.draft:is_empty() then
+      -- :wall would write the source once more for the pane.
+      vim.bo[mirror.buf].modified = false
+    end
   end
 end)
+
+---The window that was left last.
+local left = 0
 
 on("WinLeave", function()
-  local win = api.nvim_get_current_win()
-  local pane, mirror = windows.of(win), mirrors.all[api.nvim_get_current_buf()]
-  if mirror and mirror:sync(true) then
-    vim.bo[mirror.buf].modified = false
-  end
-  if pane and api.nvim_win_is_valid(pane.code.win) and api.nvim_win_is_valid(pane.comments.win) then
-    local other = win == pane.code.win and pane.comments or pane.code
-    -- The next keys may be for the pane, before any redraw.
-    if other == pane.comments and api.nvim_win_get_buf(win) ~= pane.mirror.source then
-      return reconcile()
-    elseif other == pane.comments and api.nvim_buf_line_count(0) ~= pane.comments:line_count() then
-      pane.mirror:sync(true)
-    end
-    other:follow_cursor(api.nvim_win_get_cursor(win)[1])
-  end
-end)
-
--- A buffer remembers the window options that it was left with, and a split starts with those of its window.
-on("BufLeave", function()
-  local pane = windows.all[api.nvim_get_current_win()]
+  left = api.nvim_get_current_win()
+  local pane = panes.here()
   if pane then
-    pane:set_unwrapped(false)
-  end
-end)
-on("WinNew", function()
-  local pane = windows.all[vim.fn.win_getid(vim.fn.winnr("#"))]
-  if pane and pane.unwrapped and api.nvim_get_current_buf() == pane.mirror.source then
-    vim.wo[0][0].wrap = true
+    forward.leave(pane)
+  elseif panes.open[left] and not panes.is_whole(panes.open[left]) then
+    -- The next keys may be for the pane, before any redraw.
+    frames.run()
   end
 end)
 
-on("BufWinEnter", function()
-  local pane = windows.all[api.nvim_get_current_win()]
-  if pane and api.nvim_get_current_buf() ~= pane.mirror.source then
-    vim.schedule(reconcile)
+on("WinEnter", function()
+  local win = api.nvim_get_current_win()
+  local pane = panes.of(win)
+  if not pane or not panes.is_whole(pane) then
+    return
+  elseif pane.mirror:is_current() then
+    forward.enter(pane)
+    if left == pane.code.win then
+      crossing.to_comments(pane, win)
+    end
+  elseif left ~= win and panes.of(left) == pane and api.nvim_win_is_valid(left) then
+    crossing.to_code(pane, left)
   end
 end)
 
 on("QuitPre", function()
   local win = api.nvim_get_current_win()
-  local pane = windows.of(win)
-  sync_edited(true)
-  if pane and win == pane.comments.win then
-    vim.bo[pane.mirror.buf].modified = false
-  elseif pane then
+  sync_edited()
+  if panes.open[win] then
     -- With the pane gone, :quit sees the windows that the user counts. If it then refuses, the pane comes back.
-    pane:close()
-    vim.schedule(function()
-      if api.nvim_win_is_valid(win) and not windows.of(win) and vim.v.exiting == vim.NIL then
-        windows.open(win, pane.layout)
-      end
-    end)
+    windows.close(panes.open[win], { wait = true })
+  elseif mirrors.all[api.nvim_get_current_buf()] then
+    vim.bo.modified = false
   end
 end)
 
 on("WinClosed", function(event)
   local win = tonumber(event.match) --[[@as integer]]
-  local pane = windows.of(win)
+  local pane = panes.of(win)
   if pane and win == pane.comments.win then
-    pane:close(true)
-  elseif pane then
-    pane:set_unwrapped(false)
-    vim.schedule(reconcile)
+    windows.close(pane, { keep_window = true })
   end
 end)
 
-on("VimResized", function()
-  for _, pane in pairs(windows.all) do
-    if api.nvim_win_is_valid(pane.code.win) and api.nvim_win_is_valid(pane.comments.win) then
-      pane:fit()
-    end
-  end
-end)
-
-return { reconcile = reconcile }
+return M

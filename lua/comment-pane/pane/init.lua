@@ -1,9 +1,14 @@
 -- :CommentPane
+local config = require("comment-pane.base.config")
 local events = require("comment-pane.pane.events")
+local layout = require("comment-pane.pane.layout")
 local message = require("comment-pane.base.message")
+local panes = require("comment-pane.pane.panes")
 local windows = require("comment-pane.pane.windows")
 
 local M = {}
+
+local api = vim.api
 
 local ARGUMENTS = { "focus", "aligned", "flow", "open", "close" }
 
@@ -21,18 +26,21 @@ function M.command(argument)
   if argument ~= "" and not vim.list_contains(ARGUMENTS, argument) then
     return message.warn(('unknown argument "%s"; use %s'):format(argument, table.concat(ARGUMENTS, ", ")))
   end
-  events.reconcile()
-  local win = vim.api.nvim_get_current_win()
-  local pane = windows.of(win)
-  local layout = (argument == "aligned" or argument == "flow") and argument or nil
-  if argument == "close" or (argument == "" and pane) then
-    return pane and pane:close()
-  elseif pane and layout then
-    pane:set_layout(layout)
+  events.update()
+  local win = api.nvim_get_current_win()
+  local pane, name = panes.of(win), layout.by_name[argument] and argument
+  if argument == "close" or (argument == "" and (pane or panes.waiting[win])) then
+    panes.waiting[win] = nil
+    return pane and windows.close(pane)
+  elseif pane and name then
+    pane.choice.layout = name
+    windows.follow(pane)
   end
-  pane = pane or windows.open(win, layout)
+  pane = pane or windows.open(win, { layout = name or config.of(api.nvim_win_get_buf(win)).pane.layout })
+  events.update()
   if pane and argument == "focus" then
-    vim.api.nvim_set_current_win(win == pane.code.win and pane.comments.win or pane.code.win)
+    api.nvim_set_current_win(win == pane.code.win and pane.comments.win or pane.code.win)
+    events.update()
   end
 end
 

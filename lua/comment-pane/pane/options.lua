@@ -1,11 +1,7 @@
--- The options and keys of a pane's window and buffer.
-local config = require("comment-pane.base.config")
-
+-- The options of a pane's window and buffer.
 local M = {}
 
 local api = vim.api
-
-local LEAST_WIDTH = 24
 
 -- stylua: ignore
 local WINDOW_OPTIONS = {
@@ -14,7 +10,7 @@ local WINDOW_OPTIONS = {
   cursorline = false, cursorcolumn = false, list = false, conceallevel = 0, winfixwidth = true, smoothscroll = false,
   diff = false, scrollbind = false, cursorbind = false,
   foldmethod = "manual", foldenable = true, foldminlines = 0, foldlevel = 0, foldtext = "getline(v:foldstart)",
-  fillchars = "eob: ,fold: ,diff: ",
+  fillchars = "eob: ,fold: ,diff: ,lastline:.",
 }
 
 -- stylua: ignore
@@ -24,47 +20,52 @@ local BUFFER_OPTIONS = {
   formatlistpat = [[^\s*\%([-*+•]\|\d\+[.)]\|(\=\a)\|[@\\]\a\+\)\s\+]],
 }
 
+-- stylua: ignore
+local INHERITED = {
+  "spell", "spelllang", "spellfile", "spelloptions", "spellcapcheck", "dictionary", "thesaurus", "infercase",
+  "tabstop", "vartabstop", "expandtab", "suffixesadd", "path", "keymap",
+}
+
+---The values that each pane last took from its code.
+---@type table<comment-pane.Pane, table<string, any>>
+local inherited = setmetatable({}, { __mode = "k" })
+
+---Takes those of the code's options that have changed there. One that was set in the pane stays until then.
+---@param pane comment-pane.Pane
+function M.inherit(pane)
+  local taken = inherited[pane]
+  for _, name in ipairs(INHERITED) do
+    local value = pane.code:call(function()
+      return api.nvim_get_option_value(name, { scope = "local" })
+    end)
+    if name == "spelloptions" then
+      -- Tree-sitter sets this, to check nothing but comments.
+      value = value:gsub(",?noplainbuffer", ""):gsub("^,", "")
+    end
+    if taken[name] ~= value then
+      taken[name] = value
+      pane.comments:call(function()
+        api.nvim_set_option_value(name, value, { scope = "local" })
+      end)
+    end
+  end
+end
+
 ---Prepares the pane's window for the buffer that it has just been given. A user's FileType autocommand comes last.
 ---@param pane comment-pane.Pane
-function M.dress(pane)
-  local win, buf, source = pane.comments.win, pane.mirror.buf, pane.mirror.source
+function M.apply(pane)
+  local win, buf = pane.comments.win, pane.mirror.buf
   for name, value in pairs(WINDOW_OPTIONS) do
     vim.wo[win][0][name] = value
   end
-  vim.wo[win][0].spell = vim.wo[pane.code.win].spell
   for name, value in pairs(BUFFER_OPTIONS) do
     vim.bo[buf][name] = value
   end
-  for _, name in ipairs({ "tabstop", "expandtab", "spelllang", "spellfile", "suffixesadd", "path" }) do
-    vim.bo[buf][name] = vim.bo[source][name]
-  end
+  inherited[pane] = {}
+  M.inherit(pane)
   api.nvim_win_call(win, function()
     vim.bo.filetype = "commentpane"
   end)
-end
-
----The width that the options ask for, or else the one that fits the comments.
----@param mirror comment-pane.Mirror
----@param room integer The columns of both windows together.
----@return integer
-function M.width(mirror, room)
-  local wanted = config.of(mirror.source).pane.width
-  if wanted then
-    return math.max(1, math.min(room - 2, math.floor(wanted < 1 and wanted * room or wanted)))
-  end
-  local most, widest = math.floor(room / 2), LEAST_WIDTH
-  for first = 0, api.nvim_buf_line_count(mirror.buf) - 1, 1000 do
-    for _, row in ipairs(api.nvim_buf_get_lines(mirror.buf, first, first + 1000, false)) do
-      -- One column of margin, and one for the cursor after the text.
-      if #row + 2 > widest then
-        widest = math.max(widest, api.nvim_strwidth((row:gsub("%z", "^@"):gsub("\t", "        "))) + 2)
-      end
-    end
-    if widest >= most then
-      break
-    end
-  end
-  return math.max(1, math.min(most, widest))
 end
 
 return M

@@ -1,199 +1,215 @@
--- The open panes: each is a code window and the window of its comments.
+-- Opening and closing a pane, and following its windows through whatever happens to them.
 local config = require("comment-pane.base.config")
-local dressing = require("comment-pane.pane.options")
-local forwarding = require("comment-pane.pane.forward.keys")
+local forward = require("comment-pane.pane.forward")
+local hidings = require("comment-pane.view.hiding")
 local layout = require("comment-pane.pane.layout")
+local marks = require("comment-pane.view.marks")
 local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
+local options = require("comment-pane.pane.options")
+local panes = require("comment-pane.pane.panes")
 local side = require("comment-pane.pane.layout.side")
 local source = require("comment-pane.buffer.source")
-local veil = require("comment-pane.view.hiding")
+local width = require("comment-pane.pane.width")
 
 local M = {}
 
 local api = vim.api
 
----@class comment-pane.Pane
----@field code comment-pane.Side
----@field comments comment-pane.Side
----@field mirror comment-pane.Mirror
----@field layout "aligned"|"flow"
----@field unwrapped? boolean The flow layout has turned 'wrap' off in the code window.
----@field line? integer The cursor's line at the last layout.
----@field ticks? string
----@field highlighted? string
-local Pane = {}
-Pane.__index = Pane
+---@param buf integer
+---@return string? reason Why it can have no pane.
+local function unfit(buf)
+  if vim.bo[buf].buftype == "terminal" or mirrors.all[buf] then
+    return "this window does not show a source file"
+  end
+  return source.too_large(buf)
+end
 
----By the code window.
----@type table<integer, comment-pane.Pane>
-M.all = {}
+---Says why a pane is empty, where the user can put that right.
+---@param buf integer
+local function explain_emptiness(buf)
+  local text = api.nvim_buf_line_count(buf) == 1 and api.nvim_buf_get_lines(buf, 0, 1, true)[1] or nil
+  if text and text:find("\r.") then
+    return message.warn("this file's lines end in CR, and Neovim read it as one line; use :edit ++fileformat=mac")
+  end
+  local found = text ~= "" and vim.bo[buf].buftype == "" and source.call(buf, "describe", {})
+  if found and #found.forms == 0 then
+    local filetype = vim.bo[buf].filetype
+    message.warn(
+      filetype == "" and "this buffer has no filetype, so no comments; set 'filetype' or 'commentstring'"
+        or ("no comment syntax is known for filetype \"%s\"; set 'commentstring'"):format(filetype)
+    )
+  end
+end
 
----@param win integer Either of its windows.
----@return comment-pane.Pane?
-function M.of(win)
-  for _, pane in pairs(M.all) do
-    if pane.code.win == win or pane.comments.win == win then
-      return pane
+---Closes a mirror that no pane shows.
+---@param mirror comment-pane.Mirror
+local function release(mirror)
+  for _, pane in pairs(panes.open) do
+    if pane.mirror == mirror then
+      return
     end
   end
-end
-
----A hidden comment would still wrap, and leave blank rows in code that is to keep its density.
----@param unwrap boolean
-function Pane:set_unwrapped(unwrap)
-  local win = self.code.win
-  if api.nvim_win_is_valid(win) and (unwrap and vim.wo[win].wrap or not unwrap and self.unwrapped) then
-    vim.wo[win][0].wrap, self.unwrapped = not unwrap, unwrap
-  end
-end
-
----@param name "aligned"|"flow"
-function Pane:set_layout(name)
-  self.layout, self.highlighted = name, nil
-  self.code:clear()
-  self.comments:clear()
-  self:set_unwrapped(name == "flow")
-  -- In flow the pane's view is set for it, and 'scrolloff' would move it again.
-  vim.wo[self.comments.win][0].scrolloff = name == "flow" and 0 or vim.wo[self.code.win].scrolloff
-  layout.update(self)
-end
-
-function Pane:fit()
-  local room = api.nvim_win_get_width(self.code.win) + api.nvim_win_get_width(self.comments.win) + 1
-  api.nvim_win_set_width(self.comments.win, dressing.width(self.mirror, room))
-end
-
-function Pane:present()
-  forwarding.attach(self.mirror)
-  dressing.dress(self)
-  veil.set(self.code.win, "pane", self.mirror.source)
-  self:set_layout(self.layout)
+  mirror:close()
 end
 
 ---@param buf integer
+---@param choice comment-pane.Choice
 ---@return comment-pane.Mirror?
-local function filled_mirror(buf)
-  local reason = source.too_large(buf)
-  if vim.bo[buf].buftype == "terminal" or mirrors.all[buf] then
-    reason = "this window does not show a source file"
-  end
-  if reason then
-    return message.warn("no pane: " .. reason)
-  end
-  local mirror = mirrors.hold(buf)
+---@return string? layout
+local function filled_mirror(buf, choice)
+  local mirror = mirrors.of(buf, layout.by_name[choice.layout].shape)
   if mirror:sync(true) then
-    return mirror
+    return mirror, choice.layout
   end
-  mirror:release()
+  release(mirror)
 end
 
----Closes the pane's window too, unless `keep_window` or it is closing anyway.
----@param keep_window? boolean
-function Pane:close(keep_window)
-  if M.all[self.code.win] ~= self then
+---Sets the two windows up for the pane's mirror and layout.
+---@param pane comment-pane.Pane
+local function present(pane)
+  pane.code:clear()
+  pane.comments:clear()
+  forward.attach(pane.mirror)
+  options.apply(pane)
+  -- Where the pane's view is set for it, 'scrolloff' would move it again.
+  vim.wo[pane.comments.win][0].scrolloff = pane.layout == "aligned" and vim.wo[pane.code.win].scrolloff or 0
+  pane.hiding = hidings.start(pane.code.win, pane.mirror.comments, layout.by_name[pane.layout].style(pane))
+  pane.last = nil
+  width.fit(pane)
+  if pane.comments:is_current() then
+    forward.enter(pane)
+  end
+end
+
+---@param pane comment-pane.Pane
+---@param how? { keep_window?: boolean, wait?: boolean } With `wait`, it opens again when it can.
+function M.close(pane, how)
+  local code, win, mirror = pane.code.win, pane.comments.win, pane.mirror
+  if panes.open[code] ~= pane then
     return
   end
-  M.all[self.code.win] = nil
-  self.code:clear()
-  self.comments:clear()
-  self:set_unwrapped(false)
-  veil.set(self.code.win, "pane", nil)
-  local win, mirror = self.comments.win, self.mirror
-  if mirror.watch.untouched then
+  how = how or {}
+  local had_focus = api.nvim_get_current_win() == win
+  if had_focus and not how.keep_window and api.nvim_win_is_valid(code) then
+    api.nvim_set_current_win(code)
+  end
+  panes.open[code], panes.waiting[code] = nil, how.wait and pane.choice or nil
+  pane.code:clear()
+  pane.comments:clear()
+  pane.hiding:stop()
+  if not mirror.draft:is_empty() then
     mirror:sync(true)
   end
-  if not keep_window and api.nvim_win_is_valid(win) then
-    if api.nvim_get_current_win() == win and api.nvim_win_is_valid(self.code.win) then
-      api.nvim_set_current_win(self.code.win)
-    end
-    if not pcall(api.nvim_win_close, win, true) then
-      -- It is the last window, so it takes the code's place.
-      local line = self.comments:cursor_line()
-      api.nvim_win_set_buf(
-        win,
-        api.nvim_buf_is_loaded(mirror.source) and mirror.source or api.nvim_create_buf(true, false)
-      )
-      vim.wo[win].winfixwidth = false
-      self.comments:follow_cursor(line)
-    end
+  if not how.keep_window and api.nvim_win_is_valid(win) and not pcall(api.nvim_win_close, win, true) then
+    -- It is the last window, so it takes the code's place.
+    local line = mirror.map:anchor(pane.comments:cursor_line())
+    api.nvim_win_set_buf(
+      win,
+      api.nvim_buf_is_loaded(mirror.source) and mirror.source or api.nvim_create_buf(true, false)
+    )
+    vim.wo[win].winfixwidth = false
+    pane.comments:move_cursor(line)
   end
-  mirror:release()
+  release(mirror)
 end
 
----Shows the comments of the buffer that the code window has now.
-function Pane:follow()
-  local old, new = self.mirror, filled_mirror(api.nvim_win_get_buf(self.code.win))
-  if not new then
-    return self:close()
+---Shows the comments of the buffer that the code window has now, in the layout that is chosen now.
+---@param pane comment-pane.Pane
+function M.follow(pane)
+  local old, buf = pane.mirror, api.nvim_win_get_buf(pane.code.win)
+  if unfit(buf) then
+    if vim.bo[buf].buftype ~= "terminal" then
+      message.warn("no pane: " .. unfit(buf))
+    end
+    return M.close(pane, { wait = true })
   end
-  self.mirror = new
-  api.nvim_win_set_buf(self.comments.win, new.buf)
-  old:release()
-  self:fit()
-  self:present()
+  local new, name = filled_mirror(buf, pane.choice)
+  if not new then
+    return M.close(pane)
+  end
+  width.notice(pane)
+  pane.mirror, pane.layout = new, name
+  api.nvim_win_set_buf(pane.comments.win, new.buf)
+  present(pane)
+  release(old)
+  if old.source ~= buf then
+    explain_emptiness(buf)
+  end
 end
 
 ---Catches up with whatever has happened to the two windows.
-function Pane:reconcile()
-  local code, comments = self.code.win, self.comments.win
-  if not api.nvim_win_is_valid(comments) then
-    return self:close()
+---@param pane comment-pane.Pane
+function M.reconcile(pane)
+  local code, comments = pane.code.win, pane.comments.win
+  if panes.is_whole(pane) and (pane.mirror:state() == "in step" or not source.too_large(pane.mirror.source)) then
+    return width.keep(pane)
+  elseif not api.nvim_win_is_valid(comments) then
+    return M.close(pane)
   end
   local shown = api.nvim_win_get_buf(comments)
   local is_apart = not api.nvim_win_is_valid(code)
     or api.nvim_win_get_tabpage(code) ~= api.nvim_win_get_tabpage(comments)
   if is_apart or mirrors.all[api.nvim_win_get_buf(code)] then
-    return self:close(shown ~= self.mirror.buf)
-  elseif shown ~= self.mirror.buf and self.mirror.watch.ended then
-    return self:close()
-  elseif shown ~= self.mirror.buf then
+    return M.close(pane, { keep_window = shown ~= pane.mirror.buf })
+  elseif shown ~= pane.mirror.buf and pane.mirror.draft.watch.ended then
+    return M.close(pane)
+  elseif shown ~= pane.mirror.buf then
     -- A file that was opened in the pane's window belongs in the code's.
     local cursor = api.nvim_win_get_cursor(comments)
     if api.nvim_get_current_win() == comments then
       api.nvim_set_current_win(code)
     end
     if not pcall(api.nvim_win_set_buf, code, shown) then
-      return self:close(true)
+      return M.close(pane, { keep_window = true })
     end
     api.nvim_win_set_cursor(code, cursor)
-    self:follow()
-  elseif api.nvim_win_get_buf(code) ~= self.mirror.source or source.too_large(self.mirror.source) then
-    self:follow()
-  elseif api.nvim_win_get_tabpage(code) == api.nvim_get_current_tabpage() then
-    self:set_unwrapped(self.layout == "flow")
-    layout.update(self)
   end
+  M.follow(pane)
 end
 
 ---@param win integer
----@param layout_name? "aligned"|"flow"
+---@param choice comment-pane.Choice
 ---@return comment-pane.Pane?
-function M.open(win, layout_name)
+function M.open(win, choice)
   local buf = api.nvim_win_get_buf(win)
-  if api.nvim_win_get_config(win).relative ~= "" or vim.fn.getcmdwintype() ~= "" then
-    return message.warn("no pane: this window cannot be split")
+  local cannot_split = api.nvim_win_get_config(win).relative ~= "" or vim.fn.getcmdwintype() ~= ""
+  local reason = cannot_split and "this window cannot be split" or unfit(buf)
+  if reason then
+    return message.warn("no pane: " .. reason)
   end
-  local mirror = filled_mirror(buf)
+  panes.waiting[win] = nil
+  local mirror, name
+  if marks.are_available() then
+    mirror, name = filled_mirror(buf, choice)
+  end
   if not mirror then
     return nil
   end
-  local options = config.of(buf).pane
-  local width = dressing.width(mirror, api.nvim_win_get_width(win))
   local opened
   local function split()
-    opened = api.nvim_open_win(mirror.buf, false, { win = win, split = options.side, width = width })
+    local columns = width.wanted(mirror, choice, api.nvim_win_get_width(win))
+    opened = api.nvim_open_win(mirror.buf, false, { win = win, split = config.of(buf).pane.side, width = columns })
   end
   if not message.attempt(split) then
-    return mirror:release()
+    return release(mirror)
   end
-  local pane = setmetatable(
-    { code = side.new(win), comments = side.new(opened), mirror = mirror, layout = layout_name or options.layout },
-    Pane
-  )
-  M.all[win] = pane
-  pane:present()
+  local pane = { code = side.new(win), comments = side.new(opened), mirror = mirror, choice = choice, layout = name }
+  panes.open[win] = pane
+  present(pane)
+  explain_emptiness(buf)
   return pane
+end
+
+---Opens the panes that waited for a source file.
+function M.reopen()
+  for win, choice in pairs(panes.waiting) do
+    if not api.nvim_win_is_valid(win) then
+      panes.waiting[win] = nil
+    elseif api.nvim_win_get_tabpage(win) == api.nvim_get_current_tabpage() and not unfit(api.nvim_win_get_buf(win)) then
+      M.open(win, choice)
+    end
+  end
 end
 
 return M

@@ -1,211 +1,265 @@
--- Where the comments of a buffer are, kept up to date while a window hides them or a pane shows them.
-local host = require("comment-pane.host")
+-- Where the comments of a buffer are, as far as that is known for its text as it is now. Lines count from 1.
+local changes = require("comment-pane.buffer.changes")
+local message = require("comment-pane.base.message")
+local process = require("comment-pane.host.process")
 local source = require("comment-pane.buffer.source")
 
 local M = {}
 
 local api = vim.api
-local namespace = api.nvim_create_namespace("comment-pane.outline")
 
----How the code window draws a span, as the host numbers it.
-M.STARTS, M.CONTINUES, M.MUTED = 0, 1, 2
+---The flags of a look. See `Look` in src/pane/looks.ts.
+local CONTINUES, ALONE, FLAGS = 2, 4, 8
+---How long a redraw waits for the host, rather than show the comments for a moment.
+local PATIENCE_MILLISECONDS = 50
 
----@class comment-pane.Rows: comment-pane.Untouched
----@field text string
----@field spans integer[] Four values for each: row, start, end and look.
-
----@class comment-pane.Outline
+---@class comment-pane.Comments
 ---@field buf integer
----@field users integer
----@field version? integer The source's version that the spans are right for.
----@field seen? integer The last answer that was applied in full.
----@field asked integer Counts the requests, so that only the last one's answer is used.
----@field scheduled boolean
----@field mirror? comment-pane.Mirror
-local Outline = {}
-Outline.__index = Outline
+---@field shape? comment-pane.Shape Of the pane's rows that come with each answer.
+---@field watch comment-pane.Watch The changes that `looks` does not account for.
+---@field looks comment-pane.Look[]
+---@field seen? string The last answer whose rows were taken.
+---@field asking? table The request under way in the background.
+---@field trusted? integer The version whose one changed line is taken to leave the others alone, until the host says.
+---@field outlines integer Counts the changes to which lines hide a comment.
+---@field timer uv.uv_timer_t
+local Comments = {}
+Comments.__index = Comments
 
----@type table<integer, comment-pane.Outline>
-local outlines = {}
+---@type table<comment-pane.Comments, true>
+local followed = {}
 
-local LOOKS = 3
-local last_id = 0
+---Called when something has changed that no key and no autocommand tells of.
+---@type fun()
+M.on_news = function() end
 
----The spans are extmarks that draw nothing, so that they move with the text until the host has seen an edit.
----A span's look is the remainder of its id.
----@param rows comment-pane.Rows
-function Outline:set_spans(rows)
-  local last = api.nvim_buf_line_count(self.buf) - rows.tail
-  api.nvim_buf_clear_namespace(self.buf, namespace, rows.head, rows.tail == 0 and -1 or last)
-  local spans = rows.spans
-  local mark = { strict = false }
-  for i = 1, #spans, 4 do
-    last_id = last_id % (LOOKS * 2 ^ 28) + LOOKS
-    mark.end_col, mark.id = spans[i + 2], last_id + spans[i + 3]
-    api.nvim_buf_set_extmark(self.buf, namespace, spans[i], spans[i + 1], mark)
-  end
+function Comments:start_watching()
+  local version = self.watch and self.watch.version or 0
+  self.watch = changes.start(self.buf, function() end)
+  self.watch.version = version
+  self.watch:touch(0, 0)
 end
 
 ---@param buf integer
----@param row integer
----@return { start: integer, stop: integer, look: integer }[]
-function M.spans(buf, row)
-  local spans = {}
-  for i, mark in
-    ipairs(api.nvim_buf_get_extmarks(buf, namespace, { row, 0 }, { row, -1 }, { details = true, limit = 200 }))
-  do
-    spans[i] = { start = mark[3], stop = mark[4].end_col or mark[3], look = mark[1] % LOOKS }
-  end
-  return spans
+---@param shape? comment-pane.Shape
+---@return comment-pane.Comments
+function M.follow(buf, shape)
+  local comments = setmetatable({ buf = buf, shape = shape, looks = {}, outlines = 0 }, Comments)
+  comments.timer = assert(vim.uv.new_timer())
+  comments:start_watching()
+  followed[comments] = true
+  return comments
 end
 
----The rows of the comment that the pane shows on `row`, followed for at most `reach` rows each way.
----@param buf integer
----@param row integer
----@param reach integer
+function Comments:stop()
+  if followed[self] then
+    self.watch.ended, self.asking, followed[self] = true, nil, nil
+    self.timer:close()
+  end
+end
+
+---A number that changes with the text, and with the options that it is read by.
+---@return integer
+function Comments:version()
+  if self.watch.ended and followed[self] and api.nvim_buf_is_loaded(self.buf) then
+    self:start_watching()
+  end
+  return self.watch.version
+end
+
+---@return boolean
+function Comments:is_current()
+  return self:version() and not self.watch.untouched and not self.watch.ended
+end
+
+---A string that changes whenever other lines hide a comment.
+---@return string
+function Comments:key()
+  local is_known = self:is_current() or self.trusted == self.watch.version
+  return self.outlines .. (is_known and "" or "?" .. self.watch.version)
+end
+
+---A change can turn any line below it into code, so those hide nothing until the host has seen it.
+---@param line integer
+---@return comment-pane.Look
+function Comments:look(line)
+  local watch = self.watch
+  local changed = watch.untouched and watch.untouched.head + 1
+  if watch.ended or (changed and line >= changed and (line == changed or self.trusted ~= watch.version)) then
+    return 0
+  end
+  return self.looks[line] or 0
+end
+
+---@param look comment-pane.Look
+---@return integer
+local function hidden_part(look)
+  return type(look) == "table" and look[1] or look --[[@as integer]]
+end
+
+---@param line integer
+---@return integer? start The byte, from 0, where the line's hidden comment starts.
+function Comments:start(line)
+  local look = hidden_part(self:look(line))
+  return look > 0 and math.floor(look / FLAGS) or nil
+end
+
+---Whether the line holds a hidden comment and no code.
+---@param line integer
+---@return boolean
+function Comments:is_alone(line)
+  return bit.band(hidden_part(self:look(line)), ALONE) > 0
+end
+
+---The lines of the comment on `line`, followed for at most `reach` lines each way.
+---@param line integer
+---@param reach? integer
 ---@return integer? first
 ---@return integer? last
-function M.comment_rows(buf, row, reach)
-  local function look(at)
-    local spans = at >= 0 and M.spans(buf, at) or {}
-    return #spans > 0 and spans[#spans].look or M.MUTED
-  end
-  if look(row) == M.MUTED then
+function Comments:around(line, reach)
+  if not self:start(line) then
     return nil
   end
-  local first, last = row, row
-  while first > row - reach and look(first) == M.CONTINUES and first > 0 do
+  local function continues(at)
+    return bit.band(hidden_part(self:look(at)), CONTINUES) > 0
+  end
+  local first, last = line, line
+  reach = reach or math.huge
+  while first > line - reach and first > 1 and continues(first) do
     first = first - 1
   end
-  while last < row + reach and look(last + 1) == M.CONTINUES do
+  while last < line + reach and continues(last + 1) do
     last = last + 1
   end
   return first, last
 end
 
----@return table
-function Outline:question()
-  self.asked = self.asked + 1
-  return { seen = self.seen, also = self.mirror and self.mirror.watch.untouched }
-end
-
----@param result { answer: integer, rows?: comment-pane.Rows }
----@param spans_only? boolean
-function Outline:take(result, spans_only)
-  self.version = source.version(self.buf)
-  if result.rows then
-    self:set_spans(result.rows)
-    require("comment-pane.view.hiding").redraw(self.buf)
+---@param rows comment-pane.Rows
+function Comments:take_looks(rows)
+  local old, new = self.looks, rows.looks
+  local is_same = #old == rows.head + #new + rows.tail
+  for i = 1, is_same and #new or 0 do
+    local was = old[rows.head + i]
+    local is_typed = self.trusted and self.watch.untouched and self.watch.untouched.head + 1 == rows.head + i
+    if is_typed and type(was) == "number" and type(new[i]) == "number" then
+      is_same = is_same and was % FLAGS == new[i] % FLAGS
+    else
+      is_same = is_same and vim.deep_equal(was, new[i])
+    end
   end
-  if spans_only then
-    return
-  end
-  self.seen = result.answer
-  if self.mirror then
-    self.mirror:show(result.rows)
+  self.looks = changes.spliced(old, rows, new)
+  if not (is_same and (self.trusted or not self.watch.untouched)) then
+    self.outlines = self.outlines + 1
   end
 end
 
----Brings the spans up to date, and the pane's rows unless `spans_only`.
----@param spans_only? boolean
----@return boolean succeeded
-function Outline:refresh(spans_only)
-  local result, failure = source.call(self.buf, "rows", self:question())
-  if failure then
-    host.report(failure)
+---Takes the looks as right for the text as it is.
+function Comments:vouch()
+  self.watch:reset()
+  self.asking, self.trusted = nil, nil
+  self.timer:stop()
+end
+
+---@param answer comment-pane.RowsAnswer
+function Comments:take(answer)
+  if answer.rows then
+    self:take_looks(answer.rows)
+  end
+  self:vouch()
+  if not self.shape then
+    self.seen = answer.revision
+  end
+end
+
+---Brings the looks up to date. Whoever takes the answer's rows sets `seen`; otherwise they come again.
+---@param also? comment-pane.Untouched More lines to give the rows of.
+---@return comment-pane.RowsAnswer?
+---@return comment-pane.Failure?
+function Comments:refresh(also)
+  self:version()
+  local answer, failure = source.call(self.buf, "rows", { shape = self.shape, seen = self.seen, also = also })
+  if answer then
+    self:take(answer)
+  end
+  return answer, failure
+end
+
+---Lets one line that is being typed stand for a moment, so that keys neither wait nor flicker.
+---@return boolean trusted
+function Comments:trust_typing()
+  local watch = self.watch
+  local count = api.nvim_buf_line_count(self.buf)
+  local is_typing = count == #self.looks
+    and watch.untouched.head + watch.untouched.tail == count - 1
+    and api.nvim_get_current_buf() == self.buf
+    and api.nvim_get_mode().mode:find("^[iR]")
+  if not is_typing or (self.asking and not self.trusted) then
     return false
+  elseif not self.trusted then
+    self.timer:start(2 * PATIENCE_MILLISECONDS, 0, function()
+      self.trusted = nil
+      vim.schedule(M.on_news)
+    end)
   end
-  self:take(result, spans_only)
+  self.trusted = watch.version
   return true
 end
 
 ---@return boolean
-function Outline:is_current()
-  return self.version == source.version(self.buf)
+local function host_is_idle()
+  local running = process.running()
+  return running ~= nil and next(running.waiting) == nil
 end
 
----Whether `edits` is one change within a hidden comment, which then stays hidden as it is.
----@param edits comment-pane.Edits
----@return boolean
-function Outline:is_inside_span(edits)
-  local spans = #edits == 4 and M.spans(self.buf, edits[1]) or {}
-  local span = spans[#spans]
-  return span ~= nil and span.look ~= M.MUTED and span.start < edits[2]
-end
-
----@param tries integer
-function Outline:refresh_in_background(tries)
-  if outlines[self.buf] ~= self or not api.nvim_buf_is_loaded(self.buf) or self:is_current() then
+---Like `refresh`, but a slow host holds nothing up.
+---@param on_answer fun(answer: comment-pane.RowsAnswer)
+---@param tries? integer
+function Comments:refresh_soon(on_answer, tries)
+  if self:is_current() or self.watch.ended or (self.asking and self.asking.version == self.watch.version) then
     return
-  elseif self.mirror and (self.mirror.watch.untouched or api.nvim_get_current_buf() == self.mirror.buf) then
-    -- The user is in the pane, and must not type into rows that are out of date.
-    return self.mirror:sync()
   end
-  local question, version = self:question(), source.version(self.buf)
-  local asked = self.asked
-  source.send(self.buf, "rows", question, function(result, failure)
-    if outlines[self.buf] ~= self or asked ~= self.asked or not api.nvim_buf_is_loaded(self.buf) then
+  if not self:trust_typing() and not self.asking then
+    -- A small answer shows that the host is awake and has read the change.
+    source.send(self.buf, "describe", {}, function() end)
+    local answer = vim.wait(PATIENCE_MILLISECONDS, host_is_idle, 1, true) and self:refresh()
+    if answer then
+      return on_answer(answer)
+    end
+  end
+  local asking = { version = self.watch.version }
+  self.asking = asking
+  source.send(self.buf, "rows", { shape = self.shape, seen = self.seen }, function(answer, failure)
+    if self.asking ~= asking or asking.version ~= self:version() then
       return
-    elseif failure and failure.kind == "lost" and tries > 1 then
-      self:refresh_in_background(tries - 1)
-    elseif failure then
-      require("comment-pane.base.message").warn_once(failure.message)
-    elseif version == source.version(self.buf) and not (self.mirror and self.mirror.watch.untouched) then
-      self:take(result)
+    elseif answer then
+      self:take(answer)
+      on_answer(answer)
+      M.on_news()
+    elseif failure.kind == "lost" and tries ~= 1 then
+      self.asking = {}
+      self:refresh_soon(on_answer, 1)
     else
-      self:schedule()
+      message.warn_once(failure.message)
     end
   end)
 end
 
-function Outline:schedule()
-  if not self.scheduled then
-    self.scheduled = true
-    vim.schedule(function()
-      self.scheduled = false
-      self:refresh_in_background(2)
-    end)
-  end
-end
-
----Starts following a buffer, for one more user.
----@param buf integer
----@return comment-pane.Outline
-function M.hold(buf)
-  local outline = outlines[buf]
-  if not outline then
-    outline = setmetatable({ buf = buf, users = 0, asked = 0, scheduled = false }, Outline)
-    outlines[buf] = outline
-    source.listeners[buf] = function()
-      outline:schedule()
-    end
-  end
-  outline.users = outline.users + 1
-  return outline
-end
-
-function Outline:release()
-  self.users = self.users - 1
-  if self.users == 0 then
-    outlines[self.buf], source.listeners[self.buf] = nil, nil
-    if api.nvim_buf_is_valid(self.buf) then
-      api.nvim_buf_clear_namespace(self.buf, namespace, 0, -1)
+---The host is asked again. The text is as it was, so what is hidden stays hidden meanwhile.
+---@param event vim.api.keyset.create_autocmd.callback_args
+local function reconsider(event)
+  local buf = event.event == "OptionSet" and api.nvim_get_current_buf() or event.buf
+  for comments in pairs(followed) do
+    if comments.buf == buf then
+      comments.watch:touch(#comments.looks, #comments.looks)
     end
   end
 end
 
-local function reconsider()
-  for _, outline in pairs(outlines) do
-    outline.version = nil
-    outline:schedule()
-  end
-end
-
-local group = api.nvim_create_augroup("comment-pane.outline", {})
-api.nvim_create_autocmd({ "FileType", "BufReadPost" }, { group = group, callback = reconsider })
+local group = api.nvim_create_augroup("comment-pane.comments", {})
+api.nvim_create_autocmd({ "FileType", "BufFilePost" }, { group = group, callback = reconsider })
 api.nvim_create_autocmd(
   "OptionSet",
-  { group = group, pattern = { "commentstring", "comments" }, callback = reconsider }
+  { group = group, pattern = { "commentstring", "comments", "textwidth", "tabstop" }, callback = reconsider }
 )
 
 return M

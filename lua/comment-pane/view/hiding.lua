@@ -1,145 +1,272 @@
--- Conceals comments in some windows, and leaves other windows on the same buffer as they are.
---
--- A hidden comment always runs to the end of its line, so blanks are drawn over it. Raising 'conceallevel' instead
--- would also hide the quotes of JSON and the markup of Markdown, and every split would inherit it.
-local highlights = require("comment-pane.view.highlights")
-local outline = require("comment-pane.view.comments")
+-- One window with its comments hidden. What takes marks or options is worked out afresh for the lines near the view.
+local cursors = require("comment-pane.view.cursor")
+local drawing = require("comment-pane.view.drawing")
+local frames = require("comment-pane.view.frames")
+local loans = require("comment-pane.view.loans")
+local marks = require("comment-pane.view.marks")
+local stretch = require("comment-pane.view.stretch")
+local styles = require("comment-pane.view.styles")
+local windows = require("comment-pane.view.window")
+local wrapping = require("comment-pane.view.wrapping")
 
 local M = {}
 
 local api = vim.api
-local namespace = api.nvim_create_namespace("comment-pane.veil")
-local PRIORITY = 10000
+local CAN_COLLAPSE = vim.fn.has("nvim-0.11") == 1
 
----For each veiled window, the buffer that it is veiled for, by who asked.
----@type table<integer, table<"pane"|"hide", integer>>
-local veiled = {}
+---@class comment-pane.HidingStyle
+---@field collapse? boolean Lines that hold only a comment take no row.
+---@field unwrap? boolean No line wraps.
+---@field spare? fun(first: integer, last: integer): integer How many of these lines of comment stay as blank rows.
 
+---What was worked out, and what it holds for.
+---@class comment-pane.Laid: comment-pane.Stretch
+---@field key string
+---@field size comment-pane.Size
+---@field overflows boolean A hidden comment runs past the window's edge, and would wrap.
+---@field wrapped table<integer, true> The lines that are wrapped by hand.
+---@field texts? integer How many virtual texts there are, where that matters.
+---@field measure? string
+
+---@class comment-pane.Hiding
+---@field window comment-pane.Window
+---@field comments comment-pane.Comments
+---@field style comment-pane.HidingStyle
+---@field cursor comment-pane.Cursor
+---@field picture comment-pane.Picture
+---@field marks comment-pane.WindowMarks
+---@field plain table<string, true>|false Code that the syntax conceals nothing of; false once it has concealed some.
+---@field laid? comment-pane.Laid
+---@field col integer The cursor's column at the last update.
+local Hiding = {}
+Hiding.__index = Hiding
+
+---By window.
+---@type table<integer, comment-pane.Hiding>
+M.all = {}
+
+---Takes the place of any other in the window.
 ---@param win integer
-local function redraw_window(win)
-  if api.nvim_win_is_valid(win) then
-    api.nvim__redraw({ win = win, valid = false, flush = false })
+---@param comments comment-pane.Comments
+---@param style comment-pane.HidingStyle
+---@return comment-pane.Hiding
+function M.start(win, comments, style)
+  if M.all[win] then
+    M.all[win]:stop()
   end
-end
-
----@param win integer
----@param owner "pane"|"hide"
----@param buf? integer Nil takes the veil off.
-function M.set(win, owner, buf)
-  veiled[win] = veiled[win] or {}
-  veiled[win][owner] = buf
-  if not next(veiled[win]) then
-    veiled[win] = nil
-  end
-  redraw_window(win)
-end
-
----@param buf integer
-function M.redraw(buf)
-  for win, owners in pairs(veiled) do
-    if owners.pane == buf or owners.hide == buf then
-      redraw_window(win)
-    end
-  end
-end
-
----@param win integer
----@return integer? row The one that shows its comment, because the user is typing or selecting there.
-local function revealed_row(win)
-  if win == api.nvim_get_current_win() and api.nvim_get_mode().mode:find("^[iRvVsS\22\19]") then
-    return api.nvim_win_get_cursor(win)[1] - 1
-  end
-end
-
----The window being drawn.
----@type { revealed?: integer, width: integer, rows: integer, blank: table }
-local drawing
-
----@param win integer
----@param row integer
----@return boolean
-local function shows_fold_text(win, row)
-  return vim.wo[win].foldtext ~= ""
-    and api.nvim_win_call(win, function()
-      return vim.fn.foldclosed(row + 1) > 0
-    end)
-end
-
----Draws blanks over a line from `start` on.
----@param win integer
----@param buf integer
----@param row integer
----@param start integer
-local function cover(win, buf, row, start)
-  local mark = {
-    ephemeral = true,
-    priority = PRIORITY,
-    strict = false,
-    virt_text = drawing.blank,
-    virt_text_pos = "overlay",
-    hl_mode = "combine",
+  local window = windows.new(win)
+  local cursor = cursors.follow(window, comments, style.collapse == true)
+  local hiding = setmetatable({ window = window, comments = comments, style = style, cursor = cursor }, Hiding)
+  hiding.marks, hiding.plain, hiding.col = marks.new(win, "hiding"), {}, 0
+  hiding.picture = {
+    comments = comments,
+    conceals = true,
+    shows = function(line)
+      return cursor:shows(line)
+    end,
   }
-  api.nvim_buf_set_extmark(buf, namespace, row, start, mark)
-  local width = drawing.width
-  local cells = drawing.rows > 1 and vim.fn.virtcol({ row + 1, "$" }, false, win) - 1 or 0
-  if cells <= width then
-    return
-  end
-  -- Each further screen row is covered from its left edge, by a mark that is sure to be on it.
-  mark.virt_text_pos, mark.virt_text_win_col = nil, 0
-  local first = math.ceil(vim.fn.virtcol({ row + 1, start + 1 }, true, win)[2] / width)
-  for screen_row = first, math.min(math.ceil(cells / width) - 1, first + drawing.rows) do
-    local middle = screen_row * width + math.ceil(width / 2)
-    local col = middle > cells and vim.fn.col({ row + 1, "$" }, win) or vim.fn.virtcol2col(win, row + 1, middle)
-    api.nvim_buf_set_extmark(buf, namespace, row, col - 1, mark)
+  M.all[win], drawing.pictures[win] = hiding, hiding.picture
+  return hiding
+end
+
+function Hiding:redraw()
+  marks.redraw(self.comments.buf, self.laid and self.laid.first or 1, self.laid and self.laid.last or vim.v.maxcol)
+end
+
+function Hiding:stop()
+  local win = self.window.win
+  if M.all[win] == self then
+    M.all[win], drawing.pictures[win] = nil, nil
+    self.cursor:stop()
+    self.marks:clear()
+    loans.give_back(win)
+    self:redraw()
   end
 end
 
-api.nvim_set_decoration_provider(namespace, {
-  on_win = function(_, win, buf)
-    local owners = veiled[win]
-    if not owners or (owners.pane ~= buf and owners.hide ~= buf) then
-      return false
+---Keeps the window from being scrolled sideways by text that it does not show.
+---@param view vim.fn.winsaveview.ret
+function Hiding:keep_left(view)
+  local cursor, window = self.cursor, self.window
+  if self.laid and self.laid.overflows then
+    -- The window would wrap, so a command that scrolls it sideways is to do nothing.
+    if not self:is_past_edge() then
+      window:set_view({ leftcol = 0, col = view.lnum == cursor.line and self.col or view.col })
     end
-    local info = vim.fn.getwininfo(win)[1]
-    local width = math.max(1, info.width - info.textoff)
-    drawing = {
-      revealed = revealed_row(win),
-      width = width,
-      rows = vim.wo[win].wrap and info.height or 1,
-      blank = { { (" "):rep(width) } },
-    }
-  end,
-  on_line = function(_, win, buf, row)
-    for _, span in ipairs(row ~= drawing.revealed and outline.spans(buf, row) or {}) do
-      local mark = { ephemeral = true, priority = PRIORITY, strict = false, end_col = span.stop }
-      if span.look == outline.MUTED then
-        mark.hl_group = highlights.MUTED
-        api.nvim_buf_set_extmark(buf, namespace, row, span.start, mark)
-      elseif span.stop > span.start and not shows_fold_text(win, row) then
-        mark.spell = false
-        api.nvim_buf_set_extmark(buf, namespace, row, span.start, mark)
-        cover(win, buf, row, span.start)
+  elseif not window:is_current() and cursor:is_on_comment(view.lnum, view.col) then
+    window:set_view({ leftcol = 0, col = 0, curswant = 0 })
+  elseif cursor:is_on_comment(cursor.line, self.col) and not cursor:is_on_comment(view.lnum, view.col) then
+    window:set_view({ leftcol = 0 })
+    window:call(vim.fn.wincol)
+  end
+end
+
+---Shows the comment that the cursor is in, or takes the cursor past it.
+function Hiding:follow_cursor()
+  local cursor, view = self.cursor, self.window:view()
+  if view.leftcol > 0 then
+    self:keep_left(view)
+  end
+  local first, last = cursor.first, cursor.last
+  cursor:update()
+  self.col = api.nvim_win_get_cursor(self.window.win)[2]
+  if first ~= cursor.first or last ~= cursor.last then
+    for _, lines in ipairs({ { first, last }, { cursor.first, cursor.last } }) do
+      if lines[1] then
+        marks.redraw(self.comments.buf, lines[1], lines[2])
       end
     end
-  end,
-})
+  end
+end
 
----@type { win: integer, row: integer }?
-local revealed
+---Only a window that really wraps can show the cursor past its edge.
+---@return boolean
+function Hiding:is_past_edge()
+  return self.window:is_current() and vim.fn.virtcol(".") > self.laid.size.columns
+end
 
-api.nvim_create_autocmd({ "ModeChanged", "CursorMoved", "CursorMovedI", "WinEnter" }, {
-  group = api.nvim_create_augroup("comment-pane.veil", {}),
-  callback = function()
-    local win = api.nvim_get_current_win()
-    local row = veiled[win] and revealed_row(win)
-    if revealed and (revealed.win ~= win or revealed.row ~= row) then
-      redraw_window(revealed.win)
-      revealed = nil
+---All that `lay` goes by, but for the view and what is measured.
+---@return string
+function Hiding:key()
+  local cursor, laid = self.cursor, self.laid
+  local key = self.comments:key() .. " " .. loans.epoch
+  local first, last = cursor.first, cursor.last
+  if first and self.style.collapse and (first < last or self.comments:is_alone(first)) then
+    key = ("%s %d-%d"):format(key, first, last)
+  end
+  if laid and laid.overflows and self.window:is_current() then
+    local is_long = laid.wrapped[cursor.line] or (first and vim.fn.virtcol("$") > laid.size.columns)
+    key = is_long and ("%s %s %s %d"):format(key, self:is_past_edge(), first, self.comments:version()) or key
+  end
+  -- Lines that others conceal show under the cursor.
+  if not self.picture.conceals and vim.wo[self.window.win].conceallevel > 1 then
+    key = key .. " @" .. cursor.line
+  end
+  return key
+end
+
+---Folds, virtual lines and the gutter change with no event.
+---@return string
+function Hiding:measure()
+  local laid, size, places = self.laid, self.window:size(), 0
+  local from, to = { laid.first - 1, 0 }, { laid.last - 1, -1 }
+  for _, mark in ipairs(api.nvim_buf_get_extmarks(self.comments.buf, -1, from, to, { type = "virt_lines" })) do
+    places = places + mark[2]
+  end
+  local rows = self.window:distance(laid.first, laid.last + 1)
+  return ("%d %d %d %d %d"):format(rows, places, size.top, size.rows, size.columns)
+end
+
+---Virtual text may be added while the window is drawn, and under 'nowrap' it changes no height.
+---@return integer?
+function Hiding:count_texts()
+  local laid = self.laid
+  if laid and laid.overflows then
+    local from, to = { laid.first - 1, 0 }, { laid.last - 1, -1 }
+    return #api.nvim_buf_get_extmarks(self.comments.buf, -1, from, to, { type = "virt_text" })
+  end
+end
+
+---@param measuring boolean
+---@return boolean
+function Hiding:is_laid(measuring)
+  local laid = self.laid
+  return laid ~= nil and laid.key == self:key() and (not measuring or laid.measure == self:measure())
+end
+
+---To be called once all marks are in place.
+function Hiding:seal()
+  self.laid.key, self.laid.measure, self.laid.texts = self:key(), self:measure(), self:count_texts()
+end
+
+---Raises 'conceallevel', unless that would wake what the buffer's own highlighting conceals, as in JSON and Markdown.
+---@param items comment-pane.Item[]
+function Hiding:borrow_conceal(items)
+  local win, buf = self.window.win, self.comments.buf
+  local conceals = self.plain and not styles.tree_conceals(buf)
+  if conceals then
+    loans.borrow(win, "conceallevel", math.max(2, loans.own(win, "conceallevel")))
+    loans.borrow(win, "concealcursor", "nvc")
+  end
+  for _, item in ipairs(conceals and styles.syntax_may_conceal() and items or {}) do
+    local code = vim.fn.getline(item.first):sub(1, self.comments:start(item.first) or -1)
+    -- The syntax is not asked about the cursor's line in Insert mode.
+    if not self.plain[code] and styles.syntax_conceals(item.first, code) then
+      self.plain, conceals = false, false
+      break
     end
-    if row and not revealed then
-      revealed = { win = win, row = row }
-      redraw_window(win)
+    self.plain[code] = not self.cursor:shows(item.first) or nil
+  end
+  if not conceals then
+    loans.borrow(win, "conceallevel", nil)
+    loans.borrow(win, "concealcursor", nil)
+  end
+  self.picture.conceals = conceals
+end
+
+---@param laid comment-pane.Laid
+---@param is_past_edge boolean
+function Hiding:wrap(laid, is_past_edge)
+  local win = self.window.win
+  if self.style.unwrap then
+    return loans.borrow(win, "wrap", false)
+  elseif loans.is_overridden(win, "wrap") or not loans.own(win, "wrap") then
+    return
+  end
+  local lines = wrapping.long_lines(laid, self.comments, self.picture.shows)
+  laid.overflows = lines.hide_some
+  local by_hand = laid.overflows and not is_past_edge
+  loans.borrow(win, "wrap", not by_hand)
+  loans.borrow(win, "sidescrolloff", by_hand and 0 or nil)
+  for _, long in ipairs(laid.overflows and lines or {}) do
+    laid.wrapped[long.line] = long.wraps or nil
+    if by_hand and long.wraps then
+      self.marks:add(long.line, { virt_lines = wrapping.rows_past_edge(long, laid.size), right_gravity = false })
+    elseif by_hand and not self.picture.conceals and #long.after > 0 then
+      self.marks:add(long.line, { virt_text = long.after, virt_text_win_col = long.cells })
+    end
+  end
+end
+
+---Works out the lines around `line`.
+---@param line integer
+---@param reach comment-pane.Reach
+---@return comment-pane.Laid
+function Hiding:lay(line, reach)
+  self:redraw()
+  self.marks:clear()
+  self.window:call(function()
+    local size = self.window:size()
+    local function near(collapses)
+      return stretch.around(line, size.rows, reach, collapses and self.cursor or nil, self.style.spare)
+    end
+    local collapses = self.style.collapse and CAN_COLLAPSE
+    local laid = near(collapses) --[[@as comment-pane.Laid]]
+    self:borrow_conceal(laid.items)
+    if collapses and vim.wo.conceallevel < 2 then
+      laid = near(false) --[[@as comment-pane.Laid]]
+    end
+    for _, run in ipairs(laid.gone) do
+      self.marks:add(run.first, { end_row = run.last - 1, end_col = 0, conceal_lines = "" })
+    end
+    laid.size, laid.wrapped, laid.overflows = size, {}, false
+    self.laid = laid
+  end)
+  local is_past_edge = self:is_past_edge()
+  self.window:call(function()
+    self:wrap(self.laid, is_past_edge)
+  end)
+  self:redraw()
+  return self.laid
+end
+
+api.nvim_set_decoration_provider(api.nvim_create_namespace("comment-pane.hiding"), {
+  on_end = function()
+    for _, hiding in pairs(M.all) do
+      if hiding.laid and api.nvim_buf_is_loaded(hiding.comments.buf) and hiding.laid.texts ~= hiding:count_texts() then
+        hiding.laid.key, hiding.laid.texts = "", hiding:count_texts()
+        vim.schedule(frames.run)
+      end
     end
   end,
 })

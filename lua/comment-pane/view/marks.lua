@@ -1,8 +1,18 @@
--- Extmarks that show in one window only. Neovim's way to do that is experimental, and changed in 0.11.
+-- Extmarks that show in one window only. Neovim's way to do that is private, and changed in 0.11.
+local message = require("comment-pane.base.message")
+
 local M = {}
 
 local api = vim.api
-local is_old = api.nvim__ns_set == nil
+
+---@return boolean available If not, the user is told.
+function M.are_available()
+  if not (api.nvim__ns_set or api.nvim__win_add_ns) then
+    message.warn_once("this Neovim has no nvim__ns_set(), which hiding comments and the pane need; update the plugin")
+    return false
+  end
+  return true
+end
 
 ---@class comment-pane.WindowMarks
 ---@field win integer
@@ -12,34 +22,24 @@ local Marks = {}
 Marks.__index = Marks
 
 ---@param win integer
+---@param name string
 ---@return comment-pane.WindowMarks
-function M.new(win)
-  local namespace = api.nvim_create_namespace("")
-  if is_old then
-    api.nvim__win_add_ns(win, namespace)
-  else
+function M.new(win, name)
+  local namespace = api.nvim_create_namespace(("comment-pane.%s.%d"):format(name, win))
+  if api.nvim__ns_set then
     api.nvim__ns_set(namespace, { wins = { win } })
+  else
+    api.nvim__win_add_ns(win, namespace)
   end
   return setmetatable({ win = win, namespace = namespace }, Marks)
 end
 
----@param row integer
+---@param line integer
 ---@param options vim.api.keyset.set_extmark
----@return integer id
-function Marks:add(row, options)
-  self.buf = api.nvim_win_get_buf(self.win)
-  options.scoped, options.strict = is_old or nil, false
-  return api.nvim_buf_set_extmark(self.buf, self.namespace, row, 0, options)
-end
-
----@return [integer, integer, integer][] marks The id, row and column of each.
-function Marks:list()
-  return self.buf and api.nvim_buf_get_extmarks(self.buf, self.namespace, 0, -1, {}) or {}
-end
-
----@param id integer
-function Marks:remove(id)
-  api.nvim_buf_del_extmark(self.buf, self.namespace, id)
+function Marks:add(line, options)
+  self.buf = self.buf or api.nvim_win_get_buf(self.win)
+  options.scoped, options.strict, options.undo_restore = not api.nvim__ns_set or nil, false, false
+  api.nvim_buf_set_extmark(self.buf, self.namespace, line - 1, 0, options)
 end
 
 function Marks:clear()
@@ -47,6 +47,20 @@ function Marks:clear()
     api.nvim_buf_clear_namespace(self.buf, self.namespace, 0, -1)
   end
   self.buf = nil
+end
+
+local scratch = api.nvim_create_namespace("comment-pane.redraw")
+
+---Has lines drawn again, by putting a highlight on them and taking it off.
+---@param buf integer
+---@param first integer
+---@param last integer
+function M.redraw(buf, first, last)
+  local count = api.nvim_buf_is_loaded(buf) and api.nvim_buf_line_count(buf) or 0
+  if first <= count then
+    local mark = { end_row = math.min(last, count) - 1, end_col = 0, hl_group = "Normal", strict = false }
+    api.nvim_buf_del_extmark(buf, scratch, api.nvim_buf_set_extmark(buf, scratch, first - 1, 0, mark))
+  end
 end
 
 return M

@@ -1,43 +1,32 @@
--- What the user does in the pane that is meant for the source: undo, folds, writing, and following a file name.
-local edits = require("comment-pane.buffer.edits")
+-- The keys that are typed in the pane and meant for the source: undo, folds, other files.
+local commands = require("comment-pane.pane.forward.commands")
 local message = require("comment-pane.base.message")
+local panes = require("comment-pane.pane.panes")
+local run = require("comment-pane.pane.forward.run")
 
 local M = {}
 
 local api = vim.api
 
-local UNDO_KEYS = { "u", "U", "<C-r>", "g-", "g+" }
-local FOLD_KEYS =
-  { "za", "zA", "zc", "zC", "zo", "zO", "zv", "zx", "zX", "zm", "zM", "zr", "zR", "zn", "zN", "zi", "zj", "zk" }
-local UNDO_COMMANDS = { undo = true, redo = true, earlier = true, later = true, undolist = true }
-
----@return comment-pane.Pane?
-local function current_pane()
-  return require("comment-pane.pane.windows").of(api.nvim_get_current_win())
+---Neovim's own keys, and how each is run in the code.
+---@type table<string, fun(command: string)>
+local FORWARDED = {}
+for keys in ("u U <C-R> g- g+ <C-G> za zA zc zC zo zO zv zx zX zm zM zr zR zn zN zi zj zk"):gmatch("%S+") do
+  FORWARDED[vim.keycode(keys)] = run.and_follow
 end
+FORWARDED[vim.keycode("<C-^>")], FORWARDED[vim.keycode("<C-6>")] = run.from_code, run.from_code
 
----Runs a command in the code window, on the pane's line, and goes where it leaves the cursor.
----@param command string
-function M.run(command)
-  local pane = current_pane()
-  if not pane or not pane.mirror:sync(true) then
-    return
+---@param keys string
+---@return function
+local function forwarding(keys)
+  return function()
+    FORWARDED[keys]("normal! " .. (vim.v.count > 0 and vim.v.count or "") .. keys)
   end
-  -- While the source's last undo step is still open, `u` ignores its count.
-  edits.undo_step(pane.mirror.source, false)
-  pane.code:follow_cursor(pane.comments:cursor_line())
-  pane.code:call(function()
-    message.attempt(vim.cmd, command)
-  end)
-  pane.mirror:sync(true)
-  pane.comments:follow_cursor(pane.code:cursor_line())
-  -- The code's folds are mirrored afresh. An open one that is left here would open the code's again.
-  vim.cmd("noautocmd normal! zE")
 end
 
 ---Opens the file named under the cursor in the code window, looking beside the source first.
 local function follow_file()
-  local pane, name = current_pane(), vim.fn.expand("<cfile>"):gsub("[.,]+$", "")
+  local pane, name = panes.here(), vim.fn.expand("<cfile>"):gsub("[.,]+$", "")
   if not pane then
     return
   end
@@ -51,66 +40,55 @@ local function follow_file()
   message.attempt(vim.cmd, "edit " .. vim.fn.fnameescape(found))
 end
 
----@param mirror comment-pane.Mirror
----@param file string
-local function write(mirror, file)
-  if not mirror:sync(true) then
-    return message.warn("not written: the pane's last edit has not reached the file")
+---What a mapping of the user's must do in the pane to have its usual effect, if it is one for the source.
+---@param map vim.api.keyset.get_keymap
+---@return function?
+local function counterpart(map)
+  local rhs = map.expr == 0 and map.rhs or ""
+  if map.noremap == 1 and FORWARDED[vim.keycode(rhs)] then
+    return forwarding(vim.keycode(rhs))
   end
-  local name = file ~= api.nvim_buf_get_name(mirror.buf) and vim.fn.fnameescape(file) or ""
-  -- The pane stays modified after a failure, which keeps :wq from going on.
-  if mirror:run_in_source(("write%s %s %s"):format(vim.v.cmdbang == 1 and "!" or "", vim.v.cmdarg, name)) then
-    mirror:sync(true)
-    mirror:reflect_modified()
+  -- No event tells of a <Cmd>. Neovim's own ]b and its like are functions, described by their command.
+  local line = rhs:match("^<[Cc][Mm][Dd]>([^<]*)<[Cc][Rr]>$") or (map.callback and (map.desc or ""):match("^:(%a+)$"))
+  return line
+      and commands.rerouted(line)
+      and function()
+        local count = map.callback and vim.v.count > 0 and vim.v.count or ""
+        message.attempt(vim.cmd, commands.rerouted(count .. line))
+      end
+    or nil
+end
+
+local DESCRIPTION = "In the code (comment-pane)"
+
+---Maps the keys that the user has not, and those of theirs that stand for them. It can be called again to catch up.
+---@param buf integer
+function M.map(buf)
+  local wanted = { gf = follow_file }
+  for keys in pairs(FORWARDED) do
+    wanted[vim.fn.keytrans(keys)] = forwarding(keys)
+  end
+  for _, map in ipairs(api.nvim_get_keymap("n")) do
+    wanted[map.lhs] = counterpart(map)
+  end
+  for _, map in ipairs(api.nvim_buf_get_keymap(buf, "n")) do
+    if map.desc == DESCRIPTION then
+      api.nvim_buf_del_keymap(buf, "n", map.lhs)
+    else
+      wanted[map.lhs] = nil
+    end
+  end
+  for keys, action in pairs(wanted) do
+    api.nvim_buf_set_keymap(buf, "n", keys, "", { callback = action, desc = DESCRIPTION })
   end
 end
 
-local function redirect_undo_command()
-  local line = vim.fn.getcmdline()
-  local ok, parsed = pcall(api.nvim_parse_cmd, line, {})
-  if vim.fn.getcmdtype() == ":" and ok and UNDO_COMMANDS[parsed.cmd] then
-    vim.fn.setcmdline(("lua require('comment-pane.pane.forward.keys').run(%q)"):format(line))
+---@param buf integer
+function M.map_motions(buf)
+  for _, mode in ipairs({ "n", "x", "o" }) do
+    api.nvim_buf_set_keymap(buf, mode, "]c", "<Plug>(comment-pane-next)", { desc = "Next comment" })
+    api.nvim_buf_set_keymap(buf, mode, "[c", "<Plug>(comment-pane-previous)", { desc = "Previous comment" })
   end
-end
-
----@param mirror comment-pane.Mirror
-function M.attach(mirror)
-  local buf = mirror.buf
-  local function map(modes, keys, action, desc)
-    vim.keymap.set(modes, keys, action, { buffer = buf, desc = desc })
-  end
-  for _, keys in ipairs(vim.list_extend(vim.list_slice(UNDO_KEYS), FOLD_KEYS)) do
-    map("n", keys, function()
-      M.run("normal! " .. (vim.v.count > 0 and vim.v.count or "") .. vim.keycode(keys))
-    end, keys .. " in the code")
-  end
-  map("n", "gf", follow_file, "Open the file in the code window")
-  map({ "n", "x", "o" }, "]c", "<Plug>(comment-pane-next)", "Next comment")
-  map({ "n", "x", "o" }, "[c", "<Plug>(comment-pane-previous)", "Previous comment")
-
-  local group = api.nvim_create_augroup("comment-pane.forwarding", { clear = false })
-  api.nvim_clear_autocmds({ group = group, buffer = buf })
-  local function on(events, callback)
-    api.nvim_create_autocmd(events, {
-      group = group,
-      buffer = buf,
-      nested = true,
-      callback = function(event)
-        callback(event)
-      end,
-    })
-  end
-  on("BufWriteCmd", function(event)
-    write(mirror, event.match)
-  end)
-  on("BufReadCmd", function()
-    -- :edit has emptied the buffer, which is no edit of the comments.
-    mirror.watch.ended, mirror.outline.seen = true, nil
-    mirror:start_watching()
-    mirror:sync(true)
-    vim.bo[buf].filetype = "commentpane"
-  end)
-  on("CmdlineLeave", redirect_undo_command)
 end
 
 return M

@@ -1,190 +1,156 @@
--- Keeps a pane level with its code.
---
--- 'scrollbind' is not used: it drifts among virtual rows, and binds every pane and diff in the tab page together.
+-- Keeps a pane level with its code. It runs before every redraw, so it does only what has become necessary.
+local arranging = require("comment-pane.view.arranging")
+local current = require("comment-pane.pane.layout.current")
 local folds = require("comment-pane.pane.layout.folds")
-local highlights = require("comment-pane.view.highlights")
-local outline = require("comment-pane.view.comments")
+local frames = require("comment-pane.view.frames")
 
 local M = {}
 
 local api = vim.api
 
----The folds and lines from a screen above `line` to two screens below it, which is as far as one scroll goes.
----@param pane comment-pane.Pane
----@param line integer
----@return comment-pane.Item[]
-local function mirror_folds(pane, line)
-  local height = api.nvim_win_get_height(pane.code.win)
-  local items =
-    folds.items(pane.code, line, height, 2 * height, math.min(pane.code:line_count(), pane.comments:line_count()))
-  folds.mirror(pane.comments, items)
-  return items
+---@type table<string, comment-pane.Layout>
+M.by_name = {
+  aligned = require("comment-pane.pane.layout.aligned"),
+  flow = require("comment-pane.pane.layout.flow"),
+}
+
+---How the last update left a pane.
+---@class comment-pane.Frame
+---@field tops table<comment-pane.Side, comment-pane.Top>
+---@field leader comment-pane.Side The side that the user moved.
+---@field line integer Its cursor's.
+---@field win integer The current window.
+---@field ticks integer
+---@field key string
+---@field level comment-pane.Section[]
+---@field measure string Of the pane's side.
+---@field measured? boolean No redraw has come since it was measured.
+---@field highlighted? string
+
+---@param a comment-pane.Top
+---@param b comment-pane.Top
+---@return integer heading Zero if they are the same.
+local function heading_of(a, b)
+  local lines = b.topline - a.topline
+  return lines ~= 0 and lines or a.topfill - b.topfill + b.skipcol - a.skipcol
 end
 
----Gives each side the filler that makes every item as tall as on the other side.
 ---@param pane comment-pane.Pane
----@param items comment-pane.Item[]
-local function fill(pane, items)
-  local sides = { pane.code, pane.comments }
-  local ours, wanted, text = { pane.code:filler_rows(), pane.comments:filler_rows() }, { {}, {} }, {}
-  for index, item in ipairs(items) do
-    local distance = {}
-    for i, side in ipairs(sides) do
-      local rows, above = side:height(item.first)
-      distance[i] = (text[i] or 0) + math.max(0, above - (ours[i][item.first] or 0))
-      text[i] = rows
-    end
-    local difference = distance[1] - distance[2]
-    if index > 1 and difference ~= 0 then
-      wanted[difference > 0 and 2 or 1][item.first] = math.abs(difference)
-    end
+---@return string
+local function measure(pane)
+  local laid, map, comments = pane.hiding.laid, pane.mirror.map, pane.comments
+  local size = comments:size()
+  local rows = comments:distance(map:row(laid.first), map:row(laid.last) + 1)
+  return ("%d %d %d %d"):format(rows, size.top, size.rows, size.columns)
+end
+
+---The current window leads, unless only the other one was scrolled, as with the mouse.
+---@param pane comment-pane.Pane
+---@param headings table<comment-pane.Side, integer>
+---@param is_still boolean Neither the text nor the sizes have changed.
+---@return comment-pane.Side
+local function leader_of(pane, headings, is_still)
+  local last = pane.last
+  local own = pane.comments:is_current() and pane.comments or pane.code:is_current() and pane.code
+  if not last or (own and last.win ~= own.win) then
+    return own or pane.code
   end
-  for i, side in ipairs(sides) do
-    side:set_fillers(wanted[i])
+  local first = own or last.leader
+  local other = first == pane.code and pane.comments or pane.code
+  return is_still and headings[other] ~= 0 and headings[first] == 0 and other or first
+end
+
+---@param pane comment-pane.Pane
+---@param moment comment-pane.Moment
+local function match_winbar(pane, moment)
+  local wanted = pane.code:size().winbar
+  if wanted == pane.comments:size().winbar then
+    return
+  elseif moment == "drawing" then
+    return vim.schedule(function()
+      pane.hiding.laid = nil
+      frames.run()
+    end)
   end
+  vim.wo[pane.comments.win][0].winbar = wanted and " " or ""
 end
 
 ---@param pane comment-pane.Pane
 ---@param leader comment-pane.Side
----@param follower comment-pane.Side
-local function aligned(pane, leader, follower)
-  local view = leader:view()
-  if leader.pad and leader.pad.line ~= view.topline then
+---@param is_laid boolean
+---@param heading integer
+---@return comment-pane.Section[] level
+local function arrange(pane, leader, is_laid, heading)
+  local layout, map = M.by_name[pane.layout], pane.mirror.map
+  local level = pane.last and pane.last.level or {}
+  local function lay(line, towards)
+    level = layout.lay(pane, line, towards)
+  end
+  leader:set_blank(false)
+  if leader.pad and leader.pad.line ~= leader:view().topline then
     leader:set_pad(nil)
   end
-  -- New filler may push the cursor out of the window. The scroll that brings it back uncovers more lines to fill.
-  for _ = 1, 4 do
-    local top = view.topline
-    fill(pane, mirror_folds(pane, top))
-    leader:set_view({ topfill = math.min(view.topfill, (select(2, leader:height(top)))) })
-    leader:call(vim.fn.winline)
-    view = leader:view()
-    if view.topline == top then
-      break
+  arranging.arrange(pane.hiding, {
+    window = leader,
+    lay = lay,
+    line_of = function(line)
+      return leader == pane.code and line or map:anchor(line)
+    end,
+  }, is_laid, heading)
+  layout.point(pane, leader)
+  layout.scroll(pane, level, leader)
+  local top = pane.code:view().topline
+  if top < pane.hiding.laid.first or top > pane.hiding.laid.most_top then
+    -- The pane was scrolled deep into one comment, and the code has run on beside it.
+    lay(top, 0)
+    layout.scroll(pane, level, leader)
+  end
+  return level
+end
+
+---@param pane comment-pane.Pane
+---@param moment comment-pane.Moment
+function M.update(pane, moment)
+  local code, comments, hiding, last = pane.code, pane.comments, pane.hiding, pane.last
+  local layout, win = M.by_name[pane.layout], api.nvim_get_current_win()
+  hiding:follow_cursor()
+  local ticks = api.nvim_buf_get_changedtick(pane.mirror.buf) + api.nvim_buf_get_changedtick(pane.mirror.source)
+  local headings = {}
+  for _, side in ipairs({ code, comments }) do
+    headings[side] = last and heading_of(last.tops[side], side:top()) or 0
+  end
+  local is_edited = not last or last.ticks ~= ticks
+  local is_scrolled = headings[code] ~= 0 or headings[comments] ~= 0
+  local measuring = is_edited or is_scrolled or (moment == "drawing" and not last.measured)
+  local key = pane.mirror.map:key()
+  local is_laid = last ~= nil
+    and not (win == comments.win and folds.follow_opening(pane))
+    and key == last.key
+    and hiding:is_laid(measuring)
+    and (not measuring or last.measure == measure(pane))
+
+  local leader = leader_of(pane, headings, is_laid and not is_edited)
+  local own = win == comments.win and comments or win == code.win and code or leader
+  local is_moved = not last or last.win ~= win or last.line ~= own:cursor_line()
+  if not is_laid or is_scrolled or (is_moved and (layout.scrolls_with_cursor or last.win ~= win)) then
+    if not is_laid then
+      match_winbar(pane, moment)
     end
+    local level = arrange(pane, leader, is_laid, headings[leader])
+    hiding:follow_cursor()
+    hiding:seal()
+    last = { level = level, leader = leader, key = key, measure = measure(pane) }
+    last.tops = { [code] = code:top(), [comments] = comments:top() }
+    is_moved = true
+  elseif is_moved then
+    layout.point(pane, own)
   end
-  local anchor = view.topline
-  if view.skipcol > 0 then
-    anchor = math.min(anchor + 1, leader:line_count())
+  if is_moved or is_edited then
+    last.highlighted = current.highlight(pane, own, not is_edited and last.highlighted or nil)
   end
-  follower:follow_cursor(leader:cursor_line())
-  follower:place(anchor, leader:row_of(anchor), true)
-end
-
----@param pane comment-pane.Pane
----@param leader comment-pane.Side
-local function flow(pane, leader)
-  local code, comments = pane.code, pane.comments
-  local line = math.min(leader:cursor_line(), code:line_count(), comments:line_count())
-  if leader == comments then
-    code:follow_cursor(line)
-    if comments:scroll_key() ~= comments.left_at then
-      comments:call(vim.fn.winline)
-      code:place(line, comments:row_of(line), false)
-    end
-  end
-  code:call(vim.fn.winline)
-  mirror_folds(pane, code:view().topline)
-  comments:follow_cursor(line)
-
-  local top, height =
-    comments:top_row(), api.nvim_win_get_height(comments.win) - vim.fn.getwininfo(comments.win)[1].winbar
-  local first, last = outline.comment_rows(pane.mirror.source, line - 1, height)
-  local function rows_of(from, to)
-    local taken =
-      api.nvim_win_text_height(comments.win, { start_row = from, end_row = math.min(to, comments:line_count() - 1) })
-    return taken.all - taken.fill
-  end
-  local own = comments:height(line)
-  local before, after = rows_of(first or line - 1, line - 1) - own, rows_of(line - 1, last or line - 1)
-  if before + after > height then
-    before, after = 0, own
-  end
-  comments:place(line, math.max(top + before, math.min(code:row_of(line), top + height - after)), true)
-end
-
----@param pane comment-pane.Pane
-local function highlight(pane)
-  local code, comments = pane.code, pane.comments
-  local row = comments:cursor_line() - 1
-  local first, last = outline.comment_rows(pane.mirror.source, row, api.nvim_win_get_height(comments.win))
-  local in_pane = api.nvim_get_current_win() == comments.win
-  local ticks = vim.b[pane.mirror.buf].changedtick + vim.b[pane.mirror.source].changedtick
-  local key = table.concat({ pane.layout, first or -1, last or -1, in_pane and row or -1, ticks }, " ")
-  if key == pane.highlighted then
-    return
-  end
-  pane.highlighted = key
-  code.highlights:clear()
-  comments.highlights:clear()
-  if in_pane then
-    code.highlights:add(row, { line_hl_group = highlights.CURRENT })
-  end
-  if first then
-    for line = first, last do
-      comments.highlights:add(line, { line_hl_group = highlights.CURRENT })
-    end
-  end
-  if pane.layout == "flow" then
-    comments.highlights:add(0, { end_row = first or row, hl_group = highlights.DIM })
-    comments.highlights:add((last or row) + 1, { end_row = comments:line_count(), hl_group = highlights.DIM })
-  end
-end
-
----@param pane comment-pane.Pane
----@return string key It changes with the text and the size of either side, which may scroll them too.
-local function ticks_of(pane)
-  local parts = {}
-  for _, side in ipairs({ pane.code, pane.comments }) do
-    local buf = api.nvim_win_get_buf(side.win)
-    vim.list_extend(
-      parts,
-      { vim.b[buf].changedtick, api.nvim_win_get_width(side.win), api.nvim_win_get_height(side.win) }
-    )
-  end
-  return table.concat(parts, " ")
-end
-
----The side that the user moved: the current window, unless only the other one was scrolled, as with the mouse.
----@param pane comment-pane.Pane
----@return comment-pane.Side leader
----@return comment-pane.Side follower
-local function leader_of(pane)
-  local a, b = pane.code, pane.comments
-  if api.nvim_get_current_win() == b.win then
-    a, b = b, a
-  end
-  if
-    b.left_at
-    and b:scroll_key() ~= b.left_at
-    and a:scroll_key() == a.left_at
-    and a:cursor_line() == pane.line
-    and pane.ticks == ticks_of(pane)
-  then
-    return b, a
-  end
-  return a, b
-end
-
----@param pane comment-pane.Pane
-function M.update(pane)
-  local code, comments = pane.code, pane.comments
-  local has_winbar = vim.fn.getwininfo(code.win)[1].winbar == 1
-  if has_winbar ~= (vim.fn.getwininfo(comments.win)[1].winbar == 1) then
-    vim.wo[comments.win][0].winbar = has_winbar and " " or ""
-  end
-  local leader, follower = leader_of(pane)
-  if leader == comments then
-    folds.follow_opening(code, comments)
-  end
-  if pane.layout == "flow" then
-    flow(pane, leader)
-  else
-    aligned(pane, leader, follower)
-  end
-  highlight(pane)
-  code.left_at, comments.left_at = code:scroll_key(), comments:scroll_key()
-  pane.line, pane.ticks = leader:cursor_line(), ticks_of(pane)
+  last.win, last.ticks, last.line = win, ticks, own:cursor_line()
+  last.measured = moment ~= "drawing" and (measuring or last.measured)
+  pane.last = last
 end
 
 return M

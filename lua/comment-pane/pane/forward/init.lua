@@ -1,0 +1,97 @@
+-- Makes the pane's buffer stand in for its source, for the user and for other plugins.
+local commands = require("comment-pane.pane.forward.commands")
+local files = require("comment-pane.pane.forward.files")
+local keys = require("comment-pane.pane.forward.keys")
+local marks = require("comment-pane.pane.forward.marks")
+local options = require("comment-pane.pane.options")
+local panes = require("comment-pane.pane.panes")
+
+local M = {}
+
+local api = vim.api
+
+---What the plugins that watch each mirror's source have heard of it.
+---@type table<comment-pane.Mirror, { version: integer, modified: boolean }>
+local heard = setmetatable({}, { __mode = "k" })
+
+---Neovim sends these events only for the current buffer, which is the pane's.
+---@param pane comment-pane.Pane
+---@param also? string
+local function tell_watchers(pane, also)
+  local mirror = pane.mirror
+  local was, now = heard[mirror], { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
+  heard[mirror] = now
+  local events = { also }
+  events[#events + 1] = was and was.version ~= now.version and "TextChanged" or nil
+  events[#events + 1] = was and was.modified ~= now.modified and "BufModifiedSet" or nil
+  for _, event in ipairs(events) do
+    pane.code:call(function()
+      vim.cmd("silent doautocmd <nomodeline> " .. event)
+    end)
+  end
+  if #events > 0 then
+    mirror:sync(true)
+    mirror:reflect_modified()
+  end
+end
+
+---To be called between commands, while the user is in the pane.
+---@param pane comment-pane.Pane
+function M.catch_up(pane)
+  files.pass_on_name(pane.mirror)
+  if pane.mirror:state() == "in step" and not pane.mirror:is_typing() then
+    marks.exchange(pane.mirror)
+    tell_watchers(pane)
+  end
+end
+
+---@param pane comment-pane.Pane
+function M.enter(pane)
+  local mirror = pane.mirror
+  if mirror:sync(true) then
+    mirror:track()
+    marks.pull(mirror)
+  end
+  mirror:reflect_modified()
+  heard[mirror] = { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
+  options.inherit(pane)
+  keys.map(mirror.buf)
+end
+
+---@param pane comment-pane.Pane
+function M.leave(pane)
+  local mirror = pane.mirror
+  if mirror:sync(true) then
+    M.catch_up(pane)
+    marks.hand_over(mirror)
+    vim.bo[mirror.buf].modified = false
+  end
+end
+
+---@param mirror comment-pane.Mirror
+function M.attach(mirror)
+  local group = api.nvim_create_augroup("comment-pane.forward", { clear = false })
+  local pattern = ("<buffer=%d>"):format(mirror.buf)
+  local function on(events, callback)
+    api.nvim_create_autocmd(events, {
+      group = group,
+      pattern = pattern,
+      nested = true,
+      callback = function(event)
+        callback(event)
+      end,
+    })
+  end
+  api.nvim_clear_autocmds({ group = group, pattern = pattern })
+  keys.map_motions(mirror.buf)
+  files.attach(mirror, on)
+  on("CmdlineLeave", commands.reroute_typed)
+  on("InsertLeave", function()
+    local pane = panes.here()
+    if pane and mirror:sync(true) then
+      tell_watchers(pane, "InsertLeave")
+    end
+  end)
+end
+
+return M

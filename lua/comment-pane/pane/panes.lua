@@ -1,0 +1,62 @@
+-- The panes that there are. Each is a code window and the window of its comments.
+local M = {}
+
+local api = vim.api
+
+---What the user chose for a pane. It outlives the pane's window.
+---@class comment-pane.Choice
+---@field layout "aligned"|"flow"
+---@field dragged? integer The width that they gave it.
+
+---@class comment-pane.Pane
+---@field code comment-pane.Side
+---@field comments comment-pane.Side
+---@field mirror comment-pane.Mirror
+---@field hiding comment-pane.Hiding
+---@field choice comment-pane.Choice
+---@field layout "aligned"|"flow"
+---@field fitted? { width: integer, room: integer } Its width when last looked at, and that of both windows.
+---@field last? comment-pane.Frame
+
+---By the code window.
+---@type table<integer, comment-pane.Pane>
+M.open = {}
+
+---Panes that open again once their window shows a source file.
+---@type table<integer, comment-pane.Choice>
+M.waiting = {}
+
+---@param win integer Either of its windows, or a split of the pane's.
+---@return comment-pane.Pane?
+function M.of(win)
+  local sharing
+  for _, pane in pairs(M.open) do
+    if pane.code.win == win or pane.comments.win == win then
+      return pane
+    elseif api.nvim_win_is_valid(win) and api.nvim_win_get_buf(win) == pane.mirror.buf then
+      sharing = pane
+    end
+  end
+  return sharing
+end
+
+---The pane whose comments the user is in.
+---@return comment-pane.Pane?
+function M.here()
+  local pane = M.of(api.nvim_get_current_win())
+  return pane and pane.mirror:is_current() and api.nvim_win_is_valid(pane.code.win) and pane or nil
+end
+
+---Whether both windows are there, and show what they are meant to.
+---@param pane comment-pane.Pane
+---@return boolean
+function M.is_whole(pane)
+  local code, comments = pane.code.win, pane.comments.win
+  return api.nvim_win_is_valid(code)
+    and api.nvim_win_is_valid(comments)
+    and api.nvim_win_get_buf(code) == pane.mirror.source
+    and api.nvim_win_get_buf(comments) == pane.mirror.buf
+    and api.nvim_win_get_tabpage(code) == api.nvim_win_get_tabpage(comments)
+end
+
+return M

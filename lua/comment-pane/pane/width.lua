@@ -1,0 +1,89 @@
+-- How wide a pane is, and that it stands beside its code.
+local config = require("comment-pane.base.config")
+
+local M = {}
+
+local api = vim.api
+
+local LEAST_WIDTH = 24
+
+---The width that the comments need, if that is less than `most`.
+---@param buf integer
+---@param most integer
+---@return integer
+local function widest_row(buf, most)
+  local widest = LEAST_WIDTH
+  for first = 0, api.nvim_buf_line_count(buf) - 1, 1000 do
+    for _, row in ipairs(api.nvim_buf_get_lines(buf, first, first + 1000, false)) do
+      -- One column of margin, and one for the cursor after the text.
+      if #row + 2 > widest then
+        widest = math.max(widest, api.nvim_strwidth((row:gsub("%z", "^@"):gsub("\t", "        "))) + 2)
+      end
+    end
+    if widest >= most then
+      break
+    end
+  end
+  return math.min(most, widest)
+end
+
+---The width that the user dragged it to or the options ask for, or else the one that fits the comments.
+---@param mirror comment-pane.Mirror
+---@param choice comment-pane.Choice
+---@param room integer The columns of both windows together.
+---@return integer
+function M.wanted(mirror, choice, room)
+  local wanted = choice.dragged and math.min(choice.dragged, math.max(room - LEAST_WIDTH, math.floor(room / 2)))
+    or config.of(mirror.source).pane.width
+    or widest_row(mirror.buf, math.floor(room / 2))
+  return math.max(1, math.min(room - 2, math.floor(wanted < 1 and wanted * room or wanted)))
+end
+
+---@param pane comment-pane.Pane
+---@return { width: integer, room: integer }
+local function widths_of(pane)
+  local width = api.nvim_win_get_width(pane.comments.win)
+  return { width = width, room = api.nvim_win_get_width(pane.code.win) + width + 1 }
+end
+
+---Takes a width that changed between the two windows alone for the user's choice.
+---@param pane comment-pane.Pane
+---@return boolean has_room The two have as many columns together as they had.
+function M.notice(pane)
+  local was, now = pane.fitted, widths_of(pane)
+  if was and was.room == now.room and was.width ~= now.width then
+    pane.choice.dragged = now.width
+  end
+  pane.fitted = now
+  return was == nil or was.room == now.room
+end
+
+---@param pane comment-pane.Pane
+function M.fit(pane)
+  local room = widths_of(pane).room
+  local width = M.wanted(pane.mirror, pane.choice, room)
+  -- Neovim takes the columns from the window on the right, so only the left one of the two may be set.
+  if api.nvim_win_get_position(pane.code.win)[2] < api.nvim_win_get_position(pane.comments.win)[2] then
+    api.nvim_win_set_width(pane.code.win, room - width - 1)
+  end
+  api.nvim_win_set_width(pane.comments.win, width)
+  pane.fitted = widths_of(pane)
+end
+
+---Moves the pane back to its code if another window has come between them, and fits it to a new size.
+---@param pane comment-pane.Pane
+function M.keep(pane)
+  local code, comments = pane.code.win, pane.comments.win
+  local code_at, comments_at = api.nvim_win_get_position(code)[2], api.nvim_win_get_position(comments)[2]
+  local is_apart = comments_at > code_at + api.nvim_win_get_width(code) + 1
+    or code_at > comments_at + api.nvim_win_get_width(comments) + 1
+  if is_apart then
+    local side = { vertical = true, rightbelow = comments_at > code_at }
+    vim.cmd(("noautocmd call win_splitmove(%d, %d, %s)"):format(comments, code, vim.fn.string(side)))
+  end
+  if is_apart or (code_at ~= comments_at and not M.notice(pane)) then
+    M.fit(pane)
+  end
+end
+
+return M

@@ -1,0 +1,114 @@
+-- Draws a window without its comments. Nothing here is stored in the buffer, so nothing can move out of place.
+local highlights = require("comment-pane.view.highlights")
+
+local M = {}
+
+local api = vim.api
+local namespace = api.nvim_create_namespace("comment-pane.drawing")
+---Over the highlighting of the text, and under other plugins' virtual text, whose default is 4096.
+local PRIORITY = 1000
+
+---@class comment-pane.Picture
+---@field comments? comment-pane.Comments
+---@field shows fun(line: integer): boolean Whether a line shows its comment all the same.
+---@field conceals boolean 'conceallevel' is ours. Otherwise blanks are drawn over the comments.
+
+---What to draw in each window, and the windows to draw empty.
+---@type table<integer, comment-pane.Picture>, table<integer, true>
+M.pictures, M.blank = {}, {}
+
+---@param buf integer
+---@param row integer
+---@param col integer
+---@param mark vim.api.keyset.set_extmark
+local function draw(buf, row, col, mark)
+  mark.ephemeral, mark.strict, mark.priority = true, false, PRIORITY
+  api.nvim_buf_set_extmark(buf, namespace, row, col, mark)
+end
+
+---@param win integer
+---@param line integer
+---@return boolean
+local function shows_fold_text(win, line)
+  return vim.wo[win].foldtext ~= "" and api.nvim_win_call(win, function()
+    return vim.fn.foldclosed(line) > 0
+  end)
+end
+
+---Draws blanks over a line from `start` on, but not over the virtual text after it.
+---@param win integer
+---@param buf integer
+---@param row integer
+---@param start integer
+local function cover(win, buf, row, start)
+  local info = vim.fn.getwininfo(win)[1]
+  local width = math.max(1, info.width - info.textoff)
+  local from = vim.fn.virtcol({ row + 1, start + 1 }, true, win)[1] - 1
+  local cells = vim.fn.virtcol({ row + 1, "$" }, false, win) - 1
+  local function blanks(count)
+    return { virt_text = { { (" "):rep(count) } }, hl_mode = "combine" }
+  end
+  local wraps = vim.wo[win].wrap
+  local first = blanks(math.min(cells - from, wraps and width or 10000))
+  first.virt_text_pos = "overlay"
+  draw(buf, row, start, first)
+  -- Each further screen row is covered from its left edge, by a mark that is sure to be on it.
+  local next_row = math.floor(from / width) + 1
+  for screen_row = next_row, wraps and math.min(math.ceil(cells / width) - 1, next_row + info.height) or 0 do
+    local middle = screen_row * width + math.ceil(width / 2)
+    local col = middle > cells and vim.fn.col({ row + 1, "$" }, win) or vim.fn.virtcol2col(win, row + 1, middle)
+    local further = blanks(math.min(width, cells - screen_row * width))
+    further.virt_text_win_col = 0
+    draw(buf, row, col - 1, further)
+  end
+end
+
+---@param win integer
+---@param buf integer
+---@param row integer
+local function draw_line(win, buf, row)
+  if M.blank[win] then
+    draw(buf, row, 0, { virt_text = { { (" "):rep(vim.o.columns) } }, virt_text_win_col = 0 })
+    return cover(win, buf, row, 0)
+  end
+  local picture = M.pictures[win]
+  local look = picture.comments:look(row + 1)
+  if look == 0 or picture.shows(row + 1) then
+    return
+  end
+  for i = 2, type(look) == "table" and #look or 0, 2 do
+    draw(buf, row, look[i], { end_col = look[i + 1], hl_group = highlights.MUTED })
+  end
+  local start = picture.comments:start(row + 1)
+  if start and picture.conceals then
+    draw(buf, row, start, { end_row = row + 1, end_col = 0, conceal = "", spell = false })
+  elseif start and not shows_fold_text(win, row + 1) then
+    draw(buf, row, start, { end_row = row + 1, end_col = 0, spell = false })
+    cover(win, buf, row, start)
+  end
+end
+
+local provider = {
+  on_win = function(_, win, buf)
+    local comments = M.pictures[win] and M.pictures[win].comments
+    -- A preview of a command changes the text unseen, and so shows it all.
+    return M.blank[win] ~= nil
+      or (comments ~= nil and comments.buf == buf and comments.watch.tick == api.nvim_buf_get_changedtick(buf))
+  end,
+}
+if vim.fn.has("nvim-0.12") == 1 then
+  function provider.on_range(_, win, buf, first, first_col, last, last_col)
+    last = last_col > 0 and last or last - 1
+    for row = first, math.max(first_col > 0 and first or 0, last) do
+      draw_line(win, buf, row)
+    end
+    return last + 1, 0
+  end
+else
+  function provider.on_line(_, win, buf, row)
+    draw_line(win, buf, row)
+  end
+end
+api.nvim_set_decoration_provider(namespace, provider)
+
+return M
