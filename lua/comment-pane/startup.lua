@@ -41,28 +41,12 @@ function M.source_opened(buf)
   end
 end
 
----A session holds a pane as an empty window with the pane's name. A real pane takes its place.
 function M.session_loaded()
-  local mirrors = package.loaded["comment-pane.pane.mirror"]
-  local codes = {}
-  for _, buf in ipairs(api.nvim_list_bufs()) do
-    local name = api.nvim_buf_get_name(buf):match("commentpane://%d+/(.*)$")
-    if name and not (mirrors and mirrors.all[buf]) then
-      for _, win in ipairs(vim.fn.win_findbuf(buf)) do
-        api.nvim_win_call(win, function()
-          local beside = { vim.fn.win_getid(vim.fn.winnr("h")), vim.fn.win_getid(vim.fn.winnr("l")) }
-          codes[#codes + 1] = vim.iter(beside):find(function(other)
-            return other ~= win and vim.fs.basename(api.nvim_buf_get_name(api.nvim_win_get_buf(other))) == name
-          end)
-        end)
-      end
-      pcall(api.nvim_buf_delete, buf, { force = true })
-    end
-  end
-  for _, win in ipairs(codes) do
-    api.nvim_win_call(win, function()
-      require("comment-pane.pane").command("open")
-    end)
+  local has_pane = vim.iter(api.nvim_list_bufs()):any(function(buf)
+    return api.nvim_buf_get_name(buf):find("commentpane://", 1, true) ~= nil
+  end)
+  if has_pane or vim.g.comment_pane_session then
+    require("comment-pane.pane.session").restore()
   end
 end
 

@@ -6,6 +6,8 @@ local message = require("comment-pane.base.message")
 local panes = require("comment-pane.pane.panes")
 local windows = require("comment-pane.pane.windows")
 
+require("comment-pane.pane.session")
+
 local M = {}
 
 local api = vim.api
@@ -28,7 +30,7 @@ function M.command(argument)
   end
   events.update()
   local win = api.nvim_get_current_win()
-  local pane, name = panes.of(win), layout.by_name[argument] and argument
+  local pane, name = panes.of(win), layout.is_known(argument) and argument
   if argument == "close" or (argument == "" and (pane or panes.waiting[win])) then
     panes.waiting[win] = nil
     return pane and windows.close(pane)

@@ -14,6 +14,12 @@ M.by_name = {
   flow = require("comment-pane.pane.layout.flow"),
 }
 
+---@param name any
+---@return boolean
+function M.is_known(name)
+  return M.by_name[name] ~= nil
+end
+
 ---How the last update left a pane.
 ---@class comment-pane.Frame
 ---@field tops table<comment-pane.Side, comment-pane.Top>
