@@ -12,6 +12,7 @@ local api = vim.api
 
 ---A preview must not hold up the typing of the command.
 local MOST_PREVIEWED_LINES = 5000
+local WAYS_TO_HIDE = { "on", "off", "collapse" }
 
 ---@alias comment-pane.Parsed { action: string, keys: table, text: string, rows?: comment-pane.Range, as?: table }
 
@@ -48,10 +49,6 @@ end
 ---The actions that the editor has a part in.
 ---@type table<string, fun(here: comment-pane.Place, parsed: comment-pane.Parsed, bang: boolean)>
 local special = {}
-
-function special.hide(here)
-  require("comment-pane.view.hide").set(code_window(here))
-end
 
 function special.list(here, parsed)
   local ok, pattern = pcall(
@@ -106,11 +103,30 @@ function special.export(here, parsed, bang)
   end
 end
 
+---:Comment hide needs nothing of the host's parser, and must work without the host to show the comments again.
+---@param here comment-pane.Place
+---@param how string
+local function hide(here, how)
+  if how ~= "" and not vim.list_contains(WAYS_TO_HIDE, how) then
+    return message.warn(('unknown argument "%s"; use %s'):format(how, table.concat(WAYS_TO_HIDE, ", ")))
+  end
+  require("comment-pane.pane.session")
+  require("comment-pane.view.hide").set(code_window(here), how ~= "" and how or nil)
+end
+
+---@param args string
+---@return string? rest What follows "hide", if that is the action.
+local function after_hide(args)
+  return (args .. " "):match("^%s*hide%s+(.-)%s*$")
+end
+
 ---@param command vim.api.keyset.create_user_command.command_args
 function M.run(command)
   local here = place.synced()
   if not here then
     return
+  elseif after_hide(command.args) then
+    return hide(here, after_hide(command.args))
   end
   local parsed, failure = parse(command, here)
   if not parsed then
@@ -132,6 +148,7 @@ function M.preview(command)
   local here = place.here()
   local parsed = command.line2 - command.line1 < MOST_PREVIEWED_LINES
     and vim.bo[here.buf].modifiable
+    and not after_hide(command.args)
     and parse(command, here)
   local outcome = parsed and not special[parsed.action] and here:call("act", parsed)
   if not outcome or #outcome.edits == 0 then
@@ -148,6 +165,10 @@ function M.complete(typed, line)
   local args = line:match("Com%a*!?%s(.*)$") or ""
   if args:find("^%s*export%s") then
     return vim.fn.getcompletion(typed, "file")
+  elseif args:find("^%s*hide%s+%S*$") then
+    return vim.tbl_filter(function(way)
+      return vim.startswith(way, typed)
+    end, WAYS_TO_HIDE)
   end
   return host.call("complete", { args = args }) or {}
 end

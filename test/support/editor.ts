@@ -166,6 +166,7 @@ export class Editor {
   async reset() {
     await this.type("<C-\\><C-n>");
     await this.command("silent! CommentPane close | silent! tabonly! | silent! only! | enew! | silent! %bwipeout!");
+    await this.command("Comment hide off");
     await this.setup({});
     await this.command(
       "set selection& winbar& inccommand& scrolloff& smoothscroll& | call setreg('\"', '') | messages clear",
