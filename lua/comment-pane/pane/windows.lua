@@ -28,16 +28,19 @@ end
 ---Says why a pane is empty, where the user can put that right.
 ---@param buf integer
 local function explain_emptiness(buf)
+  if not api.nvim_buf_is_loaded(buf) then
+    return
+  end
   local text = api.nvim_buf_line_count(buf) == 1 and api.nvim_buf_get_lines(buf, 0, 1, true)[1] or nil
   if text and text:find("\r.") then
-    return message.warn("this file's lines end in CR, and Neovim read it as one line; use :edit ++fileformat=mac")
+    return message.warn("these lines end in CR, so are read as one; use :e ++ff=mac")
   end
   local found = text ~= "" and vim.bo[buf].buftype == "" and source.call(buf, "describe", {})
   if found and #found.forms == 0 then
     local filetype = vim.bo[buf].filetype
     message.warn(
-      filetype == "" and "this buffer has no filetype, so no comments; set 'filetype' or 'commentstring'"
-        or ("no comment syntax is known for filetype \"%s\"; set 'commentstring'"):format(filetype)
+      filetype == "" and "no filetype, so no comments; set 'filetype' or 'commentstring'"
+        or ("filetype \"%s\" has no known comments; set 'commentstring'"):format(filetype)
     )
   end
 end
@@ -134,7 +137,7 @@ function M.follow(pane)
   present(pane)
   release(old)
   if old.source ~= buf then
-    explain_emptiness(buf)
+    vim.schedule_wrap(explain_emptiness)(buf)
   end
 end
 
@@ -197,7 +200,7 @@ function M.open(win, choice)
   local pane = { code = side.new(win), comments = side.new(opened), mirror = mirror, choice = choice, layout = name }
   panes.open[win] = pane
   present(pane)
-  explain_emptiness(buf)
+  vim.schedule_wrap(explain_emptiness)(buf)
   return pane
 end
 

@@ -45,7 +45,7 @@ end
 ---@return "and_follow"|"from_code"|"with_names"|nil
 local function route_of(parsed)
   local name, arguments = parsed.cmd, table.concat(parsed.args, " ")
-  local names_file = parsed.magic.file and vim.regex(FILE_NAME):match_str(arguments) ~= nil
+  local names_file = (parsed.magic.file or parsed.addr == "buf") and vim.regex(FILE_NAME):match_str(arguments) ~= nil
   local sets_file = (name == "set" or name == "setlocal")
     and arguments ~= ""
     and vim.iter(parsed.args):all(is_file_option)

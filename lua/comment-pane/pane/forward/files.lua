@@ -81,12 +81,14 @@ end
 
 ---@param mirror comment-pane.Mirror
 local function reload(mirror)
-  local command = as_typed("edit")
+  local command, line = as_typed("edit"), mirror.map:lines(math.max(1, mirror.draft.cursor_row))
   mirror:restart()
   if api.nvim_buf_get_name(mirror.source) ~= "" then
     run_on_source(mirror, command)
   end
+  line = mirror.tracker and mirror.tracker:follow(line) or line
   mirror:sync(true)
+  vim.fn.cursor(mirror.map:row(line), 1)
   vim.bo[mirror.buf].filetype = "commentpane"
 end
 

@@ -39,6 +39,7 @@ end
 ---@param pane comment-pane.Pane
 function M.catch_up(pane)
   files.pass_on_name(pane.mirror)
+  pane.mirror.draft.cursor_row = api.nvim_win_get_cursor(0)[1]
   if pane.mirror:state() == "in step" and not pane.mirror:is_typing() then
     marks.exchange(pane.mirror)
     tell_watchers(pane)

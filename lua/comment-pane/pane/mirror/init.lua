@@ -194,7 +194,7 @@ function Mirror:send_draft(params)
   if self.tracker then
     self.tracker:catch_up()
   end
-  local only_deletes = #params.steps == 1 and params.steps[1][3] == 0 and params.text == ""
+  local only_deletes = #params.steps == 1 and params.steps[1][3] == 0 and params.text:find("^\n?$")
   self.cut = only_deletes and { params = vim.tbl_extend("force", {}, params), version = self.shown } or nil
   if self.cut then
     self.cut.params.base = result.base
@@ -259,7 +259,12 @@ function Mirror:exchange(final)
   if state == "drafted" and not final and self:is_typing() and (self.draft.refused or self.map:fits()) then
     return self.comments:is_current() or self.comments:refresh() ~= nil
   end
-  return self:refresh()
+  local refreshed = self:refresh()
+  if self.cut and self.cut.version == self.shown and state == "drafted" and self:is_current() then
+    -- Deleting the last rows took the cursor up, but a row that stands for code comes back.
+    vim.fn.cursor(self.cut.params.head + 1, 0)
+  end
+  return refreshed
 end
 
 ---Brings both sides in step.
