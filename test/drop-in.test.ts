@@ -145,13 +145,15 @@ describe("the user's tree-sitter", () => examples(editor, [
   ["and comes back", "a.lua", "vim.cmd([[\nset ruler\n]])\na()", ["jgcG", "gcG"], SAME, parsed()],
   ["the text object", "a.lua", 'vim.cmd([[\n" a\n" b\nset ruler\n]])', "jdgc", "vim.cmd([[\nset ruler\n]])", parsed()],
   [":Comment", "a.lua", "vim.cmd([[\nset ruler\n]])", ":2Comment<CR>", 'vim.cmd([[\n" set ruler\n]])', parsed()],
+  ["from the pane", "a.lua", "vim.cmd([[\nset ruler\n]])", ["j:CommentPane focus<CR>", "gcc"], 'vim.cmd([[\n" set ruler\n]])', parsed()],
   ["an injection in an injection", "a.md", "```lua\nvim.cmd([[\nset ruler\n]])\n```", "3Ggcc", '```lua\nvim.cmd([[\n" set ruler\n]])\n```', parsed()],
   ["the tools still see a string", "a.lua", 'vim.cmd([[\n" a\n]]) -- b', ":%Comment kill<CR>", 'vim.cmd([[\n" a\n]])', parsed()],
   ["a query's commentstring", "a.c", "int a;\nvoid b() {}", "gccjgcc", "/* int a; */\n// void b() {}", withQuery("highlights", '((declaration) @a (#set! @a bo.commentstring "/* %s */"))')],
 ]));
 
+const hook = (body) => editor.lua(`Real = Real or vim.filetype.get_option; vim.filetype.get_option = ${body}`);
+
 test("a hook in vim.filetype.get_option wins where it says something new", async () => {
-  const hook = (body) => editor.lua(`Real = Real or vim.filetype.get_option; vim.filetype.get_option = ${body}`);
   onTestFinished(() => hook("Real"));
   await editor.open("a.lua", ["a()", "b()", "c()"]);
   await editor.command(parsed().command);
@@ -161,6 +163,15 @@ test("a hook in vim.filetype.get_option wins where it says something new", async
   await hook("function() error('broken') end");
   await editor.type("gcc");
   expect((await editor.lines())[2]).toBe("c()");
+});
+
+test("a hook that only repeats the first line's marker does not choose it for the code", async () => {
+  onTestFinished(() => hook("Real"));
+  await editor.open("a.c", ["/// Feeds.", "void feed();"]);
+  await editor.command(parsed().command);
+  await hook("function() return '/// %s' end");
+  await editor.type("gcj");
+  expect(await editor.lines()).toEqual(["// /// Feeds.", "// void feed();"]);
 });
 
 test.each([1, 300])("the first toggle of %i lines in a read-only file gives the plain warning", async (count) => {

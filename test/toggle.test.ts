@@ -12,6 +12,7 @@ describe("the marker", () => examples(editor, [
   ["a word that would make a preprocessor line", "a.S", "movl $1, %eax\nendif", "jgcc", "movl $1, %eax\n// endif"],
   ["a preprocessor line is code", "a.S", "#include <a.h>\nmovl $1, %eax", "gcc", "# #include <a.h>\nmovl $1, %eax"],
   ["ARM", "a.s", "mov r0, #4", "gcc", "@ mov r0, #4"],
+  ["a dialect outlasts commenting the whole file", "a.s", "mov r0, #4\nbx lr", ["gcG", "gcG"], SAME],
   ["AArch64", "a.s", "mov x0, #4", "gcc", "// mov x0, #4"],
   ["fixed Fortran keeps its columns", "a.f", "      X = 1\nC     Y = 2\n   10 CONTINUE", "gccjgccjgcc", "C     X = 1\n      Y = 2\nC  10 CONTINUE"],
   ["free Fortran", "a.f90", "      call b", "gcc", "      ! call b"],
@@ -40,6 +41,18 @@ describe("the marker", () => examples(editor, [
   ["also when it is set from Lua", "a.sql", "  a", "gcc", "  # a", { command: "lua vim.bo.commentstring = '# %s'" }],
   ["with no commentstring, one message", "a.zzq", "a", "gcc", SAME, { message: /set 'commentstring'/ }],
   ["a buffer that is not modifiable", "a.c", "a", "gcc", SAME, { command: "setlocal nomodifiable", message: /not modifiable/ }],
+]));
+
+// prettier-ignore
+describe("code in strings and tags", () => examples(editor, [
+  ["a tagged template comes back", "a.ts", "a = css`\n  top: 0;\n`;", ["jgcc", "gcc"], SAME],
+  ["gb there", "a.ts", "a = html`\n<b>c</b>\n`;", "jfcgbl", "a = html`\n<b><!-- c --></b>\n`;"],
+  ["the text object there", "a.ts", "a = html`\n<!-- b -->\n<i>\n`;", "jdgc", "a = html`\n<i>\n`;"],
+  ["a range that leaves it", "a.ts", "a = html`\n<b>\n`;\nc();", "jgcG", "a = html`\n<!-- <b> -->\n// `;\n// c();"],
+  ["and comes back", "a.ts", "a = html`\n<b>\n`;\nc();", ["jgcG", "gcG"], SAME],
+  ["a tag that was switched off", "a.erb", "<%#= a -%>\n<%# b %>", "gcj", "<%= a -%>\nb"],
+  ["one of several lines", "a.erb", "<%#= a 1,\n  2 %>", "jgcc", "<%= a 1,\n  2 %>"],
+  ["one among text", "a.erb", "<p><%#= a %></p>", "fagbl", "<p><%= a %></p>"],
 ]));
 
 // prettier-ignore

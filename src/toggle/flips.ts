@@ -37,7 +37,10 @@ export class Flipper {
   }
 
   static of(doc: Document, scanned: Document, options: ToggleOptions): Flipper | undefined {
-    const form = plainForm({ language: doc.language, depth: 0, template: options.template }, options);
+    const { language } = doc;
+    // There a line that leaves nothing open may still decide how another one reads.
+    if (language.under || language.atTop) return undefined;
+    const form = plainForm({ language, depth: 0, template: options.template }, options);
     return form && new Flipper(doc, scanned, form);
   }
 

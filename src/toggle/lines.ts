@@ -98,7 +98,7 @@ function isDirectiveLine(line: Commented): boolean {
 
 function unpaddingOf(lines: readonly Commented[], { toggle }: ToggleOptions): Unpadding {
   const unpadded = lines.some((line) => {
-    if (!("pieces" in line) || line.pieces[0]!.form.overwrites) return false;
+    if (!("pieces" in line) || line.pieces[0]!.form.overwrites || line.pieces[0]!.form.leaves) return false;
     const from = afterMarker(line.text, line.pieces[0]!, toggle.mark);
     return line.text[from] !== " " && skipSpace(line.text, from) < line.pieces[0]!.closeStart;
   });

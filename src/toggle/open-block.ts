@@ -5,7 +5,7 @@ import type { Comment, CommentLine } from "../comments/model.js";
 import { hasText } from "../comments/rewriting.js";
 import { deleteLine, type Edit, insertLines, splice } from "../text/edits.js";
 import { indentOf, isBlank, type Rows, skipSpace, skipSpaceBack } from "../text/lines.js";
-import { afterMarker, unescaped } from "./uncomment.js";
+import { afterMarker, switchedOn, unescaped } from "./uncomment.js";
 
 function pieceOf(doc: Document, line: CommentLine): Piece {
   return doc.pieces(line.row).find((piece) => piece.end === line.end)!;
@@ -16,6 +16,7 @@ function freeLine(doc: Document, comment: Comment, line: CommentLine, mark: stri
   const { row, end } = line;
   const text = doc.line(row);
   const piece = pieceOf(doc, line);
+  if (comment.form.leaves) return switchedOn(row, text, piece, comment.form.leaves);
   const closes = line.closeStart < end;
   let [start, from, to] = [line.start, line.start, hasText(line) ? piece.closeStart : line.closeStart];
   let indent = "";
@@ -55,7 +56,8 @@ export function takeOut(doc: Document, comment: Comment, rows: Rows): Edit[] {
   const above = lines.filter(({ row }) => row < rows.first);
   const taken = lines.filter(({ row }) => row >= rows.first && row <= rows.last);
   const below = lines.filter(({ row }) => row > rows.last);
-  if (!taken.some(hasText) && (above.length === 0 || below.length === 0)) return removeDelimiters(doc, comment, "");
+  const isDelimiterAlone = !taken.some(hasText) && (above.length === 0 || below.length === 0);
+  if (isDelimiterAlone || form.leaves) return removeDelimiters(doc, comment, "");
 
   const free = (line: CommentLine) => freeLine(doc, comment, line, "", comment.starred);
   const [head, tail] = [lines[0]!, lines.at(-1)!];

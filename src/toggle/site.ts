@@ -3,10 +3,11 @@ import type { Document } from "../comments/document.js";
 import type { Site } from "../comments/finder.js";
 import { formOf, type Template, templateOf } from "../languages/commentstring.js";
 import { jsxComment } from "../languages/forms.js";
-import type { Language } from "../languages/language.js";
+import type { Form, Language } from "../languages/language.js";
 import { preferring } from "../languages/resolve.js";
 import { type Position, skipSpace } from "../text/lines.js";
 import type { ToggleOptions, TreeFacts } from "./options.js";
+import { afterMarker, ownComments } from "./uncomment.js";
 
 export interface ToggleSite extends Site {
   /** It takes the place of the language's forms for whole lines. */
@@ -24,19 +25,26 @@ function withInjection(site: ToggleSite, injected: Language): ToggleSite {
   return usual && !isKnown ? within(site, injected) : site;
 }
 
-function withCommentstring(doc: Document, site: ToggleSite, commentstring: string): ToggleSite {
+/** ts-comments.nvim answers with the marker that the line has, even `///`, so that the built-in can take it off. */
+function isOwnMarker(line: string, { open }: Form, language: Language): boolean {
+  const [piece] = ownComments(line, language, "") ?? [];
+  return piece !== undefined && line.slice(piece.start, afterMarker(line, piece, "")) === open;
+}
+
+function withCommentstring(doc: Document, row: number, site: ToggleSite, commentstring: string): ToggleSite {
   const form = formOf(commentstring);
   // A query or a hook goes by the type of a node, and so puts braces around a root element too.
   const knowsJsx = site.language.grammar?.jsx && (doc.method === "tree-sitter" || site.depth > 0);
   if (site.language.island || (knowsJsx && form?.open === jsxComment.open)) return site;
-  const language = form ? preferring(site.language, form) : site.language;
+  const language =
+    form && !isOwnMarker(doc.line(row), form, site.language) ? preferring(site.language, form) : site.language;
   return { ...site, language, template: templateOf(commentstring) };
 }
 
-function withFacts(doc: Document, own: ToggleSite, { injected, commentstring }: TreeFacts): ToggleSite {
+function withFacts(doc: Document, row: number, own: ToggleSite, { injected, commentstring }: TreeFacts): ToggleSite {
   const site = injected ? withInjection(own, injected) : own;
   // With no injection, the editor speaks of the file's language and has not seen the one that is embedded here.
-  return commentstring && (injected || site.depth === 0) ? withCommentstring(doc, site, commentstring) : site;
+  return commentstring && (injected || site.depth === 0) ? withCommentstring(doc, row, site, commentstring) : site;
 }
 
 export function toggleSite(doc: Document, position: Position, { as, template, tree }: ToggleOptions): ToggleSite {
@@ -44,7 +52,7 @@ export function toggleSite(doc: Document, position: Position, { as, template, tr
   let site: ToggleSite = doc.siteAt(position);
   if (site.inner) site = within(site, site.inner);
   else if (template && site.depth === 0) site = { ...site, template };
-  return tree && position.row <= tree.last ? withFacts(doc, site, tree) : site;
+  return tree && position.row <= tree.last ? withFacts(doc, position.row, site, tree) : site;
 }
 
 export function siteOfLine(doc: Document, row: number, options: ToggleOptions): ToggleSite {

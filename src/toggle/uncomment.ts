@@ -82,6 +82,20 @@ export function unescaped(row: number, text: string, start: number, end: number,
   return changeLine(row, inner, escapingFor(form).unescape(inner), start);
 }
 
+/** Makes a live tag again of one that a mark in its delimiters had switched off. */
+export function switchedOn(
+  row: number,
+  text: string,
+  piece: Piece,
+  [open, close]: readonly [string, string],
+): Splice[] {
+  const { start, openEnd, closeStart, end } = piece;
+  return [
+    ...(piece.opens ? changeLine(row, text.slice(start, openEnd), open, start) : []),
+    ...(closeStart < end ? changeLine(row, text.slice(closeStart, end), close, closeStart) : []),
+  ];
+}
+
 /** Whether to take a space off with the marker: always, never, or unless it is part of an indent. */
 export type Unpadding = "always" | "never" | "single";
 
@@ -96,6 +110,11 @@ export function uncommentLine(
   let empty = skipSpaceBack(text) <= pieces.at(-1)!.end;
   for (const piece of pieces) {
     const { form, closeStart, end } = piece;
+    if (form.leaves) {
+      edits.push(...switchedOn(row, text, piece, form.leaves));
+      empty = false;
+      continue;
+    }
     let from = afterMarker(text, piece, mark);
     let to = closeStart;
     empty &&= skipSpace(text, from) >= to;

@@ -57,6 +57,7 @@ test.each([
       const scanned =
         doc.method === "scanner" ? doc : new Document([...lines], { ...doc.language, grammar: undefined });
       const flipper = Flipper.of(doc, scanned, OPTIONS);
+      if (!flipper) return;
       const { marker, codes } = flipper.flips({ first: 0, last: lines.length - 1 });
       for (const row of picks.map((pick) => pick % lines.length)) {
         const edits = toggleLines(doc, { first: row, last: row }, "toggle", OPTIONS);

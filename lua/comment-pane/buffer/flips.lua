@@ -102,7 +102,7 @@ end
 ---@param ask fun(ahead?: comment-pane.Range): table? Asks the host for the toggle, and for the flips of some rows.
 ---@param apply fun(outcome?: comment-pane.Outcome): boolean
 function M.toggle(buf, row, ask, apply)
-  if tree.facts(buf, row, row) then
+  if tree.facts(buf, { first = row, last = row }) then
     apply(ask())
     return
   end

@@ -193,6 +193,21 @@ local function received(buf, result, failure)
 end
 
 ---@param buf integer
+---@param params table
+---@return comment-pane.TreeFacts?
+local function tree_facts(buf, params)
+  if not params.pane then
+    return tree.facts(buf, rows_of(params))
+  end
+  -- Only the host knows which lines the pane's rows stand for.
+  local rows = tree.parser(buf)
+    and M.call(buf, "locate", { pane = params.pane, rows = params.rows, cursor = params.cursor })
+  return rows and vim.api.nvim_buf_call(buf, function()
+    return tree.facts(buf, rows)
+  end)
+end
+
+---@param buf integer
 ---@param method string
 ---@param params table
 ---@return any result
@@ -202,9 +217,8 @@ function M.call(buf, method, params)
   if failure then
     return nil, failure
   end
-  if (params.action or params.object == "lines") and not params.pane then
-    local rows = rows_of(params)
-    params.tree = tree.facts(buf, rows.first, rows.last)
+  if params.action or params.object == "lines" then
+    params.tree = tree_facts(buf, params)
   end
   return received(buf, host.call(method, with_changes(buf, params, excerpt)))
 end

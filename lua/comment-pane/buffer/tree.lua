@@ -107,7 +107,7 @@ local unparsed = {}
 
 ---@param buf integer
 ---@return vim.treesitter.LanguageTree?
-local function parser_of(buf)
+function M.parser(buf)
   if not package.loaded["vim.treesitter.languagetree"] then
     return nil
   end
@@ -122,16 +122,15 @@ end
 
 ---The facts at the first text in some rows. Like Neovim's gc, this takes the tree as it is and parses nothing.
 ---@param buf integer
----@param first integer
----@param last integer
+---@param rows comment-pane.Range
 ---@return comment-pane.TreeFacts?
-function M.facts(buf, first, last)
-  local parser = parser_of(buf)
+function M.facts(buf, rows)
+  local parser = M.parser(buf)
   if not (parser and next(parser:trees())) then
     return nil
   end
-  local row, col = first, text_start(buf, first)
-  while not col and row < last do
+  local row, col = rows.first, text_start(buf, rows.first)
+  while not col and row < rows.last do
     row = row + 1
     col = text_start(buf, row)
   end
@@ -139,7 +138,7 @@ function M.facts(buf, first, last)
   local commentstring = from_query(buf, row, col or 0) or from_hook(filetype or vim.bo[buf].filetype)
   if filetype or commentstring then
     return {
-      last = last_injected or last,
+      last = last_injected or rows.last,
       injected = filetype and language.other_language(buf, filetype),
       commentstring = commentstring,
     }

@@ -48,7 +48,7 @@ end, api.nvim_create_namespace("comment-pane.inserting"))
 
 ---@return { indent: string }? inserting If Insert mode goes on after the command at hand.
 function M.around()
-  return (is_inserting or paused_on) and { indent = (paused_on or ""):match("^[ \t]*") } or nil
+  return (is_inserting or paused_on or is_paused()) and { indent = (paused_on or ""):match("^[ \t]*") } or nil
 end
 
 ---Whether the current line is what the mapping at hand has just typed, to be found again after its `gcc`.

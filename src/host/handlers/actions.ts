@@ -87,6 +87,12 @@ export const actionHandlers = {
     return { language: doc.language.name, method: doc.method, forms: [...new Set(forms)] };
   },
 
+  /** The lines of the source that a place stands for. */
+  locate(buffer: OpenBuffer, params: Params<Place>): Rows {
+    const { first, last } = rowsIn(buffer, params);
+    return { first: buffer.rowOut(first), last: buffer.rowOut(last) };
+  },
+
   start(buffer: OpenBuffer, params: Params<Place & { where: "below" | "above" | "end" }>) {
     return outcomeOut(
       buffer,
