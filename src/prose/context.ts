@@ -26,9 +26,11 @@ export class Context {
     for (const other of [lines[index - 1], lines[index + 1]]) {
       if (other?.indent === lines[index]!.indent) neighbours.push(other.text);
     }
+    // The model has looked at each line comment, but only at the first line of a block.
+    const mayBeDirective = comment.form.close === undefined ? comment.directive : !comment.form.docstring;
     return (
       whyNotProse(text, { docs, above, neighbours }) !== undefined ||
-      (!comment.form.docstring && isDirective(`# ${text}`, comment.language))
+      (mayBeDirective && isDirective(`# ${text}`, comment.language))
     );
   }
 

@@ -48,7 +48,8 @@ function hangsBelow(line: Line, below: Line | undefined): boolean {
 
 function startsAnew(context: Context, index: number, mayBeEntry: boolean): boolean {
   const { lines, docs } = context;
-  const [above, text] = [lines[index - 1]!.text, lines[index]!.text];
+  const above = lines[index - 1]!.text;
+  const { text } = lines[index]!;
   return (
     startsBlock(text, docs) ||
     openingOf(text, docs, mayBeEntry) !== undefined ||
@@ -57,7 +58,7 @@ function startsAnew(context: Context, index: number, mayBeEntry: boolean): boole
     (LABEL.test(text) && !runsOn(above, text)) ||
     context.isUnderlined(index) ||
     context.headsTable(index) ||
-    (!runsOn(above, text) && hangsBelow(lines[index]!, lines[index + 1])) ||
+    (hangsBelow(lines[index]!, lines[index + 1]) && !runsOn(above, text)) ||
     context.isVerbatim(index, text, above)
   );
 }

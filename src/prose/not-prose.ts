@@ -2,7 +2,7 @@
 import type { Docs } from "../languages/docs/dialect.js";
 import { matches } from "./markup.js";
 import { isPunctuated, runsOn } from "./sentences.js";
-import { withSpansAsWords } from "./words.js";
+import { withoutSpans } from "./words.js";
 
 export interface Surroundings {
   docs: Docs;
@@ -126,7 +126,8 @@ function groupsFor(text: string, above: string | undefined): number {
 export function whyNotProse(line: string, around: Surroundings): string | undefined {
   if (PLAIN.test(line)) return undefined;
   const ends = line.length > LONGEST ? `${line.slice(0, LONGEST / 2)} ${line.slice(-LONGEST / 2).trimStart()}` : line;
-  const text = withSpansAsWords(ends, around.docs);
+  // An element or a TeX command is itself a sign of code.
+  const text = withoutSpans(ends, around.docs, (span) => (/^[<\\]/.test(span) ? span : "x".repeat(span.length)));
   for (const rules of GROUPS.slice(0, groupsFor(text, around.above))) {
     for (const [name, rule] of rules) if (rule instanceof RegExp ? rule.test(text) : rule(text, around)) return name;
   }

@@ -1,8 +1,8 @@
 /** Reads a passage as blocks. */
 import type { Document } from "../comments/document.js";
 import { docsOf } from "../languages/docs/index.js";
-import { type Block, chosenWidth, DEFAULT_WIDTH, flows, type Passage, type ProseOptions } from "./blocks.js";
-import { cutAtMeantBreaks, endColumn } from "./breaks.js";
+import { type Block, chosenWidth, DEFAULT_WIDTH, type Passage, type ProseOptions } from "./blocks.js";
+import { cutAtMeantBreaks, longestWrapped } from "./breaks.js";
 import { parse } from "./parser.js";
 import { linesOf } from "./passage.js";
 
@@ -17,9 +17,5 @@ export function blocksOf(doc: Document, passage: Passage, options: ProseOptions,
 
 /** The width for new text in a comment: the user's, else that of the comment's own wrapped lines, else the default. */
 export function widthFor(blocks: readonly Block[], options: ProseOptions): number {
-  const own = blocks
-    .flatMap((block) => (flows(block) && block.lines.length > 1 ? block.lines : []))
-    .filter(({ text }) => !/^[!-~]{30,}$/.test(text))
-    .reduce((longest, line) => Math.max(longest, endColumn(line, options)), 0);
-  return chosenWidth(options) ?? (own || DEFAULT_WIDTH);
+  return chosenWidth(options) ?? (longestWrapped(blocks, options) || DEFAULT_WIDTH);
 }

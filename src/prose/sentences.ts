@@ -50,6 +50,7 @@ export function startsClause(text: string): boolean {
 }
 
 function splitsSpan(above: string, below: string): boolean {
+  if (!/[{`<]/.test(above)) return false;
   if (above.lastIndexOf("{@") > above.lastIndexOf("}") || above.endsWith("<a")) return true;
   return above.includes("`") && [above, below].every((line) => line.split(/`+/).length % 2 === 0);
 }

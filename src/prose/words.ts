@@ -1,10 +1,11 @@
-/** Cuts prose into the pieces that a line may break between. */
+/** Where prose may be broken, and how its lines are joined. */
 import type { Docs } from "../languages/docs/dialect.js";
 
-export interface Word {
+export interface Breakable {
   text: string;
-  /** What stands before it when it shares a line with the word before. */
-  gap: string;
+  /** As long as the text, with letters in place of all that no break may enter. */
+  mask: string;
+  ideographs: boolean;
 }
 
 /** Stands for the cursor while a paragraph is refilled. It takes no room. */
@@ -20,27 +21,63 @@ const ENDS_IN_IDEOGRAPH = new RegExp(`${IDEOGRAPH}${CURSOR}?$`, "u");
 const STARTS_WITH_IDEOGRAPH = new RegExp(`^${CURSOR}?${IDEOGRAPH}`, "u");
 const IDEOGRAPH_BREAK = new RegExp(
   `(?<=${IDEOGRAPH}${CURSOR}?)(?<!${NEVER_LAST})(?=${IDEOGRAPH})(?!${NEVER_FIRST})`,
-  "u",
+  "uy",
 );
-
-const PLAIN_WORD = /([ \t]*)([^ \t]+)/g;
+/** A break would lose a space between ideographs, since the two sides join without one. */
+const KEPT_AMONG_IDEOGRAPHS = new RegExp(
+  `(?<=${IDEOGRAPH}${CURSOR}?)[ \\t]+(?=${CURSOR}?${IDEOGRAPH})|[a-z]{2,8}://[^ \\u3000-\\u303f\\uff01-\\uff0f]*`,
+  "gu",
+);
 /** Something that every span starts with. */
 const MAY_HAVE_SPAN = /[`{<@/_$\\[]|O\(/;
-const URL = "[a-z]+://[^ \\u3000-\\u303f\\uff01-\\uff0f]*";
 /** Enough of a line to hold its first span. */
 const LONGEST_PIECE = 250;
 
-type Patterns = Record<"span" | "word" | "unbroken", RegExp>;
+const spanPatterns = new WeakMap<Docs, RegExp>();
 
-const compiled = new WeakMap<Docs, Patterns>();
+function isSpace(char: string | undefined): boolean {
+  return char === " " || char === "\t";
+}
 
-function patternsOf(docs: Docs): Patterns {
-  if (!compiled.has(docs)) {
-    const span = docs.spans.map(({ source }) => source).join("|");
-    const word = new RegExp(`([ \\t]*)((?:${span}|[^ \\t])+)`, "g");
-    compiled.set(docs, { span: new RegExp(span, "g"), word, unbroken: new RegExp(`(${span}|${URL})`) });
+function asLetters(text: string): string {
+  return "x".repeat(text.length);
+}
+
+/** The text with letters in place of its spans. */
+export function withoutSpans(text: string, docs: Docs, replace = asLetters): string {
+  if (!MAY_HAVE_SPAN.test(text)) return text;
+  if (!spanPatterns.has(docs)) {
+    spanPatterns.set(docs, new RegExp(docs.spans.map(({ source }) => source).join("|"), "g"));
   }
-  return compiled.get(docs)!;
+  return text.replace(spanPatterns.get(docs)!, replace);
+}
+
+/** No break enters the first `kept` characters either. */
+export function breakable(text: string, docs: Docs, kept = 0): Breakable {
+  const ideographs = HAS_IDEOGRAPH.test(text);
+  const mask = "x".repeat(kept) + withoutSpans(text.slice(kept), docs);
+  return { text, mask: ideographs ? mask.replace(KEPT_AMONG_IDEOGRAPHS, asLetters) : mask, ideographs };
+}
+
+/** Whether a line may end just before `index`. */
+export function breaksAt({ mask, ideographs }: Breakable, index: number): boolean {
+  if (isSpace(mask[index])) return !isSpace(mask[index - 1]);
+  if (!ideographs) return false;
+  // In the middle of a surrogate pair, the pattern steps back.
+  IDEOGRAPH_BREAK.lastIndex = index;
+  return IDEOGRAPH_BREAK.test(mask) && IDEOGRAPH_BREAK.lastIndex === index;
+}
+
+/** The first place after `from` where a line may end. */
+export function nextBreak(source: Breakable, from: number): number {
+  let index = from + 1;
+  while (index < source.text.length && !breaksAt(source, index)) index++;
+  return index;
+}
+
+/** The start of a line that would have to go up as a whole. */
+export function firstPiece(text: string, docs: Docs): string {
+  return text.slice(0, nextBreak(breakable(text.slice(0, LONGEST_PIECE), docs), 0));
 }
 
 /** Lines as one, and the index in it at which each of them starts. */
@@ -59,46 +96,4 @@ export function joined(
     text += line;
   }
   return { text, starts };
-}
-
-export function wordsOf(text: string, docs: Docs): Word[] {
-  const words: Word[] = [];
-  const ideographs = HAS_IDEOGRAPH.test(text);
-  const pattern = MAY_HAVE_SPAN.test(text) ? patternsOf(docs).word : PLAIN_WORD;
-  pattern.lastIndex = 0;
-  for (let match; (match = pattern.exec(text));) {
-    const [gap, word] = [match[1]!, match[2]!];
-    if (!ideographs) {
-      words.push({ text: word, gap });
-      continue;
-    }
-    const [first, ...rest] = MAY_HAVE_SPAN.test(word) ? splitOutsideSpans(word, docs) : word.split(IDEOGRAPH_BREAK);
-    const before = words.at(-1);
-    // A break would lose this space, since the two sides join without one.
-    if (before && ENDS_IN_IDEOGRAPH.test(before.text) && STARTS_WITH_IDEOGRAPH.test(first!)) before.text += gap + first;
-    else words.push({ text: first!, gap });
-    for (const piece of rest) words.push({ text: piece, gap: "" });
-  }
-  return words;
-}
-
-/** Breaks between ideographs, but not inside a span or a URL. */
-function splitOutsideSpans(word: string, docs: Docs): string[] {
-  const pieces = [""];
-  word.split(patternsOf(docs).unbroken).forEach((part, index) => {
-    const [first, ...rest] = index % 2 ? [part] : part.split(IDEOGRAPH_BREAK);
-    pieces.push(pieces.pop()! + (first ?? ""), ...rest);
-  });
-  return pieces;
-}
-
-/** The start of a line that would have to go up as a whole. */
-export function firstPiece(text: string, docs: Docs): string {
-  return /^[A-Za-z']+[,.]?(?= |$)/.exec(text)?.[0] ?? wordsOf(text.slice(0, LONGEST_PIECE), docs)[0]!.text;
-}
-
-/** The text with letters in place of its spans, so that nothing in them is taken for layout or code. */
-export function withSpansAsWords(text: string, docs: Docs): string {
-  if (!MAY_HAVE_SPAN.test(text)) return text;
-  return text.replace(patternsOf(docs).span, (span) => (/^[<\\]/.test(span) ? span : "x".repeat(span.length)));
 }

@@ -3,47 +3,43 @@ import type { Document } from "../comments/document.js";
 import { type Comment, isDirective, leaderOf } from "../comments/model.js";
 import type { Docs } from "../languages/docs/dialect.js";
 import { docsOf } from "../languages/docs/index.js";
-import { trimEnd } from "../text/lines.js";
+import { skipSpace, trim, trimEnd } from "../text/lines.js";
+import type { Metrics } from "../text/width.js";
 import type { ProseOptions } from "./blocks.js";
-import { fill, type Shape } from "./fill.js";
+import { fill, type Frame as Box, type Manner } from "./fill.js";
 import { markerOf, startsBlock } from "./markup.js";
 import { whyNotProse } from "./not-prose.js";
-import { type Word, wordsOf } from "./words.js";
+import { type Breakable, breakable, CURSOR } from "./words.js";
 
 /** Where the text goes. */
-export interface Frame {
-  width: number;
-  /** What stands before the text on the first line, and on the others. */
-  firstLead: string;
-  restLead: string;
-  /** What follows the last word: the closer of a block. */
-  suffix: string;
+export interface Frame extends Box {
   /** The block's head. It counts only if the text starts with it. */
   head?: string;
 }
 
-/** The head is one word. A list marker, or a head that is aligned by hand, also keeps the word after it. */
-function wordsIn(text: string, head: string, docs: Docs): Word[] {
-  if (head === "" || !text.startsWith(head)) return wordsOf(text, docs);
-  const words = wordsOf(text.slice(head.length), docs);
-  const next = words[0];
-  if (next && (next.gap !== " " || markerOf(head, docs)))
-    return words.with(0, { text: head + next.gap + next.text, gap: "" });
-  return [{ text: head, gap: "" }, ...words];
+/** How much of the text is one piece. A list marker, or a head that is aligned by hand, keeps the word after it. */
+function keptWith(head: string, text: string, docs: Docs): number {
+  if (head === "" || !text.startsWith(head)) return 0;
+  const next = skipSpace(text, head.length);
+  return text.slice(head.length, next) !== " " || markerOf(head, docs) ? next : head.length;
+}
+
+function withNarrowCursor(metrics: Metrics): Metrics {
+  const code = CURSOR.codePointAt(0)!;
+  return { ...metrics, cellwidths: [[code, code, 0], ...(metrics.cellwidths ?? [])] };
 }
 
 /** A one-line block that needs more lines, in the usual style of its language. */
-function grown(doc: Document, comment: Comment, words: Word[], shape: Shape): string[] | undefined {
+function grown(doc: Document, comment: Comment, source: Breakable, frame: Frame, manner: Manner): string[] | undefined {
   const line = comment.lines[0]!;
-  const source = doc.line(line.row);
-  const indent = source.slice(0, line.start);
-  const closer = source.slice(line.closeStart);
+  const indent = doc.line(line.row).slice(0, line.start);
+  const closer = doc.line(line.row).slice(line.closeStart);
   const { docstring, style } = comment.form;
-  if (docstring) return [...fill(words, { ...shape, suffix: "" }), indent + closer];
+  if (docstring) return [...fill(source, { ...frame, suffix: "" }, manner), indent + closer];
   if (comment.place !== "whole-line" || style === "hanging") return undefined;
   const lead = indent + (style === "starred" ? " * " : "  ");
-  const hang = " ".repeat(Math.max(0, shape.restLead.length - (style === "starred" ? lead.length : line.textStart)));
-  const body = fill(words, { ...shape, firstLead: lead, restLead: lead + hang, suffix: "" });
+  const hang = " ".repeat(Math.max(0, frame.restLead.length - (style === "starred" ? lead.length : line.textStart)));
+  const body = fill(source, { ...frame, firstLead: lead, restLead: lead + hang, suffix: "" }, manner);
   return [indent + leaderOf(doc, line), ...body, indent + (style === "starred" ? " " : "") + closer];
 }
 
@@ -51,19 +47,17 @@ function grown(doc: Document, comment: Comment, words: Word[], shape: Shape): st
 export function written(doc: Document, comment: Comment, text: string, frame: Frame, options: ProseOptions): string[] {
   const { form, language } = comment;
   const docs = docsOf(language);
-  const shape: Shape = {
-    ...options,
-    ...frame,
+  const leader = frame.restLead.trimStart();
+  const manner: Manner = {
+    metrics: text.includes(CURSOR) ? withNarrowCursor(options) : options,
     sentencePerLine: options.reflow.sentence_per_line,
     startsBadly: (start) =>
-      startsBlock(start, docs) ||
-      /^[})\]]/.test(start) ||
-      (!form.docstring && isDirective(frame.restLead.trimStart() + start, language)),
+      startsBlock(start, docs) || /^[})\]]/.test(start) || (!form.docstring && isDirective(leader + start, language)),
     readsBadly: (line, above) => whyNotProse(line, { docs, above, neighbours: [] }) !== undefined,
-    endsBadly: (word) => word.endsWith("\\") || (word.length === 1 && "*#|{".includes(word)),
   };
-  const words = wordsIn(text, trimEnd(frame.head ?? ""), docs);
-  const lines = fill(words, shape);
+  const trimmed = trim(text);
+  const source = breakable(trimmed, docs, keptWith(trimEnd(frame.head ?? ""), trimmed, docs));
+  const lines = fill(source, frame, manner);
   const outgrowsItsLine = lines.length > 1 && comment.lines.length === 1 && form.close !== undefined;
-  return (outgrowsItsLine && grown(doc, comment, words, shape)) || lines;
+  return (outgrowsItsLine && grown(doc, comment, source, frame, manner)) || lines;
 }

@@ -25,6 +25,9 @@ function* characters(doc: Document, rows: Rows): Generator<Position> {
 
 /** Where the character under the cursor is after a refill; nothing if its line keeps it where it is. */
 export function followCursor(doc: Document, edits: readonly Edit[], cursor: Position): Position | undefined {
+  const isAfterCursor = (edit: Edit) =>
+    edit.row > cursor.row || (edit.row === cursor.row && edit.kind === "splice" && edit.start > cursor.col);
+  if (edits.every(isAfterCursor)) return undefined;
   const change = asReplacement(doc.lines, edits);
   const { first, removed, lines } = change;
   if (cursor.row < first || cursor.row >= first + removed) return undefined;

@@ -90,6 +90,7 @@ export function contentsOf(doc: Document, { first, last }: Rows): Contents {
     const commented = doc.pieces(row).length > 0;
     contents.comments ||= commented;
     contents.code ||= !isBlank(commented ? codeOf(doc, row) : doc.line(row));
+    if (contents.comments && contents.code && !doc.language.prose) break;
     if (commented || !doc.language.prose || !isProseLine(doc, row)) continue;
     const above = contents.prose.at(-1);
     if (above?.last === row - 1) above.last = row;

@@ -36,9 +36,11 @@ export function displayWidth(text: string, metrics: Metrics, from = 0): number {
   return PRINTABLE_ASCII.test(text) ? from + text.length : walk(text, metrics, from, Infinity).column;
 }
 
-/** The index of the first character that starts at or after the screen column `column`. */
-export function indexAtColumn(text: string, column: number, metrics: Metrics): number {
-  return walk(text, metrics, 0, column).index;
+/** The index of the first character that starts at or after the screen column `column`. The text starts at `from`. */
+export function indexAtColumn(text: string, column: number, metrics: Metrics, from = 0): number {
+  const room = Math.max(0, column - from);
+  if (PRINTABLE_ASCII.test(text.slice(0, room + 1))) return Math.min(room, text.length);
+  return walk(text, metrics, from, column).index;
 }
 
 /** Whitespace that leads from one screen column to another. */

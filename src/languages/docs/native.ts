@@ -79,7 +79,7 @@ export const haddock: Dialect = {
   tags: [{ find: /^\[[^\]]{1,60}\]:(?![^ \t])|^\[@[^\]]{1,60}\]/ }],
   headings: [/^={1,6} /],
   prompts: [/^prop>/],
-  wholeLines: [/^>(?!>>)/, /^@since /, /^\$\w+$/, /^@.*@$/],
+  wholeLines: [/^>(?!>>)/, /^@since /, /^\$\w+$/, /^@[^@]*@$/],
   fences: [{ open: /^@$/, close: () => "^@$" }],
   // Styled text must stay on one line.
   spans: [

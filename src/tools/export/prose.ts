@@ -88,8 +88,9 @@ class Renderer {
     const text = isBullet || head === "" ? "" : `<code class="head">${escapeHtml(head)}</code>`;
     const html = text + this.inline(isBullet ? rest.trimStart() : rest);
     const attribute = (names: string[]) => (names.length > 0 ? ` class="${names.join(" ")}"` : "");
-    if (block.kind === "item")
+    if (block.kind === "item") {
       return `<ul${attribute(classes)}><li${isBullet ? "" : ' class="marked"'}>${html}</li></ul>`;
+    }
     return `<p${attribute(block.kind === "tag" ? [...classes, "tag"] : classes)}>${html}</p>`;
   }
 
