@@ -108,6 +108,7 @@ const INSERT_KEY = { command: "inoremap <buffer> <F2> <Cmd>normal gcc<CR>" };
 // prettier-ignore
 describe("the cursor and the selection", () => examples(editor, [
   ["a placeholder mapping", "a.css", "a {\n  top: 0;\n}", "jgcodd<Esc>", "a {\n  top: 0;\n  /* dd */\n}", LAZYVIM],
+  ["inside a block", "a.c", "/* a\n */", "gcodd<Esc>", "/* a\n// dd\n */", { command: `${LAZYVIM.command}| setlocal fo= nocindent noai` }],
   ["in the pane, it comes back there", "a.c", "// a\nb();", [":CommentPane focus<CR>", "gcodd<Esc>", "0ia<Esc>"], "// a\n// add\nb();", LAZYVIM],
   ["a typed row of the pane still toggles", "a.c", "// a", [":CommentPane focus<CR>", "ox<Esc>gcc"], "// a\nx"],
   ["the dot does not drift", "a.py", "  a\n  b\n  c", "^gccj.j.", "  # a\n  # b\n  # c", { cursor: [3, 2] }],
@@ -123,6 +124,7 @@ describe("a blank line", () => examples(editor, [
   ["CTRL-O gcc starts a comment", "a.py", "  ", "A<C-O>gcca<Esc>", "  # a"],
   ["at the automatic indent", "a.py", "if a:", ["o", "<C-O>", "gcc", "b<Esc>"], "if a:\n    # b"],
   ["inside its closer", "a.css", "  ", "A<C-O>gcca<Esc>", "  /* a */"],
+  ["in a block it needs none", "a.css", "/* a\n  \n*/", "jA<C-O>gccb<Esc>", "/* a\n  b\n*/"],
   ["so does :normal in a mapping", "a.py", "if a:", "o<F2>b<Esc>", "if a:\n    # b", INSERT_KEY],
   ["with CTRL-O before it", "a.py", "if a:", "o<F2>b<Esc>", "if a:\n    # b", { command: "inoremap <buffer> <F2> <C-O>:normal gcc<CR>" }],
   ["the key again takes it back", "a.html", "  ", "A<F2><F2>a<Esc>", "  a", INSERT_KEY],

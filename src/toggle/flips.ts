@@ -54,11 +54,13 @@ export class Flipper {
   flips({ first, last }: Rows): Flips {
     const firstTag = this.doc.language.grammar?.jsx ? this.firstTag(last) : Infinity;
     const codes: number[] = [];
-    let code = NO_FLIP;
+    let isAtTop = false;
     for (let row = first; row <= last; row++) {
-      // A line that flips leaves nothing open.
-      const mayFlip = row < firstTag && (code !== NO_FLIP || this.startsAtTop(row)) && !this.isInBlock(row);
-      codes.push((code = mayFlip ? this.codeOf(this.doc.line(row)) : NO_FLIP));
+      const line = this.doc.line(row);
+      isAtTop = row < firstTag && (isAtTop || this.startsAtTop(row));
+      const code = isAtTop && !this.isInBlock(row) ? this.codeOf(line) : NO_FLIP;
+      codes.push(code);
+      isAtTop &&= code !== NO_FLIP || this.piecesIfClosed(line) !== undefined;
     }
     return { marker: this.marker, codes };
   }

@@ -15,7 +15,10 @@ export function toggleWhileInserting(doc: Document, row: number, indent: string,
   const line = doc.line(row);
   const becomes = (text: string, col: number) => ({ edits: changeLine(row, line, text), cursor: { row, col } });
   if (isBlank(line)) {
-    const text = (line || indent) + PLACEHOLDER;
+    const own = line || indent;
+    if (doc.pieces(row).some(({ form }) => form.close !== undefined && !form.docstring))
+      return becomes(own, own.length);
+    const text = own + PLACEHOLDER;
     const edits = commentLines([{ row: 0, text, site: siteOfLine(doc, row, options) }], options);
     const commented = asReplacement([text], edits).lines[0]!;
     return becomes(commented.replace(PLACEHOLDER, ""), commented.indexOf(PLACEHOLDER));

@@ -9,7 +9,7 @@ local api = vim.api
 
 local NO_FLIP = -1
 ---How far the host looks ahead for each toggle of the run so far, so that a single gcc pays for no more than its line.
-local REACH, MOST_REACH = 32, 16384
+local REACH, MOST_REACH = 64, 16384
 
 ---A run of toggles in one buffer, with no other change between them.
 ---@class comment-pane.Run

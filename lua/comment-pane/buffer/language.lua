@@ -71,8 +71,9 @@ end
 ---@param options comment-pane.Config
 ---@return table hints `LanguageHints` in the host.
 function M.hints(buf, options)
-  local bo = vim.bo[buf]
-  local filetype, commentstring, comments = bo.filetype, bo.commentstring, bo.comments
+  -- This runs for every request, and `vim.bo` is several times slower.
+  local get, scope = vim.api.nvim_get_option_value, { buf = buf }
+  local filetype, commentstring, comments = get("filetype", scope), get("commentstring", scope), get("comments", scope)
   local name = vim.api.nvim_buf_get_name(buf)
   return {
     filetype = filetype,
@@ -80,7 +81,7 @@ function M.hints(buf, options)
     likelyFiletype = filetype == "" and likely_filetype(name) or nil,
     commentstring = commentstring,
     userCommentstring = M.is_users(buf, "commentstring", commentstring),
-    comments = comments ~= vim.go.comments and comments or "",
+    comments = comments ~= get("comments", { scope = "global" }) and comments or "",
     language = options.language,
     custom = custom_language(options, options.language or filetype),
   }

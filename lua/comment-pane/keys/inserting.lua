@@ -51,10 +51,10 @@ function M.around()
   return (is_inserting or paused_on or is_paused()) and { indent = (paused_on or ""):match("^[ \t]*") } or nil
 end
 
----Whether the current line is what the mapping at hand has just typed, to be found again after its `gcc`.
+---Whether the current line is a word that the mapping at hand has just typed, to be found again after its `gcc`.
 ---@return boolean
 function M.is_placeholder()
-  return is_mapped and not is_inserting and vim.trim(api.nvim_get_current_line()) == vim.fn.getreg(".")
+  return is_mapped and not is_inserting and api.nvim_get_current_line():match("^%s*(%w+)$") == vim.fn.getreg(".")
 end
 
 ---Lets the cursor stand after the end of its line, if Insert mode is to go on, until it does.

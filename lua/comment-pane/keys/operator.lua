@@ -68,8 +68,8 @@ end
 ---@return comment-pane.Outcome?
 local function ask(here, params)
   local outcome, failure = here:call("act", params)
-  local is_neovims_too = not here.mirror and (params.action == "toggle" or params.action == "block")
-  if failure and failure.kind == "unavailable" and is_neovims_too then
+  local is_neovims_too = params.action == "toggle" or params.action == "block" or inserting.is_placeholder()
+  if failure and failure.kind == "unavailable" and is_neovims_too and not here.mirror then
     message.warn_once(failure.message)
     message.attempt(require("vim._comment").toggle_lines, params.rows.first + 1, params.rows.last + 1)
   elseif failure then
@@ -146,7 +146,7 @@ local function run(action, kind)
   end
   local params = selection(kind, from, to)
   inserting.allow_line_end()
-  if start and start.buf == api.nvim_get_current_buf() and start.tick == vim.b.changedtick then
+  if start and start.buf == api.nvim_get_current_buf() and start.tick == api.nvim_buf_get_changedtick(0) then
     -- An exclusive motion may leave the cursor's line just outside the range.
     if start.view.lnum >= from[1] and start.view.lnum <= to[1] + 1 then
       api.nvim_win_set_cursor(0, { start.view.lnum, start.view.col })
@@ -169,10 +169,13 @@ local function run(action, kind)
     require("comment-pane.keys.format").comment(here)
   elseif here.mirror and not typed_in_pane then
     message.warn("not repeated: from the pane, that would change the code")
-  elseif here.mirror and action == "toggle" and inserting.is_placeholder() then
+  elseif action ~= "toggle" or from[1] < to[1] or not inserting.is_placeholder() then
+    act(action, here, params)
+  elseif here.mirror then
     hand_placeholder_to_code()
   else
-    act(action, here, params)
+    -- Even inside a block comment, the mapping counts on a marker before its text.
+    act("add", here, params)
   end
 end
 
