@@ -39,6 +39,7 @@ describe.each([
   ["68000 gas", "a.s", gas("m68k"), 3, ["# A note.", "  link %a6,#-8 | note", "  addq.l #8,%sp; rts", "  moveq #'|',%d0"]],
   ["68000 gas without % signs", "a.s", gas("m68k", "--register-prefix-optional"), 3, ["# A note.", "  .text", "  link A6,#-8", "  movel #1,sp@- | note"]],
   ["68000 gas with | as an operator", "a.S", preprocessed(gas("m68k", "--bitwise-or")), 2, ["/* A note. */", "  move.w #1 | 2,%d0", "  .word (4 | 8)"]],
+  ["68000 gas that may have | as an operator", "a.S", preprocessed(gas("m68k", "--bitwise-or")), 2, ["#define N 1", "  moveq #N,%d0 // note"]],
   ["NASM", "a.asm", NASM, 3, ["bits 16 ; note", "  db '#;', \"\\\", \";\", `\\`;` ; note", "  mov ax, 7 // 2", "  nop ; note \\", "  int 3 note"]],
   ["NASM in an upper-case file", "BEEP.ASM", NASM, 2, ["  mov ah, 2 ; note", "  int 21h"]],
   ["NASM in an include file", "a.inc", NASM, 2, ["; A note.", "  mov ah, 2 ; note", "  int 21h"]],

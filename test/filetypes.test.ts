@@ -36,6 +36,7 @@ test("a file that is known by its name keeps its empty 'filetype'", async () => 
 // prettier-ignore
 describe("assemblers that Debian lacks", () => examples(editor, [
   ["armasm", "a.s", " AREA lamp, CODE\n MOV r0, #1", "jgcc", " AREA lamp, CODE\n ; MOV r0, #1"],
+  ["ca65's numbers, which look like registers", "a.s", ".byte $10, $11, $12", "gcc", "; .byte $10, $11, $12"],
   ["Go", "a.s", "TEXT ·f(SB),0,$0\n MOVQ $1, AX; RET // one", KILL, "TEXT ·f(SB),0,$0\n MOVQ $1, AX; RET"],
   ["Hack", "a.asm", "// Loop.\n@0\n0;JMP", KILL, "@0\n0;JMP"],
   ["MASM's block and text", "a.asm", "COMMENT *\nold\n*\nm <a;b> ; one", KILL, "COMMENT *\nold\n*\nm <a;b>"],

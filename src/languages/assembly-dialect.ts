@@ -2,7 +2,7 @@
  * Tells the dialects of assembly apart, since they disagree on what `;`, `#`, `@`, `|` and `!` mean. The directives name
  * the assembler, and the instructions the processor. The markers decide only what those two leave open.
  */
-import { dotted, elf, gas, go, nasm, others } from "./assembly/assemblers.js";
+import { dotted, elf, gas, go, hexadecimal, nasm, others } from "./assembly/assemblers.js";
 import { bitwiseOr, immediates, intel, m68k, type Processor, processors } from "./assembly/processors.js";
 import { countOf, type Sample, sampleOf } from "./assembly/statements.js";
 
@@ -22,7 +22,7 @@ const TELLING_SHARE = 0.25;
 /** A stray `;` does no harm in gas, but other assemblers refuse the comments of gas. */
 const GAS_REMARK_WEIGHT = 3;
 /** A file may hold code for several processors, each under an `#if`. */
-const SEVERAL: Processor = { gas: "asm-gas", words: "", statement: /(?!)/ };
+const SEVERAL: Processor = { gas: "asm-gas" };
 
 function remarks(sample: Sample, ...markers: string[]): number {
   return markers.reduce((sum, marker) => sum + (sample.remarks.get(marker) ?? 0), 0);
@@ -53,16 +53,20 @@ function isForGas(sample: Sample, processor: Processor | undefined): boolean {
   if (hasSemicolonComments(sample)) return false;
   if (processor === intel) return remarks(sample, "/*", "#") > remarks(sample, ";");
   if (processor === m68k) return remarks(sample, "/*", "#", "|") + countOf(sample, dotted) > remarks(sample, ";");
-  return processor ? !processor.native : gasRemarks(sample) > 0;
+  return processor ? !processor.native : gasRemarks(sample) + countOf(sample, hexadecimal) > 0;
 }
 
 function dialectOfOnlyMarker(sample: Sample): string | undefined {
-  const [marker, ...more] = ["#", "@", "|", "!", "//"].filter((each) => remarks(sample, each) > 0);
+  const [marker, ...more] = ["#", "@", "//"].filter((each) => remarks(sample, each) > 0);
   return marker && more.length === 0 ? ASSEMBLY_BY_MARKER[marker] : undefined;
 }
 
-function hasMarkerInOperands(sample: Sample, dialect: string, processor: Processor | undefined): boolean {
-  if (dialect === "asm-m68k") return countOf(sample, bitwiseOr) > remarks(sample, "|");
+function isMarkerInDoubt(sample: Sample, dialect: string, processor: Processor | undefined): boolean {
+  if (dialect === "asm-m68k") {
+    // Projects that use the preprocessor often assemble with `--bitwise-or`, so there a `|` comment must be seen first.
+    const comments = remarks(sample, "|");
+    return countOf(sample, bitwiseOr) > comments || (sample.preprocessed && comments === 0);
+  }
   const clues = processor ? countOf(sample, processor) : 0;
   return dialect === "asm-hash" && countOf(sample, immediates) > clues * TELLING_SHARE;
 }
@@ -71,7 +75,8 @@ function gasDialect(sample: Sample, processor: Processor | undefined): string {
   const mayTakeSemicolon = !processor || (processor.alsoSemicolon && countOf(sample, elf) === 0);
   if (mayTakeSemicolon && hasSemicolonComments(sample)) return "asm-gas-semicolon";
   const dialect = processor?.gas ?? dialectOfOnlyMarker(sample);
-  return dialect && !hasMarkerInOperands(sample, dialect, processor) ? dialect : "asm-gas";
+  if (dialect && !isMarkerInDoubt(sample, dialect, processor)) return dialect;
+  return remarks(sample, "//") > 0 ? "asm-slash" : "asm-gas";
 }
 
 function otherDialect(sample: Sample, processor: Processor | undefined): string | undefined {

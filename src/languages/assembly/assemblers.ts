@@ -3,18 +3,22 @@ import { either } from "../directives.js";
 import type { Clues } from "./statements.js";
 
 /** Directives of ELF files, which Apple's assembler does not take. */
-export const elf: Clues = { words: ".size .hidden .weak .previous", statement: /^\.type \S+,|^\.section "?\.[a-z]/ };
+const ELF = /^\.(?:type|size) \S+,|^\.(?:hidden|weak) \w+$|^\.section "?\.[a-z]/;
+export const elf: Clues = { statement: ELF };
 
 /** The GNU assembler and those that follow it, such as LLVM's. */
 export const gas: Clues = {
-  words: `${elf.words} .globl .p2align .balign .syntax .thumb_func .fpu .ltorg .intel_syntax .ent .option .cfi_startproc`,
-  statement: either(elf.statement, /^\.section __|%(?:[ad][0-7]|sp|[er]?[abcd]x|[er][sd]i|[er][sb]p|[gilo][0-7])\b/),
+  words: ".globl .p2align .balign .syntax .thumb_func .fpu .ltorg .intel_syntax .ent .option .cfi_startproc",
+  statement: either(ELF, /^\.section __|%(?:[ad][0-7]|sp|[er]?[abcd]x|[er][sd]i|[er][sb]p|[gilo][0-7])\b/),
 };
 
 /** What gas has, and the assemblers of Motorola's school spell without the dot. */
-export const dotted: Clues = { words: ".text .data .global .long .word .byte .equ .align", statement: /\b0x/ };
+export const dotted: Clues = { words: ".text .data .global .long .word .byte .equ .align" };
 
-export const go: Clues = { words: "", statement: /^(?:text|data|globl) .*\(sb\)/ };
+/** Most other assemblers write `$ff` or `0ffh`. */
+export const hexadecimal: Clues = { statement: /\b0x/ };
+
+export const go: Clues = { statement: /^(?:text|data|globl) .*\(sb\)/ };
 
 export const nasm: Clues = {
   words: "%define %assign %macro %include %if %ifdef %ifndef %rep resb resw resd resq",
@@ -24,11 +28,11 @@ export const nasm: Clues = {
 /** MASM, Arm's and Keil's armasm, IAR, TI, ca65, ACME, the Motorola assemblers and their like. */
 export const others: Clues = {
   words: [
-    "equ org db dw dd dc.b dc.w dc.l ds.b ds.w ds.l defb defw fcb fdb fcc hex",
+    "equ org db dw dd defb defw fcb fdb fcc hex",
     "proc endp ends segment assume extrn public .model xdef xref incbin processor",
     "area export import preserve8 dcd dcb rseg",
     ".sect .usect .asmfunc .cdecls .thumbfunc .cseg .dseg .db .dw .area",
     ".segment .import .export .importzp .exportzp .endproc .endmacro .res !byte !to",
   ].join(" "),
-  statement: /^section [^.]|^section .*:/,
+  statement: /^section [^.]|^section .*:|^d[cs]\.[bwl] (?!.*0x)/,
 };

@@ -35,10 +35,10 @@ export const m68k: Processor = {
 };
 
 /** Operands with a `#`, which rule out every processor whose comments start with it. */
-export const immediates: Clues = { words: "", statement: /,#|^\S+ #[^,]+,[^,]+$|^\S+ #[-$\d]\w*$/ };
+export const immediates: Clues = { statement: /,#|^\S+ #[^,]+,[^,]+$|^\S+ #[-$\d]\w*$/ };
 
 /** With `--bitwise-or`, gas for the 68000 has `|` as an operator and not as a marker. */
-export const bitwiseOr: Clues = { words: "", statement: /#[^,]*\|[^,]*,|\([^)]*\|/ };
+export const bitwiseOr: Clues = { statement: /#[^,]*\|[^,]*,|\([^)]*\|/ };
 
 export const processors: readonly Processor[] = [
   intel,
@@ -72,8 +72,11 @@ export const processors: readonly Processor[] = [
   {
     gas: "asm-hash",
     words: ".ent .cpload .abicalls .asciiz addiu daddiu mflo mfhi mfc0 mtc0",
-    statement:
-      /^[\w.]+ \$(?:[tsvk]\d|zero|ra|sp|gp)(?:,|$)|^[\w.]+ \$\w+,(?:\$\w+,|.*\(\$\w+\)$)|^(?:li|la|move) \$\w+,/,
+    // In other assemblers `$10` is a number, so a register with no name counts only after a common mnemonic.
+    statement: either(
+      /^[\w.]+ \$(?:[tsvk]\d|zero|ra|sp|gp)(?:,|$)|^(?:li|la|move) \$\w+,/,
+      /^(?:add|sub|mul|and|[nx]?or|s[lr][lat]|beq|bne|[ls][bhwdt])[\w.]* \$\w+,(?:\$\w+,|.*\(\$\w+\)$)/,
+    ),
   },
   // RISC-V and Xtensa.
   {

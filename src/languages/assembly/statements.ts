@@ -12,9 +12,9 @@ export interface Statement {
 /** Ways to know a statement as that of one processor or assembler. */
 export interface Clues {
   /** Mnemonics and directives, in lower case and separated by spaces. */
-  words: string;
+  words?: string;
   /** Matches the `text` of a statement. */
-  statement: RegExp;
+  statement?: RegExp;
 }
 
 export interface Sample {
@@ -23,6 +23,8 @@ export interface Sample {
   remarks: Map<string, number>;
   /** How many lines have a `;` after code, and then nothing or another statement. */
   separators: number;
+  /** It has lines for the C preprocessor. */
+  preprocessed: boolean;
 }
 
 // These bound the work, which is done again for each change while the dialect is not known.
@@ -35,7 +37,7 @@ const MARKER = either(
   /;|\/[/*]|^\*(?![ \t]*=)/,
   /(?:[@|!](?![^ \t])|#)(?<=^[ \t]*.)/,
   // After code, these are operators and prefixes too, so words must follow.
-  /(?:#(?=[A-Za-z]+ [A-Za-z])|[#@|!](?=[ \t]+\w))(?<=[^,\s][ \t]+.)(?<!(?:#[^,]*|\([^)]*)\|)/,
+  /(?:#(?=[A-Za-z]+ [A-Za-z])|[#@!](?=[ \t]+\w)|\|(?=[ \t]+[A-Za-z]?[a-z]+\b))(?<=[^,\s][ \t]+.)(?<!(?:#[^,]*|\([^)]*)\|)/,
 );
 const STATEMENT = /^[ \t]*(?:[\w.$@]+:+[ \t]*)*([^ \t]+)[ \t]*(.*)/;
 /** A name without a colon, as old assemblers have it before a directive or an instruction. */
@@ -64,12 +66,13 @@ function noteMarker(sample: Sample, marker: string, before: string, after: strin
 
 /** The statements at the start of a file, and the markers between them. */
 export function sampleOf(lines: readonly string[]): Sample {
-  const sample: Sample = { statements: [], remarks: new Map(), separators: 0 };
+  const sample: Sample = { statements: [], remarks: new Map(), separators: 0, preprocessed: false };
   let inBlock = false;
   let instructions = 0;
   for (let row = 0; row < Math.min(lines.length, MOST_LINES) && instructions < MOST_INSTRUCTIONS; row++) {
     const whole = lines[row]!;
     if (inBlock || PREPROCESSOR.test(whole)) {
+      sample.preprocessed ||= !inBlock;
       inBlock = (inBlock || whole.includes("/*")) && !whole.includes("*/");
       continue;
     }
@@ -90,6 +93,6 @@ export function sampleOf(lines: readonly string[]): Sample {
 
 /** How many statements show these clues. */
 export function countOf({ statements }: Sample, clues: Clues): number {
-  const words = new Set(clues.words.split(" "));
-  return statements.filter(({ word, text }) => words.has(word) || clues.statement.test(text)).length;
+  const words = new Set(clues.words?.split(" "));
+  return statements.filter(({ word, text }) => words.has(word) || clues.statement?.test(text)).length;
 }

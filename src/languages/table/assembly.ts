@@ -6,7 +6,7 @@ import { either } from "../directives.js";
 import { alone, line, semicolon, slashes, slashStar, spaced } from "../forms.js";
 import type { Form, Region, Table } from "../language.js";
 import { backslashContinuation as continuation, delimited, double, token } from "../regions.js";
-import { firstColumn, readOnly, spacedSlashStar } from "./loose.js";
+import { firstColumn, readOnly } from "./loose.js";
 
 const anyOf = (...patterns: RegExp[]) => token(new RegExp(either(...patterns), "g"));
 
@@ -43,7 +43,7 @@ const immediate = anyOf(
 /** `@` in a symbol's type and version, or as the alignment of an address. */
 const armAt = anyOf(/,[ \t]*@(?:function|object|progbits|nobits|note)\b/, /@\d+\]/, /\.symver\b[^@]*@+/);
 /** With `--bitwise-or`, a `|` in an operand is an operator. */
-const bitwiseOr = anyOf(/#[^,|]*\|[^,]*,[ \t]*(?=[-%(]|(?:[ad][0-7]|sp|sr|ccr)\b)/, /\([^()|]*\|[^()]*\)/);
+const bitwiseOr = anyOf(/#[^,|]{0,99}\|[^,]{0,99},[ \t]*(?=[-%(]|(?:[ad][0-7]|sp|sr|ccr)\b)/, /\([^()|]*\|[^()]*\)/);
 /** `!` as an operator: in parentheses, or in a condition. */
 const negation = anyOf(/\([^()!]*![^()]*\)/, /\.(?:else)?if\b.*!/, /!=/);
 
@@ -62,7 +62,7 @@ const masmComment = delimited(/^[ \t]*comment[ \t]+([^\w\s;=:])/gi, (opener) => 
 const intelRegions = [plainStrings, masmComment];
 
 // In an operand `*` is the address and `//` a remainder, so these count only where they stand apart.
-const foreignForms = [alone("//"), spacedSlashStar].map(readOnly);
+const foreignForms = [alone("//"), { ...slashStar, find: /(?<![^ \t])\/\*|\/\*(?= .*\*\/)/g }].map(readOnly);
 const semicolonDialect = { forms: [semicolon, star, ...foreignForms], regions: intelRegions, continuation };
 const masm = { forms: [semicolon], regions: intelRegions, continuation };
 

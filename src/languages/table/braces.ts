@@ -23,7 +23,7 @@ const both = [slashes, slashStar];
 const nesting = [slashes, nestedSlashStar];
 const verbatim = long(raw('@"', '"', { skip: '""' }));
 /** A string between any number of hashes, as in Rust and Swift. */
-const hashed = delimited(/(#+)("""|"|'''|')/g, (opener) => opener[2]! + opener[1]!);
+const hashed = delimited(/(#{1,9})("""|"|'''|')/g, (opener) => opener[2]! + opener[1]!);
 
 export const braces: Table = {
   [[

@@ -40,7 +40,7 @@ const bang = line("!");
 /** After a line that ends in `;`, a `*` is a product. */
 const dBaseRegions = [
   ...plainStrings,
-  token(/\[[^\]]*\]/g),
+  token(/\[[^[\]]*\]/g),
   delimited(/;(?=[ \t]*(?:$|&&|\/\/))/g, () => "$(?<!;[ \\t]*)", { name: "continued line", nextLine: true }),
   delimited(/^[ \t]*text\b/gi, () => "^[ \\t]*(?:ENDTEXT|[Ee]nd[Tt]ext)", { name: "block of text", nextLine: true }),
 ];
@@ -52,10 +52,14 @@ export const programs: Table = {
       long(quoted('"', { inner: [interpolation("${")] })),
       long(single),
       token(/\/(?<=(?:^|[~,({[]|=>|\bnode)[ \t]*\/)(?!\*)(?:[^\\/]|\\.)+\//g),
-      delimited(/@\([ \t]*"?([^":/)]*\w)[^)]*\)/g, (opener) => `^[ \\t|-]*${opener[1]!.replace(/\W/g, ".")}[ \\t]*$`, {
-        name: "heredoc",
-        nextLine: true,
-      }),
+      delimited(
+        /@\([ \t]*"?([^":/)]{0,50}\w)[^)]{0,50}\)/g,
+        (opener) => `^[ \\t|-]*${opener[1]!.replace(/\W/g, ".")}[ \\t]*$`,
+        {
+          name: "heredoc",
+          nextLine: true,
+        },
+      ),
     ],
     directives: /^#[ \t]*lint:(?:end)?ignore/,
   },
