@@ -23,6 +23,7 @@ describe.each([
   ["x86 gas", "a.s", llvm("x86_64"), 3, ["# A note.", "f: movb $'#', %al # note", "  incl %eax; incl %ebx", '  .ascii "a # b; c"', "  .type f, @function"]],
   ["x86 gas in Intel's syntax", "a.s", llvm("x86_64"), 3, [".intel_syntax noprefix", "  mov eax, 1; inc eax # note", "  add ebx, eax"]],
   ["x86 gas with a macro", "a.S", preprocessed(llvm("x86_64")), 4, ["# define step 2", "#define NAME(x) \\", "  .ascii #x; /* note */ \\", "  incl %eax; \\", "  .ascii #x", "NAME(ab) # note", "  addl $step, %eax"]],
+  ["a macro with a long comment", "a.S", preprocessed(llvm("armv7")), 6, ["#define TWO \\", "  /* A note", "     on", "     it. */ \\", "  mov r0, #1; \\", "  add r0, r0, #1; \\", "  bx lr", "TWO @ note"]],
   ["ARM", "a.s", llvm("armv7"), 4, ["/* A note. */", "  .equ LAMP, 4", "  mov r0, #LAMP @ note", "  add r0, r0, #1; b next", "next: cmp r0, #'@' // note", "  bx lr"]],
   ["ARM with only # lines", "a.s", llvm("armv7"), 3, ["# A note.", "# Another note.", "  sub sp, sp, #16", "  ldr r1, [sp, #4]"]],
   ["ARM under a starred header", "a.s", llvm("thumbv7m"), 6, ["/*", "* A note.", "*/", "  .syntax unified", "  movs r0, #1;", "  adds r0, #2"]],

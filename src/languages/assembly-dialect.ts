@@ -99,7 +99,11 @@ export function assemblyDialect(lines: readonly string[]): string | undefined {
 /** For a file whose name leaves its language open. */
 export function isAssembly(lines: readonly string[]): boolean {
   const sample = sampleOf(lines);
-  const clues = [...processors, gas, nasm, others].reduce((sum, each) => sum + countOf(sample, each), 0);
+  // `export` and `public` are words of shells and of Java too.
+  const isForeign = sample.separators + remarks(sample, "#", "//") > remarks(sample, ";");
+  if (isForeign && countOf(sample, gas) === 0) return false;
+  const clues = [...processors, gas, dotted, nasm, others].reduce((sum, each) => sum + countOf(sample, each), 0);
+  // A list of constants has no clue but its few comments.
   const comments = hasSemicolonComments(sample) ? remarks(sample, ";") : 0;
-  return clues + comments > sample.statements.length * TELLING_SHARE;
+  return clues + comments / TELLING_SHARE > sample.statements.length * TELLING_SHARE;
 }

@@ -60,7 +60,9 @@ function statementOf(code: string): Statement | undefined {
 
 function noteMarker(sample: Sample, marker: string, before: string, after: string): void {
   const isBare = marker === ";" && NO_REMARK.test(after);
-  if (marker === ";" && /\S/.test(before) && (isBare || NEXT_STATEMENT.test(after))) sample.separators++;
+  // Far from the code, a bare `;` is an empty comment.
+  const separates = isBare ? /\S ?$/.test(before) : /\S/.test(before) && NEXT_STATEMENT.test(after);
+  if (marker === ";" && separates) sample.separators++;
   else if (!isBare) sample.remarks.set(marker, (sample.remarks.get(marker) ?? 0) + 1);
 }
 

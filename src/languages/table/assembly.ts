@@ -15,10 +15,11 @@ const gasStrings = anyOf(/"(?:[^"\\]|\\.)*"?/, /(?<!\w)'(?:\\?.'|[^'\s,]+'|\\?.)
 /** A preprocessor line, up to its comment. */
 const preprocessor = token(new RegExp(`${PREPROCESSOR.source}(?:"[^"]*"|[^/]|\\/(?![*/]))*`, "g"));
 /** In a macro of several lines `#` and `##` are operators, and a line comment would take all the lines after it. */
-const macro = delimited(/^[ \t]*#[ \t]*(?:define|if|elif)\b.*\\$/g, () => "$(?<!\\\\|/\\*(?:(?!\\*/).){0,200})", {
+const macro = delimited(/^[ \t]*#[ \t]*(?:define|if|elif)\b.*\\$/g, () => "$(?<!\\\\)", {
   name: "macro",
   nextLine: true,
   embeds: () => "c",
+  closesInCode: true,
 });
 
 function gas(forms: Form[], ...operands: Region[]) {

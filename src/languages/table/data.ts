@@ -1,8 +1,8 @@
 /** Ledgers, schemas and query languages. */
-import { alone, dashes, hash, line, semicolon, slashes, slashStar, spaced } from "../forms.js";
+import { alone, apart, dashes, hash, line, semicolon, slashes, slashStar, spaced } from "../forms.js";
 import type { Table } from "../language.js";
 import { closedQuotes, double, long, raw, single, token, tripleDouble, tripleSingle } from "../regions.js";
-import { apart, firstColumn } from "./loose.js";
+import { firstColumn } from "./loose.js";
 
 const sqlStrings = [long(raw("'")), long(raw('"'))];
 

@@ -1,14 +1,6 @@
 /** Forms for languages whose values may stand unquoted, where a marker that touches other text is a part of it. */
-import { literally } from "../../text/patterns.js";
 import { line, slashStar } from "../forms.js";
 import type { Form } from "../language.js";
-
-/** After code the marker counts only with a space on each side. */
-export function apart(open: string, options: Partial<Form> = {}): Form {
-  const marker = literally(open);
-  const find = new RegExp(`${marker}(?:(?<=^[ \\t]*${marker})|(?<=[ \\t]${marker})(?![^ \\t]))`, "g");
-  return line(open, { find, ...options });
-}
 
 /** `logs/*` is a pattern of names. */
 export const spacedSlashStar: Form = { ...slashStar, find: /(?<![^ \t])\/\*/g };

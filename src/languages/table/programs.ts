@@ -1,6 +1,7 @@
 /** Less common programming languages, where they do not follow C. */
 import {
   alone,
+  apart,
   block,
   dashes,
   hash,
@@ -31,7 +32,7 @@ import {
   tripleDouble,
   tripleSingle,
 } from "../regions.js";
-import { apart, firstColumn, spacedSlashStar } from "./loose.js";
+import { firstColumn, spacedSlashStar } from "./loose.js";
 
 const plainStrings = [raw('"'), raw("'")];
 /** Nothing can escape a lone brace in such a comment. */

@@ -1,8 +1,8 @@
 /** Mathematics, simulation and electronics. */
-import { alone, block, dashes, hash, line, percent, semicolon, slashes, slashStar, spaced } from "../forms.js";
+import { alone, apart, block, dashes, hash, line, percent, semicolon, slashes, slashStar, spaced } from "../forms.js";
 import type { Table } from "../language.js";
 import { closedQuotes, delimited, double, long, raw, token } from "../regions.js";
-import { apart, firstColumn } from "./loose.js";
+import { firstColumn } from "./loose.js";
 
 const plainStrings = [raw('"'), raw("'")];
 

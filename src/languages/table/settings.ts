@@ -1,8 +1,8 @@
 /** The settings of daemons and desktop tools. In most, a marker after a value is a part of the value. */
-import { alone, block, line, slashes, slashStar, spaced } from "../forms.js";
+import { alone, apart, block, line, slashes, slashStar, spaced } from "../forms.js";
 import type { Table } from "../language.js";
 import { backslashContinuation as continuation, closedQuotes, delimited, double, long, token } from "../regions.js";
-import { apart, firstColumn } from "./loose.js";
+import { firstColumn } from "./loose.js";
 
 export const settings: Table = {
   [[
