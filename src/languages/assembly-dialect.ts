@@ -2,7 +2,7 @@
  * Tells the dialects of assembly apart, since they disagree on what `;`, `#`, `@`, `|` and `!` mean. The directives name
  * the assembler, and the instructions the processor. The markers decide only what those two leave open.
  */
-import { dotted, elf, gas, go, hexadecimal, nasm, others } from "./assembly/assemblers.js";
+import { dotted, gas, go, hexadecimal, nasm, onlyGas, others } from "./assembly/assemblers.js";
 import { bitwiseOr, immediates, intel, m68k, type Processor, processors } from "./assembly/processors.js";
 import { countOf, type Sample, sampleOf } from "./assembly/statements.js";
 
@@ -72,7 +72,7 @@ function isMarkerInDoubt(sample: Sample, dialect: string, processor: Processor |
 }
 
 function gasDialect(sample: Sample, processor: Processor | undefined): string {
-  const mayTakeSemicolon = !processor || (processor.alsoSemicolon && countOf(sample, elf) === 0);
+  const mayTakeSemicolon = !processor || (processor.alsoSemicolon && countOf(sample, onlyGas) === 0);
   if (mayTakeSemicolon && hasSemicolonComments(sample)) return "asm-gas-semicolon";
   const dialect = processor?.gas ?? dialectOfOnlyMarker(sample);
   if (dialect && !isMarkerInDoubt(sample, dialect, processor)) return dialect;

@@ -2,14 +2,16 @@
 import { either } from "../directives.js";
 import type { Clues } from "./statements.js";
 
-/** Directives of ELF files, which Apple's assembler does not take. */
 const ELF = /^\.(?:type|size) \S+,|^\.(?:hidden|weak) \w+$|^\.section "?\.[a-z]/;
-export const elf: Clues = { statement: ELF };
+const MARKED_REGISTER = /%(?:[ad][0-7]|sp|[er]?[abcd]x|[er][sd]i|[er][sb]p|[gilo][0-7])\b/;
+
+/** What Apple's and Atari's assemblers lack, though they have most directives of gas. */
+export const onlyGas: Clues = { statement: either(ELF, MARKED_REGISTER) };
 
 /** The GNU assembler and those that follow it, such as LLVM's. */
 export const gas: Clues = {
   words: ".globl .p2align .balign .syntax .thumb_func .fpu .ltorg .intel_syntax .ent .option .cfi_startproc",
-  statement: either(ELF, /^\.section __|%(?:[ad][0-7]|sp|[er]?[abcd]x|[er][sd]i|[er][sb]p|[gilo][0-7])\b/),
+  statement: either(ELF, MARKED_REGISTER, /^\.section __/),
 };
 
 /** What gas has, and the assemblers of Motorola's school spell without the dot. */
