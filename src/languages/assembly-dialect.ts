@@ -21,6 +21,8 @@ export const ASSEMBLY_BY_MARKER: Readonly<Record<string, string>> = {
 const TELLING_SHARE = 0.25;
 /** A stray `;` does no harm in gas, but other assemblers refuse the comments of gas. */
 const GAS_REMARK_WEIGHT = 3;
+/** If this many show no dialect, the next change will not either, and need not be waited for. */
+const ENOUGH_STATEMENTS = 200;
 /** A file may hold code for several processors, each under an `#if`. */
 const SEVERAL: Processor = { gas: "asm-gas" };
 
@@ -85,7 +87,7 @@ function otherDialect(sample: Sample, processor: Processor | undefined): string 
   const isApples = processor?.alsoSemicolon && !processor.native && countOf(sample, others) === 0;
   if (remarks(sample, ";") > 0) return isApples ? "asm-gas-semicolon" : "asm-semicolon";
   if (remarks(sample, "*") > 0) return "asm-star";
-  return countOf(sample, others) > 0 ? "asm-semicolon" : undefined;
+  return countOf(sample, others) > 0 || sample.statements.length >= ENOUGH_STATEMENTS ? "asm-semicolon" : undefined;
 }
 
 /** Nothing, while the text does not show a dialect. */
@@ -103,7 +105,8 @@ export function isAssembly(lines: readonly string[]): boolean {
   const isForeign = sample.separators + remarks(sample, "#", "//") > remarks(sample, ";");
   if (isForeign && countOf(sample, gas) === 0) return false;
   const clues = [...processors, gas, dotted, nasm, others].reduce((sum, each) => sum + countOf(sample, each), 0);
-  // A list of constants has no clue but its few comments.
-  const comments = hasSemicolonComments(sample) ? remarks(sample, ";") : 0;
+  // A list of constants has no clue but its few comments. They stand apart from the code, unlike the `;` of `&lt;`.
+  const standApart = lines.slice(0, ENOUGH_STATEMENTS).some((line) => /(?<![^ \t]);/.test(line));
+  const comments = standApart && hasSemicolonComments(sample) ? remarks(sample, ";") : 0;
   return clues + comments / TELLING_SHARE > sample.statements.length * TELLING_SHARE;
 }
