@@ -58,7 +58,7 @@ export class Flipper {
     for (let row = first; row <= last; row++) {
       const line = this.doc.line(row);
       isAtTop = row < firstTag && (isAtTop || this.startsAtTop(row));
-      const code = isAtTop && !this.isInBlock(row) ? this.codeOf(line) : NO_FLIP;
+      const code: number = isAtTop && !this.isInBlock(row) ? this.codeOf(line) : NO_FLIP;
       codes.push(code);
       isAtTop &&= code !== NO_FLIP || this.piecesIfClosed(line) !== undefined;
     }

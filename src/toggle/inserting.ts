@@ -16,8 +16,9 @@ export function toggleWhileInserting(doc: Document, row: number, indent: string,
   const becomes = (text: string, col: number) => ({ edits: changeLine(row, line, text), cursor: { row, col } });
   if (isBlank(line)) {
     const own = line || indent;
-    if (doc.pieces(row).some(({ form }) => form.close !== undefined && !form.docstring))
+    if (doc.pieces(row).some(({ form }) => form.close !== undefined && !form.docstring)) {
       return becomes(own, own.length);
+    }
     const text = own + PLACEHOLDER;
     const edits = commentLines([{ row: 0, text, site: siteOfLine(doc, row, options) }], options);
     const commented = asReplacement([text], edits).lines[0]!;

@@ -1,5 +1,7 @@
 /** `gc` on many lines as one splice for all of them, which costs far less to make and to send than an edit for each. */
 import type { Document } from "../comments/document.js";
+import { line as lineForm } from "../languages/forms.js";
+import type { Form } from "../languages/language.js";
 import { isBlank, type Rows, skipSpace, skipSpaceBack } from "../text/lines.js";
 import { plainForm } from "./comment.js";
 import { firstWithText, hasCode } from "./lines.js";
@@ -20,6 +22,11 @@ export interface Rule {
 
 export const SPLICE = -1;
 export const LEAVE = -2;
+
+/** Whether the marker is sure to make one comment of each line, with no need to read the result back. */
+function takesWhole({ certain, endsAt, find, open }: Form, lines: readonly string[]): boolean {
+  return endsAt ? find.source === lineForm(open).find.source && lines.join(" ").search(endsAt) < 0 : certain === true;
+}
 
 function adding(lines: readonly string[], first: number, open: string, marksBlanks: boolean): Rule | undefined {
   // The backslashes of a macro, and tabs among spaces, take more care.
@@ -55,8 +62,8 @@ export function toggleRule(doc: Document, rows: Rows, options: ToggleOptions): R
   const row = firstWithText(doc, rows);
   const site = siteOfLine(doc, row, options);
   const form = plainForm(site, options);
-  if (!form?.certain || form.endsAt || site.depth > 0 || isBlank(doc.line(row))) return undefined;
   const lines = doc.lines.slice(rows.first, rows.last + 1);
+  if (!form || !takesWhole(form, lines) || site.depth > 0 || isBlank(doc.line(row))) return undefined;
   const isEnclosed = site.literal !== undefined || doc.pieces(row)[0]?.opens === false;
   const removal = isEnclosed ? undefined : removing(lines, rows.first, form.open, skipSpace(doc.line(row)));
   if (removal || !hasCode(doc, rows, options)) return removal;
