@@ -24,6 +24,17 @@ local function is_ftplugin(sid)
   return ftplugins[sid]
 end
 
+---What a filetype sets an option to. Plugins override `vim.filetype.get_option`, which is the public way to ask.
+---@param filetype string
+---@param name string
+---@return string
+function M.usual(filetype, name)
+  local ok, value = pcall(function()
+    return require("vim.filetype.options").get_option(filetype, name)
+  end)
+  return ok and value or ""
+end
+
 ---Whether an option has a value that came from the user or a plugin, and not from the filetype.
 ---@param buf integer
 ---@param name string
@@ -38,7 +49,7 @@ function M.is_users(buf, name, value)
     return false
   elseif sid == SID_LUA and value == "/*%s*/" and vim.fn.has("nvim-0.11") == 0 then
     -- Neovim 0.10 does not record which Lua script set an option. This is the value that its own scripts set.
-    return vim.filetype.get_option(vim.bo[buf].filetype, name) ~= value
+    return M.usual(vim.bo[buf].filetype, name) ~= value
   end
   return sid <= 0 or not is_ftplugin(sid)
 end

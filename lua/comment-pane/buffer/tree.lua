@@ -97,8 +97,8 @@ local function from_hook(filetype)
     return nil
   end
   local hooked = commentstring_of(filetype)
-  local _, usual = pcall(require("vim.filetype.options").get_option, filetype, "commentstring")
-  return hooked and hooked:gsub("%s", "") ~= tostring(usual):gsub("%s", "") and hooked or nil
+  local usual = language.usual(filetype, "commentstring")
+  return hooked and hooked:gsub("%s", "") ~= usual:gsub("%s", "") and hooked or nil
 end
 
 ---The filetypes that have no parser. Looking for one searches all of 'runtimepath' each time.
