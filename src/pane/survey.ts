@@ -1,0 +1,32 @@
+/** What the look of a whole file says about how to show it. */
+import type { Document } from "../comments/document.js";
+import { trimEnd } from "../text/lines.js";
+import { displayWidth, type Metrics } from "../text/width.js";
+
+/** The share of the lines of code that are to fit their window. */
+const NEARLY_ALL = 0.95;
+/** A larger file is judged by this many lines from its start. */
+const MOST_LINES = 20_000;
+
+export interface Survey {
+  /** Most of its comments follow code on the same line. */
+  trailing: boolean;
+  /** The columns that nearly all its code needs. */
+  columns: number;
+}
+
+export function survey(doc: Document, metrics: Metrics): Survey {
+  const widths: number[] = [];
+  let [trailing, others, wasComment] = [0, 0, false];
+  for (let row = 0; row < Math.min(doc.lines.length, MOST_LINES); row++) {
+    const [line, piece] = [doc.line(row), doc.pieces(row).at(-1)];
+    const endsLine = piece !== undefined && piece.end >= trimEnd(line).length;
+    const code = trimEnd(endsLine ? line.slice(0, piece.start) : line);
+    if (code !== "") widths.push(displayWidth(code.slice(0, 1000), metrics));
+    if (endsLine && code !== "") trailing++;
+    else if (endsLine && !wasComment) others++;
+    wasComment = endsLine;
+  }
+  const sorted = Uint32Array.from(widths).sort();
+  return { trailing: trailing > others, columns: sorted[Math.ceil(sorted.length * NEARLY_ALL) - 1] ?? 0 };
+}
