@@ -4,7 +4,7 @@
  */
 import type { Document } from "../comments/document.js";
 import type { PlacingOptions } from "../comments/placing.js";
-import { asReplacement, changeLines, type Edit } from "../text/edits.js";
+import { asReplacement, changeLines, type Edit, narrowed } from "../text/edits.js";
 import { spliced, type Untouched } from "../text/lines.js";
 import { rowChanges, type Step } from "./changes.js";
 import { type PaneOutcome, sourceEdits } from "./edit.js";
@@ -20,25 +20,45 @@ export interface Draft extends Untouched {
   steps: Step[];
   /** From the outcome of this draft's previous key. */
   base?: Base;
+  /** New rows belong with the row under them. */
+  downwards?: boolean;
 }
 
-export function carryOver(doc: Document, draft: Draft, options: PlacingOptions): PaneOutcome & { base: Base } {
-  // New rows may move the closer of the line above them.
-  const head = Math.max(0, draft.head - 1);
-  const { tail, texts, steps, base } = draft;
-  const around = () => doc.lines.slice(head, doc.lines.length - tail);
-  const translate = () => {
-    const changes = rowChanges({ first: draft.head, count: doc.lines.length - draft.head - tail, texts, steps });
-    return { ...sourceEdits(doc, changes, options), base: { head, tail, lines: around() } };
-  };
-  if (!base) return translate();
+/** A draft as edits, and the lines that no later state of it has touched either. */
+export type Translated = PaneOutcome & Untouched;
 
-  const current = around();
-  return doc.whatIf({ first: base.head, removed: doc.lines.length - base.head - base.tail, lines: base.lines }, () => {
-    const outcome = translate();
-    const { first, removed, lines } = asReplacement(doc.lines, outcome.edits);
-    const wanted = spliced(around(), Math.max(0, first - head), removed, lines);
-    return { ...outcome, edits: changeLines(head, current, wanted) };
+/** The edits that take the source from what the draft's last key made of it to what `translate` makes of its base. */
+export function redrafted(
+  doc: Document,
+  base: Base | undefined,
+  translate: () => Translated,
+): PaneOutcome & { base: Base } {
+  const between = ({ head, tail }: Untouched) => doc.lines.slice(head, doc.lines.length - tail);
+  const attempt = () => {
+    const { head, tail, ...outcome } = translate();
+    return { ...outcome, base: { head, tail, lines: between({ head, tail }) } };
+  };
+  if (!base) return attempt();
+
+  const undone = { first: base.head, removed: doc.lines.length - base.head - base.tail, lines: base.lines };
+  const [outcome, { first, removed, lines }] = doc.whatIf(undone, () => {
+    const outcome = attempt();
+    return [outcome, asReplacement(doc.lines, outcome.edits)] as const;
+  });
+  const { head } = outcome.base;
+  const wanted = spliced(outcome.base.lines.slice(), Math.max(0, first - head), removed, lines);
+  const change = narrowed(doc.lines, { first: head, removed: between(outcome.base).length, lines: wanted });
+  const current = doc.lines.slice(change.first, change.first + change.removed);
+  return { ...outcome, edits: changeLines(change.first, current, change.lines) };
+}
+
+/** For the layouts that have a row for each line. */
+export function carryOver(doc: Document, draft: Draft, options: PlacingOptions): PaneOutcome & { base: Base } {
+  const { head, tail, texts, steps } = draft;
+  return redrafted(doc, draft.base, () => {
+    const changes = rowChanges({ first: head, count: doc.lines.length - head - tail, texts, steps });
+    // New rows may move the closer of the line above them.
+    return { ...sourceEdits(doc, changes, options), head: Math.max(0, head - 1), tail };
   });
 }
 
