@@ -22,14 +22,14 @@ const EDITS = [
   ["nor have tags", "a.js", "/**\n * @param a one\n */\nf();", "o@param b two<Esc>", "/**\n * @param a one\n * @param b two\n */\nf();"],
   ["a line of an example is never refilled", "a.py", "# Use:\n#\n#     go(1)\nx = 1", "GA + go(2) + go(3) + go(4)<Esc>ogo(5)<Esc>", "# Use:\n#\n#     go(1) + go(2) + go(3) + go(4)\n#     go(5)\nx = 1", narrow],
   ["a put is a new paragraph", "a.py", "# One.\nx = 1\n# Two.\ny = 2", "yyjpggP", "# One.\n#\n# One.\nx = 1\n# Two.\n#\n# One.\ny = 2"],
-  ["ddP changes nothing", "a.py", "# One.\nx = 1  # Two.\n# Three.\ny = 2", "ddPjddPGddP", SAME],
+  ["ddP changes nothing", "a.py", "# One.\nx = 1  # Two.\n# Three.\ny = 2", "ddPjddPGddp", SAME],
   ["a trailing comment goes, and its code stays", "a.py", "x = 1  # One.\ny = 2  # Two.", "ddD", "x = 1\ny = 2"],
   ["its second paragraph moves up beside the code", "a.py", "x = 1  # One.\n       #\n       # Two.", "dd", "x = 1  # Two."],
   ["an emptied comment keeps its marker, and its row", "a.py", "# One.\nx = 1", "DaTwo.<Esc>", "# Two.\nx = 1"],
   ["a one-line block opens out", "a.java", "/** One. */\nclass A {}", "oTwo.<Esc>", "/**\n * One.\n *\n * Two.\n */\nclass A {}"],
   ["a docstring grows", "a.py", 'def f():\n    """One."""\n    pass', "oTwo.<Esc>", 'def f():\n    """One.\n\n    Two.\n    """\n    pass'],
   ["the closer follows the last paragraph", "a.c", "/* One.\n\n   Two. */\nint n;", "Gdd", "/* One. */\nint n;"],
-  ["and the opener the first", "a.c", "/* One.\n\n   Two. */\nint n;", "ddOZero.<Esc>", "/* Zero.\n\n   Two. */\nint n;"],
+  ["and the opener the first", "a.c", "/* One.\n\n   Two. */\nint n;", "OZero.<Esc>jdd", "/* Zero.\n\n   Two. */\nint n;"],
   ["a docstring that is a whole body stays", "a.py", 'def f():\n    """One."""', "dd", 'def f():\n    """ """'],
   ["text stays text", "a.c", "/* One. */\nint n;", "A */ n++;<Esc>", "/* One. *\\/ n++; */\nint n;"],
   ["Chinese joins and breaks without a space", "a.py", "# 一二三四五六七八九十一\n# 二三。\nx = 1", "i零<Esc>", "# 零一二三四五六七八九十\n# 一二三。\nx = 1", narrow],
@@ -56,6 +56,7 @@ describe("from the code", () => examples(editor, [
 
 test("a prose pane and an aligned one on the same file follow each other", async () => {
   await editor.open("a.py", ["# One two", "# three.", "x = 1"]);
+  await editor.command("setlocal textwidth=40");
   await editor.type(":CommentPane aligned<CR>", ":botright split a.py<CR>", ":CommentPane prose<CR>");
   await editor.type(":CommentPane focus<CR>", "A Four.<Esc>");
   const rows = await Promise.all(

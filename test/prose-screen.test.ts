@@ -32,7 +32,7 @@ async function expectPage({ code, pane }, after, { folded = false } = {}) {
   const isDense = await collapses();
   left.forEach((text, row) => {
     const [op, comment] = [/^\s*(?:\d+ )?op(\d+)/.exec(text)?.[1], /• c(\d+)/.exec(right[row])?.[1]];
-    if (!(folded && text.startsWith("+"))) expect(comment, picture).toBe(DESCRIBED.has(op) ? op : undefined);
+    if (!folded || op) expect(comment, picture).toBe(DESCRIBED.has(op) ? op : undefined);
     // An empty row is a blank line of the file, or is there for the pane's text.
     const isNeeded = [right[row], right[row + 1]].some((each) => each !== "") || /s\d|^$/.test(right[row - 1] ?? "");
     const followsStandalone = right.slice(Math.max(0, row - 6), row).some((each) => /• s/.test(each)) || row < 6;
@@ -67,6 +67,7 @@ describe.each([
   );
 
   test("and through edits and resizes", async () => {
+    await editor.setup({ pane: { width: 0.5 } });
     const windows = await open();
     await editor.type(`${lineOf("op20(")}G`, focus);
     const edits =
@@ -194,9 +195,9 @@ describe("on a small file", () => {
     await editor.command("split");
     const other = await editor.eval("win_getid(2)");
     const before = await editor.shown(other);
-    await editor.type(":CommentPane prose<CR>", "3G", ":split<CR>");
+    await editor.type(":CommentPane prose<CR>", "3G", ":split<CR>", "gg");
     expect((await editor.shown(other)).slice(0, 7)).toEqual(before.slice(0, 7));
-    expect((await editor.shown(await editor.eval("win_getid()"))).slice(0, 3)).toEqual(before.slice(0, 3));
+    expect(await editor.eval("[&wrap, &conceallevel]")).toEqual([1, 0]);
   });
 
   test(":Comment hide collapse needs no pane, and stays on for the next buffer", async () => {

@@ -5,6 +5,7 @@ local message = require("comment-pane.base.message")
 local panes = require("comment-pane.pane.panes")
 local place = require("comment-pane.keys.place")
 local language = require("comment-pane.buffer.language")
+local source = require("comment-pane.buffer.source")
 
 local M = {}
 
@@ -39,11 +40,17 @@ local function code_window(here)
   return pane and pane.code.win or win
 end
 
+---Asks about the range, or else about the whole source.
 ---@param here comment-pane.Place
+---@param method string
 ---@param parsed comment-pane.Parsed
----@return comment-pane.Range
-local function range_or_file(here, parsed)
-  return parsed.rows or { first = 0, last = api.nvim_buf_line_count(here.buf) - 1 }
+---@param params table
+---@return any result
+local function ask_about_range(here, method, parsed, params)
+  params = here:describe(vim.tbl_extend("force", params, { rows = parsed.rows }))
+  params.rows = params.rows or { first = 0, last = api.nvim_buf_line_count(here.buf) - 1 }
+  local result, failure = source.call(here.buf, method, params)
+  return result or host.report(failure --[[@as comment-pane.Failure]])
 end
 
 ---The actions that the editor has a part in.
@@ -58,7 +65,7 @@ function special.list(here, parsed)
   if not ok then
     return message.warn(('bad pattern "%s": %s'):format(parsed.text, tostring(pattern):match("E%d+: (.*)") or pattern))
   end
-  local comments = here:ask("list", { rows = range_or_file(here, parsed) })
+  local comments = ask_about_range(here, "list", parsed, {})
   if not comments then
     return
   end
@@ -94,10 +101,8 @@ function special.export(here, parsed, bang)
   elseif existing and not bang then
     return message.warn(shown .. " exists; use :Comment! export to replace it")
   end
-  local result = here:ask(
-    "export",
-    { rows = range_or_file(here, parsed), title = name == "" and "[No Name]" or vim.fs.basename(name) }
-  )
+  local result =
+    ask_about_range(here, "export", parsed, { title = name == "" and "[No Name]" or vim.fs.basename(name) })
   if result and message.attempt(vim.fn.writefile, vim.split(result.html:gsub("%z", "\u{fffd}"), "\n"), path, "b") then
     message.tell("wrote " .. shown)
   end

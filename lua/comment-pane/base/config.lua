@@ -8,7 +8,7 @@ local M = {}
 ---@field comment_column? integer
 ---@field language? string
 ---@field node? string
----@field pane { layout: "aligned"|"flow", side: "left"|"right", width?: number, auto_open: string[] }
+---@field pane { layout: string, side: "left"|"right", width?: number|"fit", auto_open: string[] }
 ---@field toggle { padding: boolean, blank_lines: boolean, mark: string, column?: integer }
 ---@field reflow { width?: integer, while_typing: boolean, sentence_per_line: boolean }
 ---@field languages table<string, table>
@@ -22,8 +22,8 @@ local defaults = {
   languages = {},
 }
 
----Returns the value to use; or nil, and what was expected.
----@alias comment-pane.Check fun(value: any, name: string, problems: string[]): any, string?
+---Returns the value to use; or nil, what was expected, and perhaps a line more.
+---@alias comment-pane.Check fun(value: any, name: string, problems: string[]): any, string?, string?
 
 ---@param expected string
 ---@param accepts fun(value: any): any
@@ -65,6 +65,15 @@ local function either(a, b)
   end)
 end
 
+---@type comment-pane.Check
+local function layout(value)
+  if value == "prose" or value == "auto" then
+    return value
+  end
+  local accepted, expected = either("aligned", "flow")(value)
+  return accepted, expected, 'or, for a file of paragraphs, "prose" or "auto"'
+end
+
 ---A list, or one item that stands for the list of it.
 ---@param expected string
 ---@param is_item fun(value: any): any
@@ -91,15 +100,16 @@ local function table_of(check_for, known)
     local accepted = {}
     for key, item in pairs(value) do
       local path = name == "" and tostring(key) or name .. "." .. tostring(key)
-      local check, expected = check_for(key), nil
+      local check, expected, hint = check_for(key), nil, nil
       if not check then
         problems[#problems + 1] = ('unknown option "%s"; use %s'):format(path, known or "a filetype as the key")
       elseif item ~= vim.NIL then
-        accepted[key], expected = check(item, path, problems)
+        accepted[key], expected, hint = check(item, path, problems)
       end
       if expected then
         local given = vim.inspect(item, { newline = " ", indent = "" })
         problems[#problems + 1] = ('option "%s" must be %s, not %s'):format(path, expected, given)
+          .. (hint and "\n" .. hint or "")
       end
     end
     return accepted
@@ -133,10 +143,11 @@ local check_options = record({
   language = plain("the name of a language", is_marker),
   node = plain("the path of a Node program", is_marker),
   pane = record({
-    layout = either("aligned", "flow"),
+    layout = layout,
     side = either("left", "right"),
-    width = plain("a number of columns, or a fraction below 1", function(value)
-      return type(value) == "number" and value > 0 and value <= 10000 and (value < 1 or value % 1 == 0)
+    width = plain('a number of columns, a fraction below 1, or "fit"', function(value)
+      return value == "fit"
+        or type(value) == "number" and value > 0 and value <= 10000 and (value < 1 or value % 1 == 0)
     end),
     auto_open = list_of("a list of filetypes", is_marker),
   }),

@@ -42,19 +42,45 @@ function M.synced()
   end
 end
 
+---@param map comment-pane.RowMap
+---@param convert "to_source"|"from_source"
+---@param position comment-pane.Position
+---@return comment-pane.Position
+local function converted(map, convert, position)
+  local line, col = map[convert](map, position.row + 1, position.col, true)
+  return { row = line - 1, col = col }
+end
+
+---Adds the place to a request. In the pane, its rows become the source's lines.
 ---@param params table
 ---@return table
 function Place:describe(params)
-  params.cursor, params.pane = self.cursor, self.mirror ~= nil
+  local map = self.mirror and self.mirror.map
+  params = vim.tbl_extend("force", params, { cursor = self.cursor, pane = map ~= nil })
+  if map then
+    local rows, span = params.rows, params.span
+    params.cursor = converted(map, "to_source", self.cursor)
+    params.rows = rows and { first = map:lines(rows.first + 1) - 1, last = select(2, map:lines(rows.last + 1)) - 1 }
+    params.span = span and { from = converted(map, "to_source", span.from), to = converted(map, "to_source", span.to) }
+  end
   return params
 end
 
+---Places in the answer are the window's, unless it has edits: those wait for `apply`.
 ---@param method string
 ---@param params table
 ---@return any result
 ---@return comment-pane.Failure?
 function Place:call(method, params)
-  return source.call(self.buf, method, self:describe(params))
+  local result, failure = source.call(self.buf, method, self:describe(params))
+  local map = result and not result.edits and self.mirror and self.mirror.map
+  if map then
+    local selection = result.selection or {}
+    result.cursor = result.cursor and converted(map, "from_source", result.cursor)
+    selection.from = selection.from and converted(map, "from_source", selection.from)
+    selection.to = selection.to and converted(map, "from_source", selection.to)
+  end
+  return result, failure
 end
 
 ---Like `call`, but tells the user of a failure.
@@ -81,6 +107,7 @@ end
 ---@return boolean succeeded
 function Place:apply(outcome, how)
   how = how or {}
+  local line = self.mirror and self.mirror.map:lines(self.cursor.row + 1)
   if #outcome.edits > 0 then
     if not vim.bo[self.buf].modifiable then
       message.warn("this buffer is not modifiable")
@@ -96,8 +123,14 @@ function Place:apply(outcome, how)
   if outcome.yank then
     register.keep(how.register or '"', changes.lines(outcome.yank.text), outcome.yank.linewise)
   end
-  local cursor = outcome.cursor or edits.carry(outcome.edits, self.cursor)
-  M.move_to(self.mirror and not outcome.cursor and { row = cursor.row, col = self.cursor.col } or cursor)
+  if not self.mirror then
+    M.move_to(outcome.cursor or edits.carry(outcome.edits, self.cursor))
+  elseif outcome.cursor then
+    M.move_to(converted(self.mirror.map, "from_source", outcome.cursor))
+  else
+    local row = self.mirror.map:row(edits.carry(outcome.edits, { row = line - 1, col = 0 }).row + 1) - 1
+    M.move_to({ row = row, col = self.cursor.col })
+  end
   return true
 end
 

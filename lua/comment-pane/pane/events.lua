@@ -69,6 +69,11 @@ local listener = {
         mirror:withhold_word()
       end
     end
+    local pane = panes.open[api.nvim_get_current_win()]
+    local on_key = pane and layout.by_name[pane.layout].on_key
+    if on_key and api.nvim_get_mode().mode == "n" then
+      on_key(pane, key)
+    end
   end,
 }
 

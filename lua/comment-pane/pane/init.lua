@@ -12,7 +12,7 @@ local M = {}
 
 local api = vim.api
 
-local ARGUMENTS = { "focus", "aligned", "flow", "open", "close" }
+local ARGUMENTS = { "focus", "aligned", "flow", "open", "close", "prose", "auto" }
 
 ---@param typed string
 ---@return string[]
@@ -26,7 +26,10 @@ end
 function M.command(argument)
   argument = vim.trim(argument)
   if argument ~= "" and not vim.list_contains(ARGUMENTS, argument) then
-    return message.warn(('unknown argument "%s"; use %s'):format(argument, table.concat(ARGUMENTS, ", ")))
+    local choices = table.concat(ARGUMENTS, ", ", 1, 5)
+      .. "\nor, for a file of paragraphs, "
+      .. table.concat(ARGUMENTS, ", ", 6)
+    return message.warn(('unknown argument "%s"; use %s'):format(argument, choices))
   end
   events.update()
   local win = api.nvim_get_current_win()

@@ -53,9 +53,10 @@ end
 
 ---Prepares the pane's window for the buffer that it has just been given. A user's FileType autocommand comes last.
 ---@param pane comment-pane.Pane
-function M.apply(pane)
+---@param for_layout? table<string, any> More options of the window.
+function M.apply(pane, for_layout)
   local win, buf = pane.comments.win, pane.mirror.buf
-  for name, value in pairs(WINDOW_OPTIONS) do
+  for name, value in pairs(vim.tbl_extend("force", WINDOW_OPTIONS, for_layout or {})) do
     vim.wo[win][0][name] = value
   end
   for name, value in pairs(BUFFER_OPTIONS) do

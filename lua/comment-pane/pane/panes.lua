@@ -5,7 +5,7 @@ local api = vim.api
 
 ---What the user chose for a pane. It outlives the pane's window.
 ---@class comment-pane.Choice
----@field layout "aligned"|"flow"
+---@field layout "aligned"|"flow"|"prose"|"auto"
 ---@field dragged? integer The width that they gave it.
 
 ---@class comment-pane.Pane
@@ -14,7 +14,7 @@ local api = vim.api
 ---@field mirror comment-pane.Mirror
 ---@field hiding comment-pane.Hiding
 ---@field choice comment-pane.Choice
----@field layout "aligned"|"flow"
+---@field layout "aligned"|"flow"|"prose"
 ---@field fitted? { width: integer, room: integer } Its width when last looked at, and that of both windows.
 ---@field last? comment-pane.Frame
 

@@ -1,11 +1,14 @@
 -- How wide a pane is, and that it stands beside its code.
 local config = require("comment-pane.base.config")
+local source = require("comment-pane.buffer.source")
 
 local M = {}
 
 local api = vim.api
 
-local LEAST_WIDTH = 24
+local LEAST_WIDTH, LEAST_CODE_WIDTH = 24, 20
+---A pane that is fitted takes this share of the room at least, until it has this many columns.
+local LEAST_SHARE, ENOUGH_WIDTH = 0.38, 56
 
 ---The width that the comments need, if that is less than `most`.
 ---@param buf integer
@@ -27,15 +30,32 @@ local function widest_row(buf, most)
   return math.min(most, widest)
 end
 
----The width that the user dragged it to or the options ask for, or else the one that fits the comments.
+---What the code does not need, but enough to read a comment in.
+---@param code integer The code window.
+---@param buf integer
+---@param room integer
+---@return integer
+local function rest_of_room(code, buf, room)
+  local survey = source.call(buf, "survey", {})
+  local needed = vim.fn.getwininfo(code)[1].textoff + math.max(LEAST_CODE_WIDTH, survey and survey.columns or room)
+  -- One column is for the cursor after the code, and one for the separator.
+  return math.max(room - needed - 2, math.min(math.floor(room * LEAST_SHARE), ENOUGH_WIDTH))
+end
+
+---The width that the user dragged it to or the options ask for, or else the one that suits the layout.
+---@param code integer The code window.
 ---@param mirror comment-pane.Mirror
 ---@param choice comment-pane.Choice
 ---@param room integer The columns of both windows together.
 ---@return integer
-function M.wanted(mirror, choice, room)
+function M.wanted(code, mirror, choice, room)
   local wanted = choice.dragged and math.min(choice.dragged, math.max(room - LEAST_WIDTH, math.floor(room / 2)))
     or config.of(mirror.source).pane.width
+    or (choice.layout == "prose" or choice.layout == "auto") and "fit"
     or widest_row(mirror.buf, math.floor(room / 2))
+  if wanted == "fit" then
+    wanted = rest_of_room(code, mirror.source, room)
+  end
   return math.max(1, math.min(room - 2, math.floor(wanted < 1 and wanted * room or wanted)))
 end
 
@@ -61,7 +81,7 @@ end
 ---@param pane comment-pane.Pane
 function M.fit(pane)
   local room = widths_of(pane).room
-  local width = M.wanted(pane.mirror, pane.choice, room)
+  local width = M.wanted(pane.code.win, pane.mirror, pane.choice, room)
   -- Neovim takes the columns from the window on the right, so only the left one of the two may be set.
   if api.nvim_win_get_position(pane.code.win)[2] < api.nvim_win_get_position(pane.comments.win)[2] then
     api.nvim_win_set_width(pane.code.win, room - width - 1)

@@ -1,5 +1,6 @@
 -- Opening and closing a pane, and following its windows through whatever happens to them.
 local config = require("comment-pane.base.config")
+local crossing = require("comment-pane.pane.crossing")
 local forward = require("comment-pane.pane.forward")
 local hidings = require("comment-pane.view.hiding")
 local layout = require("comment-pane.pane.layout")
@@ -61,9 +62,14 @@ end
 ---@return comment-pane.Mirror?
 ---@return string? layout
 local function filled_mirror(buf, choice)
-  local mirror = mirrors.of(buf, layout.by_name[choice.layout].shape)
+  local name = choice.layout
+  if name == "auto" then
+    local survey = source.call(buf, "survey", {})
+    name = survey and survey.trailing and "aligned" or "prose"
+  end
+  local mirror = mirrors.of(buf, layout.by_name[name].shape)
   if mirror:sync(true) then
-    return mirror, choice.layout
+    return mirror, name
   end
   release(mirror)
 end
@@ -74,7 +80,7 @@ local function present(pane)
   pane.code:clear()
   pane.comments:clear()
   forward.attach(pane.mirror)
-  options.apply(pane)
+  options.apply(pane, layout.by_name[pane.layout].window_options)
   -- Where the pane's view is set for it, 'scrolloff' would move it again.
   vim.wo[pane.comments.win][0].scrolloff = pane.layout == "aligned" and vim.wo[pane.code.win].scrolloff or 0
   pane.hiding = hidings.start(pane.code.win, pane.mirror.comments, layout.by_name[pane.layout].style(pane))
@@ -82,6 +88,7 @@ local function present(pane)
   width.fit(pane)
   if pane.comments:is_current() then
     forward.enter(pane)
+    crossing.to_comments(pane, pane.comments.win)
   end
 end
 
@@ -132,6 +139,9 @@ function M.follow(pane)
     return M.close(pane)
   end
   width.notice(pane)
+  if pane.comments:is_current() and old.source == buf then
+    crossing.to_code(pane, pane.comments.win)
+  end
   pane.mirror, pane.layout = new, name
   api.nvim_win_set_buf(pane.comments.win, new.buf)
   present(pane)
@@ -191,7 +201,7 @@ function M.open(win, choice)
   end
   local opened
   local function split()
-    local columns = width.wanted(mirror, choice, api.nvim_win_get_width(win))
+    local columns = width.wanted(win, mirror, choice, api.nvim_win_get_width(win))
     opened = api.nvim_open_win(mirror.buf, false, { win = win, split = config.of(buf).pane.side, width = columns })
   end
   if not message.attempt(split) then

@@ -36,6 +36,8 @@ end
 function M.arrange(hiding, leader, is_laid, heading)
   local window, laid = leader.window, hiding.laid
   local cursor = window:cursor_line()
+  -- Filler at the top of a file stays in view as it grows.
+  local stays_at_start = window.win == hiding.window.win and heading == 0 and hiding.at_start
   local line = leader.line_of(cursor)
   if laid and (line < laid.first or line > laid.last) and window:is_current() then
     -- Neovim chose the cursor's row among lines that were not worked out. That row is what the user asked for.
@@ -49,6 +51,10 @@ function M.arrange(hiding, leader, is_laid, heading)
     local top = leader.line_of(window:view().topline)
     if not (is_laid and M.covers(hiding, top)) then
       leader.lay(top, is_laid and heading or 0)
+    end
+    if stays_at_start then
+      window:scroll_to(1, (select(2, window:height(1))))
+      stays_at_start = false
     end
     M.mend_top(window, heading)
     window:call(vim.fn.winline)

@@ -39,7 +39,7 @@ local last_key = ""
 ---@field line integer Where it was at the last update.
 ---@field first? integer The lines that show their comments.
 ---@field last? integer
----@field resting? integer A line of a comment that scrolling left it on. The rest of that comment stays shut.
+---@field resting? integer A line of a comment that it was left on, as by a scroll. The rest of that comment stays shut.
 local Cursor = {}
 Cursor.__index = Cursor
 
@@ -117,8 +117,8 @@ end
 function Cursor:lines_to_show()
   local mode = api.nvim_get_mode().mode
   local line = self.window:cursor_line()
-  self.resting = mode == "n" and self.resting == line and line or nil
-  if self.collapses and mode == "n" and self:is_shut(line) then
+  self.resting = mode:find("^[nc]") and self.resting == line and line or nil
+  if self.collapses and mode == "n" and line ~= self.line and self:is_shut(line) then
     self:pass_over(line)
   end
   local cursor = api.nvim_win_get_cursor(0)
@@ -194,6 +194,8 @@ local listener = {
 function M.follow(window, comments, collapses)
   local cursor =
     setmetatable({ window = window, comments = comments, collapses = collapses, line = window:cursor_line() }, Cursor)
+  -- A file is opened on its header, and nobody has asked for that to be opened too.
+  cursor.resting = collapses and cursor.line == 1 and comments:is_alone(1) and 1 or nil
   collapsing[window.win], motion = collapses and cursor or nil, nil
   frames.listen("cursor", next(collapsing) and listener or nil)
   return cursor

@@ -37,6 +37,7 @@ local CAN_COLLAPSE = vim.fn.has("nvim-0.11") == 1
 ---@field marks comment-pane.WindowMarks
 ---@field plain table<string, true>|false Code that the syntax conceals nothing of; false once it has concealed some.
 ---@field laid? comment-pane.Laid
+---@field at_start? boolean The window was scrolled all the way up, at the last update.
 ---@field col integer The cursor's column at the last update.
 local Hiding = {}
 Hiding.__index = Hiding
@@ -132,7 +133,7 @@ function Hiding:key()
   local key = self.comments:key() .. " " .. loans.epoch
   local first, last = cursor.first, cursor.last
   if first and self.style.collapse and (first < last or self.comments:is_alone(first)) then
-    key = ("%s %d-%d"):format(key, first, last)
+    key = ("%s %d-%d %s"):format(key, first, last, cursor.resting)
   end
   if laid and laid.overflows and self.window:is_current() then
     local is_long = laid.wrapped[cursor.line] or (first and vim.fn.virtcol("$") > laid.size.columns)
@@ -176,6 +177,7 @@ end
 
 ---To be called once all marks are in place.
 function Hiding:seal()
+  self.at_start = self.laid.first == 1 and self.window:row_of(1) >= select(2, self.window:height(1))
   self.laid.key, self.laid.measure, self.laid.texts = self:key(), self:measure(), self:count_texts()
 end
 

@@ -32,7 +32,7 @@ function M.and_follow(command)
     M.on_source(pane, command)
     pane.mirror:sync(true)
     if pane.code:cursor_line() ~= before or pane.mirror.comments:version() ~= version then
-      crossing.to_comments(pane, api.nvim_get_current_win())
+      crossing.follow_code(pane, api.nvim_get_current_win())
     end
     -- The code's folds are mirrored afresh. An open one that is left here would open the code's again.
     vim.cmd("noautocmd normal! zE")

@@ -7,13 +7,14 @@ local api = vim.api
 
 ---@param pane comment-pane.Pane
 ---@param leader comment-pane.Side
+---@param marks_code? boolean Its code is highlighted from either side.
 ---@param drawn? string What this returned last, unless the text has changed since.
 ---@return string
-function M.highlight(pane, leader, drawn)
+function M.highlight(pane, leader, marks_code, drawn)
   local code, comments, map = pane.code, pane.comments, pane.mirror.map
   local row = leader == comments and comments:cursor_line() or map:row(code:cursor_line())
   local first, last = map:comment(row, api.nvim_win_get_height(comments.win))
-  local line = comments:is_current() and map:anchor(row)
+  local line = (comments:is_current() or (marks_code and first)) and map:anchor(row)
   local dims = pane.layout == "flow"
   local key = table.concat({ first or (dims and row or 0), last or 0, line or 0 }, " ")
   if key == drawn then

@@ -12,12 +12,13 @@ local api = vim.api
 M.by_name = {
   aligned = require("comment-pane.pane.layout.aligned"),
   flow = require("comment-pane.pane.layout.flow"),
+  prose = require("comment-pane.pane.layout.prose"),
 }
 
 ---@param name any
 ---@return boolean
 function M.is_known(name)
-  return M.by_name[name] ~= nil
+  return name == "auto" or M.by_name[name] ~= nil
 end
 
 ---How the last update left a pane.
@@ -46,7 +47,8 @@ end
 local function measure(pane)
   local laid, map, comments = pane.hiding.laid, pane.mirror.map, pane.comments
   local size = comments:size()
-  local rows = comments:distance(map:row(laid.first), map:row(laid.last) + 1)
+  local first, last = map:span(laid.first, laid.last)
+  local rows = comments:distance(first, last + 1)
   return ("%d %d %d %d"):format(rows, size.top, size.rows, size.columns)
 end
 
@@ -85,12 +87,16 @@ end
 ---@param leader comment-pane.Side
 ---@param is_laid boolean
 ---@param heading integer
+---@param is_edited boolean
 ---@return comment-pane.Section[] level
-local function arrange(pane, leader, is_laid, heading)
+local function arrange(pane, leader, is_laid, heading, is_edited)
   local layout, map = M.by_name[pane.layout], pane.mirror.map
   local level = pane.last and pane.last.level or {}
   local function lay(line, towards)
     level = layout.lay(pane, line, towards)
+  end
+  if is_edited and not is_laid and leader == pane.comments and layout.steady and pane.last then
+    level, is_laid = layout.steady(pane), true
   end
   leader:set_blank(false)
   if leader.pad and leader.pad.line ~= leader:view().topline then
@@ -142,7 +148,7 @@ function M.update(pane, moment)
     if not is_laid then
       match_winbar(pane, moment)
     end
-    local level = arrange(pane, leader, is_laid, headings[leader])
+    local level = arrange(pane, leader, is_laid, headings[leader], is_edited)
     hiding:follow_cursor()
     hiding:seal()
     last = { level = level, leader = leader, key = key, measure = measure(pane) }
@@ -152,7 +158,7 @@ function M.update(pane, moment)
     layout.point(pane, own)
   end
   if is_moved or is_edited then
-    last.highlighted = current.highlight(pane, own, not is_edited and last.highlighted or nil)
+    last.highlighted = current.highlight(pane, own, layout.marks_code, not is_edited and last.highlighted or nil)
   end
   last.win, last.ticks, last.line = win, ticks, own:cursor_line()
   last.measured = moment ~= "drawing" and (measuring or last.measured)

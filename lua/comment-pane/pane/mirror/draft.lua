@@ -10,6 +10,7 @@ local M = {}
 ---@field steps integer[][] The changes that added or removed rows: the first row, and how many went and came.
 ---@field unsent? integer|"several" The row, from 1, that has changed since the source was last given the draft.
 ---@field base? table The source as it was before the draft; the host gives it and takes it back.
+---@field grown integer How many lines it has added to the source.
 ---@field refused? comment-pane.Refused
 ---@field cursor_row integer The cursor's row before the last key.
 ---@field downwards? boolean The first new rows were put above the cursor, and so belong with the row under them.
@@ -19,7 +20,7 @@ Draft.__index = Draft
 ---@param buf integer
 ---@return comment-pane.Draft
 function M.new(buf)
-  local draft = setmetatable({ steps = {}, cursor_row = 0 }, Draft)
+  local draft = setmetatable({ steps = {}, grown = 0, cursor_row = 0 }, Draft)
   draft.watch = changes.start(buf, function(first, removed, added)
     if not first then
       return
@@ -38,7 +39,7 @@ end
 
 function Draft:clear()
   self.watch:reset()
-  self.steps, self.unsent, self.base, self.downwards = {}, nil, nil, nil
+  self.steps, self.unsent, self.base, self.downwards, self.grown = {}, nil, nil, nil, 0
 end
 
 ---@return boolean

@@ -13,7 +13,10 @@ local M = {}
 
 local api = vim.api
 
-local MAPS = { lines = require("comment-pane.pane.mirror.lines") }
+local MAPS = {
+  lines = require("comment-pane.pane.mirror.lines"),
+  paragraphs = require("comment-pane.pane.mirror.paragraphs"),
+}
 
 ---@class comment-pane.Mirror
 ---@field buf integer
@@ -104,6 +107,7 @@ function Mirror:show(answer)
         vim.bo[self.buf].undolevels = 1
       end
     end)
+    self.draft:clear()
     restore_cursors()
   end
   if self.shown ~= self.comments:version() then
@@ -145,8 +149,8 @@ end
 ---@return comment-pane.DraftParams
 function Mirror:as_put_back(params)
   local cut = self.cut and self.cut.version == self.shown and self.cut.params
-  local step, gone = params.steps[1], cut and cut.steps[1]
-  if gone and #params.steps == 1 and not params.base and step[1] == gone[1] and step[2] == 0 and step[3] == gone[2] then
+  local gone = cut and cut.steps[1]
+  if gone and vim.deep_equal(params.steps, { { gone[1], 0, gone[2] } }) and params.text == vim.fn.getreg('"') then
     return vim.tbl_extend("force", cut, { text = params.text, steps = { { gone[1], gone[2], gone[2] } } })
   end
   return params
@@ -183,7 +187,9 @@ function Mirror:send_draft(params)
   end
   if #result.edits > 0 then
     local keeps_looks = result.keepsLooks and self.comments:is_current()
+    local count = api.nvim_buf_line_count(self.source)
     self:change_source(result.edits, step == self.undo_step)
+    draft.grown = draft.grown + api.nvim_buf_line_count(self.source) - count
     self.undo_step = step
     if keeps_looks then
       self.comments:vouch()
@@ -305,6 +311,11 @@ function Mirror:restart()
   self.draft, self.comments.seen, self.shown = drafts.new(self.buf), nil, nil
 end
 
+---Makes the next edit in the pane a part of the source's last undo step.
+function Mirror:join_next_edit()
+  self.undo_step = vim.fn.undotree(self.buf).seq_last + 1
+end
+
 ---The user is in the pane from now on, so its cursor must stay with its line.
 function Mirror:track()
   self.tracker = self.tracker or tracking.start(self.source)
@@ -323,7 +334,7 @@ function M.of(buf, shape)
   local mirror =
     setmetatable({ buf = buffer.create(buf), source = buf, comments = comments.follow(buf, shape) }, Mirror)
   mirror.draft = drafts.new(mirror.buf)
-  mirror.map = MAPS[shape].new(mirror.buf, mirror.comments)
+  mirror.map = MAPS[shape].new(mirror)
   M.all[mirror.buf] = mirror
   return mirror
 end

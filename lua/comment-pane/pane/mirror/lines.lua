@@ -3,44 +3,57 @@ local M = {}
 
 local api = vim.api
 
----How a pane's rows stand to the lines of its source. Both count from 1.
+---How a pane's rows stand to the lines of its source. Both count from 1, and columns from 0.
 ---@class comment-pane.RowMap
 ---@field lines fun(self, row: integer): integer, integer The first and the last line that hold a row's text.
 ---@field row fun(self, line: integer): integer The row for a line.
 ---@field anchor fun(self, row: integer): integer The line that a row stands beside.
----@field comment fun(self, row: integer, reach: integer): integer?, integer? Its comment's rows, within `reach`.
+---@field span fun(self, first: integer, last: integer): integer, integer The rows that stand beside some lines.
+---@field comment fun(self, row: integer, reach: number): integer?, integer? Its comment's rows, within `reach`.
+---@field to_source comment-pane.Conversion
+---@field from_source comment-pane.Conversion
 ---@field untouched fun(self, rows: comment-pane.Untouched): comment-pane.Untouched The same range, in lines.
 ---@field locate fun(self, draft: comment-pane.DraftParams) Adds what the host needs to find the draft's rows.
 ---@field fits fun(self): boolean Whether the rows as they were typed still stand beside their lines.
 ---@field take fun(self, rows: comment-pane.Rows, put: fun(rows: comment-pane.Untouched)) Takes the host's new rows.
 ---@field key fun(self): string Changes when rows come to stand beside other lines.
 
----@param buf integer
----@param comments comment-pane.Comments
+---Finds the same word on the other side. With `in_text`, the source's columns count from the text of the comment.
+---@alias comment-pane.Conversion fun(self, line: integer, col: integer, in_text?: boolean): integer, integer
+
+---@param mirror comment-pane.Mirror
 ---@return comment-pane.RowMap
-function M.new(buf, comments)
+function M.new(mirror)
   local function same(_, value)
     return value
   end
+  local function same_place(_, line, col, in_text)
+    return line, in_text and col or 0
+  end
   return {
-    lines = function(_, row)
-      return row, row
-    end,
     row = same,
     anchor = same,
     untouched = same,
+    to_source = same_place,
+    from_source = same_place,
+    lines = function(_, row)
+      return row, row
+    end,
+    span = function(_, first, last)
+      return first, last
+    end,
     comment = function(_, row, reach)
-      return comments:around(row, reach)
+      return mirror.comments:around(row, reach)
     end,
     locate = function() end,
     fits = function()
-      return api.nvim_buf_line_count(buf) == api.nvim_buf_line_count(comments.buf)
+      return api.nvim_buf_line_count(mirror.buf) == api.nvim_buf_line_count(mirror.source)
     end,
     take = function(_, rows, put)
       put(rows)
     end,
     key = function()
-      return tostring(api.nvim_buf_line_count(buf))
+      return tostring(api.nvim_buf_line_count(mirror.buf))
     end,
   }
 end

@@ -1,0 +1,180 @@
+-- The prose layout: the code is dense, and each comment starts beside the code that it describes.
+local folds = require("comment-pane.pane.layout.folds")
+local levelling = require("comment-pane.pane.layout.levelling")
+local mirrors = require("comment-pane.pane.mirror")
+
+local M = {}
+
+local api = vim.api
+
+M.shape, M.marks_code = "paragraphs", true
+
+---Three columns, because Neovim writes "<<<" there when a paragraph is scrolled halfway out.
+M.window_options = {
+  statuscolumn = "%#CommentPaneMuted#%{v:lua.require'comment-pane.pane.layout.prose'.margin()}",
+  smoothscroll = true,
+}
+
+---For 'statuscolumn': a dot where a comment starts.
+---@return string
+function M.margin()
+  local mirror = vim.v.virtnum == 0 and mirrors.all[api.nvim_get_current_buf()]
+  local map = mirror and mirror.map --[[@as comment-pane.Paragraphs]]
+  local dot = vim.o.ambiwidth == "double" and "*" or "•"
+  -- An item that starts with a space would lose it.
+  return map and map.starts and map:starts(vim.v.lnum) and "\u{a0}" .. dot .. " " or "\u{a0}  "
+end
+
+---@param pane comment-pane.Pane
+---@return comment-pane.Paragraphs
+local function map_of(pane)
+  return pane.mirror.map --[[@as comment-pane.Paragraphs]]
+end
+
+---The rows that the pane's text takes, from one of its rows to the end of another in the same section.
+---@param pane comment-pane.Pane
+---@param first integer
+---@param last integer
+---@return integer
+local function height_of(pane, first, last)
+  return first <= last and pane.comments:distance(first, last) + pane.comments:height(last) or 0
+end
+
+function M.style(pane)
+  ---No window can be scrolled through more filler than it is tall. So beside a comment that tall, its own lines stay.
+  local function spare(first, last)
+    local map = map_of(pane)
+    local top, bottom = map:span(first, last)
+    local rows = top <= bottom and map:stands_alone(bottom) and height_of(pane, top, bottom) or 0
+    local room = api.nvim_win_get_height(pane.code.win)
+    return rows + math.min(vim.wo[pane.code.win].scrolloff, room / 2) + 2 > room and rows or 0
+  end
+  return { collapse = true, spare = spare }
+end
+
+---@param pane comment-pane.Pane
+---@param line integer
+---@return integer line That of the last comment above `line` if it may run on so far, else `line`.
+local function start_of_overhang(pane, line)
+  local map = map_of(pane)
+  local last = map:last_up_to(line - 1)
+  local anchor = last > 0 and map:anchor(last) or line
+  local code_lines = line - math.max(anchor, last > 0 and select(2, map:lines(last)) or 0)
+  return last > 0 and code_lines < height_of(pane, map:span(anchor, anchor)) and anchor or line
+end
+
+---@param pane comment-pane.Pane
+---@param laid comment-pane.Laid
+---@return comment-pane.Section[]
+---@return comment-pane.Item[] folds The pane's, for the comments in the code's.
+local function sections_of(pane, laid)
+  local map, comments, items = map_of(pane), pane.mirror.comments, laid.items
+  local first, last = map:span(laid.first, laid.last)
+  local sections, folded = { { line = laid.first, row = first } }, {}
+  local at = 1
+  for row = first, last do
+    local line, above = map:anchor(row), sections[#sections]
+    while items[at + 1] and items[at].last < line do
+      at = at + 1
+    end
+    local item = items[at]
+    local is_folded = item.folded and item.first <= line and line <= item.last
+    line = is_folded and item.first or line
+    local is_alone = map:stands_alone(row) and not is_folded
+    if line > above.line or (#sections == 1 and row == first) then
+      local lead = math.min(line, comments:around((map:lines(row))) or line)
+      sections[#sections + 1] = { line = line, row = row, lead = math.max(lead, above.line + 1) }
+      if is_alone then
+        -- Nothing runs beside it, nor beside the comments right under it.
+        local after = line
+        repeat
+          after = after + 1
+        until not comments:is_alone(after)
+        sections[#sections + 1] = { line = after, row = select(2, map:span(line, after - 1)) + 1 }
+      end
+      -- No filler can stand between two closed folds, so one that another follows gets a single row.
+      -- That holds in the pane too, where this row may need filler above it.
+      local follows_fold = at > 1 and items[at - 1].folded
+      local is_free = follows_fold or (row > 1 and not (folded[#folded] or {}).folded)
+      local is_crowded = is_folded and is_free and items[at + 1] and items[at + 1].folded
+      folded[#folded + 1] = { first = row, last = row, folded = is_crowded == true }
+    elseif not is_folded then
+      folded[#folded + 1] = { first = row, last = row, folded = false }
+    elseif folded[#folded].folded then
+      folded[#folded].last = row
+    else
+      folded[#folded + 1] = { first = row, last = row, folded = true }
+    end
+  end
+  sections[#sections + 1] = { line = math.max(laid.last + 1, sections[#sections].line), row = last + 1 }
+  return sections, folded
+end
+
+function M.lay(pane, line, heading)
+  local function from(first)
+    return start_of_overhang(pane, first)
+  end
+  local sections, folded = sections_of(pane, pane.hiding:lay(line, { heading = heading, from = from }))
+  folds.mirror(pane.comments, folded)
+  return levelling.fill(pane, sections)
+end
+
+---Puts a window's cursor on a line, or as near as keeps it in view. Neovim would scroll to it otherwise.
+---@param side comment-pane.Side
+---@param line integer
+local function point_within_view(side, line)
+  local view, rows = side:view(), api.nvim_win_get_height(side.win)
+  local margin = math.min(vim.wo[side.win].scrolloff, math.floor((rows - 1) / 2))
+  local row = side:row_of(line, view)
+  if side:height(line) == 0 or row < margin or row + side:height(line) > rows - margin then
+    local edge = row < margin and margin or rows - 1 - margin
+    local near = side:first_from(view.topline, side:row_of(view.topline, view) - edge)
+    near = side:next_shown(math.min(near, side:line_count()), 1) or view.topline
+    local is_beyond = side:row_of(near, view) + side:height(near) > rows - margin
+    line = is_beyond and near > view.topline and side:next_shown(near - 1, -1) or near
+  end
+  side:move_cursor(math.max(line, view.topline))
+end
+
+---The other side's cursor is only kept in view. Where it belongs is worked out when the user crosses over.
+function M.point() end
+
+function M.scroll(pane, level, leader)
+  levelling.follow(pane, level, leader)
+  local follower, line = leader == pane.code and pane.comments or pane.code, leader:cursor_line()
+  if not follower:is_current() then
+    return point_within_view(follower, leader == pane.code and map_of(pane):row(line) or map_of(pane):anchor(line))
+  end
+  point_within_view(follower, follower:cursor_line())
+  local top = follower:top()
+  follower:call(vim.fn.winline)
+  if follower:is_blank() or not vim.deep_equal(top, follower:top()) then
+    -- The mouse has scrolled the other side to where this one has nothing to hold the cursor.
+    local view = leader:view()
+    vim.schedule(function()
+      if follower:is_current() and pcall(api.nvim_set_current_win, leader.win) then
+        leader:set_view(view)
+      end
+    end)
+  end
+end
+
+---Rows have come or gone under the pane's view. The code stays still, as far as the pane's cursor allows.
+function M.steady(pane)
+  local level = M.lay(pane, pane.code:view().topline, 0)
+  levelling.follow(pane, level, pane.code)
+  return level
+end
+
+local WHEEL = { [vim.keycode("<ScrollWheelDown>")] = "\5", [vim.keycode("<ScrollWheelUp>")] = "\25" }
+
+---The pane would skip any screenful of code that has no comment, so the wheel scrolls the code from either side.
+---@param pane comment-pane.Pane
+---@param key string
+function M.on_key(pane, key)
+  if WHEEL[key] and pane.code:is_current() and vim.fn.getmousepos().winid == pane.comments.win then
+    vim.cmd("normal! " .. (vim.o.mousescroll:match("ver:(%d+)") or 3) .. WHEEL[key])
+  end
+end
+
+return M --[[@as comment-pane.Layout]]
