@@ -15,14 +15,18 @@ local api = vim.api
 
 local COMPLETION_KEYS = { [vim.keycode("<C-n>")] = true, [vim.keycode("<C-p>")] = true }
 
----A pane that fails is closed, or it would fail again at every key.
+---A pane that fails is closed, or it would fail again at every key. But not under the user, whose next keys are text.
 ---@param action fun(pane: comment-pane.Pane, moment?: comment-pane.Moment)
 ---@param moment? comment-pane.Moment
 local function for_each_pane(action, moment)
   for _, pane in ipairs(vim.tbl_values(panes.open)) do
-    if not message.attempt(action, pane, moment) then
+    local ok, why = pcall(action, pane, moment)
+    if not ok then
       vim.schedule(function()
-        pcall(windows.close, pane)
+        message.warn_once("internal error: " .. tostring(why))
+        if not pane.mirror:is_current() then
+          pcall(windows.close, pane)
+        end
       end)
     end
   end
@@ -69,10 +73,9 @@ local listener = {
         mirror:withhold_word()
       end
     end
-    local pane = panes.open[api.nvim_get_current_win()]
-    local on_key = pane and layout.by_name[pane.layout].on_key
-    if on_key and api.nvim_get_mode().mode == "n" then
-      on_key(pane, key)
+    local pane = panes.of(api.nvim_get_current_win())
+    if pane and layout.by_name[pane.layout].on_key then
+      layout.by_name[pane.layout].on_key(pane, key)
     end
   end,
 }

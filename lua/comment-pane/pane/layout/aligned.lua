@@ -11,7 +11,8 @@ local M = {}
 ---@field scroll fun(pane: comment-pane.Pane, level: comment-pane.Section[], leader: comment-pane.Side)
 ---@field point fun(pane: comment-pane.Pane, leader: comment-pane.Side) Moves the other side's cursor.
 ---@field steady? fun(pane: comment-pane.Pane): comment-pane.Section[] Lays it out after an edit in the pane.
----@field on_key? fun(pane: comment-pane.Pane, key: string) For keys in the code, in Normal mode.
+---@field on_key? fun(pane: comment-pane.Pane, key: string)
+---@field may_lead? fun(): boolean Whether the side that the user is not in may lead, if it has been scrolled.
 ---@field scrolls_with_cursor? boolean
 ---@field marks_code? boolean The current comment's line is highlighted even while the user is in the code.
 ---@field window_options? table<string, any> For the pane.

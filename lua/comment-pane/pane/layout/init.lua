@@ -55,7 +55,7 @@ end
 ---The current window leads, unless only the other one was scrolled, as with the mouse.
 ---@param pane comment-pane.Pane
 ---@param headings table<comment-pane.Side, integer>
----@param is_still boolean Neither the text nor the sizes have changed.
+---@param is_still boolean Nothing but the user can have scrolled the other.
 ---@return comment-pane.Side
 local function leader_of(pane, headings, is_still)
   local last = pane.last
@@ -141,7 +141,7 @@ function M.update(pane, moment)
     and hiding:is_laid(measuring)
     and (not measuring or last.measure == measure(pane))
 
-  local leader = leader_of(pane, headings, is_laid and not is_edited)
+  local leader = leader_of(pane, headings, is_laid and not is_edited and (not layout.may_lead or layout.may_lead()))
   local own = win == comments.win and comments or win == code.win and code or leader
   local is_moved = not last or last.win ~= win or last.line ~= own:cursor_line()
   if not is_laid or is_scrolled or (is_moved and (layout.scrolls_with_cursor or last.win ~= win)) then

@@ -58,6 +58,10 @@ function M.follow(pane, level, leader)
   end
   nearest = nearest or level[1]
   if not nearest then
+    for _, side in ipairs({ code, comments }) do
+      side:set_pad(nil)
+      side:set_blank(false)
+    end
     return
   end
   local row = leader:row_of(nearest[own], view) + leader:size().top

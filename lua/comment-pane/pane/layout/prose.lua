@@ -1,6 +1,7 @@
 -- The prose layout: the code is dense, and each comment starts beside the code that it describes.
 local folds = require("comment-pane.pane.layout.folds")
 local levelling = require("comment-pane.pane.layout.levelling")
+local marks = require("comment-pane.view.marks")
 local mirrors = require("comment-pane.pane.mirror")
 
 local M = {}
@@ -13,6 +14,7 @@ M.shape, M.marks_code = "paragraphs", true
 M.window_options = {
   statuscolumn = "%#CommentPaneMuted#%{v:lua.require'comment-pane.pane.layout.prose'.margin()}",
   smoothscroll = true,
+  foldtext = "v:foldend > v:foldstart ? (v:foldend - v:foldstart + 1) . ' more' : getline(v:foldstart)",
 }
 
 ---For 'statuscolumn': a dot where a comment starts.
@@ -63,51 +65,59 @@ local function start_of_overhang(pane, line)
   return last > 0 and code_lines < height_of(pane, map:span(anchor, anchor)) and anchor or line
 end
 
+---The pane's folds for the comments in one of the code's. The first is left open, as a summary.
+---@param items comment-pane.Item[]
+---@param at integer The code's fold.
+---@param first integer
+---@param last integer
+---@param above? comment-pane.Item The pane's last.
+---@return comment-pane.Item[]
+local function folded_rows(items, at, first, last, above)
+  -- No filler can stand between two closed folds, on either side. So where the code's are crowded, each gets one row.
+  local needs_no_filler = (at > 1 and items[at - 1].folded) or (above ~= nil and not above.folded)
+  if needs_no_filler and items[at + 1] and items[at + 1].folded then
+    return { { first = first, last = last, folded = true } }
+  end
+  local rest = first < last and { first = first + 1, last = last, folded = true } or nil
+  return { { first = first, last = first, folded = false }, rest }
+end
+
 ---@param pane comment-pane.Pane
 ---@param laid comment-pane.Laid
 ---@return comment-pane.Section[]
----@return comment-pane.Item[] folds The pane's, for the comments in the code's.
+---@return comment-pane.Item[] folds The pane's.
 local function sections_of(pane, laid)
   local map, comments, items = map_of(pane), pane.mirror.comments, laid.items
-  local first, last = map:span(laid.first, laid.last)
-  local sections, folded = { { line = laid.first, row = first } }, {}
-  local at = 1
-  for row = first, last do
-    local line, above = map:anchor(row), sections[#sections]
-    while items[at + 1] and items[at].last < line do
+  local row, last_row = map:span(laid.first, laid.last)
+  local sections, rows, at = { { line = laid.first, row = row } }, {}, 1
+  while row <= last_row do
+    local first = map:anchor(row)
+    while items[at + 1] and items[at].last < first do
       at = at + 1
     end
-    local item = items[at]
-    local is_folded = item.folded and item.first <= line and line <= item.last
-    line = is_folded and item.first or line
-    local is_alone = map:stands_alone(row) and not is_folded
-    if line > above.line or (#sections == 1 and row == first) then
-      local lead = math.min(line, comments:around((map:lines(row))) or line)
-      sections[#sections + 1] = { line = line, row = row, lead = math.max(lead, above.line + 1) }
-      if is_alone then
-        -- Nothing runs beside it, nor beside the comments right under it.
-        local after = line
-        repeat
-          after = after + 1
-        until not comments:is_alone(after)
-        sections[#sections + 1] = { line = after, row = select(2, map:span(line, after - 1)) + 1 }
-      end
-      -- No filler can stand between two closed folds, so one that another follows gets a single row.
-      -- That holds in the pane too, where this row may need filler above it.
-      local follows_fold = at > 1 and items[at - 1].folded
-      local is_free = follows_fold or (row > 1 and not (folded[#folded] or {}).folded)
-      local is_crowded = is_folded and is_free and items[at + 1] and items[at + 1].folded
-      folded[#folded + 1] = { first = row, last = row, folded = is_crowded == true }
-    elseif not is_folded then
-      folded[#folded + 1] = { first = row, last = row, folded = false }
-    elseif folded[#folded].folded then
-      folded[#folded].last = row
-    else
-      folded[#folded + 1] = { first = row, last = row, folded = true }
+    -- A fold's comments are not to run on beside other code, and a comment that stands alone beside none.
+    local fold, last = items[at].folded and items[at].first <= first and items[at], first
+    if fold then
+      first, last = fold.first, fold.last
     end
+    while not fold and map:stands_alone(row) and comments:is_alone(last + 1) do
+      last = last + 1
+    end
+    local next_row = math.max(row, map:last_up_to(last)) + 1
+    local lead = math.min(first, comments:around((map:lines(row))) or first)
+    sections[#sections + 1] =
+      { line = first, row = row, lead = math.max(lead, math.min(first, sections[#sections].line + 1)) }
+    if fold or map:stands_alone(row) then
+      local is_blank = fold and api.nvim_buf_get_lines(comments.buf, last, last + 1, false)[1] == ""
+      sections[#sections + 1] = { line = last + (is_blank and 2 or 1), row = next_row }
+    end
+    local whole =
+      { { first = row, last = row, folded = false }, { first = next_row - 1, last = next_row - 1, folded = false } }
+    vim.list_extend(rows, fold and folded_rows(items, at, row, next_row - 1, rows[#rows]) or whole)
+    row = next_row
   end
-  sections[#sections + 1] = { line = math.max(laid.last + 1, sections[#sections].line), row = last + 1 }
-  return sections, folded
+  sections[#sections + 1] = { line = math.max(laid.last + 1, sections[#sections].line), row = last_row + 1 }
+  return sections, rows
 end
 
 function M.lay(pane, line, heading)
@@ -116,7 +126,9 @@ function M.lay(pane, line, heading)
   end
   local sections, folded = sections_of(pane, pane.hiding:lay(line, { heading = heading, from = from }))
   folds.mirror(pane.comments, folded)
-  return levelling.fill(pane, sections)
+  -- The margin may be out of date.
+  marks.redraw(pane.mirror.buf, sections[1].row, sections[#sections].row)
+  return levelling.fill(pane, map_of(pane):count() > 0 and sections or {})
 end
 
 ---Puts a window's cursor on a line, or as near as keeps it in view. Neovim would scroll to it otherwise.
@@ -167,14 +179,20 @@ function M.steady(pane)
 end
 
 local WHEEL = { [vim.keycode("<ScrollWheelDown>")] = "\5", [vim.keycode("<ScrollWheelUp>")] = "\25" }
+local wheeled = false
 
 ---The pane would skip any screenful of code that has no comment, so the wheel scrolls the code from either side.
----@param pane comment-pane.Pane
----@param key string
 function M.on_key(pane, key)
-  if WHEEL[key] and pane.code:is_current() and vim.fn.getmousepos().winid == pane.comments.win then
+  local over_pane = WHEEL[key] and pane.code:is_current() and vim.fn.getmousepos().winid == pane.comments.win
+  if over_pane and api.nvim_get_mode().mode == "n" then
     vim.cmd("normal! " .. (vim.o.mousescroll:match("ver:(%d+)") or 3) .. WHEEL[key])
   end
+  wheeled = WHEEL[key] ~= nil
+end
+
+---Neovim also corrects a view that was set for it, which must not take the user anywhere.
+function M.may_lead()
+  return wheeled
 end
 
 return M --[[@as comment-pane.Layout]]

@@ -41,16 +41,21 @@ function Map:count()
   return #self.entries > 0 and api.nvim_buf_line_count(self.mirror.buf) or 0
 end
 
+---@return integer index Of the last entry that the draft has changed or added to.
+function Map:last_drafted()
+  local draft = self.mirror.draft
+  local typed = draft.watch.untouched --[[@as comment-pane.Untouched]]
+  return math.max(1, #self.entries - typed.tail, typed.head + (draft.downwards and 1 or 0))
+end
+
 ---The number of a row's entry. A new row has that of the row that it belongs with.
 ---@param row integer
 ---@return integer
 function Map:index(row)
-  local draft = self.mirror.draft
-  local typed, count = draft.watch.untouched, #self.entries
+  local typed, count = self.mirror.draft.watch.untouched, #self.entries
   if typed and row > typed.head then
     local from_end = api.nvim_buf_line_count(self.mirror.buf) - row
-    local last = math.max(count - typed.tail, typed.head + (draft.downwards and 1 or 0))
-    row = from_end < typed.tail and count - from_end or math.min(row, last)
+    row = from_end < typed.tail and count - from_end or math.min(row, self:last_drafted())
   end
   return math.max(1, math.min(row, count))
 end
@@ -61,26 +66,25 @@ function Map:entry(row)
   return self.entries[self:index(row)] or NOTHING
 end
 
----@return number line The draft has moved the lines after this one.
----@return integer by
-function Map:shift()
+---Where a line of the entries is now.
+---@param line integer
+---@return integer
+function Map:shifted(line)
   local draft = self.mirror.draft
-  local typed = draft.watch.untouched
-  if not typed or draft.grown == 0 then
-    return math.huge, 0
+  if draft.grown == 0 or draft:is_empty() then
+    return line
   end
-  return self:entry(math.max(1, api.nvim_buf_line_count(self.mirror.buf) - typed.tail)).last, draft.grown
+  local after = (self.entries[self:last_drafted()] or NOTHING).last
+  return math.max(1, line > after and line + draft.grown or math.min(line, after + draft.grown))
 end
 
 function Map:lines(row)
-  local entry, after, by = self:entry(row), self:shift()
-  local first = entry.first + (entry.first > after and by or 0)
-  return first, math.max(first, entry.last + (entry.last >= after and by or 0))
+  local entry = self:entry(row)
+  return self:shifted(entry.first), math.max(self:shifted(entry.first), self:shifted(entry.last + 1) - 1)
 end
 
 function Map:anchor(row)
-  local anchor, after, by = self:entry(row).anchor, self:shift()
-  return anchor + (anchor > after and by or 0)
+  return self:shifted(self:entry(row).anchor)
 end
 
 ---@param row integer
