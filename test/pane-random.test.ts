@@ -4,7 +4,9 @@ import { expect, test } from "vitest";
 import { check, codeLines, withDocument } from "./support/arbitrary.js";
 import { sharedEditor } from "./support/editor.js";
 
-const editor = sharedEditor();
+const editor = sharedEditor({ width: 90, height: 50 });
+/** It gets the same keys one by one, and opens a fresh pane after each step. */
+const twin = sharedEditor({ width: 90, height: 50 });
 
 const FILES = [
   [
@@ -39,6 +41,23 @@ const FILES = [
     ],
   ],
   ["a.asm", "asm-semicolon", ["; one", "start:", "  mov a, 1 ; two", "           ; three", "  ret"]],
+  [
+    "a.rs",
+    "rust",
+    [
+      "//! A header that stands by itself, and is wrapped",
+      "//! over two lines.",
+      "",
+      "/// Sorts the trays, of which there are more than one",
+      "/// could ever count.",
+      "///",
+      "/// - heavy ones go low",
+      "/// - light ones go high",
+      "fn sort(a_long_name: u32, another_long_name: u32, and_one_more_name: u32) {",
+      "    go(); // one more remark, which runs on past the edge of the window",
+      "}",
+    ],
+  ],
   ["a.js", "javascript", ["// one", "let a = 1; // two", "/** three */", "let b = `", "// data`;"]],
 ];
 const MOVES = ["gg", "G", "j", "k", "w", "$", "2G", "4G", "6G"];
@@ -71,48 +90,107 @@ const IN_PANE = [
 ];
 const IN_CODE = ["dd", "yyp", "J", "x", "Ay<Esc>", "oz<Esc>", "ddp", "gcc", "gcj", ">>", "qqI <Esc>jq@q"];
 
+/** What other programs and plugins do to the source, whose number is in `g:source`. */
+const FROM_OUTSIDE = [
+  "<Cmd>call writefile([''] + getbufline(g:source, 1, '$'), bufname(g:source)) | call win_execute(win_getid(1), 'edit!')<CR>",
+  "<Cmd>call win_execute(win_getid(1), 'silent %!cat')<CR>",
+  "<Cmd>call nvim_buf_set_lines(g:source, 0, -1, 0, [''] + getbufline(g:source, 1, '$'))<CR>",
+  "A one<Cmd>call appendbufline(g:source, 0, '')<CR> two<Esc>",
+].map((keys) => `<Cmd>silent! call win_execute(win_getid(1), 'silent update')<CR>${keys}`);
+
+const from = fc.constantFrom;
 const step = fc.oneof(
-  { weight: 5, arbitrary: fc.tuple(fc.constant("pane"), fc.constantFrom(...MOVES), fc.constantFrom(...IN_PANE)) },
-  { weight: 2, arbitrary: fc.tuple(fc.constant("code"), fc.constantFrom(...MOVES), fc.constantFrom(...IN_CODE)) },
-  { weight: 2, arbitrary: fc.tuple(fc.constantFrom("pane", "code"), fc.constant(""), fc.constantFrom("u", "<C-R>")) },
+  { weight: 5, arbitrary: fc.tuple(from("pane"), from(...MOVES), from(...IN_PANE)) },
+  { weight: 2, arbitrary: fc.tuple(from("code"), from(...MOVES), from(...IN_CODE)) },
+  { weight: 2, arbitrary: fc.tuple(from("pane", "code"), from(""), from("u", "<C-R>")) },
+  { weight: 2, arbitrary: fc.tuple(from("pane", "code"), from(...MOVES), from(...FROM_OUTSIDE)) },
 );
 
-async function freshRows(file, lines) {
-  const code = `
-    local file, lines = ...
-    local buf = vim.api.nvim_create_buf(false, true)
-    vim.api.nvim_buf_set_lines(buf, 0, -1, false, lines)
-    vim.bo[buf].filetype = vim.filetype.match({ filename = file }) or "asm"
-    vim.b[buf].comment_pane = { language = select(3, ...) }
-    vim.cmd("tab sbuffer " .. buf .. " | CommentPane focus")
-    local rows = vim.api.nvim_buf_get_lines(0, 0, -1, false)
-    vim.cmd("CommentPane close | tabclose | bwipeout! " .. buf)
-    return rows`;
-  return editor.lua(code, file, lines, FILES.find(([name]) => name === file)[1]);
+const WINDOW_NUMBERS = { code: 1, pane: 2 };
+const squeezed = (lines) => lines.join("").replace(/\s/g, "");
+
+async function begin(nvim, [file, language, lines], layout) {
+  await nvim.reset();
+  await nvim.setup({ pane: { width: 40 }, language });
+  await nvim.open(file, lines);
+  await nvim.command(
+    `let g:source = bufnr() | set noautoread nofoldenable | setlocal textwidth=56 | $ | CommentPane ${layout}`,
+  );
 }
 
-test("the pane never changes the code, and always equals a fresh one", async () => {
-  const property = fc.asyncProperty(
-    fc.constantFrom(...FILES),
-    fc.array(step, { minLength: 4, maxLength: 10 }),
-    async ([file, language, start], steps) => {
-      await editor.reset();
-      await editor.open(file, start);
-      await editor.command("CommentPane");
-      const windows = { code: await editor.eval("win_getid()"), pane: (await editor.paneWindows())[0] };
-      const code = (lines) => withDocument(language, lines, codeLines);
-      let before = start;
-      for (const [side, move, keys] of steps) {
-        await editor.type(`<Cmd>call win_gotoid(${windows[side]})<CR>`, move, keys, "<Esc>");
-        const lines = await editor.lines();
-        if (side === "pane" && move !== "") expect(code(lines)).toEqual(code(before));
-        before = lines;
-        expect(await editor.pane()).toEqual(await freshRows(file, lines));
-        expect((await editor.said()).join("\n")).not.toMatch(/E\d+|internal|\.lua|changed while/);
-      }
-      await editor.type(`<Cmd>call win_gotoid(${windows.pane})<CR>`, "99u", ":messages clear<CR>");
-      expect(await editor.lines()).toEqual(start);
-    },
+/** Both windows, whatever they are scrolled to: the files are shorter than the screen. */
+async function picture(nvim, side) {
+  const windows = await nvim.eval("[win_getid(1), win_getid(2)]");
+  const [code, pane] = await Promise.all(windows.map((win) => nvim.shown(win)));
+  const rows = code.map((text, row) => `${text.replace(/^~$/, "")} | ${pane[row]}`.trim());
+  return { side, rows: rows.join("\n").replace(/(\n\|)+$/, "") };
+}
+
+/** Closes the twin's pane and opens another, with the cursor where it is in the editor. */
+async function reopen(layout, side) {
+  const cursor = await editor.cursor();
+  await twin.command(
+    `CommentPane close | $ | call winrestview({'topline': 1}) | CommentPane ${layout} | ${WINDOW_NUMBERS[side]}wincmd w`,
   );
-  await check(property, 60);
+  await twin.lua("vim.api.nvim_win_set_cursor(0, ...)", cursor);
+  await twin.settle();
+}
+
+test.each(["aligned", "prose"])(
+  "in %s the pane never changes the code, and always looks like a fresh one",
+  async (layout) => {
+    const property = fc.asyncProperty(
+      from(...FILES),
+      fc.array(step, { minLength: 4, maxLength: 8 }),
+      async (file, steps) => {
+        const [, language, start] = file;
+        await Promise.all([editor, twin].map((nvim) => begin(nvim, file, layout)));
+        const code = (lines) => withDocument(language, lines, codeLines);
+        let before = start;
+        for (const [side, move, keys] of steps) {
+          const enter = `<Cmd>${WINDOW_NUMBERS[side]}wincmd w<CR>`;
+          await editor.type(`${enter}${move}${keys}<Esc>`);
+          const lines = await editor.lines();
+          if (side === "pane" && IN_PANE.includes(keys)) expect(code(lines)).toEqual(code(before));
+          before = lines;
+          expect((await editor.said()).join("\n")).not.toMatch(/E\d+|Invalid|internal|\.lua|changed while/);
+
+          await twin.lua("vim.api.nvim_buf_set_lines(..., 0, -1, false, select(2, ...))", twin.source, lines);
+          await reopen(layout, side);
+          expect(await editor.pane()).toEqual(await twin.pane());
+          await Promise.all([editor, twin].map(toTheTop));
+          const shown = await picture(editor, side);
+          expect(shown).toEqual(await picture(twin, side));
+          const visible = squeezed(await editor.shown(await editor.eval("win_getid(1)")));
+          for (const line of code(lines)) expect(visible).toContain(squeezed([line]));
+        }
+        if (steps.some(([, , keys]) => FROM_OUTSIDE.includes(keys))) return;
+        await editor.type("<Cmd>2wincmd w<CR>", "99u", ":messages clear<CR>");
+        expect(await editor.lines()).toEqual(start);
+      },
+    );
+    await check(property, 40);
+  },
+);
+
+/** Scrolls up with no move of the cursor, if an edit has scrolled the top away. */
+const toTheTop = (nvim) => nvim.type("40<C-Y>");
+
+test("in prose the file does not depend on how fast the keys come", async () => {
+  const keys = from(
+    ...IN_PANE.filter((each) => !/[*"@>]|move|sort/.test(each.replace(/<\w+>/g, ""))),
+    "A and so on and on<Esc>",
+  );
+  const steps = fc.array(fc.tuple(from(...MOVES), keys), { minLength: 2, maxLength: 5 });
+  const property = fc.asyncProperty(from(...FILES), steps, async (file, typed) => {
+    await Promise.all([editor, twin].map((nvim) => begin(nvim, file, "prose")));
+    await Promise.all([editor, twin].map((nvim) => nvim.type("<C-W>w", "ggA<Esc>")));
+    for (const [move, edit] of typed) {
+      await twin.typeSlowly(`${move}${edit}`);
+      await twin.type("<Esc>");
+    }
+    await editor.type(typed.map(([move, edit]) => `${move}${edit}<Esc>`).join(""));
+    expect(await editor.lines()).toEqual(await twin.lines());
+  });
+  await check(property, 25);
 });

@@ -12,35 +12,11 @@ import {
   OPTIONS,
   withDocument,
 } from "../support/arbitrary.js";
-
-/** Code with comments in each of the language's forms. */
-function source(language) {
-  const pieces = language.forms.flatMap(({ open, close, column = 0, alone, fenced, docstring }) => {
-    const margin = " ".repeat(column);
-    if (fenced) return [[open, "one", close]];
-    if (docstring) {
-      return [
-        ["def f():", `    ${open}one${close}`],
-        ["def g():", `    ${open}one`, "    two", `    ${close}`, "    x"],
-      ];
-    }
-    if (!close) return [[`${margin}${open} one`], [`${margin}${open}`], alone ? [""] : [`x ${open} two`]];
-    return [
-      [`${open} one ${close}`],
-      [`x ${open} two ${close}`],
-      [open, "  one", close],
-      [`x ${open} one`, `  two ${close}`],
-      [`${open} a ${close} x`],
-    ];
-  });
-  return fc
-    .array(fc.constantFrom(["x"], [""], ["  y"], ...pieces), { minLength: 1, maxLength: 4 })
-    .map((parts) => parts.flat());
-}
+import { commentedSource } from "../support/sources.js";
 
 const rowsOf = (doc) => rowsAfter(doc, { head: 0, tail: 0 }, OPTIONS).texts;
 const session = (language) =>
-  fc.tuple(source(language), fc.nat(20), fc.nat(3), fc.array(awkwardLine(language), { maxLength: 3 }));
+  fc.tuple(commentedSource(language), fc.nat(20), fc.nat(3), fc.array(awkwardLine(language), { maxLength: 3 }));
 
 function edited(doc, at, count, texts) {
   const head = at % doc.lines.length;
@@ -66,7 +42,7 @@ test("text that is typed into a row stays text, and is not refused for what it h
   const plain = distinctLanguages.filter(({ name }) =>
     /^(?:c|java|python|javascript|html|xml|css|lua|haskell|rust|ocaml|sh|asm-.*)$/.test(name),
   );
-  const typing = (language) => fc.tuple(source(language), fc.nat(20), awkwardLine(language));
+  const typing = (language) => fc.tuple(commentedSource(language), fc.nat(20), awkwardLine(language));
   const property = fc.property(inSomeLanguage(typing, plain), ([name, [lines, at, text]]) =>
     withDocument(name, lines, (doc) => {
       // Fold markers and Emacs mode lines make a directive of the comment.
