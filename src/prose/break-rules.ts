@@ -31,10 +31,12 @@ export const MEANT: Rules = {
     !at.runsOn && LABELLED.test(at.above) && /^[^:]*: \S+$/.test(at.above) && !startsSmall(at.below),
   "aligned value": ({ below }) => /^[^:]{1,30}: {2}/.test(below),
   "example after a colon": ({ above, below }) => above.endsWith(":") && /^[\d<=([{]/.test(below),
+  "short lead-in after a sentence": (at) => at.punctuated && /^[A-Z]\w*(?: \w+){0,2}:$/.test(at.below),
   "link after a sentence": (at) => at.punctuated && URL.test(at.below),
+  "pointer to a link": (at) => !at.runsOn && /^(?:see|c\.?f\.|ref):? +<?https?:\S+$/i.test(at.below),
   "after a link": ({ above, below, index }) =>
     URL.test(above) && (index === 1 || !(/[,.]$/.test(above) || /^\(?[a-z]+[ ,.]/.test(below))),
-  "name from the code and its meaning": (at) => !at.runsOn && /^\w+_\w+: /.test(at.below),
+  "name from the code and its meaning": (at) => !at.runsOn && /^\w{1,40}_\w{1,40}: /.test(at.below),
   "two definitions": (at) => !at.runsOn && DEFINES.test(at.above) && DEFINES.test(at.below),
   "cases of a rule": (at) => !at.runsOn && HAS_OPERATOR.test(at.above) && HAS_OPERATOR.test(at.below) && beginAlike(at),
 };
@@ -71,7 +73,9 @@ export function isUncased({ lines }: Block): boolean {
 }
 
 export function isMidSentence(at: Break): boolean {
-  return !at.punctuated && startsSmall(at.below) && !beginAlike(at) && !URL.test(at.below) && !startsNote(at);
+  const { below, closes, block } = at;
+  if (at.punctuated || !startsSmall(below) || beginAlike(at) || URL.test(below) || startsNote(at)) return false;
+  return (closes && !isUncased(block)) || !startsClause(below);
 }
 
 /** Whether the line below looks like a note of its own, although the one above has no full stop. */
@@ -82,7 +86,7 @@ export function startsNote(at: Break): boolean {
   if (isSignature || /[([{]$/.test(above)) return true;
   if (!closes && (beginAlike(at) || above.endsWith(")"))) return true;
   if (isUncased(at.block) && startsClause(below) && (!closes || /^(?:we|there|note|see) /.test(below))) return true;
-  return /^\(?\p{Lu}\p{Ll}*(?![\w.(-])/u.test(below) && (!closes || startsSentence(below));
+  return /^\(?\p{Lu}\p{Ll}*(?![\w.(-])/u.test(below) && (!closes || startsSentence(below) || above.endsWith(")"));
 }
 
 /** A line that ends well short of its neighbours, with no full stop, before a capital. */

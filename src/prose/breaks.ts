@@ -80,7 +80,7 @@ class Widths {
     if (isFull) return !at.above.endsWith(":") || /^[a-z]+ [a-z]/.test(at.below);
 
     // Where the sentence seems unfinished, a line that is nearly full will do.
-    const isUnfinished = at.closes && !at.punctuated && at.above.length >= LONG_ENOUGH.notes;
+    const isUnfinished = at.closes && !isUncased(at.block) && !at.punctuated && at.above.length >= LONG_ENOUGH.notes;
     const likely = own ?? Math.min(width, endColumn(at.block.lines[at.index]!, this.options));
     if (isUnfinished && reach > RAGGED * likely) return true;
     return isMidSentence(at) && reach > (own ? RAGGED * own : width);
@@ -103,12 +103,10 @@ export function cutAtMeantBreaks(blocks: Block[], docs: Docs, options: ProseOpti
   return blocks.flatMap((block, index) => {
     const meant = breaks[index]!.filter((at) => !isWrap(at)).map((at) => at.index);
     if (meant.length === 0) return block;
-    const rest = meant.map((start, piece): Block => ({
-      ...block,
-      kind: "paragraph",
-      head: "",
-      lines: block.lines.slice(start, meant[piece + 1]),
-    }));
+    const rest = meant.map((start, piece): Block => {
+      const lines = block.lines.slice(start, meant[piece + 1]);
+      return { ...block, kind: "paragraph", head: "", lines, restLead: lines[0]!.lead };
+    });
     return [{ ...block, lines: block.lines.slice(0, meant[0]) }, ...rest];
   });
 }

@@ -91,7 +91,7 @@ const LIKELY_CODE: Rules = {
   "call with a comment": /^[\w.:]+\(.*\);? +(?:--|\/\/|#) /,
   synopsis: /^[\w.-]+(?: [\w.-]+)?(?: (?:<[^<>]+>|\[[^\]]+\])){2}/,
   decorator: /^@[\w.]+\(/,
-  "quoted element": /^["'].*["'],$/,
+  "element of a list": /^(?:\{.*\}|\[.*\]|"[^"]*"|'[^']*'|["'].*["']\s?[:=].*),$/,
 };
 
 /** The same, but also a common way for a sentence to go on. */

@@ -8,6 +8,7 @@ import { fenceEnd, isTag, markerOf, matches, type Opening, openingOf, QUOTE, sta
 import { isPunctuated } from "./sentences.js";
 
 const DEFAULT_HANG = { tag: 2, field: 4 };
+const MOST_HANG = 36;
 const KINDS = { plain: "paragraph", note: "paragraph", item: "item", tag: "tag", entry: "tag" } as const;
 /** Deeper quotations are left as they are. */
 const MOST_QUOTE_LENGTH = 16;
@@ -169,7 +170,8 @@ class Parser extends Context {
 
     // An item hangs under its text. Anything else keeps the indent that its second line has.
     const model = role === "item" && head.endsWith(" ") && second?.indent === first.indent ? undefined : second;
-    const hang = role === "item" ? head.replace(/[^\t]/g, " ") : " ".repeat(this.defaultHang(opening, container));
+    const hang =
+      role === "item" ? head.replace(/[^\t]/g, " ") : " ".repeat(this.defaultHang(opening, first, container));
     const content = model?.indent ?? first.indent + hang.length;
     if (model) this.hangs[role] = content - first.indent;
     if (role !== "plain") this.containers.push({ indent: first.indent, content: Math.max(content, first.indent + 1) });
@@ -187,14 +189,15 @@ class Parser extends Context {
   }
 
   /** The indent for a paragraph that has no second line to copy: that of an earlier one of its kind, if any. */
-  private defaultHang({ role, head }: Opening, container: Container): number {
+  private defaultHang({ role, head }: Opening, { text }: Line, container: Container): number {
     if (role === "plain" || role === "note") return 0;
+    // Text that is lined up by hand goes on in its column, and so does that of a term.
+    const column = skipSpace(text, head.length);
+    const isAligned = /^[^\t]*  [^\t]*$/.test(text.slice(0, column)) || (role === "tag" && !/^[@\\:]/.test(head));
+    if (isAligned && column <= MOST_HANG) return column;
     const earlier = this.hangs[role] ?? 0;
     if (earlier > 0 && earlier <= 2 * CODE_INDENT) return earlier;
-    if (role === "tag") {
-      if (head.startsWith(":")) return DEFAULT_HANG.field;
-      return /^[@\\]/.test(head) ? DEFAULT_HANG.tag : head.length + 1;
-    }
+    if (role === "tag") return head.startsWith(":") ? DEFAULT_HANG.field : DEFAULT_HANG.tag;
     const inList = this.lastRole === "entry" || this.isEntry(this.index, this.lines[this.index - 1]!.indent);
     return container.section || (inList && !/^[A-Z][a-z]+:/.test(head)) ? DEFAULT_HANG.field : 0;
   }

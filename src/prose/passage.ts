@@ -13,7 +13,7 @@ import { hasPlainWords } from "./not-prose.js";
 
 /** However narrow 'tabstop' makes it, a tab after a leader is a level of its own. */
 const TAB_INDENT = 5;
-const MODELINE = /-\*-.*-\*-|[ \t](?:vim?|ex):.*/;
+export const MODELINE = /-\*-.*-\*-|[ \t](?:vim?|ex):.*/;
 
 /**
  * Whether a comment is text for people. More are than the pane may take out of the code: a header that also holds a

@@ -26,7 +26,7 @@ const LINKS_BACK = new RegExp(
 );
 /** How a note starts if its writer uses no capitals: with a subject, a label, or a verb before its object. */
 const NEW_CLAUSE = new RegExp(
-  `^(?:${oneOf("we it there this what why how note see also now don't make.sure otherwise however")}\\b|\\S+ ${oneOf(`is are does has`)} |(?!${PREPOSITION} |\\w+(?:ing|ed) )[a-z]+ ${DETERMINER} |\\S+(?: \\S+)?: )`,
+  `^(?:${oneOf("we it there this what why how note see also now don't make.sure otherwise however")}\\b|\\S+ ${oneOf(`is are does has should will must`)} |(?!${PREPOSITION} |\\w+(?:ing|ed) )[a-z]+ ${DETERMINER} |\\S+(?: \\S+)?: )`,
 );
 const ABBREVIATION = /^\W*(?:[A-Z]|(?:\w\.)+\w|cf|vs|viz|approx|resp|Mr|Mrs|Ms|Dr|Prof|St|No|Fig|Eq|Sec|Ch|Vol)\.$/;
 const LONGEST_WORD = 12;

@@ -19,7 +19,9 @@ export interface Frame extends Box {
 
 /** How much of the text is one piece. A list marker, or a head that is aligned by hand, keeps the word after it. */
 function keptWith(head: string, text: string, docs: Docs): number {
-  if (head === "" || !text.startsWith(head)) return 0;
+  // A label before a link is not worth a line.
+  const pointer = /^(?:[@\\]?see|\w{1,12}:) (?=<?https?:\S+$)/i.exec(text)?.[0].length ?? 0;
+  if (pointer > 0 || head === "" || !text.startsWith(head)) return pointer;
   const next = skipSpace(text, head.length);
   return text.slice(head.length, next) !== " " || markerOf(head, docs) ? next : head.length;
 }

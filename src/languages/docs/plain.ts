@@ -12,7 +12,7 @@ export const plain: Dialect = {
     named("", "TODO FIXME XXX HACK BUG NOTE NB WARNING WARN SAFETY OPTIMIZE PERF REVIEW", "(?:\\([^)]*\\))?:"),
     named("", "TODO FIXME XXX", "\\b(?![,.])"),
   ],
-  headings: [/^#+(?: |$)/, /^=+ .* =+$/],
+  headings: [/^#+(?: |$)/, /^=+ .* =+$/, /^[A-Z][^\t|+=]{2,60}? [-=]{8,}$/],
   prompts: [/^(?:>>>|iex(?:\(\d+\))?>|julia>|In \[\d*\]:)(?: |$)/],
   fences: [
     { open: /^(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,4}(?=[ \w{.}-]*$))/, close: (opener) => `^${opener[1]}+$` },

@@ -18,7 +18,7 @@ export const html: Dialect = {
   ends: [new RegExp(`(?:</${BLOCK_ELEMENT}>|<(?:br|p) ?/?>)$`, "i")],
   items: [/^<(?:li|dd)>[ \t]*(?=\S)/i],
   fences: [
-    { open: /<(pre|programlisting)\b[^>]*>(?!.*<\/\1>)/i, close: (opener) => `</${opener[1]}>` },
+    { open: /<(pre|programlisting)\b[^<>]{0,200}>(?!.{0,400}<\/\1>)/i, close: (opener) => `</${opener[1]}>` },
     { open: /^<(code|table)\b[^>]*>(?:<!\[CDATA\[)?$/i, close: (opener) => `</${opener[1]}>` },
   ],
   spans: [/<[A-Za-z]+ [\w:-]+=[^<>]{1,200}>/],

@@ -7,18 +7,20 @@ markdown.linkify.set({ fuzzyLink: false });
 markdown.validateLink = (url) => /^(?:https?:|mailto:|[^:]*(?:[/?#]|$))/i.test(url.trim());
 export const { escapeHtml } = markdown.utils;
 
-const CODE_SPAN = /(?<open>``?|\{@\w+ )(?<code>[^`{}]{1,200})(?<close>``?(?!\w)|\})/;
+const CODE_SPAN = /(?<open>``?)(?<code>[^`]{1,200})(?<close>``?)(?!\w)/;
+const INLINE_TAG = /(?<tag>\{@\w+ )(?<argument>[^{}]{1,200})\}/;
 const LINK = /(?<link>https?:\/\/[^\s<>"`]*[^\s<>"`.,;:!?')\]}])/;
 const STRESS = /(?<![^\s(])\*(?<stressed>\p{L}[\p{L} ]{0,60}(?<! ))\*(?![^\s.,;:!?)])/u;
 const ELEMENT = /(?<element><\/?(?:p|li|[ou]l|br|code|tt|em|[bi]|c|summary|remarks|returns|para|param)\b[^<>]{0,80}>)/;
-const STYLED = new RegExp([CODE_SPAN, LINK, STRESS, ELEMENT].map(({ source }) => source).join("|"), "gu");
+const STYLED = new RegExp([CODE_SPAN, INLINE_TAG, LINK, STRESS, ELEMENT].map(({ source }) => source).join("|"), "gu");
 
 export function faint(text: string): string {
   return `<span class="mark">${escapeHtml(text)}</span>`;
 }
 
-function styled({ open, code, close, link, stressed, element }: Record<string, string | undefined>): string {
-  if (code) return `<code>${faint(open!)}${escapeHtml(code)}${faint(close!)}</code>`;
+function styled(found: Record<string, string | undefined>): string {
+  const { open = found.tag, code = found.argument, close = "}", link, stressed, element } = found;
+  if (code) return `<code>${faint(open!)}${escapeHtml(code)}${faint(close)}</code>`;
   if (link) return `<a href="${escapeHtml(link)}">${escapeHtml(link)}</a>`;
   return stressed ? `*<em>${escapeHtml(stressed)}</em>*` : faint(element!);
 }

@@ -1,5 +1,6 @@
 /** The blocks of a comment as HTML. */
 import { type Block, type Line, touches } from "../../prose/blocks.js";
+import { MODELINE } from "../../prose/passage.js";
 import { joined } from "../../prose/words.js";
 import { trimEnd } from "../../text/lines.js";
 import { displayWidth, type Metrics } from "../../text/width.js";
@@ -7,8 +8,8 @@ import { escapeHtml, faint, markdown, plainInline } from "./inline.js";
 import type { Prose } from "./sections.js";
 
 /** Verbatim text that Markdown has a better look for: a table, or link definitions. */
-const TABLE_OR_LINKS = /^.*\|.*\n[|: ]*-[-|: ]*\n|^\[[^\]]+\]:/;
-const FENCED = /^(`{3,}|~{3,}).*\n([^]*)\n\1$/;
+const TABLE_OR_LINKS = /^[^|\n]*\|.*\n[|: ]*-[-|: ]*\n|^\[[^\]]+\]:/;
+const FENCED = /^(`{3,9}|~{3,9}).*\n([^]*)\n\1$/;
 
 /** The lines as they stand to one another. Tabs become spaces, since the leader no longer comes before them. */
 function laidOut(lines: readonly Line[], metrics: Metrics): string[] {
@@ -27,6 +28,13 @@ function laidOut(lines: readonly Line[], metrics: Metrics): string[] {
     result.push(" ".repeat(starts[index]! - left) + spaced);
   });
   return result;
+}
+
+/** A sentence with a modeline or a copyright may not be refilled, but it is no listing either. */
+function asShown(block: Block): Block {
+  const { text, indent } = block.lines[0]!;
+  const isSentence = block.kind === "verbatim" && block.lines.length === 1 && indent === 0 && !/\t|   /.test(text);
+  return isSentence && (MODELINE.test(text) || /^Copyright /.test(text)) ? { ...block, kind: "paragraph" } : block;
 }
 
 /** A drawing or a listing stays in one piece, with the short captions between its lines. */
@@ -74,7 +82,8 @@ class Renderer {
 
   private heading({ lines: [title, rule] }: Block): string {
     if (this.prose.markdown) return `<h3>${this.inline(title!.text.replace(/^#+ /, ""))}</h3>`;
-    return `<h3>${this.inline(title!.text)}${rule ? `<br>${faint(rule.text)}` : ""}</h3>`;
+    const [, words = title!.text, ruler = rule?.text] = /^(.* )([-=]{4,})$/.exec(title!.text) ?? [];
+    return `<h3>${this.inline(words)}${ruler ? `<span class="rule">${escapeHtml(ruler)}</span>` : ""}</h3>`;
   }
 
   /** `classes` say how it stands to the block above. */
@@ -95,7 +104,7 @@ class Renderer {
   }
 
   html(): string {
-    const blocks = withWholeListings(this.prose.blocks);
+    const blocks = withWholeListings(this.prose.blocks.map(asShown));
     const rendered = blocks.map((block, index) => {
       const above = blocks[index - 1];
       const classes = [

@@ -35,6 +35,7 @@ section + section { border-top: 1px solid var(--rule); }
 .prose :is(td, th) { padding: 0 0.75rem 0 0; text-align: left; }
 .prose code { font-size: 0.875em; line-height: 1; }
 .prose pre { font-size: clamp(9px, 165cqw / var(--columns), 14px); line-height: 1.35; }
+.rule { display: block; overflow: hidden; white-space: nowrap; font-weight: normal; line-height: 0.8; color: var(--faint); }
 .head { color: var(--name); }
 .mark { color: var(--faint); }
 a { color: var(--name); }
