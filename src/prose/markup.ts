@@ -79,6 +79,11 @@ export function fenceEnd(text: string, docs: Docs): RegExp | undefined {
   return fence && new RegExp(fence.close(fence.open.exec(text)!), "i");
 }
 
+/** Whether lines after `text` may be code, even past a blank one. */
+export function opensListing(text: string, docs: Docs): boolean {
+  return text !== "" && !startsPlainly(text) && (fenceEnd(text, docs) !== undefined || matches(docs.examples, text));
+}
+
 /** Whether a line that began with `text` would be read as the start of something new. */
 export function startsBlock(text: string, docs: Docs): boolean {
   if (startsPlainly(text)) return false;

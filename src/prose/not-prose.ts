@@ -118,7 +118,8 @@ export function hasPlainWords(text: string): boolean {
 /** How many of the groups of rules, from the surest on, may speak about a line. */
 function groupsFor(text: string, above: string | undefined): number {
   const isMidSentence = above !== undefined && !isPunctuated(above);
-  if (hasPlainWords(text) || /[\w)]\.\)?$/.test(text)) return isMidSentence ? 1 : 2;
+  const isShortHead = /^(?:for|if|elif|while|with)(?: \S+){1,5}:$/.test(text);
+  if ((hasPlainWords(text) && !isShortHead) || /[\w)]\.\)?$/.test(text)) return isMidSentence ? 1 : 2;
   return isMidSentence && runsOn(above, text) ? 3 : 4;
 }
 

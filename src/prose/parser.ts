@@ -193,7 +193,9 @@ class Parser extends Context {
     if (role === "plain" || role === "note") return 0;
     // Text that is lined up by hand goes on in its column, and so does that of a term.
     const column = skipSpace(text, head.length);
-    const isAligned = /^[^\t]*  [^\t]*$/.test(text.slice(0, column)) || (role === "tag" && !/^[@\\:]/.test(head));
+    const isAligned =
+      /^[^\t]* {2}[^\t]*$/.test(text.slice(0, column)) ||
+      (role === "tag" && /(?:::|\]:?)$/.test(head) && !head.startsWith("@"));
     if (isAligned && column <= MOST_HANG) return column;
     const earlier = this.hangs[role] ?? 0;
     if (earlier > 0 && earlier <= 2 * CODE_INDENT) return earlier;

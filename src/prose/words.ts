@@ -1,5 +1,6 @@
 /** Where prose may be broken, and how its lines are joined. */
 import type { Docs } from "../languages/docs/dialect.js";
+import { startsBlock } from "./markup.js";
 
 export interface Breakable {
   text: string;
@@ -75,9 +76,12 @@ export function nextBreak(source: Breakable, from: number): number {
   return index;
 }
 
-/** The start of a line that would have to go up as a whole. */
+/** The start of a line that would have to go up as a whole: a word or a span, and what may not start a line after it. */
 export function firstPiece(text: string, docs: Docs): string {
-  return text.slice(0, nextBreak(breakable(text.slice(0, LONGEST_PIECE), docs), 0));
+  const source = breakable(text.slice(0, LONGEST_PIECE), docs);
+  let end = nextBreak(source, 0);
+  while (end < source.text.length && startsBlock(source.text.slice(end + 1), docs)) end = nextBreak(source, end);
+  return text.slice(0, end);
 }
 
 /** Lines as one, and the index in it at which each of them starts. */

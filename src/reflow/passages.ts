@@ -2,15 +2,16 @@
 import type { Document } from "../comments/document.js";
 import { type Comment, commentEnding, commentsIn, textOf } from "../comments/model.js";
 import { runAround, runsOf } from "../comments/runs.js";
+import { docsOf } from "../languages/docs/index.js";
 import type { Passage } from "../prose/blocks.js";
+import { opensListing } from "../prose/markup.js";
 import { isReadable } from "../prose/passage.js";
-import type { Rows } from "../text/lines.js";
+import { type Rows, trim } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
 
 /** How many lines of a long run are read around a range, when no verbatim region can reach into it from further up. */
 const CONTEXT = 40;
 const LONGEST_REGION = 1000;
-const VERBATIM_SIGN = /```|~~~|[@\\](?:code|verbatim|start|example|dot|msc|begin)|<pre|<code|>>>|@usage/;
 
 /** How many lines lie between a line comment and the next empty one, going by `step`. */
 function toParagraphEnd(doc: Document, { first, lines }: Comment, step: 1 | -1): number {
@@ -23,9 +24,10 @@ function toParagraphEnd(doc: Document, { first, lines }: Comment, step: 1 | -1):
 function reachAbove(doc: Document, comment: Comment): number {
   const { first, lines } = comment;
   const leader = doc.line(first).slice(0, lines[0]!.leaderEnd);
+  const docs = docsOf(comment.language);
   let reach = /^[^ \t]/.test(textOf(doc, lines[0]!)) ? toParagraphEnd(doc, comment, -1) : CONTEXT;
   for (let row = first - 1; row >= Math.max(0, first - LONGEST_REGION) && doc.line(row).startsWith(leader); row--) {
-    if (VERBATIM_SIGN.test(doc.line(row))) reach = first - row + CONTEXT;
+    if (opensListing(trim(doc.line(row).slice(leader.length)), docs)) reach = first - row + CONTEXT;
   }
   return reach;
 }

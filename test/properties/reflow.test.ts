@@ -2,6 +2,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { reflow } from "../../src/reflow/reflow.js";
 import { rowsAfter } from "../../src/pane/rows.js";
+import { flows } from "../../src/prose/blocks.js";
+import { linesOf } from "../../src/prose/passage.js";
+import { blocksOf } from "../../src/prose/reading.js";
+import { joined } from "../../src/prose/words.js";
+import { written } from "../../src/prose/writing.js";
+import { passagesIn } from "../../src/reflow/passages.js";
+import { proseHtml } from "../../src/tools/export/prose.js";
 import { displayWidth } from "../../src/text/width.js";
 import { apply, check, codeLines, OPTIONS, withDocument } from "../support/arbitrary.js";
 
@@ -119,4 +126,55 @@ test("no line of prose passes the width, unless it holds one unbreakable piece",
       }),
   );
   check(property, 2000);
+});
+
+const anyWord = fc.oneof(
+  { arbitrary: fc.constantFrom(...PLAIN), weight: 2 },
+  fc.constantFrom(...MARKUP, "*a*", "_", "&lt;"),
+);
+
+test("each line with text is in one block, in order, and the page shows every character", () => {
+  const property = fc.property(files(anyWord, ["", "", "  ", "    ", "\t"]), ([name, lines]) =>
+    withDocument(name, lines, (doc) => {
+      for (const passage of passagesIn(doc, all(doc), OPTIONS)) {
+        const blocks = blocksOf(doc, passage, OPTIONS);
+        const own = linesOf(doc, passage, OPTIONS).filter(({ text }) => text);
+        const rows = blocks.flatMap((block) =>
+          block.lines.filter(({ text }) => text || flows(block)).map(({ row }) => row),
+        );
+        expect(rows).toEqual(own.map(({ row }) => row));
+
+        const shown = proseHtml({ blocks, markdown: false }, OPTIONS)
+          .replaceAll("<li>", "-")
+          .replace(/<[^>]*>/g, "")
+          .replace(/&(lt|gt|amp);/g, (_, entity) => ({ lt: "<", gt: ">", amp: "&" })[entity]);
+        // The marks of a quotation are shown once for each paragraph.
+        const squeezed = (text) => text.replace(/[\s>]/g, "");
+        expect(squeezed(shown)).toBe(squeezed(own.map(({ text }) => text).join("")));
+      }
+    }),
+  );
+  check(property, 2000);
+});
+
+test("sentences that were written as one paragraph are read back as one", () => {
+  const word = fc.constantFrom("pump", "fills", "tank", "the", "of", "slowly,", "`a b`", "2.", "@see", "fill()");
+  const sentence = fc
+    .array(word, { maxLength: 14 })
+    .map((words) => ["Every", "small", "pump", "fills", ...words, "today."].join(" "));
+  const property = fc.property(fc.array(sentence, { minLength: 1, maxLength: 4 }), width, (sentences, textwidth) => {
+    const [text, options] = [sentences.join(" "), { ...OPTIONS, textwidth }];
+    const frame = { width: textwidth, firstLead: "# ", restLead: "# ", suffix: "" };
+    const lines = withDocument("python", ["# x"], (doc) =>
+      written(doc, passagesIn(doc, all(doc), options)[0][0], text, frame, options),
+    );
+    withDocument("python", lines, (doc) => {
+      const blocks = blocksOf(doc, passagesIn(doc, all(doc), options)[0], options);
+      expect(
+        blocks.map((block) => joined(block.lines).text),
+        lines.join("\n"),
+      ).toEqual([text]);
+    });
+  });
+  check(property, 1000);
 });

@@ -17,8 +17,6 @@ export const dartdoc: Dialect = {
 
 export const godoc: Dialect = {
   starts: [/^Deprecated: /],
-  // `go test` compares what follows with the output of an example.
-  examples: [/^(?:Unordered output|Output):/],
   wholeLines: [/^\+[a-z][\w.-]*(?:[:=]|$)/],
 };
 

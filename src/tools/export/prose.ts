@@ -33,7 +33,7 @@ function laidOut(lines: readonly Line[], metrics: Metrics): string[] {
 /** A sentence with a modeline or a copyright may not be refilled, but it is no listing either. */
 function asShown(block: Block): Block {
   const { text, indent } = block.lines[0]!;
-  const isSentence = block.kind === "verbatim" && block.lines.length === 1 && indent === 0 && !/\t|   /.test(text);
+  const isSentence = block.kind === "verbatim" && block.lines.length === 1 && indent === 0 && !/\t| {3}/.test(text);
   return isSentence && (MODELINE.test(text) || /^Copyright /.test(text)) ? { ...block, kind: "paragraph" } : block;
 }
 
