@@ -98,7 +98,8 @@ local function from_hook(filetype)
   end
   local hooked = commentstring_of(filetype)
   local usual = language.usual(filetype, "commentstring")
-  return hooked and hooked:gsub("%s", "") ~= usual:gsub("%s", "") and hooked or nil
+  -- ts-comments.nvim pads the usual marker, which is no reason to prefer `;` to the marker of an assembly dialect.
+  return hooked ~= usual and hooked ~= usual:gsub("%%s$", " %%s") and hooked or nil
 end
 
 ---The filetypes that have no parser. Looking for one searches all of 'runtimepath' each time.

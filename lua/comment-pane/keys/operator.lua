@@ -11,7 +11,8 @@ local M = {}
 local api = vim.api
 
 ---Where the cursor was before the motion moved it.
----@type { buf: integer, tick: integer, view: vim.fn.winsaveview.ret }?
+---@alias comment-pane.Origin { buf: integer, tick: integer, view: vim.fn.winsaveview.ret }
+---@type comment-pane.Origin?
 local origin
 ---The Visual block reaches the end of each line.
 local to_line_ends = false
@@ -91,8 +92,9 @@ local function apply(here, rows, outcome)
   local last = edits.follow(here.buf, outcome.edits, { row = rows.last, col = 0 }).row
   local succeeded = here:apply(outcome, { register = vim.v.register })
   if succeeded and #outcome.edits > 0 then
-    vim.fn.setpos("'[", { 0, rows.first + 1, 1, 0 })
-    vim.fn.setpos("']", { 0, last + 1, math.max(1, vim.fn.col({ last + 1, "$" }) - 1), 0 })
+    last = math.min(last + 1, api.nvim_buf_line_count(0))
+    api.nvim_buf_set_mark(0, "[", math.min(rows.first + 1, last), 0, {})
+    api.nvim_buf_set_mark(0, "]", last, math.max(0, #api.nvim_buf_get_lines(0, last - 1, last, true)[1] - 1), {})
   end
   return succeeded
 end
@@ -134,6 +136,25 @@ local function hand_placeholder_to_code()
   })
 end
 
+---Takes the cursor back to where it was before the motion, unless that is away from the lines.
+---@param start? comment-pane.Origin
+---@param first integer
+---@param last integer
+local function go_back(start, first, last)
+  if not start or start.buf ~= api.nvim_get_current_buf() or start.tick ~= api.nvim_buf_get_changedtick(0) then
+    return
+  end
+  local view, cursor = start.view, api.nvim_win_get_cursor(0)
+  -- An exclusive motion may leave the cursor's line just outside the range.
+  if view.lnum >= first and view.lnum <= last + 1 and (view.lnum ~= cursor[1] or view.col ~= cursor[2]) then
+    api.nvim_win_set_cursor(0, { view.lnum, view.col })
+    -- Restoring a view redraws the whole window, which takes longer than all the rest.
+    if last > first and vim.fn.line("w0") ~= view.topline then
+      vim.fn.winrestview(view)
+    end
+  end
+end
+
 ---@param action string
 ---@param kind "line"|"char"|"block"
 local function run(action, kind)
@@ -146,16 +167,7 @@ local function run(action, kind)
   end
   local params = selection(kind, from, to)
   inserting.allow_line_end()
-  if start and start.buf == api.nvim_get_current_buf() and start.tick == api.nvim_buf_get_changedtick(0) then
-    -- An exclusive motion may leave the cursor's line just outside the range.
-    if start.view.lnum >= from[1] and start.view.lnum <= to[1] + 1 then
-      api.nvim_win_set_cursor(0, { start.view.lnum, start.view.col })
-      -- Restoring a view redraws the whole window, which takes longer than all the rest.
-      if to[1] > from[1] and vim.fn.line("w0") ~= start.view.topline then
-        vim.fn.winrestview(start.view)
-      end
-    end
-  end
+  go_back(start, from[1], to[1])
   local here = place.synced()
   if not here then
     return
