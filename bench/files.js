@@ -37,6 +37,13 @@ export const typescript = (count) =>
 /** Paragraphs of four lines, each line too long. */
 export const comments = (count) => repeated(count, () => [...Array(4).fill(`# ${SENTENCE} and tidies up.`), "#"]);
 
+/** Paragraphs of three lines, all in one block comment. */
+export const oneBlock = (count) => [
+  "/*",
+  ...repeated(count - 2, () => [...Array(3).fill(` * ${SENTENCE.slice(0, 68)},`), " *"]),
+  " */",
+];
+
 export const longLine = (bytes) => ["a = f(1, '#') + ".repeat(bytes / 16) + "1  # end"];
 export const nested = (depth) => [...Array(depth).fill("/* a"), ...Array(depth).fill("b */")];
 export const unclosed = (count) => ["/* never closed", ...repeated(count - 1, (n) => [`int a${n};`])];

@@ -1,62 +1,18 @@
 // `npm run bench`: ours beside the built-in, the pane, start-up and memory, in one table.
-import { spawn, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
+import { spawnSync } from "node:child_process";
+import { readFileSync, rmSync } from "node:fs";
+import { cpus } from "node:os";
 import { join } from "node:path";
-import { connect } from "../scripts/connect.js";
-import { findNvim } from "../scripts/find-nvim.js";
+import { BASE, folder, inNeovim, inTurns, median, nvim, PLUGIN } from "./editor.js";
 import * as files from "./files.js";
 
-const nvim = findNvim();
-const folder = mkdtempSync(join(tmpdir(), "comment-pane-bench-"));
 const only = new RegExp(process.argv[2] ?? "");
-const BASE = ["--clean", "-n", "--cmd", "let g:loaded_python3_provider = 0"];
-const PLUGIN = ["--cmd", "lua vim.opt.runtimepath:prepend(vim.uv.cwd())"];
 
 // The `neovim` client takes over `console`.
 const print = (line) => process.stdout.write(`${line}\n`);
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const figure = (value) => (value < 10 ? value.toFixed(2) : value.toFixed(0));
 
-/** Runs `use` in a Neovim with a UI of 160 by 50 that has `lines` open, and with the plugin a warm host. */
-async function inNeovim(name, lines, use, { plugin = true, setup } = {}) {
-  const path = join(folder, name);
-  writeFileSync(path, `${lines.join("\n")}\n`);
-  const proc = spawn(nvim, ["--embed", ...BASE, ...(plugin ? PLUGIN : [])]);
-  const client = connect(proc);
-  const lua = (code, ...args) => client.request("nvim_exec_lua", [code, args]);
-  await client.request("nvim_ui_attach", [160, 50, { ext_linegrid: true }]);
-  await lua("Bench = dofile('bench/measure.lua') vim.o.report = 1e9");
-  if (setup) await lua("require('comment-pane').setup(...)", setup);
-  await lua("vim.cmd.edit(vim.fn.fnameescape(...))", path);
-  if (plugin) await lua("return 1").then(() => lua("Bench.host_memory()"));
-  const editor = {
-    lua,
-    keys: (keys) => lua("return Bench.keys(...)", keys),
-    repeated: async (...args) => median(await lua("return Bench.repeated(...)", ...args)),
-    memory: async () => (await lua("return Bench.host_memory()")) / 2 ** 20,
-    /** From sending a key until Neovim has drawn it and is idle again. */
-    async keystroke(text) {
-      const times = [];
-      for (const key of text) {
-        const start = performance.now();
-        await client.request("nvim_input", [key]);
-        await client.request("nvim_eval", ["1"]);
-        times.push(performance.now() - start);
-        if (plugin) await lua("Bench.host_memory()");
-      }
-      return median(times);
-    },
-    input: (keys) => client.request("nvim_input", [keys]).then(() => lua("return 1")),
-  };
-  try {
-    return await use(editor);
-  } finally {
-    proc.kill("SIGKILL");
-  }
-}
-
-const rows = [["", "ours", "built-in", "ratio", "target", ""]];
+const rows = [["", "ours", "plain", "ratio", "target", ""]];
 
 /** `measure` gives our figure, or ours and the built-in's. `most` bounds the figure, or else the ratio. */
 async function row(name, unit, most, measure) {
@@ -79,21 +35,29 @@ const beside =
   async () => [await inNeovim(name, lines, use), await inNeovim(name, lines, useBuiltIn, { plugin: false })];
 const TEXT = " and then some more words".repeat(8);
 
-const gccTyped = (e) => e.input("5005G").then(() => e.keystroke(Array(600).fill("gcc")));
-await row("gcc, 10,000 lines of Python", "ms", 3, beside("a.py", files.python(10_000), gccTyped));
-await row(
-  "gcc in a macro, with no redraw",
-  "ms",
-  3,
-  beside("a.py", files.python(10_000), (e) => e.repeated("gcc", 5005, 600)),
+const times = (count, step) => Array(count).fill(step);
+const PYTHON = files.python(10_000);
+
+for (const layout of ["aligned", "prose"]) {
+  const open = `:CommentPane ${layout}<CR>`;
+  const pair = (keys, then = "") => [`${keys}${open}${then}`, `${keys}${then.replace(/^:.*?<CR>/, "")}`];
+  const typing = [...TEXT, ...TEXT];
+  await row(`j, ${layout}`, "ms", 1.5, () => inTurns("a.py", PYTHON, pair("5001G"), times(600, "j")));
+  await row(`CTRL-D, ${layout}`, "ms", 1.5, () => inTurns("a.py", PYTHON, pair("1001G"), times(250, "<C-D>")));
+  const statements = times(20, [..." + row.size * 2", ...times(15, "<BS>")]).flat();
+  await row(`a key in the code, ${layout}`, "ms", 1.5, () => inTurns("a.py", PYTHON, pair("5009G", "A"), statements));
+  await row(`a key in the pane, ${layout}`, "ms", 2.5, () =>
+    inTurns("a.py", PYTHON, pair("5004G", ":CommentPane focus<CR>A"), typing),
+  );
+}
+
+const unseen = (editor, keys) => editor.keys(keys);
+await row("gcc", "ms", 1.2, () => inTurns("a.py", PYTHON, ["5005G"], times(600, "gcc")));
+await row("gcc in TypeScript", "ms", 2, () => inTurns("a.ts", files.typescript(10_000), ["5005G"], times(600, "gcc")));
+await row(":g/return/normal gcc, 1,000 lines", "ms", 2, () =>
+  inTurns("a.py", PYTHON, ["gg"], times(12, ":g/return/normal gcc<CR>")),
 );
-await row(
-  "gcG, 10,000 lines of Python",
-  "ms",
-  5,
-  beside("a.py", files.python(10_000), (e) => e.repeated("gcG", 1, 30)),
-);
-await row("gcc, 10,000 lines of TypeScript", "ms", undefined, beside("a.ts", files.typescript(10_000), gccTyped));
+await row("gcG, with no redraw", "ms", 1.5, () => inTurns("a.py", PYTHON, ["gg"], times(30, "gggcG"), unseen));
 await row(
   "gq on a paragraph, 10,000 comment lines",
   "ms",
@@ -117,18 +81,33 @@ await row("a key with while_typing", "ms", 4, () =>
   }),
 );
 
-for (const [name, file, lines, opening, key] of [
-  ["10,000 lines of Python", "a.py", files.python(10_000), 300, 4],
-  ["100,000 lines of Python", "a.py", files.python(100_000), undefined, 16],
-  ["10,000 lines of TypeScript", "a.ts", files.typescript(10_000), 300, 4],
-  ["100,000 lines of TypeScript", "a.ts", files.typescript(100_000), undefined, 16],
-]) {
-  await row(`pane opens, ${name}`, "ms", opening, () => inNeovim(file, lines, (e) => e.keys(":CommentPane<CR>")));
-  await row(`a key in the pane, ${name}`, "ms", key, () =>
-    inNeovim(file, lines, (e) =>
-      e.input(`${lines.length / 2 + 4}G:CommentPane focus<CR>A`).then(() => e.keystroke(TEXT)),
-    ),
-  );
+for (const layout of ["aligned", "prose"]) {
+  const open = `:CommentPane ${layout}<CR>`;
+  for (const [name, file, lines, opening] of [
+    ["10,000 lines of Python", "a.py", PYTHON, 200],
+    ["100,000 lines of Python", "a.py", files.python(100_000), 250],
+    ["10,000 lines of TypeScript", "a.ts", files.typescript(10_000), 300],
+  ]) {
+    await row(`${layout} opens, ${name}`, "ms", opening, async () => {
+      const runs = [];
+      for (let run = 0; run < 5; run++) runs.push(await inNeovim(file, lines, (e) => e.typed(open)));
+      return median(runs);
+    });
+  }
+  for (const [name, file, lines] of [
+    ["100,000 lines of Python", "a.py", files.python(100_000)],
+    ["10,000 lines of TypeScript", "a.ts", files.typescript(10_000)],
+    ["one comment of 2,000 lines", "a.c", files.oneBlock(2000)],
+    ["one comment of 20,000 lines", "a.c", files.oneBlock(20_000)],
+  ]) {
+    await row(`a key in ${layout}, ${name}`, "ms", 4, () =>
+      inNeovim(file, lines, (e) =>
+        e
+          .input(`${lines.length / 2 + (file === "a.c" ? 3 : 4)}G${open}:CommentPane focus<CR>A`)
+          .then(() => e.keystroke(TEXT)),
+      ),
+    );
+  }
 }
 
 for (const [name, file, make, sizes] of [
