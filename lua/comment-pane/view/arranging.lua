@@ -17,6 +17,10 @@ function M.mend_top(window, heading)
     local top = heading < 0 and window:next_shown(view.topline, -1)
     local below = not top and window:next_shown(view.topline, 1)
     window:set_view({ topline = top or below or 1, topfill = below and select(2, window:height(below)) or 0 })
+  elseif view.topfill > 0 and view.skipcol > 0 then
+    -- Neovim 0.10 scrolls filler in before the rest of a line that is cut off.
+    local row = window:row_of(view.topline, view)
+    window:set_view({ topfill = math.max(0, row), skipcol = math.max(0, -row) * window:size().columns })
   elseif view.topfill > fill then
     window:set_view({ topfill = fill })
   end

@@ -89,8 +89,9 @@ function Cursor:pass_over(line)
   local to
   if motion == "scroll" then
     local step, edges = line < self.line and -1 or 1, { [-1] = vim.fn.line("w0"), [1] = vim.fn.line("w$") }
-    to = self:next_open(line, step, edges[step])
-      or (self.window:height(line) == 0 and self:next_open(line, -step) or nil)
+    -- Going back into the 'scrolloff' would undo the scroll.
+    local back = self.window:height(line) > 0 and edges[-step] + step * vim.wo.scrolloff or nil
+    to = self:next_open(line, step, edges[step]) or self:next_open(line, -step, back)
     self.resting = not to and line or nil
   elseif motion then
     to = self:next_open(line, motion) or self:next_open(line, -motion)
@@ -141,7 +142,6 @@ end
 function Cursor:update()
   if self.window:is_current() then
     self.first, self.last = self:lines_to_show()
-    motion = nil
   else
     self.first, self.last, self.resting = nil, nil, nil
   end
@@ -170,8 +170,10 @@ end
 
 ---@type comment-pane.Listener
 local listener = {
-  update = function(moment)
-    is_typed = is_typed and moment == "drawing"
+  finish = function(moment)
+    if moment ~= "drawing" then
+      is_typed, motion = false, nil
+    end
   end,
   on_key = function(key, typed)
     local mode, is_argument = api.nvim_get_mode().mode, TAKES_ARGUMENT[last_key]

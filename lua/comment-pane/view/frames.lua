@@ -12,11 +12,13 @@ local api = vim.api
 ---@alias comment-pane.Moment "idle"|"key"|"drawing"
 
 ---@class comment-pane.Listener
----@field update fun(moment: comment-pane.Moment)
+---@field update? fun(moment: comment-pane.Moment)
+---@field finish? fun(moment: comment-pane.Moment) After every `update`.
 ---@field on_key? fun(key: string, typed: string): string? After `update`.
 
 ---@type table<string, comment-pane.Listener>
 local listeners = {}
+local STEPS = { "update", "finish" }
 local namespace = api.nvim_create_namespace("comment-pane.frames")
 
 ---running  The listeners are at work, and the events that they cause are no news.
@@ -32,8 +34,12 @@ function M.run(moment)
   end
   local before = state
   state, moment = "running", moment or "idle"
-  for _, listener in pairs(listeners) do
-    message.attempt(listener.update, moment)
+  for _, step in ipairs(STEPS) do
+    for _, listener in pairs(listeners) do
+      if listener[step] then
+        message.attempt(listener[step], moment)
+      end
+    end
   end
   state = moment == "drawing" and before or "rested"
 end

@@ -99,9 +99,7 @@ local function arrange(pane, leader, is_laid, heading, is_edited)
     level, is_laid = layout.steady(pane), true
   end
   leader:set_blank(false)
-  if leader.pad and leader.pad.line ~= leader:view().topline then
-    leader:set_pad(nil)
-  end
+  leader:drop_passed_pad()
   arranging.arrange(pane.hiding, {
     window = leader,
     lay = lay,
@@ -109,6 +107,7 @@ local function arrange(pane, leader, is_laid, heading, is_edited)
       return leader == pane.code and line or map:anchor(line)
     end,
   }, is_laid, heading)
+  leader:drop_passed_pad()
   layout.point(pane, leader)
   layout.scroll(pane, level, leader)
   local top = pane.code:view().topline
@@ -122,7 +121,7 @@ end
 
 ---@param pane comment-pane.Pane
 ---@param moment comment-pane.Moment
-function M.update(pane, moment)
+local function update(pane, moment)
   local code, comments, hiding, last = pane.code, pane.comments, pane.hiding, pane.last
   local layout, win = M.by_name[pane.layout], api.nvim_get_current_win()
   hiding:follow_cursor()
@@ -149,7 +148,6 @@ function M.update(pane, moment)
       match_winbar(pane, moment)
     end
     local level = arrange(pane, leader, is_laid, headings[leader], is_edited)
-    hiding:follow_cursor()
     hiding:seal()
     last = { level = level, leader = leader, key = key, measure = measure(pane) }
     last.tops = { [code] = code:top(), [comments] = comments:top() }
@@ -163,6 +161,16 @@ function M.update(pane, moment)
   last.win, last.ticks, last.line = win, ticks, own:cursor_line()
   last.measured = moment ~= "drawing" and (measuring or last.measured)
   pane.last = last
+end
+
+---@param pane comment-pane.Pane
+---@param moment comment-pane.Moment
+function M.update(pane, moment)
+  update(pane, moment)
+  -- A scroll may have taken the cursor along, onto a comment.
+  if pane.code:is_current() and pane.code:cursor_line() ~= pane.hiding.cursor.line then
+    update(pane, moment)
+  end
 end
 
 return M

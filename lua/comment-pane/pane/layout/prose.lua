@@ -1,4 +1,5 @@
 -- The prose layout: the code is dense, and each comment starts beside the code that it describes.
+local arranging = require("comment-pane.view.arranging")
 local folds = require("comment-pane.pane.layout.folds")
 local levelling = require("comment-pane.pane.layout.levelling")
 local marks = require("comment-pane.view.marks")
@@ -174,6 +175,7 @@ end
 ---Rows have come or gone under the pane's view. The code stays still, as far as the pane's cursor allows.
 function M.steady(pane)
   local level = M.lay(pane, pane.code:view().topline, 0)
+  arranging.mend_top(pane.code, 1)
   levelling.follow(pane, level, pane.code)
   return level
 end

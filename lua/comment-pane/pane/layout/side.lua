@@ -62,6 +62,13 @@ function Side:set_pad(pad)
   end
 end
 
+---A pad is only for the top of the window.
+function Side:drop_passed_pad()
+  if self.pad and self.pad.line ~= self:view().topline then
+    self:set_pad(nil)
+  end
+end
+
 ---Neovim always shows some line, and all of it. One that ought to be outside the window is drawn blank.
 ---@param blank boolean
 function Side:set_blank(blank)

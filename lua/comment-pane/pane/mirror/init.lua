@@ -100,7 +100,7 @@ function Mirror:show(answer)
       -- The pane's own undo only tells one change from the next, and must never take back rows that the source gave.
       local from_source = self.draft:is_empty() and not self:is_typing()
       if from_source then
-        vim.bo[self.buf].undolevels = -1
+        vim.bo[self.buf].undolevels, self.undo_step = -1, nil
       end
       buffer.set_rows(self.buf, untouched, changes.lines(rows.text))
       if from_source then
@@ -109,10 +109,6 @@ function Mirror:show(answer)
     end)
     self.draft:clear()
     restore_cursors()
-  end
-  if self.shown ~= self.comments:version() then
-    -- Whatever changed the source made an undo step of its own.
-    self.undo_step = nil
   end
   self.comments.seen, self.shown = answer.revision, self.comments:version()
   self.draft:clear()
