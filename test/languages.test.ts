@@ -65,7 +65,10 @@ describe("gcc on the second line", () =>
 // prettier-ignore
 describe("changes", () => examples(editor, [
   ["kill leaves a block that never closes", "a.c", "// a\nb; /* c\nd;", ":%Comment kill<CR>", "b; /* c\nd;"],
-  ["and says so", "a.c", "b; /* c\nd;", ":%Comment kill<CR>", SAME, { message: /line 1 is never closed/ }],
+  ["kill takes the comment that ends a block of text", "a.yaml", "a: |\n  b\n# c\n\nd: |\n  e\n# f", [":3Comment kill<CR>", ":$Comment kill<CR>"], "a: |\n  b\n\nd: |\n  e"],
+  ["kill does not free the body of a comment", "a.rst", ".. a\n\n   b", ":1Comment kill<CR>", SAME, { message: /change the code/ }],
+  ["an MDX file is known by its name", "a.mdx", "a", "gcc", "{/* a */}"],
+  ["kill says that a block never closes", "a.c", "b; /* c\nd;", ":%Comment kill<CR>", SAME, { message: /line 1 is never closed/ }],
   ["front matter ends when its fence goes", "a.md", "---\na: b\n# c\n---", [":CommentPane<CR>", "Gdd"], "---\na: b\n# c", { pane: "\n\n" }],
   ["the body of a comment is edited in the pane", "a.pug", "//- a\n  b\np", [":CommentPane focus<CR>", "jAc<CR>d<Esc>"], "//- a\n  bc\n  d\np"],
   ["and refilled", "a.rst", "..\n   a\n   b\n\nc", "jgqj", "..\n   a b\n\nc"],

@@ -1,6 +1,6 @@
 /** The last check on an edit that is meant for comments alone. */
 import { asReplacement, type Edit } from "../text/edits.js";
-import { trimEnd } from "../text/lines.js";
+import { isBlank, trimEnd } from "../text/lines.js";
 import { Refusal } from "../text/refusal.js";
 import type { Document } from "./document.js";
 
@@ -24,9 +24,10 @@ function codeBetween(doc: Document, first: number, end: number, squeeze: boolean
     if (text.length > (doc.language.margin ?? 0) || /[^\d ]/.test(text)) code += `${text}\n`;
   }
   const last = Math.min(end, doc.lines.length) - 1;
-  const { language, literal, enclosure } = doc.siteAt({ row: last + 1, col: -1 });
+  // Past the last line, nothing is left for an open string or an embedded language to change.
+  const site = last + 1 < doc.lines.length ? doc.siteAt({ row: last + 1, col: -1 }) : undefined;
   const open = doc.pieces(last).at(-1)?.continues === true;
-  return `${squeeze ? code.replace(/[ \t\n]+/g, "") : code}${language.name} ${literal} ${enclosure} ${open}`;
+  return `${squeeze ? code.replace(/[ \t\n]+/g, "") : code}${site?.language.name} ${site?.literal} ${site?.enclosure} ${open}`;
 }
 
 /**
@@ -36,9 +37,13 @@ function codeBetween(doc: Document, first: number, end: number, squeeze: boolean
 export function keepingCode(doc: Document, edits: Edit[], squeeze = false): Edit[] {
   if (edits.length === 0) return edits;
   const change = asReplacement(doc.lines, edits);
-  const before = codeBetween(doc, change.first, change.first + change.removed + 1, squeeze);
+  // Where indents end a block, only the next line with text shows what the change has done.
+  const end = change.first + change.removed;
+  let below = 1;
+  while (end + below < doc.lines.length && isBlank(doc.line(end + below - 1))) below++;
+  const before = codeBetween(doc, change.first, end + below, squeeze);
   const after = doc.whatIf(change, () =>
-    codeBetween(doc, change.first, change.first + change.lines.length + 1, squeeze),
+    codeBetween(doc, change.first, change.first + change.lines.length + below, squeeze),
   );
   if (before === after) return edits;
   throw new Refusal(`a comment like that would change the code at line ${change.first + 1}`);

@@ -13,6 +13,7 @@ const EXTENSIONS: ReadonlyMap<string, string> = new Map(
     idr: "idris2",
     nu: "nu",
     jinja: "jinja",
+    mdx: "mdx",
     puml: "plantuml",
   }),
 );
