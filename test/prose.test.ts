@@ -56,6 +56,7 @@ describe("notices and margins", () => sweeps(40, [
   ["prose about licences is no notice", "a.py", ["# Check the license key before the pump starts."], ["# Check the license key before the pump", "# starts."]],
   ["a header with a modeline", "a.c", ["/* The pump. -*- c -*-", " *", ` * ${LONG}`, " */"], ["/* The pump. -*- c -*-", " *", ` * ${START}`, ` * ${REST}`, " */"]],
   ["an indented first line", "a.c", ["/*", "     The pump runs until the tank is full and", "  rests.", "*/"], ["/*", "     The pump runs until the tank is", "  full and rests.", "*/"]],
+  ["first lines that are set in", "a.c", ["/*", "     The pump runs until the tank is full and rests.", "   Then it waits for the tank to drain.", "", "     It never runs for more than one hour.", "*/"], ["/*", "     The pump runs until the tank is", "   full and rests. Then it waits for the", "   tank to drain.", "", "     It never runs for more than one", "     hour.", "*/"]],
   ["an item owns the paragraph under it", "a.rb", ["# * start(tank)", "#", `#   ${LONG}`], ["# * start(tank)", "#", `#   ${START}`, `#   ${REST}`]],
   ["a trailing comment does not become a tall column", "a.c", ["int aaaaaaaaaaaaaaaaaaaa; // it runs until the tank is full"], SAME],
   ["no line is left to look like code", "a.py", ["# The tank is filled at the very end of pump()"], ["# The tank is filled at the very end", "# of pump()"]],

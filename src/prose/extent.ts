@@ -2,11 +2,11 @@
 import type { Line } from "./blocks.js";
 import type { Context } from "./context.js";
 import { fenceEnd, matches, type Opening, openingOf, startsBlock } from "./markup.js";
-import { hasPlainWords } from "./not-prose.js";
 import { isPunctuated, runsOn, startsSmall } from "./sentences.js";
 
 /** Lines this much deeper than the text around them are code. */
 export const CODE_INDENT = 4;
+const LONG_LINE = 45;
 /** A word like `Example:` on a line of its own. */
 export const LABEL = /^[A-Z]\w*::?$/;
 
@@ -19,17 +19,30 @@ export interface Container {
   section?: boolean;
 }
 
+function smallWords(text: string): number {
+  return text.slice(0, 200).match(/(?<![^ ])[a-z]+[,.]?(?![^ ])/g)?.length ?? 0;
+}
+
 /** Whether the lines are plainly one sentence, though the second stands at another indent. */
 export function straddles(first: Line, second: Line): boolean {
-  if (!hasPlainWords(first.text) || isPunctuated(first.text)) return false;
-  const reads = hasPlainWords(second.text) || /\w\.$/.test(second.text);
-  return reads && (runsOn(first.text, second.text) || (startsSmall(second.text) && first.text.length > 45));
+  if (smallWords(first.text) < 4 || isPunctuated(first.text)) return false;
+  const reads = smallWords(second.text) >= 3 || /\w\.$/.test(second.text);
+  return reads && (runsOn(first.text, second.text) || (startsSmall(second.text) && first.text.length > LONG_LINE));
+}
+
+/** Whether `first` is the indented first line of a paragraph, as in a book. */
+export function isSetIn(first: Line, second: Line | undefined, { content = 0 }: Container): boolean {
+  if (!second?.text || second.indent >= first.indent || second.indent - content > 1 || second.indent < content)
+    return false;
+  const areProse = smallWords(first.text) >= 5 && smallWords(second.text) >= 3 && /^\p{L}/u.test(first.text);
+  return (
+    straddles(first, second) ||
+    (first.indent - second.indent <= CODE_INDENT && first.text.length > LONG_LINE && areProse)
+  );
 }
 
 function fitsSecondLine({ role, head }: Opening, first: Line, second: Line, container: Container): boolean {
-  if (second.indent < first.indent) {
-    return role === "plain" && second.indent === container.content && straddles(first, second);
-  }
+  if (second.indent < first.indent) return role === "plain" && isSetIn(first, second, container);
   if (second.indent === first.indent) {
     // Text at the marker's own indent goes on with an item only in the middle of a sentence.
     const shouldHang = (role === "item" && head.endsWith(" ")) || (role === "entry" && container.section);

@@ -3,7 +3,7 @@ import type { Comment } from "../comments/model.js";
 import { skipSpace } from "../text/lines.js";
 import type { Block, Line } from "./blocks.js";
 import { Context } from "./context.js";
-import { CODE_INDENT, type Container, endOf, LABEL, straddles } from "./extent.js";
+import { CODE_INDENT, type Container, endOf, isSetIn, LABEL } from "./extent.js";
 import { fenceEnd, isTag, markerOf, matches, type Opening, openingOf, QUOTE, startsPlainly } from "./markup.js";
 import { isPunctuated } from "./sentences.js";
 
@@ -21,6 +21,8 @@ class Parser extends Context {
   private prose: Line | undefined;
   /** In a NumPy section, where each line at the margin names an entry. */
   private naming = false;
+  /** The indent of the last first line that stood deeper than its paragraph. */
+  private setIn: number | undefined;
   private lastRole: Opening["role"] | undefined;
   /** How far the last wrapped tag and entry hung. */
   private hangs: Partial<Record<Opening["role"], number>> = {};
@@ -46,7 +48,9 @@ class Parser extends Context {
   }
 
   private keepIndented(indent: number): void {
-    this.keep("verbatim", (line) => line.text === "" || line.indent > indent);
+    const opensParagraph = (line: Line, above: Line) =>
+      above.text === "" && isSetIn(line, this.lines[this.index + 1], this.containers.at(-1)!);
+    this.keep("verbatim", (line, above) => line.text === "" || (line.indent > indent && !opensParagraph(line, above)));
   }
 
   private next(line: Line, quote: string): void {
@@ -106,17 +110,21 @@ class Parser extends Context {
     return isKeyword && !fenceEnd(text, this.docs);
   }
 
-  private isIndentedCode(line: Line, { content = line.indent }: Container): boolean {
-    const depth = line.indent - content;
+  private isIndentedCode(line: Line, container: Container): boolean {
+    const depth = line.indent - container.content!;
     if (depth <= 0) return false;
     const intro = this.prose?.text ?? "";
     if (intro.endsWith("::")) return true;
     if (markerOf(line.text, this.docs) || isTag(line.text, this.docs)) {
       return depth >= 2 * CODE_INDENT + (this.prose ? 1 : 0) || (depth >= CODE_INDENT && !this.prose);
     }
-    const below = this.lines[this.index + 1];
-    const isIndentedFirstLine = below?.indent === content && straddles(line, below);
-    return !isIndentedFirstLine && (depth > 1 || intro.endsWith(":"));
+    if (intro.endsWith(":")) return true;
+    const [above, below] = [this.lines[this.index - 1], this.lines[this.index + 1]];
+    // A paragraph of one line is set in as the earlier ones are.
+    if (line.indent === this.setIn && !below?.text && line.text.endsWith(".")) return false;
+    if ((above?.text && this.prose) || !isSetIn(line, below, container)) return depth > 1;
+    this.setIn = line.indent;
+    return false;
   }
 
   private quotation(first: Line, outer: string): void {

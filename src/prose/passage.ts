@@ -78,7 +78,7 @@ function marginOf(context: Context): number {
     if (text === "" || indent >= margin) return;
     const isFirst = least === Infinity;
     least = Math.min(least, indent);
-    const leads = isFirst ? /^[\p{L}<.]\S/u.test(text) && !/---|===/.test(text) : /\w[.:]$/.test(text);
+    const leads = isFirst ? /^[\p{L}<.]\S/u.test(text) && !/---|===|,$/.test(text) : /\w[.:]$/.test(text);
     const isMarked = markerOf(text, docs) !== undefined || isTag(text, docs);
     if (leads || isMarked || (hasPlainWords(text) && !context.isVerbatim(index, text))) margin = indent;
   });

@@ -64,8 +64,9 @@ export const doxygen: Dialect = {
       `(?:in|def|addto|weak)group (?:sub)*section (?:main)?page (?:end)?cond (?:dont|verb)?include anchor author class
        concept copy(?:doc|brief|details) copyright date def dir enum extends file fn headerfile image implements
        interface memberof name namespace overload par relate[sd] since skip(?:line)? snippet struct typedef union until
-       var version`,
+       version`,
     ),
+    /^\\var /,
   ],
   examples: [/^\\example\b/],
   fences: [
@@ -86,6 +87,6 @@ export const kernelDoc: Dialect = {
 };
 
 export const phpdoc: Dialect = {
-  tags: [{ find: named("@(?:psalm-|phpstan-)?", "param property(?:-read|-write)?"), words: 2 }],
-  wholeLines: [/^@(?:psalm|phpstan)-/, named("@", "var covers dataProvider mixin uses?")],
+  tags: [{ find: named("@(?:psalm-|phpstan-)?", "param var property(?:-read|-write)?"), words: 2 }],
+  wholeLines: [/^@(?:psalm|phpstan)-/, named("@", "covers dataProvider mixin uses?")],
 };
