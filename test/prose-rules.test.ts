@@ -65,6 +65,7 @@ describe("what is not prose", () => {
   test.each([
     ["return value", "It is used as the"],
     ["from import hooks and the like.", "It is called"],
+    ["fill() rather than pump()", undefined],
     ["the case of `a | b | c` too", undefined],
     ["File::Lock for the name, or nil.", undefined],
     ['<see cref="Pump"/>', "It belongs to"],

@@ -120,6 +120,7 @@ const TYPING = [
   ["the Insert is one undo step", "a.py", "# a", `A ${LONG}<CR>b<Esc>u`, SAME, typing],
   ["in the pane", "a.py", "x  # a", `<Cmd>CommentPane focus<CR>A ${LONG}<Esc>`, "x  # a aaa bbb ccc ddd eee fff\n   # ggg hhh iii", { ...typing, cursor: [2, 10] }],
   ["in the pane too it is one undo step", "a.py", "x  # a", `<Cmd>CommentPane focus<CR>A ${LONG} ${LONG}<Esc>u`, SAME, typing],
+  ["the prose layout does its own filling", "a.py", "# a\nx", `<Cmd>CommentPane prose<CR>:CommentPane focus<CR>A ${LONG}<Esc>`, "# a aaa bbb ccc ddd eee fff\n# ggg hhh iii\nx", typing],
   ["a list in the pane", "a.py", "# - a", "<Cmd>CommentPane focus<CR>A<CR>b<Esc>", "# - a\n# - b", typing],
 ];
 describe("while typing in one burst", () => examples(editor, TYPING));

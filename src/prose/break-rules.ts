@@ -74,8 +74,9 @@ export function isUncased({ lines }: Block): boolean {
 
 export function isMidSentence(at: Break): boolean {
   const { below, closes, block } = at;
-  if (at.punctuated || !startsSmall(below) || beginAlike(at) || URL.test(below) || startsNote(at)) return false;
-  return (closes && !isUncased(block)) || !startsClause(below);
+  if (at.punctuated || !startsSmall(below) || URL.test(below) || startsNote(at)) return false;
+  if (closes && !isUncased(block)) return !(beginAlike(at) && /^(?:if|when|on|for) /.test(below));
+  return !beginAlike(at) && !startsClause(below);
 }
 
 /** Whether the line below looks like a note of its own, although the one above has no full stop. */

@@ -32,8 +32,9 @@ export function straddles(first: Line, second: Line): boolean {
 
 /** Whether `first` is the indented first line of a paragraph, as in a book. */
 export function isSetIn(first: Line, second: Line | undefined, { content = 0 }: Container): boolean {
-  if (!second?.text || second.indent >= first.indent || second.indent - content > 1 || second.indent < content)
+  if (!second?.text || second.indent >= first.indent || second.indent - content > 1 || second.indent < content) {
     return false;
+  }
   const areProse = smallWords(first.text) >= 5 && smallWords(second.text) >= 3 && /^\p{L}/u.test(first.text);
   return (
     straddles(first, second) ||

@@ -87,7 +87,7 @@ const LIKELY_CODE: Rules = {
   assignment: /^[*&$@]?[\w.[\]'"$>-]*(?:,? [\w.[\]'"$>*-]+){0,2}(?<=[\w\])]) ?(?:[-+*/|&^%:]|<<|>>)?=(?!=)/,
   setting: /^[a-z_][\w.-]*: [^ ]+$/,
   formula: /^\S+(?: \S+){0,4} (?:[=!<>]=|===|<<|>>|[=-]>|=) /,
-  call: /^(?:await |return |new )?[\w.:$!>-]+\(.*[();]$/,
+  call: /^(?:await |return |new )?[\w.:$!>-]+\((?!\) [\w@`]).*[();]$/,
   "call with a comment": /^[\w.:]+\(.*\);? +(?:--|\/\/|#) /,
   synopsis: /^[\w.-]+(?: [\w.-]+)?(?: (?:<[^<>]+>|\[[^\]]+\])){2}/,
   decorator: /^@[\w.]+\(/,
@@ -96,7 +96,7 @@ const LIKELY_CODE: Rules = {
 
 /** The same, but also a common way for a sentence to go on. */
 const MAYBE_CODE: Rules = {
-  arguments: /^[\w.:$!>-]+\(.*,$/,
+  arguments: /^[\w.:$!>-]+\((?!\) [\w@`]).*,$/,
   semicolon: /[\w\])"'];$/,
   "head of a block": /^(?:if|elif|for|while|with|except|switch|case)\b.*(?::|\bthen|\bdo)$/,
   branch: /^(?:else|try|finally|except|default):$/,

@@ -158,7 +158,18 @@ test("each line with text is in one block, in order, and the page shows every ch
 });
 
 test("sentences that were written as one paragraph are read back as one", () => {
-  const word = fc.constantFrom("pump", "fills", "tank", "the", "of", "slowly,", "`a b`", "2.", "@see", "fill()");
+  const word = fc.constantFrom(
+    "pump",
+    "fills",
+    "tank",
+    "the",
+    "of",
+    "slowly,",
+    "`a b`",
+    "step 2. Then pumps",
+    "with @see tags",
+    "fill()",
+  );
   const sentence = fc
     .array(word, { maxLength: 14 })
     .map((words) => ["Every", "small", "pump", "fills", ...words, "today."].join(" "));

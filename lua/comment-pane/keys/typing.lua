@@ -1,5 +1,6 @@
 -- The `reflow.while_typing` option.
 local config = require("comment-pane.base.config")
+local panes = require("comment-pane.pane.panes")
 local place = require("comment-pane.keys.place")
 local source = require("comment-pane.buffer.source")
 
@@ -27,7 +28,12 @@ local typing
 ---@param outcome? comment-pane.Outcome
 local function apply(here, outcome)
   if outcome and #outcome.edits > 0 then
+    -- The refill joins the undo step of the typing, which the pane would take to have ended.
+    local step = here.mirror and here.mirror.undo_step
     here:apply(outcome, { join = true })
+    if step then
+      here.mirror.undo_step = step
+    end
   end
   if typing then
     typing.tick = vim.b.changedtick
@@ -61,7 +67,7 @@ local function refill_now()
   if is_due() then
     local mirror = place.here().mirror
     local here = (not mirror or mirror:sync()) and place.here()
-    if here and not (mirror and mirror.refused) then
+    if here and not (mirror and mirror.draft.refused) then
       apply(here, (here:call("typed", { known = known_rows() })))
     end
   end
@@ -124,9 +130,11 @@ end
 
 function M.insert_entered()
   stop()
-  local here = place.here()
+  local here, pane = place.here(), panes.here()
   if
     not config.of(here.buf).reflow.while_typing
+    -- That layout fills each paragraph by itself.
+    or (pane and pane.layout == "prose")
     or vim.o.paste
     or vim.v.insertmode ~= "i"
     or vim.bo[here.buf].buftype ~= ""

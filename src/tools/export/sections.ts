@@ -54,7 +54,7 @@ export function sectionsOf(doc: Document, rows: Rows, options: ProseOptions): Se
       for (const line of remarked(doc, passage)) above.code.push(line);
       continue;
     }
-    const prose = { blocks: blocksOf(doc, passage, options), markdown: isMarkdown(doc, comment) };
+    const prose = { blocks: blocksOf(doc, passage, options), markdown: passage.every((each) => isMarkdown(doc, each)) };
     if (prose.blocks.length === 0) continue;
     if (above.code.length === 0) above.comments.push(prose);
     else {
