@@ -37,6 +37,7 @@ const EDITS = [
   ["gq", "a.py", "# One two\n# three four.\nx = 1", "gqq", "# One two three four.\nx = 1"],
   ["gcc takes the whole paragraph", "a.py", "x = 1\n# one two\n# three.\ny = 2", "gcc", "x = 1\none two\nthree.\ny = 2"],
   ["ic, and ]c", "a.py", "# One.\nx = 1\n# Two\n# more.\ny = 2", "]ccicNew.<Esc>", "# One.\nx = 1\n# New.\ny = 2"],
+  ["a mapping that comments a placeholder", "a.py", "# One.\nx = 1", ":nnoremap <buffer> Q oq<LT>Esc><LT>Cmd>normal gcc<LT>CR>fqa<LT>BS><CR>QTwo.<Esc>", "# One.\n#\n# Two.\nx = 1"],
   ["a pane with no comment says how to start one", "a.py", "x = 1", "inote<Esc>", SAME, { message: /gcA/, register: "note" }],
 ];
 

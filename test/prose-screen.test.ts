@@ -218,7 +218,7 @@ test("a header taller than the window can be scrolled through from the code", as
   for (let turn = 0; turn < 14; turn++) {
     for (const row of await editor.shown(pane)) seen.add(/Note \d+/.exec(row)?.[0]);
     await editor.type("<C-U>");
-    expect((await editor.shown(code)).filter((row) => row.includes("#")).length).toBeLessThan(2);
+    expect((await editor.shown(code)).filter((row) => row.includes("#")).length, `turn ${turn}`).toBeLessThan(2);
   }
   seen.delete(undefined);
   expect(seen.size).toBe(70);

@@ -1,7 +1,16 @@
 /** The one model of a comment that every feature works from. */
 import { commonDirectives } from "../languages/directives.js";
 import type { Form, Language } from "../languages/language.js";
-import { commonIndent, indentOf, isBefore, type Position, type Rows, skipSpace, skipSpaceBack } from "../text/lines.js";
+import {
+  commonIndent,
+  indentOf,
+  isBefore,
+  isShebang,
+  type Position,
+  type Rows,
+  skipSpace,
+  skipSpaceBack,
+} from "../text/lines.js";
 import { matchAt } from "../text/patterns.js";
 import type { Document } from "./document.js";
 import type { Piece } from "./finder.js";
@@ -132,7 +141,7 @@ function commentOf(doc: Document, row: number, piece: Piece): Comment {
     skipSpaceBack(doc.line(last)) > pieces.at(-1)!.end ||
     (form.close === undefined && (last > first || own.includes("\r")));
   const isRead =
-    (first === 0 && text.startsWith("#!")) ||
+    isShebang(first, text) ||
     language.readsCommentAbove?.test(doc.line(last + 1)) === true ||
     (language.eatsLineEnd === true && /[^ \t]/.test(text[head.start - 1] ?? ""));
   return {

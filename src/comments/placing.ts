@@ -1,7 +1,7 @@
 /** Where a new comment may go, in which form, and at which column. */
 import { jsxComment } from "../languages/forms.js";
 import type { Form, Language } from "../languages/language.js";
-import { indentOf, isBlank, skipSpace, trimEnd } from "../text/lines.js";
+import { indentOf, isBlank, isShebang, skipSpace, trimEnd } from "../text/lines.js";
 import { Refusal } from "../text/refusal.js";
 import { displayWidth, type Metrics, whitespace } from "../text/width.js";
 import type { Document } from "./document.js";
@@ -67,7 +67,7 @@ function refuseAfterContinuation(doc: Document, row: number, site: Site): void {
 
 /** The site of a new line before `row`. */
 export function siteOfNewLine(doc: Document, row: number): Site {
-  if (row === 0 && /^(?:#!|<\?xml)/.test(doc.line(0))) {
+  if (isShebang(row, doc.line(0)) || (row === 0 && doc.line(0).startsWith("<?xml"))) {
     throw new Refusal(
       `no comment can go above the ${doc.line(0).startsWith("#") ? "shebang" : "XML declaration"}, which must be the first line`,
     );
@@ -134,7 +134,7 @@ export function blankOn(doc: Document, row: number, options: PlacingOptions): Bl
   refuseInLiteral(site, row);
   if (atStart.literal === "heredoc") refuseInLiteral(atStart, row);
   refuseAfterContinuation(doc, row, site);
-  if (row === 0 && line.startsWith("#!")) throw new Refusal("no comment can go on the shebang line");
+  if (isShebang(row, line)) throw new Refusal("no comment can go on the shebang line");
   const form = writableForms(site).find((candidate) => !candidate.alone);
   if (!form || site.language.takesRest?.test(codeOf(doc, row))) {
     throw new Refusal(

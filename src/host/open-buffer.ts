@@ -1,10 +1,9 @@
 import { Document } from "../comments/document.js";
 import type { Template } from "../languages/commentstring.js";
 import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
-import { type PaneRows, rowsAfter } from "../pane/rows.js";
 import { byteCounter } from "../text/bytes.js";
 import { type Edit, inOrder } from "../text/edits.js";
-import { ALL_CHANGED, bothUntouched, spliced, type Untouched } from "../text/lines.js";
+import { spliced, type Untouched } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
 import { Flipper } from "../toggle/flips.js";
 import type { ToggleOptions } from "../toggle/options.js";
@@ -34,9 +33,6 @@ export class OpenBuffer {
   private resolved: LanguageHints | undefined;
   private settled = false;
   private scannedDoc: Document | undefined;
-  /** What has changed since the last answer that Lua applied, and the number of the last answer. */
-  private unseen: Untouched | undefined;
-  private answer = 0;
 
   /** `offset` is the row of the first line, when only an excerpt of a very large buffer is here. */
   constructor(private offset?: number) {}
@@ -77,15 +73,6 @@ export class OpenBuffer {
   /** Nothing, if this is an excerpt or a change of the text may yet change its language. */
   flipper(options: ToggleOptions): Flipper | undefined {
     return this.settled && this.offset === undefined ? Flipper.of(this.doc, this.scanned(), options) : undefined;
-  }
-
-  /** The pane's rows that may have changed since the answer numbered `seen`, and those in `also`. */
-  rows(seen: number | undefined, also: Untouched | undefined, metrics: Metrics): { answer: number; rows?: PaneRows } {
-    if (seen === this.answer) this.unseen = undefined;
-    for (const changed of [this.doc.takeChanged(), also, seen === undefined ? ALL_CHANGED : undefined]) {
-      if (changed) this.unseen = bothUntouched(this.unseen, changed);
-    }
-    return { answer: ++this.answer, rows: this.unseen && rowsAfter(this.doc, this.unseen, metrics) };
   }
 
   rowIn(row: number): number {

@@ -124,7 +124,8 @@ export function resolveLanguage(hints: LanguageHints, lines: readonly string[]):
   if (language.dialectOf) {
     const chosen = language.name === "asm" && wanted ? ASSEMBLY_BY_MARKER[wanted.open] : undefined;
     const dialect = chosen ?? language.dialectOf(lines, hints.extension ?? "");
-    settled = dialect !== undefined;
+    // A file that has shown only its assembler may yet show its processor.
+    settled = dialect !== undefined && dialect !== "asm-gas";
     if (dialect) language = namedLanguage(dialect);
   }
   return { language: wanted ? preferring(language, wanted) : language, settled, template };

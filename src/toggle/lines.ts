@@ -12,8 +12,6 @@ import { siteOfLine, toggleSite } from "./site.js";
 import { outOfTemplate } from "./template.js";
 import { afterMarker, markedOpener, ownComments, uncommentLine, type Unpadding } from "./uncomment.js";
 
-export { siteOfLine };
-
 export type Direction = "toggle" | "add" | "remove" | "invert";
 
 /** A line that is a comment: by itself, as a part of a longer block, or by an odd 'commentstring'. */

@@ -10,7 +10,7 @@ import { commonIndent, isBlank, type Rows, trim, trimEnd } from "../text/lines.j
 import { Refusal } from "../text/refusal.js";
 import { displayWidth } from "../text/width.js";
 import { formsFor } from "../toggle/comment.js";
-import { siteOfLine } from "../toggle/lines.js";
+import { siteOfLine } from "../toggle/site.js";
 import type { Action, Request } from "./request.js";
 
 const edgeOf = (form: Form) => form.close ?? form.open;

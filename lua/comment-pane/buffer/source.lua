@@ -31,10 +31,6 @@ local EXCERPT_MARGIN = 200
 local sources = {}
 local retired_versions = 0
 
----Called when a buffer changes, reloads or unloads, while the text is locked.
----@type table<integer, fun()>
-M.listeners = {}
-
 local pause = assert(vim.uv.new_timer())
 ---@type integer
 local last_changed
@@ -69,12 +65,8 @@ local function source_of(buf)
         source.process:send("close", { buffer = buf }, function() end)
       end
     end
-    if M.listeners[buf] then
-      M.listeners[buf]()
-    else
-      last_changed = buf
-      pause:start(PAUSE_MILLISECONDS, 0, catch_up)
-    end
+    last_changed = buf
+    pause:start(PAUSE_MILLISECONDS, 0, catch_up)
   end)
   -- A buffer that is loaded again must not repeat a version of its earlier text.
   source.watch.version = retired_versions

@@ -86,8 +86,6 @@ end
 local function apply(here, rows, outcome)
   if not outcome then
     return false
-  elseif not here.mirror then
-    outcome.cursor = outcome.cursor or edits.follow(here.buf, outcome.edits, here.cursor)
   end
   local last = edits.follow(here.buf, outcome.edits, { row = rows.last, col = 0 }).row
   local succeeded = here:apply(outcome, { register = vim.v.register })
@@ -119,10 +117,11 @@ end
 
 ---A mapping such as LazyVim's gco has typed a row in the pane, which made a comment of it already. The mapping goes
 ---on to look for its text after a marker, so the rest of it runs in the code.
-local function hand_placeholder_to_code()
-  local pane_window = api.nvim_get_current_win()
+---@param mirror comment-pane.Mirror
+local function hand_placeholder_to_code(mirror)
+  local pane_window, line = api.nvim_get_current_win(), mirror.map:lines(vim.fn.line("."))
   require("comment-pane.pane").command("focus")
-  vim.cmd("normal! ^")
+  vim.cmd("keepjumps normal! " .. line .. "G^")
   local group = api.nvim_create_augroup("comment-pane.placeholder", {})
   api.nvim_create_autocmd({ "InsertLeave", "SafeState" }, {
     group = group,
@@ -184,7 +183,7 @@ local function run(action, kind)
   elseif action ~= "toggle" or from[1] < to[1] or not inserting.is_placeholder() then
     act(action, here, params)
   elseif here.mirror then
-    hand_placeholder_to_code()
+    hand_placeholder_to_code(here.mirror)
   else
     -- Even inside a block comment, the mapping counts on a marker before its text.
     act("add", here, params)

@@ -107,6 +107,7 @@ end
 ---@return boolean succeeded
 function Place:apply(outcome, how)
   how = how or {}
+  local followed = not self.mirror and not outcome.cursor and edits.follow(self.buf, outcome.edits, self.cursor)
   local line = self.mirror and self.mirror.map:lines(self.cursor.row + 1)
   if #outcome.edits > 0 then
     if not vim.bo[self.buf].modifiable then
@@ -124,7 +125,7 @@ function Place:apply(outcome, how)
     register.keep(how.register or '"', changes.lines(outcome.yank.text), outcome.yank.linewise)
   end
   if not self.mirror then
-    M.move_to(outcome.cursor or edits.carry(outcome.edits, self.cursor))
+    M.move_to(outcome.cursor or followed --[[@as comment-pane.Position]])
   elseif outcome.cursor then
     M.move_to(converted(self.mirror.map, "from_source", outcome.cursor))
   else

@@ -35,7 +35,9 @@ M.on_news = function() end
 
 function Comments:start_watching()
   local version = self.watch and self.watch.version or 0
-  self.watch = changes.start(self.buf, function() end)
+  self.watch = changes.start(self.buf, function(_, removed, added)
+    self:trust_typing(removed == 1 and added == 1)
+  end)
   self.watch.version = version
   self.watch:touch(0, 0)
 end
@@ -75,8 +77,7 @@ end
 ---A string that changes whenever other lines hide a comment.
 ---@return string
 function Comments:key()
-  local is_known = self:is_current() or self.trusted == self.watch.version
-  return self.outlines .. (is_known and "" or "?" .. self.watch.version)
+  return self.outlines .. (self:is_known() and "" or "?" .. self.watch.version)
 end
 
 ---A change can turn any line below it into code, so those hide nothing until the host has seen it.
@@ -140,7 +141,7 @@ function Comments:take_looks(rows)
   local is_same = #old == rows.head + #new + rows.tail
   for i = 1, is_same and #new or 0 do
     local was = old[rows.head + i]
-    local is_typed = self.trusted and self.watch.untouched and self.watch.untouched.head + 1 == rows.head + i
+    local is_typed = self:is_known() and self.watch.untouched and self.watch.untouched.head + 1 == rows.head + i
     if is_typed and type(was) == "number" and type(new[i]) == "number" then
       is_same = is_same and was % FLAGS == new[i] % FLAGS
     else
@@ -148,7 +149,7 @@ function Comments:take_looks(rows)
     end
   end
   self.looks = changes.spliced(old, rows, new)
-  if not (is_same and (self.trusted or not self.watch.untouched)) then
+  if not (is_same and self:is_known()) then
     self.outlines = self.outlines + 1
   end
 end
@@ -185,24 +186,28 @@ function Comments:refresh(also)
 end
 
 ---Lets one line that is being typed stand for a moment, so that keys neither wait nor flicker.
----@return boolean trusted
-function Comments:trust_typing()
+---@param is_one_line boolean The last change was.
+function Comments:trust_typing(is_one_line)
   local watch = self.watch
-  local count = api.nvim_buf_line_count(self.buf)
-  local is_typing = count == #self.looks
-    and watch.untouched.head + watch.untouched.tail == count - 1
+  local is_typing = is_one_line
+    and watch.untouched.head + watch.untouched.tail == #self.looks - 1
     and api.nvim_get_current_buf() == self.buf
     and api.nvim_get_mode().mode:find("^[iR]")
-  if not is_typing or (self.asking and not self.trusted) then
-    return false
-  elseif not self.trusted then
-    self.timer:start(2 * PATIENCE_MILLISECONDS, 0, function()
-      self.trusted = nil
-      vim.schedule(M.on_news)
-    end)
+  if is_typing and (self.trusted or not self.asking) then
+    if not self.trusted then
+      self.timer:start(2 * PATIENCE_MILLISECONDS, 0, function()
+        self.trusted = nil
+        vim.schedule(M.on_news)
+      end)
+    end
+    self.trusted = watch.version
   end
-  self.trusted = watch.version
-  return true
+end
+
+---Whether what `look` says is all that there is to know.
+---@return boolean
+function Comments:is_known()
+  return self:is_current() or self.trusted == self.watch.version
 end
 
 ---@return boolean
@@ -218,7 +223,7 @@ function Comments:refresh_soon(on_answer, tries)
   if self:is_current() or self.watch.ended or (self.asking and self.asking.version == self.watch.version) then
     return
   end
-  if not self:trust_typing() and not self.asking then
+  if not self:is_known() and not self.asking then
     -- A small answer shows that the host is awake and has read the change.
     source.send(self.buf, "describe", {}, function() end)
     local answer = vim.wait(PATIENCE_MILLISECONDS, host_is_idle, 1, true) and self:refresh()

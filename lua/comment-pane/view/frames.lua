@@ -26,6 +26,8 @@ local namespace = api.nvim_create_namespace("comment-pane.frames")
 ---behind   A key has.
 ---@type "running"|"rested"|"behind"
 local state = "behind"
+---The 'changedtick' of the current buffer before the last key.
+local tick = 0
 
 ---@param moment? comment-pane.Moment
 function M.run(moment)
@@ -53,7 +55,7 @@ local function on_key(key, typed)
   elseif state == "behind" and typed ~= "" and api.nvim_get_mode().mode == "n" then
     M.run("key")
   end
-  state = "behind"
+  state, tick = "behind", api.nvim_buf_get_changedtick(0)
   local replaced
   for _, listener in pairs(listeners) do
     replaced = listener.on_key and listener.on_key(key, typed) or replaced
@@ -85,7 +87,10 @@ function M.listen(name, listener)
   })
   api.nvim_set_decoration_provider(namespace, {
     on_start = function()
-      M.run("drawing")
+      -- In Insert mode Neovim draws once before it tells of a change, and again after.
+      if state ~= "behind" or api.nvim_get_mode().mode ~= "i" or api.nvim_buf_get_changedtick(0) == tick then
+        M.run("drawing")
+      end
     end,
   })
 end

@@ -17,6 +17,7 @@ end
 function M.scroll(pane, _, leader)
   local code, comments = pane.code, pane.comments
   local line = math.min(leader:cursor_line(), code:line_count(), comments:line_count())
+  aligned.point(pane, leader)
   local size = comments:size()
   local lower = code:size().top - size.top
   if leader == comments and pane.last and not vim.deep_equal(comments:top(), pane.last.tops[comments]) then

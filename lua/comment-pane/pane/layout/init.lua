@@ -108,7 +108,6 @@ local function arrange(pane, leader, is_laid, heading, is_edited)
     end,
   }, is_laid, heading)
   leader:drop_passed_pad()
-  layout.point(pane, leader)
   layout.scroll(pane, level, leader)
   local top = pane.code:view().topline
   if top < pane.hiding.laid.first or top > pane.hiding.laid.most_top then
@@ -116,6 +115,7 @@ local function arrange(pane, leader, is_laid, heading, is_edited)
     lay(top, 0)
     layout.scroll(pane, level, leader)
   end
+  layout.point(pane, leader)
   return level
 end
 

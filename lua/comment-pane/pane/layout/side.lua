@@ -83,6 +83,33 @@ function Side:is_blank()
   return drawing.blank[self.win] == true
 end
 
+---Setting a view redraws the whole window. After CTRL-E and CTRL-Y, only the rows that came in are drawn.
+---@param view vim.fn.winsaveview.ret
+---@param top integer
+---@param topfill integer
+---@param rows integer The window's.
+---@return boolean scrolled
+function Side:scroll_by_keys(view, top, topfill, rows)
+  if math.abs(top - view.topline) > rows or self:is_current() or api.nvim_get_mode().mode ~= "n" then
+    return false
+  end
+  local steps = self:row_of(top, view) - topfill
+  if steps ~= 0 and not vim.wo[self.win].smoothscroll then
+    -- A step is then a line, or a row of filler.
+    local range =
+      { start_row = math.min(top, view.topline) - 1, start_vcol = 0, end_row = math.max(top, view.topline) - 1 }
+    local filler = api.nvim_win_text_height(self.win, range).fill
+    steps = top - view.topline + (top > view.topline and filler or -filler) + view.topfill - topfill
+  end
+  if steps == 0 or math.abs(steps) >= rows then
+    return false
+  end
+  self:call(function()
+    vim.cmd(("noautocmd silent! normal! %d%s"):format(math.abs(steps), steps > 0 and "\5" or "\25"))
+  end)
+  return true
+end
+
 ---@param top integer
 ---@param topfill integer
 ---@param rows integer The window's.
@@ -90,6 +117,9 @@ function Side:set_top(top, topfill, rows)
   -- Neovim cuts the filler until the whole top line fits. A line that does not wrap always does.
   local is_cut = topfill + self:height(top) > rows and vim.wo[self.win].wrap
   local view = self:view()
+  if not is_cut and self:scroll_by_keys(view, top, topfill, rows) then
+    view = self:view()
+  end
   if view.topline ~= top or view.topfill ~= topfill or view.skipcol ~= 0 then
     if is_cut then
       loans.set_quietly(self.win, "wrap", false)
@@ -121,6 +151,7 @@ function Side:place(line, row)
   local cut = above and self:height(above) - (top_row - fill) or 0
   self:set_blank(cut <= 0 and (top > count or top_row >= size.rows))
   if cut > 0 then
+    self:scroll_by_keys(self:view(), above, -cut, size.rows)
     self:set_view({ topline = above, topfill = 0, skipcol = cut * size.columns })
   elseif top > count then
     self:set_top(count, 0, size.rows)
