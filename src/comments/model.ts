@@ -43,6 +43,8 @@ export interface Comment extends Rows {
 
 /** Enough of a line to tell a directive. */
 const DIRECTIVE_LENGTH = 400;
+/** A block is taken to go on as so many of its lines begin. A change further down cannot alter how the rest is cut. */
+export const STYLE_LINES = 200;
 const STAR_GUTTER = /\*+(?![^ \t])|\*/y;
 
 export function isDirective(text: string, language: Language): boolean {
@@ -82,64 +84,58 @@ function openingLine(row: number, text: string, piece: Piece): CommentLine {
   return cut(row, text, piece, piece.start, leaderEnd, true);
 }
 
-/** The lines after the first lose their stars, or else the indent that they share. */
-function laterLines(
-  doc: Document,
-  first: number,
-  pieces: readonly Piece[],
-): { lines: CommentLine[]; starred: boolean } {
-  const { form } = pieces[0]!;
-  const texts = pieces.map((piece, index) => doc.line(first + index).slice(0, piece.closeStart));
-  const written = texts.slice(1).filter((text) => /[^ \t]/.test(text));
+/** How the lines after a block's first are written: with stars, or else with an indent that they share. */
+function styleOf(doc: Document, { first, last }: Rows, { form, start }: Piece): { starred: boolean; margin: number } {
+  const inside = (row: number) =>
+    doc.line(row).slice(0, (row === first ? doc.pieces(row).at(-1) : doc.pieces(row)[0])!.closeStart);
+  const texts = Array.from({ length: Math.min(last - first, STYLE_LINES) }, (_, index) => inside(first + 1 + index));
+  const written = texts.filter((text) => /[^ \t]/.test(text));
   const stars = written.filter((text) => /^[ \t]*\*+(?![^ \t])/.test(text)).length;
-  const closerUnderStar = indentOf(texts.at(-1)!).length === pieces[0]!.start + 1;
+  const closerUnderStar = indentOf(inside(last)).length === start + 1;
   const starred =
     form.open.includes("*") &&
     (written.length > 0 ? stars * 2 > written.length : form.style === "starred" && closerUnderStar);
-  const opener = form.docstring ? [texts[0]!] : [];
-  const margin = form.fenced ? 0 : commonIndent([...opener, ...written]).length;
-  const lines = pieces.slice(1).map((piece, index) => {
-    const row = first + 1 + index;
-    const text = doc.line(row);
-    const indent = Math.min(skipSpace(text), piece.closeStart);
-    if (indent === piece.closeStart) return cut(row, text, piece, indent, indent, false);
-    const gutter = starred ? matchAt(STAR_GUTTER, text, indent).length : 0;
-    if (
-      gutter > 0 &&
-      skipSpace(text, indent + gutter) === indent + gutter &&
-      indent + gutter >= piece.closeStart &&
-      piece.closeStart < piece.end
-    ) {
-      return cut(row, text, piece, indent, indent, false);
-    }
-    if (gutter > 0) return cut(row, text, piece, indent, indent + gutter, true);
-    const start = starred ? indent : margin;
-    return cut(row, text, piece, start, start, false);
-  });
-  return { lines, starred };
+  const opener = form.docstring ? [inside(first)] : [];
+  return { starred, margin: form.fenced ? 0 : commonIndent([...opener, ...written]).length };
 }
 
-/** The comment that `piece`, on `row`, is a part of. */
-function commentOf(doc: Document, row: number, piece: Piece): Comment {
-  const pieces = [piece];
-  let first = row;
-  for (let above; !pieces.at(-1)!.opens && (above = doc.pieces(first - 1).at(-1)); first--) pieces.push(above);
-  pieces.reverse();
-  for (let below; pieces.at(-1)!.continues && (below = doc.pieces(first + pieces.length)[0]) && !below.opens;) {
-    pieces.push(below);
+function laterLine(doc: Document, row: number, { starred, margin }: ReturnType<typeof styleOf>): CommentLine {
+  const [text, piece] = [doc.line(row), doc.pieces(row)[0]!];
+  const indent = Math.min(skipSpace(text), piece.closeStart);
+  if (indent === piece.closeStart) return cut(row, text, piece, indent, indent, false);
+  const gutter = starred ? matchAt(STAR_GUTTER, text, indent).length : 0;
+  if (
+    gutter > 0 &&
+    skipSpace(text, indent + gutter) === indent + gutter &&
+    indent + gutter >= piece.closeStart &&
+    piece.closeStart < piece.end
+  ) {
+    return cut(row, text, piece, indent, indent, false);
   }
+  if (gutter > 0) return cut(row, text, piece, indent, indent + gutter, true);
+  const start = starred ? indent : Math.min(margin, indent);
+  return cut(row, text, piece, start, start, false);
+}
 
-  const head = pieces[0]!;
+/** The comment that `piece`, on `row`, is a part of. See `excerptsIn` for `near`. */
+function commentOf(doc: Document, row: number, piece: Piece, near?: Rows): Comment {
+  let [first, head, last, end] = [row, piece, row, piece];
+  for (let above; !head.opens && (above = doc.pieces(first - 1).at(-1)); first--) head = above;
+  for (let below; end.continues && (below = doc.pieces(last + 1)[0]) && !below.opens; last++) end = below;
+
   const { form, language } = head;
-  const last = first + pieces.length - 1;
   const text = doc.line(first);
-  const later = pieces.length > 1 ? laterLines(doc, first, pieces) : undefined;
-  const lines = [openingLine(first, text, head), ...(later?.lines ?? [])];
+  const lines = [openingLine(first, text, head)];
+  const style = last > first ? styleOf(doc, { first, last }, head) : undefined;
+  if (style) {
+    const { first: from, last: to } = near && last - first > STYLE_LINES ? near : { first, last };
+    for (let at = Math.max(first + 1, from); at < last && at <= to; at++) lines.push(laterLine(doc, at, style));
+    lines.push(laterLine(doc, last, style));
+  }
   const own = text.slice(head.start, head.end);
   // A line comment is as good as code if a backslash carries it over, or a lone carriage return may end it.
   const followed =
-    skipSpaceBack(doc.line(last)) > pieces.at(-1)!.end ||
-    (form.close === undefined && (last > first || own.includes("\r")));
+    skipSpaceBack(doc.line(last)) > end.end || (form.close === undefined && (last > first || own.includes("\r")));
   const isRead =
     isShebang(first, text) ||
     language.readsCommentAbove?.test(doc.line(last + 1)) === true ||
@@ -152,19 +148,28 @@ function commentOf(doc: Document, row: number, piece: Piece): Comment {
     lines,
     place: followed ? "inline" : startsLine(text, head.start, language) ? "whole-line" : "trailing",
     directive: isRead || (!form.docstring && isDirective(own, language)),
-    starred: later?.starred ?? false,
+    starred: style?.starred ?? false,
   };
 }
 
-/** The comments that have a part in `rows`, whole and in order. */
-export function commentsIn(doc: Document, { first, last }: Rows): Comment[] {
+function commentsOf(doc: Document, { first, last }: Rows, near?: Rows): Comment[] {
   const comments: Comment[] = [];
   for (let row = Math.max(0, first); row <= last && row < doc.lines.length; row++) {
     for (const piece of doc.pieces(row)) {
-      if (piece.opens || comments.length === 0) comments.push(commentOf(doc, row, piece));
+      if (piece.opens || comments.length === 0) comments.push(commentOf(doc, row, piece, near));
     }
   }
   return comments;
+}
+
+/** The comments that have a part in `rows`, whole and in order. */
+export function commentsIn(doc: Document, rows: Rows): Comment[] {
+  return commentsOf(doc, rows);
+}
+
+/** The same, but of a long block only the lines in `rows`, the first and the last are cut, so that it costs little. */
+export function excerptsIn(doc: Document, rows: Rows): Comment[] {
+  return commentsOf(doc, rows, rows);
 }
 
 /** Whether a comment is text for people that ends its line. The pane shows these, and reflow refills them. */

@@ -4,7 +4,6 @@ import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
 import { byteCounter } from "../text/bytes.js";
 import { type Edit, inOrder } from "../text/edits.js";
 import { spliced, type Untouched } from "../text/lines.js";
-import type { Metrics } from "../text/width.js";
 import { Flipper } from "../toggle/flips.js";
 import type { ToggleOptions } from "../toggle/options.js";
 import { joinLines, splitLines } from "./wire.js";

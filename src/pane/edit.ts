@@ -1,7 +1,7 @@
 /** Carries changes to the pane's rows over to the source. */
 import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
-import { type Comment, commentsIn, isProse, textOf } from "../comments/model.js";
+import { type Comment, excerptsIn, isProse, textOf } from "../comments/model.js";
 import { blankOn, filled, isContinued, type PlacingOptions } from "../comments/placing.js";
 import { isWholeBody, withoutComment, withText } from "../comments/rewriting.js";
 import { changeLine, deleteLine, type Edit, insertLines } from "../text/edits.js";
@@ -28,7 +28,7 @@ class Translation {
     changes: readonly RowChange[],
     private options: PlacingOptions,
   ) {
-    for (const comment of commentsIn(doc, { first: changes[0]!.row, last: changes.at(-1)!.row + 1 })) {
+    for (const comment of excerptsIn(doc, { first: changes[0]!.row, last: changes.at(-1)!.row + 1 })) {
       for (const line of comment.lines) this.comments.set(line.row, { comment, line });
     }
     this.deleted = new Set(changes.slice(1).flatMap(({ row, text }) => (text === undefined ? [row] : [])));
@@ -92,7 +92,9 @@ class Translation {
     if (!this.wholeDeleted.has(comment)) {
       this.wholeDeleted.set(
         comment,
-        comment.lines.every((each) => this.deleted.has(each.row)) && !isWholeBody(doc, comment),
+        comment.lines.length > comment.last - comment.first &&
+          comment.lines.every((each) => this.deleted.has(each.row)) &&
+          !isWholeBody(doc, comment),
       );
     }
     if (this.wholeDeleted.get(comment)) {

@@ -1,7 +1,7 @@
 /** What the aligned and flow layouts show: one row for each line of the source. */
 import type { Document } from "../comments/document.js";
-import { commentsIn, isProse, textOf } from "../comments/model.js";
-import type { Untouched } from "../text/lines.js";
+import { excerptsIn, isProse, STYLE_LINES, textOf } from "../comments/model.js";
+import type { Rows, Untouched } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
 import { type Look, looksOf } from "./looks.js";
 
@@ -11,15 +11,20 @@ export interface PaneRows extends Untouched {
   looks: Look[];
 }
 
-/** The rows that `changed` may have affected. A line changes how its whole block is cut, and what the next continues. */
+/** `rows`, and the rest of the blocks at their two ends if a change in `rows` can alter how those are cut. */
+export function withAlteredBlocks(doc: Document, rows: Rows): Rows {
+  const at = (row: number) => excerptsIn(doc, { first: row, last: row });
+  const [top, bottom] = [at(rows.first)[0], at(rows.last).at(-1)];
+  if (top && rows.first > top.first + STYLE_LINES && rows.last < top.last) return rows;
+  return { first: Math.min(rows.first, top?.first ?? Infinity), last: Math.max(rows.last, bottom?.last ?? 0) };
+}
+
+/** The rows that `changed` may have affected. A line also changes what the next one continues. */
 export function rowsAfter(doc: Document, changed: Untouched, metrics: Metrics): PaneRows {
   const count = doc.lines.length;
   const near = { first: Math.max(0, changed.head - 1), last: Math.min(count - 1, count - changed.tail) };
-  const comments = commentsIn(doc, near);
-  const first = Math.min(near.first, comments[0]?.first ?? count);
-  const last = Math.max(near.last, comments.at(-1)?.last ?? 0);
-
-  const around = first === 0 && last === near.last ? comments : commentsIn(doc, { first: first - 1, last });
+  const { first, last } = withAlteredBlocks(doc, near);
+  const around = excerptsIn(doc, { first: first - 1, last });
   const texts = new Array<string>(last - first + 1).fill("");
   for (const comment of around) {
     if (!isProse(comment)) continue;

@@ -69,6 +69,28 @@ test("the words typed are the words in the file, and the lines of other paragrap
   check(property, 3000);
 });
 
+test("far down a long block, an edit reads and changes only its own part", () => {
+  const paragraph = (n) => [` * The belt moves parcel ${n} to`, " * the scale, slowly.", " *"];
+  const lines = ["/*", ...Array.from({ length: 300 }, (_, n) => paragraph(n)).flat(), " */", "int n;"];
+  const property = fc.property(
+    fc.integer({ min: 60, max: 299 }),
+    fc.nat(2),
+    fc.array(sentence(), { maxLength: 2 }),
+    (...change) =>
+      withDocument("c", lines, (doc) => {
+        const { edits, typed } = edit(doc, ...change);
+        doc.takeChanged();
+        apply(doc, edits);
+        expect(wordsOf(rowsOf(doc).map(textOfRow))).toEqual(wordsOf(typed));
+        const [changed, whole] = [doc.takeChanged(), proseRowsAfter(doc, ALL, NARROW)];
+        fc.pre(changed?.head > 210 && changed.tail > 5);
+        const { places } = proseRowsAfter(doc, changed, NARROW);
+        expect([places.length < 40, `,${whole.places},`.includes(`,${places},`)]).toEqual([true, true]);
+      }),
+  );
+  check(property, 40);
+});
+
 test("the rows for a change, put among the old ones, are the rows of the whole file", () => {
   const listed = ({ texts, places }) =>
     texts.map((text, index) => ({ text, place: places.slice(4 * index, 4 * index + 4) }));

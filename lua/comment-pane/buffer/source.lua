@@ -29,7 +29,6 @@ local EXCERPT_MARGIN = 200
 
 ---@type table<integer, comment-pane.Source>
 local sources = {}
-local retired_versions = 0
 
 local pause = assert(vim.uv.new_timer())
 ---@type integer
@@ -60,7 +59,6 @@ local function source_of(buf)
   source.watch = changes.start(buf, function()
     if source.watch.ended then
       sources[buf] = nil
-      retired_versions = math.max(retired_versions, source.watch.version) + 1
       if source.process then
         source.process:send("close", { buffer = buf }, function() end)
       end
@@ -68,17 +66,8 @@ local function source_of(buf)
     last_changed = buf
     pause:start(PAUSE_MILLISECONDS, 0, catch_up)
   end)
-  -- A buffer that is loaded again must not repeat a version of its earlier text.
-  source.watch.version = retired_versions
   sources[buf] = source
   return source
-end
-
----A number that changes whenever the buffer's text does.
----@param buf integer
----@return integer
-function M.version(buf)
-  return source_of(buf).watch.version
 end
 
 ---What the host needs to know besides the text. The tables stay the same ones for as long as their values do.

@@ -1,6 +1,6 @@
 /** The line of code that a comment describes. */
 import type { Document } from "../../comments/document.js";
-import { type Comment, commentEnding, isProse } from "../../comments/model.js";
+import { type Comment, excerptsIn, isProse } from "../../comments/model.js";
 import { isBlank, skipSpace } from "../../text/lines.js";
 
 /** How far a docstring may be from the start of its definition. */
@@ -8,8 +8,9 @@ export const LONGEST_SIGNATURE = 60;
 
 /** The comment that is all there is on a line, if the pane shows it. */
 export function commentAlone(doc: Document, row: number): Comment | undefined {
-  const comment = commentEnding(doc, row);
-  const isAlone = comment && isProse(comment) && skipSpace(doc.line(row)) >= comment.lines[row - comment.first]!.start;
+  const comment = excerptsIn(doc, { first: row, last: row }).at(-1);
+  const line = comment?.lines.find((each) => each.row === row);
+  const isAlone = comment && line && isProse(comment) && skipSpace(doc.line(row)) >= line.start;
   return isAlone ? comment : undefined;
 }
 

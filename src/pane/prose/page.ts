@@ -1,12 +1,13 @@
 /** What the prose layout shows of a comment: a row for each paragraph, list item and tag, and for each other line. */
 import type { Document } from "../../comments/document.js";
-import { commentEnding, commentsIn, isProse, leaderOf } from "../../comments/model.js";
+import { excerptsIn, isProse, leaderOf } from "../../comments/model.js";
 import { prefixBefore, prefixUnder, suffixAfter } from "../../comments/rewriting.js";
 import { rowsOf, runAround, runsOf } from "../../comments/runs.js";
 import { type Block, flows, type Passage, type ProseOptions } from "../../prose/blocks.js";
 import { blocksOf } from "../../prose/reading.js";
 import { joined } from "../../prose/words.js";
 import type { Rows } from "../../text/lines.js";
+import { partAround, partsOf } from "./parts.js";
 
 export interface Row extends Rows {
   /** With the lines of this row alone. */
@@ -18,7 +19,7 @@ export interface Row extends Rows {
   starts: number[];
 }
 
-/** One comment. */
+/** One comment, or some parts of a long block. */
 export interface Note extends Rows {
   passage: Passage;
   blocks: Block[];
@@ -45,8 +46,10 @@ function isBorder(doc: Document, passage: Passage): boolean {
   return touches && comment.place === "whole-line" && leaderOf(doc, comment.lines[0]!) !== comment.form.open;
 }
 
-function noteOf(doc: Document, passage: Passage, options: ProseOptions): Note {
-  let blocks = blocksOf(doc, passage, options);
+function noteOf(doc: Document, passage: Passage, within: Rows, options: ProseOptions): Note {
+  const whole = rowsOf(passage);
+  const lines = { first: Math.max(whole.first, within.first), last: Math.min(whole.last, within.last) };
+  let blocks = partsOf(doc, passage, lines).flatMap((part) => blocksOf(doc, part, options));
   if (blocks.length === 0 && !isBorder(doc, passage)) blocks = [emptyBlock(doc, passage, options)];
   const parts = blocks.flatMap((block) =>
     flows(block) ? [block] : block.lines.flatMap((line) => (line.text ? [{ ...block, lines: [line] }] : [])),
@@ -59,20 +62,21 @@ function noteOf(doc: Document, passage: Passage, options: ProseOptions): Note {
     const prefix = " ".repeat(indent) + quote;
     return { first: lines[0]!.row, last: lines.at(-1)!.row, block, prefix, body: text, starts };
   });
-  return { ...rowsOf(passage), passage, blocks, rows };
+  return { ...lines, passage, blocks, rows };
 }
 
-/** `rows`, and the rest of the comments at their two ends. */
-export function withWholeComments(doc: Document, { first, last }: Rows, options: ProseOptions): Rows {
-  const [top, bottom] = [commentEnding(doc, first), commentEnding(doc, last)];
-  return {
-    first: top ? runAround(doc, top, options, Infinity, 0)[0]!.first : first,
-    last: bottom ? runAround(doc, bottom, options, 0, Infinity).at(-1)!.last : last,
-  };
+/** `rows`, and the rest of the comments at their two ends, or of those parts of a long block. */
+export function withWholeParts(doc: Document, { first, last }: Rows, options: ProseOptions): Rows {
+  const [top, bottom] = [first, last].map((row) => excerptsIn(doc, { first: row, last: row }).at(-1));
+  if (top) first = partAround(doc, top, first)?.first ?? runAround(doc, top, options, Infinity, 0)[0]!.first;
+  if (bottom) last = partAround(doc, bottom, last)?.last ?? runAround(doc, bottom, options, 0, Infinity).at(-1)!.last;
+  return { first, last };
 }
 
 /** The comments that have a part in `rows`. */
 export function notesIn(doc: Document, rows: Rows, options: ProseOptions): Note[] {
-  const comments = commentsIn(doc, withWholeComments(doc, rows, options)).filter(isProse);
-  return runsOf(doc, comments, options).map((passage) => noteOf(doc, passage, options));
+  const within = withWholeParts(doc, rows, options);
+  return runsOf(doc, excerptsIn(doc, within).filter(isProse), options).map((passage) =>
+    noteOf(doc, passage, within, options),
+  );
 }

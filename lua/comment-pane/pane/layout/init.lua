@@ -42,14 +42,13 @@ local function heading_of(a, b)
   return lines ~= 0 and lines or a.topfill - b.topfill + b.skipcol - a.skipcol
 end
 
----@param pane comment-pane.Pane
+---The rows in view are all that typing can make taller. After any other edit the looks have changed too.
+---@param comments comment-pane.Side
+---@param top integer
 ---@return string
-local function measure(pane)
-  local laid, map, comments = pane.hiding.laid, pane.mirror.map, pane.comments
+local function measure(comments, top)
   local size = comments:size()
-  local first, last = map:span(laid.first, laid.last)
-  local rows = comments:distance(first, last + 1)
-  return ("%d %d %d %d"):format(rows, size.top, size.rows, size.columns)
+  return ("%d %d %d %d"):format(comments:distance(top, top + size.rows), size.top, size.rows, size.columns)
 end
 
 ---The current window leads, unless only the other one was scrolled, as with the mouse.
@@ -138,7 +137,7 @@ local function update(pane, moment)
     and not (win == comments.win and folds.follow_opening(pane))
     and key == last.key
     and hiding:is_laid(measuring)
-    and (not measuring or last.measure == measure(pane))
+    and (not measuring or last.measure == measure(comments, last.tops[comments].topline))
 
   local leader = leader_of(pane, headings, is_laid and not is_edited and (not layout.may_lead or layout.may_lead()))
   local own = win == comments.win and comments or win == code.win and code or leader
@@ -149,8 +148,8 @@ local function update(pane, moment)
     end
     local level = arrange(pane, leader, is_laid, headings[leader], is_edited)
     hiding:seal()
-    last = { level = level, leader = leader, key = key, measure = measure(pane) }
-    last.tops = { [code] = code:top(), [comments] = comments:top() }
+    last = { level = level, leader = leader, key = key, tops = { [code] = code:top(), [comments] = comments:top() } }
+    last.measure = measure(comments, last.tops[comments].topline)
     is_moved = true
   elseif is_moved then
     layout.point(pane, own)

@@ -191,7 +191,8 @@ function Map:take(rows, put)
       return old[index].first <= self.line_count - rows.tail
     end),
   }
-  local new, places, anchor = {}, rows.places, untouched.head > 0 and old[untouched.head].anchor or 0
+  local new, places, anchor =
+    {}, rows.places, math.min(rows.head, untouched.head > 0 and old[untouched.head].anchor or 0)
   for i = 1, #places, 4 do
     -- A docstring comes after the comments inside its signature.
     anchor = math.max(anchor, places[i + 2] + 1)
@@ -204,6 +205,13 @@ function Map:take(rows, put)
   for index = #old - untouched.tail + 1, by ~= 0 and #old or 0 do
     local entry = old[index]
     entry.first, entry.last, entry.anchor = entry.first + by, entry.last + by, entry.anchor + by
+  end
+  -- The start of a long comment stands beside code that comes after the change.
+  for index = by ~= 0 and untouched.head or 0, 1, -1 do
+    if old[index].anchor <= rows.head then
+      break
+    end
+    old[index].anchor = old[index].anchor + by
   end
   self.entries, self.line_count = changes.spliced(old, untouched, new), line_count
 
