@@ -29,6 +29,16 @@ test("every module is in a layer, and requires none above it", () => {
   expect(pairs.filter(([file, other]) => layerOf(other) < layerOf(file))).toEqual([]);
 });
 
+test("every request that Lua makes is in the protocol", () => {
+  const read = (file) => readFileSync(join(FOLDER, file), "utf8");
+  const known = [...read("host/protocol.lua").matchAll(/method: "(\w+)"/g)].map(([, name]) => name);
+  const calls = files.flatMap((file) => [
+    ...read(file).matchAll(/(?:\.call|\.send|:call|:ask)\((?:[\w.]+, )?"(\w+)"/g),
+  ]);
+  expect(calls.length).toBeGreaterThan(known.length);
+  expect(calls.map(([, name]) => name).filter((name) => !known.includes(name))).toEqual([]);
+});
+
 test("no module leads back to itself", () => {
   const done = new Set();
   const visit = (file, path) => {

@@ -100,7 +100,7 @@ test("list", async () => {
 describe("export", () => {
   const page = (name) => readFileSync(editor.path(name), "utf8");
 
-  test("each comment is Markdown beside its highlighted code", async () => {
+  test("each comment stands beside its highlighted code", async () => {
     await editor.open("a.py", [
       "# A *list*:",
       "# - one",
@@ -111,10 +111,10 @@ describe("export", () => {
     ]);
     await editor.type(":Comment export<CR>");
     const sections = page("a.py.html").match(/<section>.*?<\/section>/gs);
-    expect(sections).toHaveLength(3);
+    expect(sections).toHaveLength(2);
     expect(sections[0]).toMatch(/<em>list<\/em>.*<li>one<\/li>.*x = <span class="hljs-number">1/s);
     expect(sections[1]).toMatch(/Doc\..*hljs-keyword">def/s);
-    expect(sections[2]).toMatch(/why.*return/s);
+    expect(sections[1]).toMatch(/return.*# why/s);
   });
 
   test("source text stays text", async () => {

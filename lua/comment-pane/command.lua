@@ -15,7 +15,7 @@ local api = vim.api
 local MOST_PREVIEWED_LINES = 5000
 local WAYS_TO_HIDE = { "on", "off", "collapse" }
 
----@alias comment-pane.Parsed { action: string, keys: table, text: string, rows?: comment-pane.Range, as?: table }
+---@alias comment-pane.Parsed { action: string, keys: table, text: string, rows?: comment-pane.Rows, as?: table }
 
 ---@param command vim.api.keyset.create_user_command.command_args
 ---@param here comment-pane.Place

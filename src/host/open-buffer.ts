@@ -3,18 +3,12 @@ import type { Template } from "../languages/commentstring.js";
 import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
 import { byteCounter } from "../text/bytes.js";
 import { type Edit, inOrder } from "../text/edits.js";
-import { spliced, type Untouched } from "../text/lines.js";
+import { spliced } from "../text/lines.js";
 import { Flipper } from "../toggle/flips.js";
 import type { ToggleOptions } from "../toggle/options.js";
+import type { Change, Options, WireEdits } from "./protocol.js";
 import { joinLines, splitLines } from "./wire.js";
 
-/** The lines between the untouched ones are now `text`. */
-export interface Change extends Untouched {
-  text: string;
-}
-
-/** Four values for each edit, from the top down: row, start, end and text. */
-export type WireEdits = (number | string)[];
 /** Values of `start` for edits of whole lines, and for the last splice again on the next `end` rows. */
 const INSERT = -1;
 const DELETE = -2;
@@ -24,7 +18,7 @@ const REPEAT = -3;
 export class OpenBuffer {
   doc = new Document([], { name: "", forms: [], regions: [] });
   /** The options of the last request. Lua sends them only when they differ. */
-  options: unknown;
+  options: Options | undefined;
   template: Template | undefined;
   /** Which lines end in a carriage return, as in a file with mixed line ends. The document does not see them. */
   private returns: boolean[] = [];

@@ -1,12 +1,10 @@
 import type { Outcome } from "../text/edits.js";
-import type { Request } from "../tools/request.js";
 import type { OpenBuffer } from "./open-buffer.js";
-import { type Place, positionAfter } from "./place.js";
+import { positionAfter } from "./place.js";
+import type { Outcome as WireOutcome, Place } from "./protocol.js";
 import { joinLines } from "./wire.js";
 
-export type Params<T = unknown> = T & { options: Request["options"] };
-
-export function outcomeOut(buffer: OpenBuffer, { edits, cursor, yank }: Outcome, place: Place) {
+export function outcomeOut(buffer: OpenBuffer, { edits, cursor, yank }: Outcome, place: Place): WireOutcome {
   return {
     edits: buffer.editsOut(edits),
     cursor: cursor && positionAfter(buffer, edits, cursor, place),

@@ -1,28 +1,17 @@
 /** Turns the places that Lua names into positions in the document, and back. */
-import { commentEnding, isProse } from "../comments/model.js";
+import { excerptsIn, isProse } from "../comments/model.js";
 import { byteColumn, columnOfByte } from "../text/bytes.js";
 import type { Edit } from "../text/edits.js";
 import type { Position, Rows } from "../text/lines.js";
 import { indexAtColumn, type Metrics } from "../text/width.js";
 import type { Span } from "../toggle/block.js";
 import type { OpenBuffer } from "./open-buffer.js";
-
-/** Where the user is, and what is selected. */
-export interface Place {
-  cursor: Position;
-  /** Columns count in the pane's row, and not in the source line. */
-  pane?: boolean;
-  rows?: Rows;
-  /** A charwise span. `to` is not included. */
-  span?: Span;
-  /** The screen columns of a Visual block, from 0. `right` is not included. */
-  columns?: { left: number; right: number };
-}
+import type { Place } from "./protocol.js";
 
 /** Where the text of the pane's row starts in the source line. */
 function textStart({ doc }: OpenBuffer, row: number): number {
-  const comment = commentEnding(doc, row);
-  return comment && isProse(comment) ? comment.lines[row - comment.first]!.textStart : 0;
+  const comment = excerptsIn(doc, { first: row, last: row }).at(-1);
+  return comment && isProse(comment) ? comment.lines.find((line) => line.row === row)!.textStart : 0;
 }
 
 export function positionIn(buffer: OpenBuffer, position: Position, { pane }: Place): Position {

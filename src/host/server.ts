@@ -1,28 +1,17 @@
 /** The host's end of the connection. It lives as long as its standard input is open. */
 import { attach } from "neovim";
 import { missingGrammars } from "../comments/grammars.js";
-import type { LanguageHints } from "../languages/resolve.js";
 import { Refusal } from "../text/refusal.js";
 import { completions, parseCommand } from "../tools/command.js";
+import type { Method, Params } from "./handlers/handler.js";
 import { handlers } from "./handlers/index.js";
 import { Inbox } from "./inbox.js";
-import { type Change, OpenBuffer } from "./open-buffer.js";
+import { OpenBuffer } from "./open-buffer.js";
+import type { About, Failure, GeneralRequests } from "./protocol.js";
 import { fromLua, toLua } from "./wire.js";
 
 // For the build.
 export { grammarFiles } from "../comments/grammars.js";
-
-/** What every request about a buffer carries. */
-interface About {
-  buffer: number;
-  hints?: LanguageHints;
-  options?: unknown;
-  change?: Change;
-  /** The change is the whole text, and any earlier copy is out of date. */
-  whole?: boolean;
-  /** The text is an excerpt that starts at this row, for this request only. */
-  offset?: number;
-}
 
 interface Response {
   send(value: unknown, isError?: boolean): void;
@@ -35,41 +24,50 @@ function forget(buffer: number): void {
   buffers.delete(buffer);
 }
 
-const general = {
+type GeneralMethod = keyof GeneralRequests;
+
+const general: { [M in GeneralMethod]: (params: GeneralRequests[M]["params"]) => GeneralRequests[M]["answer"] } = {
   status: () => ({ buffers: buffers.size, rss: process.memoryUsage.rss() }),
   missingGrammars,
-  close: ({ buffer }: About) => ({ closed: forget(buffer) }),
-  parse: ({ args }: { args: string }) => parseCommand(args),
-  complete: ({ args }: { args: string }) => completions(args),
+  close: ({ buffer }) => ({ closed: forget(buffer) }),
+  parse: ({ args }) => parseCommand(args),
+  complete: ({ args }) => completions(args),
 };
 
-function answer(method: string, params: About): unknown {
-  if (method in general) return general[method as keyof typeof general](params as never);
+function answerGeneral<M extends GeneralMethod>(method: M, params: GeneralRequests[M]["params"]): unknown {
+  return general[method](params);
+}
+
+function answerAbout<M extends Method>(method: M, params: Params<M> & About): unknown {
   if (params.whole) {
     forget(params.buffer);
     buffers.set(params.buffer, new OpenBuffer(params.offset));
   }
   const buffer = buffers.get(params.buffer)!;
   try {
-    buffer.options = params.options ??= buffer.options;
+    buffer.options = params.options ?? buffer.options;
     buffer.update(params.hints, params.change);
-    return handlers[method as keyof typeof handlers](buffer, params as never);
+    return handlers[method](buffer, Object.assign(params, { options: buffer.options }));
   } finally {
     if (params.offset !== undefined) forget(params.buffer);
   }
 }
 
+/** This is the one place where what Lua sent is taken to be what the protocol says. */
+function answer(method: string, params: unknown): unknown {
+  if (method in general) return answerGeneral(method as GeneralMethod, params as object);
+  if (method in handlers) return answerAbout(method as Method, params as Params<Method> & About);
+  throw new Error(`the host knows no request "${method}"`);
+}
+
 async function respond(method: string, [params]: unknown[], response: Response): Promise<void> {
   try {
-    const result = answer(method, fromLua(params) as About);
+    const result = answer(method, fromLua(params));
     // Even an idle `await` would let the client look for the next message before this one is answered.
     response.send(toLua(result instanceof Promise ? await result : result));
   } catch (error) {
-    const refused = error instanceof Refusal;
-    response.send(
-      toLua({ kind: refused ? "refused" : "fault", message: error instanceof Error ? error.message : String(error) }),
-      true,
-    );
+    const message = error instanceof Error ? error.message : String(error);
+    response.send(toLua({ kind: error instanceof Refusal ? "refused" : "fault", message } satisfies Failure), true);
   }
 }
 

@@ -9,10 +9,15 @@ import { Refusal } from "../text/refusal.js";
 import type { RowChange } from "./changes.js";
 import { grown, growsByMovingCloser, linesUnder, type Part } from "./new-lines.js";
 
+/** Why some text could not go into the source, and that text. */
+export interface Refused {
+  reason: string;
+  texts: string[];
+}
+
 export interface PaneOutcome {
   edits: Edit[];
-  /** Why some text could not go into the source, and that text. */
-  refused?: { reason: string; texts: string[] };
+  refused?: Refused;
 }
 
 class Translation {

@@ -5,7 +5,7 @@ import { withoutComment } from "../comments/rewriting.js";
 import { columnOf, runAround } from "../comments/runs.js";
 import { changeLine, type Edit } from "../text/edits.js";
 import { indentOf, isBlank, type Rows } from "../text/lines.js";
-import { displayWidth, whitespace } from "../text/width.js";
+import { displayWidth, nextTabStop, whitespace } from "../text/width.js";
 import type { Action } from "./request.js";
 
 function paragraphAround(doc: Document, row: number): Rows {
@@ -26,12 +26,7 @@ export const align: Action = ({ doc, rows, ranged, options }) => {
     (most, comment) => Math.max(most, leastColumn(comment)),
     (options.comment_column ?? 0) - 1,
   );
-  const wanted =
-    options.col === undefined
-      ? tabs
-        ? Math.ceil(needed / options.tabstop) * options.tabstop
-        : needed
-      : options.col - 1;
+  const wanted = options.col === undefined ? (tabs ? nextTabStop(needed - 1, options) : needed) : options.col - 1;
 
   const edits: Edit[] = [];
   for (const comment of trailing) {

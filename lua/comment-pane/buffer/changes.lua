@@ -1,10 +1,6 @@
 -- Follows the changes to a buffer as one range: how many lines at its head and at its tail are untouched.
 local M = {}
 
----@class comment-pane.Untouched
----@field head integer
----@field tail integer
-
 ---@class comment-pane.Watch
 ---@field buf integer
 ---@field untouched? comment-pane.Untouched Nil while nothing has changed.

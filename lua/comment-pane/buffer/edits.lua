@@ -14,10 +14,6 @@ local REPEAT = -3
 ---What a rule does with a line.
 local SPLICE, LEAVE = -1, -2
 
----@class comment-pane.Position
----@field row integer
----@field col integer
-
 ---From this many edits in adjacent lines on, setting the lines at once is faster.
 local BULK = 24
 

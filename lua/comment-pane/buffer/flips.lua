@@ -71,7 +71,7 @@ end
 
 ---@param current comment-pane.Run
 ---@param row integer
----@param ask fun(ahead?: comment-pane.Range): table?
+---@param ask fun(ahead?: comment-pane.Rows): table?
 ---@return comment-pane.Outcome?
 ---@return boolean? goes_on The other rows' flips hold after it.
 local function answer(current, row, ask)
@@ -99,7 +99,7 @@ end
 ---Toggles one line.
 ---@param buf integer
 ---@param row integer
----@param ask fun(ahead?: comment-pane.Range): table? Asks the host for the toggle, and for the flips of some rows.
+---@param ask fun(ahead?: comment-pane.Rows): table? Asks the host for the toggle, and for the flips of some rows.
 ---@param apply fun(outcome?: comment-pane.Outcome): boolean
 function M.toggle(buf, row, ask, apply)
   if tree.facts(buf, { first = row, last = row }) then

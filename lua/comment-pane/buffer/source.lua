@@ -180,19 +180,12 @@ local function tree_facts(buf, params)
   if not params.pane then
     return tree.facts(buf, rows_of(params))
   end
-  -- Only the host knows which lines the pane's rows stand for.
-  local rows = tree.parser(buf)
-    and M.call(buf, "locate", { pane = params.pane, rows = params.rows, cursor = params.cursor })
-  return rows and vim.api.nvim_buf_call(buf, function()
-    return tree.facts(buf, rows)
+  return vim.api.nvim_buf_call(buf, function()
+    return tree.facts(buf, rows_of(params))
   end)
 end
 
----@param buf integer
----@param method string
----@param params table
----@return any result
----@return comment-pane.Failure?
+---@type comment-pane.BufferCall
 function M.call(buf, method, params)
   local excerpt, failure = excerpt_for(buf, params)
   if failure then

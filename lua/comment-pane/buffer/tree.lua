@@ -108,7 +108,7 @@ local unparsed = {}
 
 ---@param buf integer
 ---@return vim.treesitter.LanguageTree?
-function M.parser(buf)
+local function parser_of(buf)
   if not package.loaded["vim.treesitter.languagetree"] then
     return nil
   end
@@ -123,10 +123,10 @@ end
 
 ---The facts at the first text in some rows. Like Neovim's gc, this takes the tree as it is and parses nothing.
 ---@param buf integer
----@param rows comment-pane.Range
+---@param rows comment-pane.Rows
 ---@return comment-pane.TreeFacts?
 function M.facts(buf, rows)
-  local parser = M.parser(buf)
+  local parser = parser_of(buf)
   if not (parser and next(parser:trees())) then
     return nil
   end

@@ -10,10 +10,6 @@ local M = {}
 
 M.PATIENCE_MILLISECONDS = 3000
 
----@class comment-pane.Failure
----@field kind "refused"|"fault"|"lost"|"interrupted"|"unavailable"
----@field message string
-
 ---@alias comment-pane.Callback fun(result: any, failure: comment-pane.Failure?)
 
 ---@class comment-pane.Process

@@ -9,12 +9,9 @@ local M = {}
 
 local api = vim.api
 
----@alias comment-pane.Range { first: integer, last: integer }
----@alias comment-pane.Contents { comments: boolean, code: boolean, source: boolean, prose: comment-pane.Range[] }
-
 ---Neovim's own operator, which keeps the cursor on its text if it is gw.
 ---@param operator "gq"|"gw"
----@param rows comment-pane.Range
+---@param rows comment-pane.Rows
 local function built_in(operator, rows)
   local first, last = rows.first + 1, rows.last + 1
   local line = vim.fn.line(".")
@@ -55,7 +52,7 @@ end
 
 ---Whether a range with no comment must be left alone: the built-in would run a whole file of code together.
 ---@param buf integer
----@param rows comment-pane.Range
+---@param rows comment-pane.Rows
 ---@param contents comment-pane.Contents
 ---@param formats boolean The user's formatter would get the range.
 ---@return boolean
@@ -70,7 +67,7 @@ end
 
 ---Gives the parts of a mixed range that are not comments to the built-in.
 ---@param here comment-pane.Place
----@param rows comment-pane.Range
+---@param rows comment-pane.Rows
 ---@param contents comment-pane.Contents
 ---@param operator "gq"|"gw"
 local function format_the_rest(here, rows, contents, operator)
@@ -84,7 +81,7 @@ local function format_the_rest(here, rows, contents, operator)
 end
 
 ---@param here comment-pane.Place
----@param rows comment-pane.Range
+---@param rows comment-pane.Rows
 ---@param operator "gq"|"gw"
 ---@param params? table More for the host's `act`.
 function M.range(here, rows, operator, params)
@@ -102,16 +99,16 @@ function M.range(here, rows, operator, params)
     return
   end
 
-  local below = api.nvim_buf_line_count(here.buf) - rows.last
+  local below = api.nvim_buf_line_count(0) - rows.last
   if not is_own then
     format_the_rest(here, rows, contents, operator)
     here = place.here()
   end
-  local last = api.nvim_buf_line_count(here.buf) - below
+  local last = api.nvim_buf_line_count(0) - below
   params = vim.tbl_extend("force", params or {}, { action = "reflow", rows = { first = rows.first, last = last } })
   local outcome = last >= rows.first and here:ask("act", params)
   if outcome and here:apply(outcome) then
-    last = math.max(rows.first, api.nvim_buf_line_count(here.buf) - below) + 1
+    last = math.max(rows.first, api.nvim_buf_line_count(0) - below) + 1
     vim.fn.setpos("'[", { 0, rows.first + 1, 1, 0 })
     vim.fn.setpos("']", { 0, last, 1, 0 })
     if operator == "gq" then

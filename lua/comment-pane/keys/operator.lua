@@ -80,7 +80,7 @@ local function ask(here, params)
 end
 
 ---@param here comment-pane.Place
----@param rows comment-pane.Range
+---@param rows comment-pane.Rows
 ---@param outcome? comment-pane.Outcome
 ---@return boolean succeeded
 local function apply(here, rows, outcome)

@@ -10,11 +10,6 @@ local M = {}
 
 local api = vim.api
 
----@class comment-pane.Outcome
----@field edits comment-pane.Edits
----@field cursor? comment-pane.Position
----@field yank? { text: string, linewise: boolean }
-
 ---@class comment-pane.Place
 ---@field buf integer The source buffer.
 ---@field mirror? comment-pane.Mirror Present in the pane.

@@ -28,12 +28,7 @@ local typing
 ---@param outcome? comment-pane.Outcome
 local function apply(here, outcome)
   if outcome and #outcome.edits > 0 then
-    -- The refill joins the undo step of the typing, which the pane would take to have ended.
-    local step = here.mirror and here.mirror.undo_step
     here:apply(outcome, { join = true })
-    if step then
-      here.mirror.undo_step = step
-    end
   end
   if typing then
     typing.tick = vim.b.changedtick
@@ -57,7 +52,7 @@ local function paragraph_at(here)
   return { above = rows.first, below = api.nvim_buf_line_count(0) - rows.last - 1 }
 end
 
----@return comment-pane.Range
+---@return comment-pane.Rows
 local function known_rows()
   local paragraph = assert(typing).paragraph
   return { first = paragraph.above, last = api.nvim_buf_line_count(0) - paragraph.below - 1 }

@@ -13,6 +13,9 @@ local CONTINUES, ALONE, FLAGS = 2, 4, 8
 ---How long a redraw waits for the host, rather than show the comments for a moment.
 local PATIENCE_MILLISECONDS = 50
 
+---@alias comment-pane.Look integer|integer[]
+---@alias comment-pane.Shape "lines"|"paragraphs"
+
 ---@class comment-pane.Comments
 ---@field buf integer
 ---@field shape? comment-pane.Shape Of the pane's rows that come with each answer.
@@ -135,7 +138,7 @@ function Comments:around(line, reach)
   return first, last
 end
 
----@param rows comment-pane.Rows
+---@param rows comment-pane.ChangedRows
 function Comments:take_looks(rows)
   local old, new = self.looks, rows.looks
   local is_same = #old == rows.head + #new + rows.tail

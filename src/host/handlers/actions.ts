@@ -2,7 +2,6 @@
 import { Document } from "../../comments/document.js";
 import type { Language } from "../../languages/language.js";
 import { type LanguageHints, namedLanguage, resolveLanguage } from "../../languages/resolve.js";
-import type { Rows } from "../../text/lines.js";
 import { wholeLines } from "../../toggle/block.js";
 import { commentRows } from "../../toggle/lines.js";
 import type { ToggleOptions } from "../../toggle/options.js";
@@ -10,34 +9,20 @@ import { toggleRule } from "../../toggle/rule.js";
 import { siteOfLine } from "../../toggle/site.js";
 import { startComment } from "../../toggle/start.js";
 import { actions } from "../../tools/actions.js";
-import { type Keys, withMarker } from "../../tools/command.js";
+import { withMarker } from "../../tools/command.js";
 import { aroundComment, innerComment, listComments, nextComment } from "../../tools/navigation.js";
 import type { OpenBuffer } from "../open-buffer.js";
-import { outcomeOut, type Params } from "../outcome.js";
-import { type Place, positionIn, positionOut, rowsIn, spansIn } from "../place.js";
-
-/** A place, and what the editor's syntax tree says of it. */
-interface TogglePlace extends Place {
-  tree?: { last: number; injected?: LanguageHints; commentstring?: string };
-}
-
-interface Act extends TogglePlace {
-  action: keyof typeof actions;
-  text?: string;
-  keys?: Keys;
-  inserting?: { indent: string };
-  /** With the toggle of one line: the rows to answer ahead for. */
-  ahead?: Rows;
-  /** What the editor knows of the filetype in `keys.as`. */
-  as?: LanguageHints;
-}
+import { outcomeOut } from "../outcome.js";
+import { positionIn, positionOut, rowsIn, spansIn } from "../place.js";
+import type { Options, TogglePlace } from "../protocol.js";
+import type { Handlers, Params } from "./handler.js";
 
 function languageAs(hints: LanguageHints, doc: Document): Language {
   const { language } = resolveLanguage(hints, doc.lines);
   return language.forms.length > 0 ? language : namedLanguage(hints.filetype);
 }
 
-function toggleOptions(buffer: OpenBuffer, { tree, options }: Params<TogglePlace>): ToggleOptions {
+function toggleOptions(buffer: OpenBuffer, { tree, options }: TogglePlace & { options: Options }): ToggleOptions {
   return {
     ...options,
     template: buffer.template,
@@ -49,7 +34,7 @@ function toggleOptions(buffer: OpenBuffer, { tree, options }: Params<TogglePlace
   };
 }
 
-function act(buffer: OpenBuffer, params: Params<Act>) {
+function act(buffer: OpenBuffer, params: Params<"act">) {
   const { keys = {}, text = "", inserting, ahead } = params;
   const rows = rowsIn(buffer, params);
   const options = {
@@ -67,7 +52,16 @@ function act(buffer: OpenBuffer, params: Params<Act>) {
     const cursor = positionIn(buffer, params.cursor, params);
     const spans = spansIn(buffer, params, options);
     const ranged = params.rows !== undefined;
-    const outcome = actions[params.action]({ doc, rows, ranged, spans, cursor, inserting, text, options });
+    const outcome = actions[params.action as keyof typeof actions]({
+      doc,
+      rows,
+      ranged,
+      spans,
+      cursor,
+      inserting,
+      text,
+      options,
+    });
     const flipper = ahead && buffer.flipper(options);
     const flips = ahead && flipper?.survives(rows.first, outcome.edits) ? flipper.flips(ahead) : undefined;
     return { ...outcomeOut(buffer, outcome, params), flips };
@@ -76,24 +70,17 @@ function act(buffer: OpenBuffer, params: Params<Act>) {
   }
 }
 
-export const actionHandlers = {
+export const actionHandlers: Handlers<"act" | "describe" | "start" | "object" | "motion" | "list"> = {
   act,
 
-  /** Also does the first parse, so that it is done before the user asks for anything. */
-  describe(buffer: OpenBuffer) {
+  describe(buffer) {
     const { doc } = buffer;
     for (const each of [doc, buffer.scanned()]) each.pieces(doc.lines.length - 1);
     const forms = doc.language.forms.map(({ open, close }) => (close === undefined ? open : `${open} ${close}`));
     return { language: doc.language.name, method: doc.method, forms: [...new Set(forms)] };
   },
 
-  /** The lines of the source that a place stands for. */
-  locate(buffer: OpenBuffer, params: Params<Place>): Rows {
-    const { first, last } = rowsIn(buffer, params);
-    return { first: buffer.rowOut(first), last: buffer.rowOut(last) };
-  },
-
-  start(buffer: OpenBuffer, params: Params<Place & { where: "below" | "above" | "end" }>) {
+  start(buffer, params) {
     return outcomeOut(
       buffer,
       startComment(buffer.doc, buffer.rowIn(params.cursor.row), params.where, params.options),
@@ -101,7 +88,7 @@ export const actionHandlers = {
     );
   },
 
-  object(buffer: OpenBuffer, params: Params<TogglePlace & { object: "lines" | "inner" | "around" }>) {
+  object(buffer, params) {
     const { doc } = buffer;
     const cursor = positionIn(buffer, params.cursor, params);
     const rows = params.object === "lines" ? commentRows(doc, cursor.row, toggleOptions(buffer, params)) : undefined;
@@ -118,7 +105,7 @@ export const actionHandlers = {
     };
   },
 
-  motion(buffer: OpenBuffer, params: Params<Place & { count: number }>) {
+  motion(buffer, params) {
     const found = nextComment(
       buffer.doc,
       positionIn(buffer, params.cursor, params),
@@ -129,7 +116,7 @@ export const actionHandlers = {
     return { cursor: found && positionOut(buffer, found, params) };
   },
 
-  list(buffer: OpenBuffer, params: Params<Place>) {
+  list(buffer, params) {
     return listComments(buffer.doc, rowsIn(buffer, params), params.options).map((item) => ({
       ...item,
       ...positionOut(buffer, item, {}),

@@ -1,26 +1,22 @@
 /** The requests of the pane. */
-import { carryOver, type Draft, keepsLooks, redrafted } from "../../pane/draft.js";
-import { proseEdits, type Whereabouts } from "../../pane/prose/edit.js";
+import { carryOver, keepsLooks, redrafted } from "../../pane/draft.js";
+import { proseEdits } from "../../pane/prose/edit.js";
 import { textOfRow } from "../../pane/prose/page.js";
 import { columnInRow, inSource, rowAt } from "../../pane/prose/positions.js";
 import { proseRowsAfter } from "../../pane/prose/rows.js";
 import { rowsAfter } from "../../pane/rows.js";
 import { survey } from "../../pane/survey.js";
 import { byteColumn, columnOfByte } from "../../text/bytes.js";
-import { bothUntouched, type Untouched } from "../../text/lines.js";
-import type { OpenBuffer } from "../open-buffer.js";
-import type { Params } from "../outcome.js";
-import { type Place, positionIn, positionOut } from "../place.js";
+import { bothUntouched } from "../../text/lines.js";
+import { positionIn, positionOut } from "../place.js";
 import { changedSince } from "../revisions.js";
 import { joinLines, splitLines } from "../wire.js";
+import type { Handlers } from "./handler.js";
 
-export const paneHandlers = {
-  survey: ({ doc }: OpenBuffer, { options }: Params) => survey(doc, options),
+export const paneHandlers: Handlers<"survey" | "rows" | "draft" | "fromParagraph" | "toParagraph"> = {
+  survey: ({ doc }, { options }) => survey(doc, options),
 
-  rows(
-    { doc }: OpenBuffer,
-    { seen, also, shape, options }: Params<{ seen?: string; also?: Untouched; shape?: "lines" | "paragraphs" }>,
-  ) {
+  rows({ doc }, { seen, also, shape, options }) {
     // Which lines make a paragraph depends on the width.
     const reading = shape === "paragraphs" ? `${options.textwidth} ${options.tabstop} ${options.reflow.width}` : "";
     const since = changedSince(doc, seen, reading);
@@ -30,7 +26,7 @@ export const paneHandlers = {
     return { revision: since.revision, rows: { ...rows, text: shape && joinLines(texts) } };
   },
 
-  draft(buffer: OpenBuffer, params: Params<Omit<Draft, "texts"> & { text: string; paragraphs?: Whereabouts }>) {
+  draft(buffer, params) {
     const { doc } = buffer;
     const { paragraphs, options } = params;
     const draft = { ...params, texts: splitLines(params.text) };
@@ -40,13 +36,13 @@ export const paneHandlers = {
     return { edits: buffer.editsOut(edits), base, refused, keepsLooks: keepsLooks(doc, edits) };
   },
 
-  fromParagraph(buffer: OpenBuffer, params: Params<Place>) {
+  fromParagraph(buffer, params) {
     const { cursor, options } = params;
     const row = rowAt(buffer.doc, cursor.row, options);
     return row ? positionOut(buffer, inSource(row, columnOfByte(textOfRow(row), cursor.col)), params) : cursor;
   },
 
-  toParagraph(buffer: OpenBuffer, params: Params<Place>) {
+  toParagraph(buffer, params) {
     const position = positionIn(buffer, params.cursor, params);
     const row = rowAt(buffer.doc, position.row, params.options);
     return { row: position.row, col: row ? byteColumn(textOfRow(row), columnInRow(row, position)) : 0 };

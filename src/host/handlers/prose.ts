@@ -1,14 +1,13 @@
 /** The requests of gq, while_typing and the export. */
 import { contentsOf } from "../../reflow/reflow.js";
 import { continueComment, paragraphRows, refillAtCursor } from "../../reflow/typing.js";
-import type { Rows } from "../../text/lines.js";
 import { sectionsOf } from "../../tools/export/sections.js";
-import type { OpenBuffer } from "../open-buffer.js";
-import { outcomeOut, type Params } from "../outcome.js";
-import { type Place, positionIn, rowsIn } from "../place.js";
+import { outcomeOut } from "../outcome.js";
+import { positionIn, rowsIn } from "../place.js";
+import type { Handlers } from "./handler.js";
 
-export const proseHandlers = {
-  contents(buffer: OpenBuffer, place: Place) {
+export const proseHandlers: Handlers<"contents" | "paragraph" | "typed" | "entered" | "export"> = {
+  contents(buffer, place) {
     const contents = contentsOf(buffer.doc, rowsIn(buffer, place));
     return {
       ...contents,
@@ -16,18 +15,18 @@ export const proseHandlers = {
     };
   },
 
-  paragraph(buffer: OpenBuffer, params: Params<Place>) {
+  paragraph(buffer, params) {
     const { first, last } = paragraphRows(buffer.doc, buffer.rowIn(params.cursor.row), params.options);
     return { first: buffer.rowOut(first), last: buffer.rowOut(last) };
   },
 
-  typed(buffer: OpenBuffer, params: Params<Place & { known: Rows }>) {
+  typed(buffer, params) {
     const cursor = positionIn(buffer, params.cursor, params);
     const known = rowsIn(buffer, { cursor, rows: params.known });
     return outcomeOut(buffer, refillAtCursor(buffer.doc, cursor, known, params.options), params);
   },
 
-  entered(buffer: OpenBuffer, params: Params<Place>) {
+  entered(buffer, params) {
     return outcomeOut(
       buffer,
       continueComment(buffer.doc, positionIn(buffer, params.cursor, params), params.options),
@@ -35,7 +34,7 @@ export const proseHandlers = {
     );
   },
 
-  async export(buffer: OpenBuffer, params: Params<Place & { title: string }>) {
+  async export(buffer, params) {
     const sections = sectionsOf(buffer.doc, rowsIn(buffer, params), params.options);
     // The Markdown renderer and the highlighter would double the host's start-up time.
     const { pageOf } = await import("../../tools/export/page.js");

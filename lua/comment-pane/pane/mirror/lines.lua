@@ -15,7 +15,7 @@ local api = vim.api
 ---@field untouched fun(self, rows: comment-pane.Untouched): comment-pane.Untouched The same range, in lines.
 ---@field locate fun(self, draft: comment-pane.DraftParams) Adds what the host needs to find the draft's rows.
 ---@field fits fun(self): boolean Whether the rows as they were typed still stand beside their lines.
----@field take fun(self, rows: comment-pane.Rows, put: fun(rows: comment-pane.Untouched)) Takes the host's new rows.
+---@field take fun(self, rows: comment-pane.ChangedRows, put: fun(rows: comment-pane.Untouched))
 ---@field key fun(self): string Changes when rows come to stand beside other lines.
 
 ---Finds the same word on the other side. With `in_text`, the source's columns count from the text of the comment.

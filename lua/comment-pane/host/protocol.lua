@@ -1,0 +1,257 @@
+---@meta
+-- Written by scripts/lua-protocol.js from src/host/protocol.ts.
+-- luacheck: no max line length
+
+---@alias comment-pane.GeneralCall
+---| fun(method: "status", params: table): comment-pane.StatusAnswer?, comment-pane.Failure?
+---| fun(method: "missingGrammars", params: table): string[]?, comment-pane.Failure?
+---| fun(method: "close", params: comment-pane.CloseParams): table?, comment-pane.Failure?
+---| fun(method: "parse", params: comment-pane.ParseParams): comment-pane.Command?, comment-pane.Failure?
+---| fun(method: "complete", params: comment-pane.CompleteParams): string[]?, comment-pane.Failure?
+
+---@alias comment-pane.BufferCall
+---| fun(buf: integer, method: "describe", params: table): comment-pane.DescribeAnswer?, comment-pane.Failure?
+---| fun(buf: integer, method: "act", params: comment-pane.Act): (comment-pane.Outcome|{ rule: comment-pane.Rule })?, comment-pane.Failure?
+---| fun(buf: integer, method: "start", params: comment-pane.StartParams): comment-pane.Outcome?, comment-pane.Failure?
+---| fun(buf: integer, method: "object", params: comment-pane.ObjectParams): comment-pane.ObjectAnswer?, comment-pane.Failure?
+---| fun(buf: integer, method: "motion", params: comment-pane.MotionParams): comment-pane.MotionAnswer?, comment-pane.Failure?
+---| fun(buf: integer, method: "list", params: comment-pane.Place): { row: integer, col: integer, text: string }[]?, comment-pane.Failure?
+---| fun(buf: integer, method: "export", params: comment-pane.ExportParams): comment-pane.ExportAnswer?, comment-pane.Failure?
+---| fun(buf: integer, method: "contents", params: comment-pane.Place): comment-pane.Contents?, comment-pane.Failure?
+---| fun(buf: integer, method: "paragraph", params: comment-pane.Place): comment-pane.Rows?, comment-pane.Failure?
+---| fun(buf: integer, method: "typed", params: comment-pane.TypedParams): comment-pane.Outcome?, comment-pane.Failure?
+---| fun(buf: integer, method: "entered", params: comment-pane.Place): comment-pane.Outcome?, comment-pane.Failure?
+---| fun(buf: integer, method: "survey", params: table): comment-pane.Survey?, comment-pane.Failure?
+---| fun(buf: integer, method: "rows", params: comment-pane.RowsParams): comment-pane.RowsAnswer?, comment-pane.Failure?
+---| fun(buf: integer, method: "draft", params: comment-pane.DraftParams): comment-pane.DraftAnswer?, comment-pane.Failure?
+---| fun(buf: integer, method: "fromParagraph", params: comment-pane.Place): comment-pane.Position?, comment-pane.Failure?
+---| fun(buf: integer, method: "toParagraph", params: comment-pane.Place): comment-pane.Position?, comment-pane.Failure?
+
+---@class comment-pane.StatusAnswer
+---@field buffers integer
+---@field rss integer
+
+---@class comment-pane.CloseParams
+---@field buffer integer
+
+---@class comment-pane.ParseParams
+---@field args string
+
+---@class comment-pane.Command
+---@field action string
+---@field keys comment-pane.Keys
+---@field text string
+
+---@class comment-pane.Keys
+---@field as? string
+---@field begin? string
+---@field end? string
+---@field count? integer
+---@field col? integer
+---@field width? integer
+
+---@class comment-pane.CompleteParams
+---@field args string
+
+---@class comment-pane.DescribeAnswer
+---@field language string
+---@field method string
+---@field forms string[]
+
+---@class comment-pane.Act
+---@field action string
+---@field text? string
+---@field keys? comment-pane.Keys
+---@field inserting? { indent: string }
+---@field ahead? comment-pane.Rows
+---@field as? comment-pane.LanguageHints
+---@field tree? { last: integer, injected?: comment-pane.LanguageHints, commentstring?: string }
+---@field cursor comment-pane.Position
+---@field pane? boolean
+---@field rows? comment-pane.Rows
+---@field span? comment-pane.Span
+---@field columns? { left: integer, right: integer }
+
+---@class comment-pane.Rows
+---@field first integer
+---@field last integer
+
+---@class comment-pane.LanguageHints
+---@field filetype string
+---@field extension? string
+---@field likelyFiletype? string
+---@field commentstring string
+---@field userCommentstring boolean
+---@field comments string
+---@field language? string
+---@field custom? comment-pane.UserLanguage
+
+---@class comment-pane.UserLanguage
+---@field line? string[]
+---@field block? string[][]
+---@field nested? boolean
+---@field strings? string[]
+---@field directives? string[]
+
+---@class comment-pane.Position
+---@field row integer
+---@field col integer
+
+---@class comment-pane.Span
+---@field from comment-pane.Position
+---@field to comment-pane.Position
+
+---@class comment-pane.Outcome
+---@field edits (string|integer)[]
+---@field cursor? comment-pane.Position
+---@field yank? { text: string, linewise: boolean }
+---@field flips? comment-pane.Flips
+
+---@class comment-pane.Flips
+---@field marker string
+---@field codes integer[]
+
+---@class comment-pane.Rule
+---@field first integer
+---@field start integer
+---@field end integer
+---@field text string
+---@field bare string
+---@field lines integer[]
+
+---@class comment-pane.StartParams
+---@field cursor comment-pane.Position
+---@field pane? boolean
+---@field rows? comment-pane.Rows
+---@field span? comment-pane.Span
+---@field columns? { left: integer, right: integer }
+---@field where ("below"|"above"|"end")
+
+---@class comment-pane.ObjectParams
+---@field tree? { last: integer, injected?: comment-pane.LanguageHints, commentstring?: string }
+---@field cursor comment-pane.Position
+---@field pane? boolean
+---@field rows? comment-pane.Rows
+---@field span? comment-pane.Span
+---@field columns? { left: integer, right: integer }
+---@field object ("lines"|"inner"|"around")
+
+---@class comment-pane.ObjectAnswer
+---@field selection? comment-pane.Selection
+
+---@class comment-pane.Selection
+---@field linewise boolean
+---@field from comment-pane.Position
+---@field to comment-pane.Position
+
+---@class comment-pane.MotionParams
+---@field cursor comment-pane.Position
+---@field pane? boolean
+---@field rows? comment-pane.Rows
+---@field span? comment-pane.Span
+---@field columns? { left: integer, right: integer }
+---@field count integer
+
+---@class comment-pane.MotionAnswer
+---@field cursor? comment-pane.Position
+
+---@class comment-pane.Place
+---@field cursor comment-pane.Position
+---@field pane? boolean
+---@field rows? comment-pane.Rows
+---@field span? comment-pane.Span
+---@field columns? { left: integer, right: integer }
+
+---@class comment-pane.ExportParams
+---@field cursor comment-pane.Position
+---@field pane? boolean
+---@field rows? comment-pane.Rows
+---@field span? comment-pane.Span
+---@field columns? { left: integer, right: integer }
+---@field title string
+
+---@class comment-pane.ExportAnswer
+---@field html string
+
+---@class comment-pane.Contents
+---@field comments boolean
+---@field code boolean
+---@field source boolean
+---@field prose comment-pane.Rows[]
+
+---@class comment-pane.TypedParams
+---@field cursor comment-pane.Position
+---@field pane? boolean
+---@field rows? comment-pane.Rows
+---@field span? comment-pane.Span
+---@field columns? { left: integer, right: integer }
+---@field known comment-pane.Rows
+
+---@class comment-pane.Survey
+---@field trailing boolean
+---@field columns integer
+
+---@class comment-pane.RowsParams
+---@field shape? ("lines"|"paragraphs")
+---@field seen? string
+---@field also? comment-pane.Untouched
+
+---@class comment-pane.Untouched
+---@field head integer
+---@field tail integer
+
+---@class comment-pane.RowsAnswer
+---@field revision string
+---@field rows? comment-pane.ChangedRows
+
+---@class comment-pane.ChangedRows
+---@field looks (integer|integer[])[]
+---@field text? string
+---@field places? integer[]
+---@field head integer
+---@field tail integer
+
+---@class comment-pane.DraftParams
+---@field steps integer[][]
+---@field base? comment-pane.Base
+---@field downwards? boolean
+---@field paragraphs? comment-pane.Whereabouts
+---@field text string
+---@field head integer
+---@field tail integer
+
+---@class comment-pane.Base
+---@field lines string[]
+---@field head integer
+---@field tail integer
+
+---@class comment-pane.Whereabouts
+---@field lines? comment-pane.Rows
+---@field count integer
+
+---@class comment-pane.DraftAnswer
+---@field edits (string|integer)[]
+---@field base comment-pane.Base
+---@field refused? comment-pane.Refused
+---@field keepsLooks boolean
+
+---@class comment-pane.Refused
+---@field reason string
+---@field texts string[]
+
+---@class comment-pane.About
+---@field buffer integer
+---@field hints? comment-pane.LanguageHints
+---@field options? table
+---@field change? comment-pane.Change
+---@field whole? boolean
+---@field offset? integer
+
+---@class comment-pane.Change
+---@field text string
+---@field head integer
+---@field tail integer
+
+---@class comment-pane.Failure
+---@field kind ("refused"|"fault"|"lost"|"interrupted"|"unavailable")
+---@field message string

@@ -1,0 +1,66 @@
+// Writes the types of src/host/protocol.ts as LuaCATS annotations. With --check, fails if they are out of date.
+import { readFileSync, writeFileSync } from "node:fs";
+import ts from "typescript";
+
+const [SOURCE, TARGET] = ["src/host/protocol.ts", "lua/comment-pane/host/protocol.lua"];
+
+const program = ts.createProgram([SOURCE], { strict: true, module: ts.ModuleKind.NodeNext, types: [] });
+const checker = program.getTypeChecker();
+const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(SOURCE)));
+const typeNamed = (name) => checker.getDeclaredTypeOfSymbol(exported.find((symbol) => symbol.name === name));
+const fieldsOf = (type) =>
+  checker.getPropertiesOfType(type).map((field) => ({
+    name: field.name,
+    mark: field.flags & ts.SymbolFlags.Optional ? "?" : "",
+    type: checker.getNonNullableType(checker.getTypeOfSymbol(field)),
+  }));
+
+/** The annotations of each class, by its name. */
+const classes = new Map();
+
+function classOf(name, type) {
+  if (!classes.has(name)) {
+    classes.set(name, []);
+    // The options are Lua's own, and described there.
+    const lines = fieldsOf(type).map(
+      (field) => `---@field ${field.name}${field.mark} ${field.name === "options" ? "table" : luaType(field.type)}`,
+    );
+    classes.set(name, [`---@class comment-pane.${name}`, ...lines]);
+  }
+  return `comment-pane.${name}`;
+}
+
+/** `name` is for an object that has none of its own. */
+function luaType(type, name) {
+  if (type.flags & ts.TypeFlags.NumberLike) return "integer";
+  if (type.flags & ts.TypeFlags.BooleanLike) return "boolean";
+  if (type.flags & ts.TypeFlags.StringLike) return type.isLiteral() ? `"${type.value}"` : "string";
+  if (type.isUnion()) return `(${type.types.map((each) => luaType(each)).join("|")})`;
+  if (checker.isArrayLikeType(type)) return `${luaType(checker.getTypeArguments(type)[0])}[]`;
+  const fields = fieldsOf(type);
+  if (fields.length === 0) return "table";
+  name = type.isClassOrInterface() ? type.symbol.name : name;
+  if (name) return classOf(name, type);
+  return `{ ${fields.map((field) => `${field.name}${field.mark}: ${luaType(field.type)}`).join(", ")} }`;
+}
+
+function calls(alias, requests, first) {
+  const overloads = fieldsOf(typeNamed(requests)).map(({ name, type }) => {
+    const [params, answer] = fieldsOf(type).map((part) =>
+      luaType(part.type, name[0].toUpperCase() + name.slice(1) + (part.name === "params" ? "Params" : "Answer")),
+    );
+    return `---| fun(${first}method: "${name}", params: ${params}): ${answer}?, comment-pane.Failure?`;
+  });
+  return [`---@alias comment-pane.${alias}`, ...overloads];
+}
+
+const aliases = [calls("GeneralCall", "GeneralRequests", ""), calls("BufferCall", "BufferRequests", "buf: integer, ")];
+for (const name of ["About", "Failure"]) classOf(name, typeNamed(name));
+const head = ["---@meta", `-- Written by scripts/lua-protocol.js from ${SOURCE}.`, "-- luacheck: no max line length"];
+const text = `${[head, ...aliases, ...classes.values()].map((lines) => lines.join("\n")).join("\n\n")}\n`;
+
+if (!process.argv.includes("--check")) writeFileSync(TARGET, text);
+else if (readFileSync(TARGET, "utf8") !== text) {
+  console.error(`${TARGET} is out of date; run npm run format`);
+  process.exit(1);
+}
