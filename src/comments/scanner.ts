@@ -235,10 +235,15 @@ class LineScanner extends LineSearch {
   }
 }
 
+/** The last scan of a line with nothing in it to find. Most lines are such, and share one. */
+let plain: LineScan | undefined;
+
 export function scanLine(text: string, start: State): LineScan {
   const { frame: before, expected } = start;
   if (before.size === 0 && !expected && !mayOpen(before.language, text)) {
-    return { start, pieces: NO_PIECES, end: stateAfter(start, before, text, text) };
+    const end = stateAfter(start, before, text, text);
+    if (plain?.start !== start || plain.end !== end) plain = { start, pieces: NO_PIECES, end };
+    return plain;
   }
   const scanner = new LineScanner(text, start);
   scanner.resumeLineComment();

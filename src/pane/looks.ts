@@ -1,6 +1,6 @@
 /** How the code window draws the comments of each line. */
 import type { Document } from "../comments/document.js";
-import { type Comment, isProse } from "../comments/model.js";
+import { type Comment, type CommentLine, excerptsIn, isProse } from "../comments/model.js";
 import { continues } from "../comments/runs.js";
 import { byteCounter } from "../text/bytes.js";
 import { type Rows, skipSpace } from "../text/lines.js";
@@ -22,28 +22,36 @@ const FLAGS = 8;
 /** A minified line may have thousands. */
 const MOST_MUTED = 200;
 
-/** `comments` are those in `rows` and on the line above. */
-export function looksOf(doc: Document, comments: readonly Comment[], rows: Rows, metrics: Metrics): Look[] {
+/** The comments of a large file are made a few at a time. Those that die young cost the garbage collector nothing. */
+export const BATCH_LINES = 1000;
+
+/** `onHidden` is told of each line of comment that the looks hide. */
+export function looksOf(doc: Document, rows: Rows, metrics: Metrics, onHidden?: (line: CommentLine) => void): Look[] {
   const looks = new Array<Look>(rows.last - rows.first + 1).fill(0);
   const byteAt = byteCounter(doc.lines);
-  let above: Comment | undefined;
-  for (const comment of comments) {
-    const joined = above !== undefined && continues(doc, above, comment, metrics);
-    above = comment;
-    if (comment.directive) continue;
-    for (const { row, start, end } of comment.lines) {
-      if (row < rows.first || row > rows.last) continue;
-      const index = row - rows.first;
-      if (!isProse(comment)) {
-        const muted = (looks[index] ||= [0]) as number[];
-        if (muted.length <= 2 * MOST_MUTED) muted.push(byteAt(row, start), byteAt(row, end));
-        continue;
+  const mute = ({ row, start, end }: CommentLine) => {
+    const muted = (looks[row - rows.first] ||= [0]) as number[];
+    if (muted.length <= 2 * MOST_MUTED) muted.push(byteAt(row, start), byteAt(row, end));
+  };
+  const hide = (line: CommentLine, goesOn: boolean) => {
+    const { row, start } = line;
+    const flags = HIDDEN + (goesOn ? CONTINUES : 0) + (skipSpace(doc.line(row)) >= start ? ALONE : 0);
+    const look = looks[row - rows.first]!;
+    if (typeof look === "number") looks[row - rows.first] = byteAt(row, start) * FLAGS + flags;
+    else look[0] = byteAt(row, start) * FLAGS + flags;
+    onHidden?.(line);
+  };
+  for (let first = rows.first; first <= rows.last; first += BATCH_LINES) {
+    const last = Math.min(rows.last, first + BATCH_LINES - 1);
+    let above: Comment | undefined;
+    for (const comment of excerptsIn(doc, { first: first - 1, last })) {
+      const joined = above !== undefined && continues(doc, above, comment, metrics);
+      above = comment;
+      for (const line of comment.directive ? [] : comment.lines) {
+        if (line.row < first || line.row > last) continue;
+        if (isProse(comment)) hide(line, joined || line.row > comment.first);
+        else mute(line);
       }
-      const flags = (joined || row > comment.first ? CONTINUES : 0) + (skipSpace(doc.line(row)) >= start ? ALONE : 0);
-      const hidden = byteAt(row, start) * FLAGS + flags + HIDDEN;
-      const look = looks[index]!;
-      if (typeof look === "number") looks[index] = hidden;
-      else look[0] = hidden;
     }
   }
   return looks;

@@ -1,6 +1,6 @@
 /** What the aligned and flow layouts show: one row for each line of the source. */
 import type { Document } from "../comments/document.js";
-import { excerptsIn, isProse, STYLE_LINES, textOf } from "../comments/model.js";
+import { excerptsIn, STYLE_LINES, textOf } from "../comments/model.js";
 import type { Rows, Untouched } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
 import { type Look, looksOf } from "./looks.js";
@@ -24,13 +24,7 @@ export function rowsAfter(doc: Document, changed: Untouched, metrics: Metrics): 
   const count = doc.lines.length;
   const near = { first: Math.max(0, changed.head - 1), last: Math.min(count - 1, count - changed.tail) };
   const { first, last } = withAlteredBlocks(doc, near);
-  const around = excerptsIn(doc, { first: first - 1, last });
   const texts = new Array<string>(last - first + 1).fill("");
-  for (const comment of around) {
-    if (!isProse(comment)) continue;
-    for (const line of comment.lines) {
-      if (line.row >= first && line.row <= last) texts[line.row - first] = textOf(doc, line);
-    }
-  }
-  return { head: first, tail: count - 1 - last, texts, looks: looksOf(doc, around, { first, last }, metrics) };
+  const looks = looksOf(doc, { first, last }, metrics, (line) => (texts[line.row - first] = textOf(doc, line)));
+  return { head: first, tail: count - 1 - last, texts, looks };
 }

@@ -12,7 +12,7 @@ local M = {}
 M.MOST_LINES = 300000
 M.MOST_BYTES = 32 * 1024 * 1024
 ---Sending a larger buffer ahead of need would be felt as a pause.
-M.MOST_BYTES_SENT_AHEAD = 2 * 1024 * 1024
+M.MOST_BYTES_SENT_AHEAD = 5 * 1024 * 1024
 local PAUSE_MILLISECONDS = 300
 ---How many lines around a range go to the host, when the buffer is past the limits.
 local EXCERPT_MARGIN = 200

@@ -85,7 +85,6 @@ local function present(pane)
   vim.wo[pane.comments.win][0].scrolloff = pane.layout == "aligned" and vim.wo[pane.code.win].scrolloff or 0
   pane.hiding = hidings.start(pane.code.win, pane.mirror.comments, layout.by_name[pane.layout].style(pane))
   pane.last = nil
-  width.fit(pane)
   if pane.comments:is_current() then
     forward.enter(pane)
     crossing.to_comments(pane, pane.comments.win)
@@ -144,6 +143,7 @@ function M.follow(pane)
   end
   pane.mirror, pane.layout = new, name
   api.nvim_win_set_buf(pane.comments.win, new.buf)
+  width.fit(pane)
   present(pane)
   release(old)
   if old.source ~= buf then
@@ -199,9 +199,9 @@ function M.open(win, choice)
   if not mirror then
     return nil
   end
-  local opened
+  local room, opened = api.nvim_win_get_width(win), nil
+  local columns = width.wanted(win, mirror, choice, room)
   local function split()
-    local columns = width.wanted(win, mirror, choice, api.nvim_win_get_width(win))
     opened = api.nvim_open_win(mirror.buf, false, { win = win, split = config.of(buf).pane.side, width = columns })
   end
   if not message.attempt(split) then
@@ -209,6 +209,8 @@ function M.open(win, choice)
   end
   local pane = { code = side.new(win), comments = side.new(opened), mirror = mirror, choice = choice, layout = name }
   panes.open[win] = pane
+  -- With 'equalalways' the split has changed the room.
+  pane.fitted = { width = columns, room = room }
   present(pane)
   vim.schedule_wrap(explain_emptiness)(buf)
   return pane

@@ -118,7 +118,9 @@ end
 function Cursor:lines_to_show()
   local mode = api.nvim_get_mode().mode
   local line = self.window:cursor_line()
-  self.resting = mode:find("^[nc]") and self.resting == line and line or nil
+  if self.resting and (self.resting ~= line or not mode:find("^[nc]")) then
+    self.first, self.last, self.resting = nil, nil, nil
+  end
   if self.collapses and mode == "n" and line ~= self.line and self:is_shut(line) then
     self:pass_over(line)
   end

@@ -46,14 +46,16 @@ function isBorder(doc: Document, passage: Passage): boolean {
   return touches && comment.place === "whole-line" && leaderOf(doc, comment.lines[0]!) !== comment.form.open;
 }
 
-function noteOf(doc: Document, passage: Passage, within: Rows, options: ProseOptions): Note {
+export function noteOf(doc: Document, passage: Passage, within: Rows, options: ProseOptions): Note {
   const whole = rowsOf(passage);
   const lines = { first: Math.max(whole.first, within.first), last: Math.min(whole.last, within.last) };
   let blocks = partsOf(doc, passage, lines).flatMap((part) => blocksOf(doc, part, options));
   if (blocks.length === 0 && !isBorder(doc, passage)) blocks = [emptyBlock(doc, passage, options)];
-  const parts = blocks.flatMap((block) =>
-    flows(block) ? [block] : block.lines.flatMap((line) => (line.text ? [{ ...block, lines: [line] }] : [])),
-  );
+  const parts: Block[] = [];
+  for (const block of blocks) {
+    if (flows(block)) parts.push(block);
+    else for (const line of block.lines) if (line.text) parts.push({ ...block, lines: [line] });
+  }
   const margin = parts.reduce((least, { lines }) => Math.min(least, lines[0]!.indent), 0);
   const rows = parts.map((block): Row => {
     const { lines, quote = "" } = block;
@@ -62,7 +64,7 @@ function noteOf(doc: Document, passage: Passage, within: Rows, options: ProseOpt
     const prefix = " ".repeat(indent) + quote;
     return { first: lines[0]!.row, last: lines.at(-1)!.row, block, prefix, body: text, starts };
   });
-  return { ...lines, passage, blocks, rows };
+  return { first: lines.first, last: lines.last, passage, blocks, rows };
 }
 
 /** `rows`, and the rest of the comments at their two ends, or of those parts of a long block. */
@@ -73,10 +75,13 @@ export function withWholeParts(doc: Document, { first, last }: Rows, options: Pr
   return { first, last };
 }
 
+/** `within` is as `withWholeParts` gives it. */
+export function passagesIn(doc: Document, within: Rows, options: ProseOptions): Passage[] {
+  return runsOf(doc, excerptsIn(doc, within).filter(isProse), options);
+}
+
 /** The comments that have a part in `rows`. */
 export function notesIn(doc: Document, rows: Rows, options: ProseOptions): Note[] {
   const within = withWholeParts(doc, rows, options);
-  return runsOf(doc, excerptsIn(doc, within).filter(isProse), options).map((passage) =>
-    noteOf(doc, passage, within, options),
-  );
+  return passagesIn(doc, within, options).map((passage) => noteOf(doc, passage, within, options));
 }

@@ -1,12 +1,12 @@
 /** The rows of the prose layout, and where each belongs in the source. */
 import type { Document } from "../../comments/document.js";
-import { commentEnding, excerptsIn } from "../../comments/model.js";
-import type { ProseOptions } from "../../prose/blocks.js";
-import type { Rows, Untouched } from "../../text/lines.js";
-import { looksOf } from "../looks.js";
+import { commentEnding, excerptsIn, textOf } from "../../comments/model.js";
+import type { Passage, ProseOptions } from "../../prose/blocks.js";
+import { type Rows, trim, type Untouched } from "../../text/lines.js";
+import { BATCH_LINES, looksOf } from "../looks.js";
 import { type PaneRows, withAlteredBlocks } from "../rows.js";
 import { anchorFinder, commentAlone, definitionOf, LONGEST_SIGNATURE } from "./anchors.js";
-import { notesIn, textOfRow, withWholeParts } from "./page.js";
+import { noteOf, passagesIn, textOfRow, withWholeParts } from "./page.js";
 
 /** It is the first row of its comment. */
 const STARTS = 1;
@@ -39,21 +39,42 @@ function affected(doc: Document, changed: Untouched, options: ProseOptions): Row
   return withWholeParts(doc, { first, last }, options);
 }
 
+/** The text of a comment that is one line of words. That is one row, whatever kind of block it may be. */
+function soleLine(doc: Document, passage: Passage): string | undefined {
+  const { lines } = passage[0]!;
+  const text = passage.length === 1 && lines.length === 1 ? trim(textOf(doc, lines[0]!)) : "";
+  return /^\w/.test(text) ? text : undefined;
+}
+
 export function proseRowsAfter(doc: Document, changed: Untouched, options: ProseOptions): ProseRows {
   const lines = affected(doc, changed, options);
   const [texts, places]: [string[], number[]] = [[], []];
   const anchorOf = anchorFinder(doc);
-  for (const note of notesIn(doc, lines, options)) {
-    const [comment, end] = [note.passage[0]!, note.passage.at(-1)!.last];
-    const anchor = anchorOf(comment, end);
-    note.rows.forEach((row, index) => {
-      const starts = index === 0 && note.first === comment.first;
-      const isParted = (note.rows[index - 1]?.last ?? -Infinity) + 1 < row.first;
-      const flags = (starts ? STARTS : isParted ? PARTED : 0) + (anchor === undefined ? STANDS_ALONE : 0);
-      texts.push(textOfRow(row));
-      places.push(row.first, row.last, anchor ?? comment.first, flags);
+  const add = (passage: Passage, within: Rows) => {
+    const comment = passage[0]!;
+    const anchor = anchorOf(comment, passage.at(-1)!.last);
+    const addRow = (text: string, { first, last }: Rows, flag: number) => {
+      texts.push(text);
+      places.push(first, last, anchor ?? comment.first, flag + (anchor === undefined ? STANDS_ALONE : 0));
+    };
+    const sole = soleLine(doc, passage);
+    if (sole) return addRow(sole, comment, STARTS);
+    const { first, rows } = noteOf(doc, passage, within, options);
+    rows.forEach((row, index) => {
+      const isParted = (rows[index - 1]?.last ?? -Infinity) + 1 < row.first;
+      addRow(textOfRow(row), row, index === 0 && first === comment.first ? STARTS : isParted ? PARTED : 0);
     });
+  };
+  for (let first = lines.first; first <= lines.last;) {
+    const batch = withWholeParts(doc, { first, last: Math.min(lines.last, first + BATCH_LINES) }, options);
+    for (const passage of passagesIn(doc, { first, last: batch.last }, options)) add(passage, batch);
+    first = batch.last + 1;
   }
-  const looks = looksOf(doc, excerptsIn(doc, { first: lines.first - 1, last: lines.last }), lines, options);
-  return { head: lines.first, tail: doc.lines.length - 1 - lines.last, texts, looks, places };
+  return {
+    head: lines.first,
+    tail: doc.lines.length - 1 - lines.last,
+    texts,
+    looks: looksOf(doc, lines, options),
+    places,
+  };
 }
