@@ -21,6 +21,8 @@ export async function inNeovim(name, lines, use, { plugin = true, setup } = {}) 
   const client = connect(proc);
   const lua = (code, ...args) => client.request("nvim_exec_lua", [code, args]);
   const rest = () => lua("return 1").then(() => plugin && lua("Bench.host_memory()"));
+  let drawnAt = 0;
+  client.on("notification", (name) => name === "redraw" && (drawnAt = performance.now()));
   await client.request("nvim_ui_attach", [160, 50, { ext_linegrid: true }]);
   await lua("Bench = dofile('bench/measure.lua') vim.o.report = 1e9");
   if (setup) await lua("require('comment-pane').setup(...)", setup);
@@ -32,12 +34,12 @@ export async function inNeovim(name, lines, use, { plugin = true, setup } = {}) 
     repeated: async (...args) => median(await lua("return Bench.repeated(...)", ...args)),
     memory: async () => (await lua("return Bench.host_memory()")) / 2 ** 20,
     input: (keys) => client.request("nvim_input", [keys]).then(rest),
-    /** From sending keys until Neovim has drawn them and is idle again. What the host does after that is waited for. */
+    /** From sending keys until the last of their redraws has arrived. What the host does after that is waited for. */
     async typed(keys) {
       const start = performance.now();
       await client.request("nvim_input", [keys]);
       await client.request("nvim_eval", ["1"]);
-      const time = performance.now() - start;
+      const time = drawnAt - start;
       await rest();
       return time;
     },

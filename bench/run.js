@@ -55,7 +55,11 @@ const unseen = (editor, keys) => editor.keys(keys);
 await row("gcc", "ms", 1.2, () => inTurns("a.py", PYTHON, ["5005G"], times(600, "gcc")));
 await row("gcc in TypeScript", "ms", 2, () => inTurns("a.ts", files.typescript(10_000), ["5005G"], times(600, "gcc")));
 await row(":g/return/normal gcc, 1,000 lines", "ms", 2, () =>
-  inTurns("a.py", PYTHON, ["gg"], times(12, ":g/return/normal gcc<CR>")),
+  // The undo leaves nothing that the host has answered ahead.
+  inTurns("a.py", PYTHON, ["gg"], times(12, ":g/return/normal gcc<CR>"), async (editor, keys) => {
+    const time = await editor.typed(keys);
+    return editor.input("u").then(() => time);
+  }),
 );
 await row("gcG, with no redraw", "ms", 1.5, () => inTurns("a.py", PYTHON, ["gg"], times(30, "gggcG"), unseen));
 await row(

@@ -236,7 +236,7 @@ function Comments:refresh_soon(on_answer, tries)
   end
   local asking = { version = self.watch.version }
   self.asking = asking
-  source.send(self.buf, "rows", { shape = self.shape, seen = self.seen }, function(answer, failure)
+  local function take(answer, failure)
     if self.asking ~= asking or asking.version ~= self:version() then
       return
     elseif answer then
@@ -248,6 +248,12 @@ function Comments:refresh_soon(on_answer, tries)
       self:refresh_soon(on_answer, 1)
     else
       message.warn_once(failure.message)
+    end
+  end
+  -- The key is drawn first.
+  vim.schedule(function()
+    if self.asking == asking and api.nvim_buf_is_loaded(self.buf) then
+      source.send(self.buf, "rows", { shape = self.shape, seen = self.seen }, take)
     end
   end)
 end

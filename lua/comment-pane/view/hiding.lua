@@ -176,9 +176,12 @@ function Hiding:is_laid(measuring)
 end
 
 ---To be called once all marks are in place.
-function Hiding:seal()
+---@param is_unchanged? boolean No row has come or gone since the last time.
+function Hiding:seal(is_unchanged)
   self.at_start = self.laid.first == 1 and self.window:row_of(1) >= select(2, self.window:height(1))
-  self.laid.key, self.laid.measure, self.laid.texts = self:key(), self:measure(), self:count_texts()
+  if not (is_unchanged and self.laid.measure) then
+    self.laid.key, self.laid.measure, self.laid.texts = self:key(), self:measure(), self:count_texts()
+  end
 end
 
 ---Raises 'conceallevel', unless that would wake what the buffer's own highlighting conceals, as in JSON and Markdown.

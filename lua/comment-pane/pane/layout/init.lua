@@ -146,8 +146,9 @@ local function update(pane, moment)
     if not is_laid then
       match_winbar(pane, moment)
     end
+    local pad = code.pad
     local level = arrange(pane, leader, is_laid, headings[leader], is_edited)
-    hiding:seal()
+    hiding:seal(not pad and not code.pad)
     last = { level = level, leader = leader, key = key, tops = { [code] = code:top(), [comments] = comments:top() } }
     last.measure = measure(comments, last.tops[comments].topline)
     is_moved = true

@@ -154,9 +154,11 @@ function M.point() end
 
 function M.scroll(pane, level, leader)
   levelling.follow(pane, level, leader)
-  local follower, line = leader == pane.code and pane.comments or pane.code, leader:cursor_line()
-  if not follower:is_current() then
-    return point_within_view(follower, leader == pane.code and map_of(pane):row(line) or map_of(pane):anchor(line))
+  local follower = leader == pane.code and pane.comments or pane.code
+  if follower == pane.comments and not follower:is_current() then
+    return follower:move_cursor(follower:view().topline)
+  elseif not follower:is_current() then
+    return point_within_view(follower, map_of(pane):anchor(leader:cursor_line()))
   end
   point_within_view(follower, follower:cursor_line())
   local top = follower:top()
