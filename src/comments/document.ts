@@ -37,7 +37,9 @@ export class Document {
   }
 
   pieces(row: number): readonly Piece[] {
-    return row < 0 || row >= this.lines.length ? [] : this.ask((finder) => finder.pieces(row));
+    if (row < 0 || row >= this.lines.length) return [];
+    // This is asked of every line of a long block, and only a grammar can fail.
+    return this.finder instanceof TreeFinder ? this.ask((finder) => finder.pieces(row)) : this.finder.pieces(row);
   }
 
   siteAt(position: Position): Site {

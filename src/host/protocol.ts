@@ -156,7 +156,7 @@ export interface DraftParams extends Change {
 
 export interface DraftAnswer {
   edits: WireEdits;
-  base: Base;
+  base?: Base;
   refused?: Refused;
   /** What the code window hides stays as it is. */
   keepsLooks: boolean;

@@ -4,7 +4,7 @@
  */
 import type { Document } from "../comments/document.js";
 import type { PlacingOptions } from "../comments/placing.js";
-import { asReplacement, changeLines, type Edit, narrowed } from "../text/edits.js";
+import { asReplacement, changeLines, type Edit, narrowed, type Replacement } from "../text/edits.js";
 import { spliced, type Untouched } from "../text/lines.js";
 import { rowChanges, type Step } from "./changes.js";
 import { type PaneOutcome, sourceEdits } from "./edit.js";
@@ -24,42 +24,35 @@ export interface Draft extends Untouched {
   downwards?: boolean;
 }
 
-/** A draft as edits, and the lines that no later state of it has touched either. */
-export type Translated = PaneOutcome & Untouched;
+export function baseOf(doc: Document, { head, tail }: Untouched): Base {
+  return { head, tail, lines: doc.lines.slice(head, doc.lines.length - tail) };
+}
 
-/** The edits that take the source from what the draft's last key made of it to what `translate` makes of its base. */
-export function redrafted(
-  doc: Document,
-  base: Base | undefined,
-  translate: () => Translated,
-): PaneOutcome & { base: Base } {
-  const between = ({ head, tail }: Untouched) => doc.lines.slice(head, doc.lines.length - tail);
-  const attempt = () => {
-    const { head, tail, ...outcome } = translate();
-    return { ...outcome, base: { head, tail, lines: between({ head, tail }) } };
-  };
-  if (!base) return attempt();
+/** What `look` sees in the source as it was before the draft. */
+export function beforeDraft<T>(doc: Document, base: Base | undefined, look: () => T): T {
+  if (!base) return look();
+  return doc.whatIf({ first: base.head, removed: doc.lines.length - base.head - base.tail, lines: base.lines }, look);
+}
 
-  const undone = { first: base.head, removed: doc.lines.length - base.head - base.tail, lines: base.lines };
-  const [outcome, { first, removed, lines }] = doc.whatIf(undone, () => {
-    const outcome = attempt();
-    return [outcome, asReplacement(doc.lines, outcome.edits)] as const;
-  });
-  const { head } = outcome.base;
-  const wanted = spliced(outcome.base.lines.slice(), Math.max(0, first - head), removed, lines);
-  const change = narrowed(doc.lines, { first: head, removed: between(outcome.base).length, lines: wanted });
-  const current = doc.lines.slice(change.first, change.first + change.removed);
-  return { ...outcome, edits: changeLines(change.first, current, change.lines) };
+/** The edits that take the source from what the draft's last key made of it to its base with `change`. */
+export function editsTowards(doc: Document, base: Base, change: Replacement): Edit[] {
+  const wanted = spliced(base.lines.slice(), Math.max(0, change.first - base.head), change.removed, change.lines);
+  const whole = { first: base.head, removed: doc.lines.length - base.head - base.tail, lines: wanted };
+  const { first, removed, lines } = narrowed(doc.lines, whole);
+  return changeLines(first, doc.lines.slice(first, first + removed), lines);
 }
 
 /** For the layouts that have a row for each line. */
 export function carryOver(doc: Document, draft: Draft, options: PlacingOptions): PaneOutcome & { base: Base } {
   const { head, tail, texts, steps } = draft;
-  return redrafted(doc, draft.base, () => {
+  const { change, ...outcome } = beforeDraft(doc, draft.base, () => {
     const changes = rowChanges({ first: head, count: doc.lines.length - head - tail, texts, steps });
+    const { edits, refused } = sourceEdits(doc, changes, options);
     // New rows may move the closer of the line above them.
-    return { ...sourceEdits(doc, changes, options), head: Math.max(0, head - 1), tail };
+    const base = baseOf(doc, { head: Math.max(0, head - 1), tail });
+    return { edits, refused, base, change: draft.base && asReplacement(doc.lines, edits) };
   });
+  return change ? { ...outcome, edits: editsTowards(doc, outcome.base, change) } : outcome;
 }
 
 /** Whether `edits` are one change within the text of a hidden comment, which stays hidden as it is while it is typed. */

@@ -231,7 +231,7 @@
 
 ---@class comment-pane.DraftAnswer
 ---@field edits (string|integer)[]
----@field base comment-pane.Base
+---@field base? comment-pane.Base
 ---@field refused? comment-pane.Refused
 ---@field keepsLooks boolean
 

@@ -1,5 +1,5 @@
 /** The requests of the pane. */
-import { carryOver, keepsLooks, redrafted } from "../../pane/draft.js";
+import { carryOver, keepsLooks } from "../../pane/draft.js";
 import { proseEdits } from "../../pane/prose/edit.js";
 import { textOfRow } from "../../pane/prose/page.js";
 import { columnInRow, inSource, rowAt } from "../../pane/prose/positions.js";
@@ -31,7 +31,7 @@ export const paneHandlers: Handlers<"survey" | "rows" | "draft" | "fromParagraph
     const { paragraphs, options } = params;
     const draft = { ...params, texts: splitLines(params.text) };
     const { edits, base, refused } = paragraphs
-      ? redrafted(doc, draft.base, () => proseEdits(doc, draft, paragraphs, options))
+      ? proseEdits(doc, draft, paragraphs, options)
       : carryOver(doc, draft, options);
     return { edits: buffer.editsOut(edits), base, refused, keepsLooks: keepsLooks(doc, edits) };
   },

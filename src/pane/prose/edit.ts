@@ -1,12 +1,14 @@
 /** Carries changes to the rows of the prose layout over to the source. */
-import type { Document } from "../../comments/document.js";
+import { isDeepStrictEqual } from "node:util";
+import { Document } from "../../comments/document.js";
 import { keepingCode } from "../../comments/guard.js";
 import type { ProseOptions } from "../../prose/blocks.js";
-import { changeLines, type Edit, narrowed } from "../../text/edits.js";
+import { asReplacement, changeLines, type Edit, narrowed } from "../../text/edits.js";
 import { isBlank, type Rows } from "../../text/lines.js";
 import { Refusal } from "../../text/refusal.js";
 import { rowChanges } from "../changes.js";
-import type { Draft, Translated } from "../draft.js";
+import { type Base, baseOf, beforeDraft, type Draft, editsTowards } from "../draft.js";
+import type { PaneOutcome } from "../edit.js";
 import { linesOfNote, type Wanted } from "./note.js";
 import { type Note, notesIn, textOfRow } from "./page.js";
 
@@ -48,29 +50,60 @@ function isAsItWas({ rows }: Note, wanted: readonly Wanted[]): boolean {
   );
 }
 
-export function proseEdits(doc: Document, draft: Draft, where: Whereabouts, options: ProseOptions): Translated {
+/** The source as it was before a draft, and the comments that the draft may touch. */
+interface Page {
+  doc: Document;
+  notes: Note[];
+  base: Base;
+}
+
+/** The page of the Insert under way, so that each key need not take the source back and read it again. */
+const pages = new WeakMap<Document, Page & { lines: Rows }>();
+
+function pageOf(doc: Document, base: Base | undefined, lines: Rows, options: ProseOptions): Page {
+  const kept = pages.get(doc);
+  if (base && kept && isDeepStrictEqual([kept.base, kept.lines], [base, lines])) return kept;
+  pages.delete(doc);
+  return beforeDraft(doc, base, () => {
+    const notes = notesIn(doc, lines, options);
+    const reach = { head: notes[0]!.first, tail: doc.lines.length - 1 - notes.at(-1)!.last };
+    const page = { doc, notes, lines, base: baseOf(doc, reach) };
+    if (!base) return page;
+    page.doc = new Document(doc.lines.slice(), { ...doc.language, grammar: undefined });
+    pages.set(doc, page);
+    return page;
+  });
+}
+
+export function proseEdits(
+  doc: Document,
+  draft: Draft,
+  where: Whereabouts,
+  options: ProseOptions,
+): PaneOutcome & { base?: Base } {
   const refusing = (reason: string) => ({ reason, texts: draft.texts.filter((text) => !isBlank(text)) });
   if (!where.lines) {
     const refused = refusing("there is no comment to add to; start one in the code with gcA, gco or gcO");
-    return { edits: [], refused: refused.texts.length > 0 ? refused : undefined, head: 0, tail: doc.lines.length };
+    return { edits: [], refused: refused.texts.length > 0 ? refused : undefined };
   }
-  const notes = notesIn(doc, where.lines, options);
-  const reach = { head: notes[0]!.first, tail: doc.lines.length - 1 - notes.at(-1)!.last };
+  const { doc: before, notes, base } = pageOf(doc, draft.base, where.lines, options);
   const edits: Edit[] = [];
   for (const [note, wanted] of wantedRows(notes, draft, { ...where, lines: where.lines })) {
     if (isAsItWas(note, wanted)) continue;
     const whole = {
       first: note.first,
       removed: note.last - note.first + 1,
-      lines: linesOfNote(doc, note, wanted, options),
+      lines: linesOfNote(before, note, wanted, options),
     };
-    const { first, removed, lines } = narrowed(doc.lines, whole);
-    for (const edit of changeLines(first, doc.lines.slice(first, first + removed), lines)) edits.push(edit);
+    const { first, removed, lines } = narrowed(before.lines, whole);
+    for (const edit of changeLines(first, before.lines.slice(first, first + removed), lines)) edits.push(edit);
   }
+  const fromNow = (wanted: Edit[]) =>
+    draft.base ? editsTowards(doc, base, asReplacement(before.lines, wanted)) : wanted;
   try {
-    return { ...reach, edits: keepingCode(doc, edits) };
+    return { edits: keepingCode(doc, fromNow(edits)), base };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { ...reach, edits: [], refused: refusing(error.message) };
+    return { edits: fromNow([]), base, refused: refusing(error.message) };
   }
 }

@@ -27,7 +27,8 @@ end
 ---@field leader comment-pane.Side The side that the user moved.
 ---@field line integer Its cursor's.
 ---@field win integer The current window.
----@field ticks integer
+---@field tick integer The 'changedtick' of the pane.
+---@field ticks integer That and the source's together.
 ---@field key string
 ---@field level comment-pane.Section[]
 ---@field measure string Of the pane's side.
@@ -124,7 +125,8 @@ local function update(pane, moment)
   local code, comments, hiding, last = pane.code, pane.comments, pane.hiding, pane.last
   local layout, win = M.by_name[pane.layout], api.nvim_get_current_win()
   hiding:follow_cursor()
-  local ticks = api.nvim_buf_get_changedtick(pane.mirror.buf) + api.nvim_buf_get_changedtick(pane.mirror.source)
+  local tick = api.nvim_buf_get_changedtick(pane.mirror.buf)
+  local ticks = tick + api.nvim_buf_get_changedtick(pane.mirror.source)
   local headings = {}
   for _, side in ipairs({ code, comments }) do
     headings[side] = last and heading_of(last.tops[side], side:top()) or 0
@@ -132,11 +134,17 @@ local function update(pane, moment)
   local is_edited = not last or last.ticks ~= ticks
   local is_scrolled = headings[code] ~= 0 or headings[comments] ~= 0
   local measuring = is_edited or is_scrolled or (moment == "drawing" and not last.measured)
+  -- Typing into a line that takes no row changes no height in the code.
+  local is_unseen = is_edited
+    and not is_scrolled
+    and hiding.style.collapse
+    and pane.mirror:is_typing()
+    and pane.mirror.comments:is_alone((pane.mirror.map:lines(comments:cursor_line())))
   local key = pane.mirror.map:key()
   local is_laid = last ~= nil
     and not (win == comments.win and folds.follow_opening(pane))
     and key == last.key
-    and hiding:is_laid(measuring)
+    and hiding:is_laid(measuring and not is_unseen)
     and (not measuring or last.measure == measure(comments, last.tops[comments].topline))
 
   local leader = leader_of(pane, headings, is_laid and not is_edited and (not layout.may_lead or layout.may_lead()))
@@ -149,16 +157,24 @@ local function update(pane, moment)
     local pad = code.pad
     local level = arrange(pane, leader, is_laid, headings[leader], is_edited)
     hiding:seal(not pad and not code.pad)
-    last = { level = level, leader = leader, key = key, tops = { [code] = code:top(), [comments] = comments:top() } }
+    last = {
+      highlighted = is_laid and last.highlighted or nil,
+      level = level,
+      leader = leader,
+      key = key,
+      tops = { [code] = code:top(), [comments] = comments:top() },
+    }
     last.measure = measure(comments, last.tops[comments].topline)
     is_moved = true
   elseif is_moved then
     layout.point(pane, own)
   end
-  if is_moved or is_edited then
-    last.highlighted = current.highlight(pane, own, layout.marks_code, not is_edited and last.highlighted or nil)
+  -- A row that is replaced, as by typing in the code, loses its highlight.
+  local is_replaced = win ~= comments.win and last.tick ~= tick
+  if is_moved or is_replaced then
+    last.highlighted = current.highlight(pane, own, layout.marks_code, not is_replaced and last.highlighted or nil)
   end
-  last.win, last.ticks, last.line = win, ticks, own:cursor_line()
+  last.win, last.tick, last.ticks, last.line = win, tick, ticks, own:cursor_line()
   last.measured = moment ~= "drawing" and (measuring or last.measured)
   pane.last = last
 end
