@@ -30,6 +30,7 @@ export async function inNeovim(name, lines, use, { plugin = true, setup } = {}) 
   await rest();
   const editor = {
     lua,
+    resize: (...size) => client.request("nvim_ui_try_resize", size),
     keys: (keys) => lua("return Bench.keys(...)", keys),
     repeated: async (...args) => median(await lua("return Bench.repeated(...)", ...args)),
     memory: async () => (await lua("return Bench.host_memory()")) / 2 ** 20,

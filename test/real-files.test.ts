@@ -52,6 +52,36 @@ test("opening the pane, writing from it and closing it changes no byte", async (
   expect(await after(paths, ":CommentPane focus<CR>:silent w<CR>:q<CR>")).toEqual(paths.map(read));
 });
 
+describe("in the prose layout", () => {
+  const paths = [...modules, ...headers];
+  const inPane = (keys) => `:CommentPane prose<CR>:CommentPane focus<CR>${keys}:silent w<CR>:q<CR>`;
+
+  test("opening, writing and closing changes no byte", async () => {
+    expect(await after(paths, inPane(""))).toEqual(paths.map(read));
+  });
+
+  test("a word replaced by one as long changes only the lines that held it", async () => {
+    const texts = await after(paths, inPane(":silent %s/\\<LT>the\\>/thw/ge<CR>"));
+    expect(texts.filter((text) => text.includes("thw ")).length).toBeGreaterThan(70);
+    expect(texts.map((text) => text.replace(/\bthw\b/g, "the"))).toEqual(paths.map(read));
+    expect(await editor.said()).toEqual([]);
+  });
+
+  test.each([
+    ["words added to every row", ":silent %s/$/ and then a few words more/<CR>"],
+    ["a paragraph under every row", ":silent %s/$/\\rA new paragraph./<CR>"],
+    ["every other row deleted", ":silent g/^/if line('.') % 2 | delete _ | endif<CR>"],
+  ])("the code is the same after %s", async (_, keys) => {
+    const [someModules, someHeaders] = [modules, headers].map((all) => all.filter((_, index) => index % 3 === 0));
+    const code = (text) => withDocument("python", text.split("\n"), codeLines);
+    const texts = await after(someModules, inPane(keys));
+    expect(texts).not.toEqual(someModules.map(read));
+    expect(texts.map(code)).toEqual(someModules.map(read).map(code));
+    expect((await after(someHeaders, inPane(keys))).map(cTokens)).toEqual(someHeaders.map(read).map(cTokens));
+    expect(await editor.said()).toEqual([]);
+  });
+});
+
 const changes = [
   ["gqG at width 60", ":setlocal textwidth=60<CR>gqG"],
   ["gqG at width 100", ":setlocal textwidth=100<CR>gqG"],

@@ -5,6 +5,8 @@ import { displayWidth, type Metrics } from "../text/width.js";
 
 /** The share of the lines of code that are to fit their window. */
 const NEARLY_ALL = 0.95;
+/** A line that is only so much wider fits too: a few columns cost less than a wrapped line. */
+const SLACK = 10;
 /** A larger file is judged by this many lines from its start. */
 const MOST_LINES = 20_000;
 
@@ -28,5 +30,6 @@ export function survey(doc: Document, metrics: Metrics): Survey {
     wasComment = endsLine;
   }
   const sorted = Uint32Array.from(widths).sort();
-  return { trailing: trailing > others, columns: sorted[Math.ceil(sorted.length * NEARLY_ALL) - 1] ?? 0 };
+  const usual = sorted[Math.ceil(sorted.length * NEARLY_ALL) - 1] ?? 0;
+  return { trailing: trailing > others, columns: sorted.findLast((width) => width <= usual + SLACK) ?? 0 };
 }

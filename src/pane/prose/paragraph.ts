@@ -56,7 +56,13 @@ export function rewritten(row: Row, text: string, frame: Frame, setting: Setting
   const { lines } = row.block;
   const widthOf = (line: string) => displayWidth(line, options);
   const wasOneLongLine = lines.length === 1 && widthOf(doc.line(row.first)) > frame.width;
-  if (!flows(row.block) || wasOneLongLine) return [frame.firstLead + text + frame.suffix];
+  const endingOf = (index: number) => {
+    const { row: at, lead, text: old, suffix } = lines[index]!;
+    return index === lines.length - 1 && frame.suffix !== suffix
+      ? frame.suffix
+      : doc.line(at).slice(lead.length + old.length);
+  };
+  if (!flows(row.block) || wasOneLongLine) return [frame.firstLead + text + endingOf(0)];
 
   const byWords = startsByWords(row, text);
   const { starts, isContained } = byWords ? { starts: byWords, isContained: true } : startsByEnds(row, text);
@@ -66,10 +72,7 @@ export function rewritten(row: Row, text: string, frame: Frame, setting: Setting
   for (const [index, start] of starts.entries()) {
     const [line, source] = [lines[index]!, doc.line(row.first + index)];
     const part = trim(text.slice(start, starts[index + 1]));
-    const isLast = index === lines.length - 1;
-    const ending =
-      isLast && frame.suffix !== line.suffix ? frame.suffix : source.slice(line.lead.length + line.text.length);
-    const whole = leadOf(index) + part + ending;
+    const whole = leadOf(index) + part + endingOf(index);
     const isSound =
       part === line.text ||
       (part !== "" &&
