@@ -1,29 +1,27 @@
-// `node scripts/picture.js [LAYOUT] [BACKGROUND] [FILE]`: draws the real pane on the example as an SVG picture.
+// `node scripts/picture.js [BACKGROUND] [FILE]`: draws the real pane on both examples as an SVG picture.
 import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { Screen } from "../test/support/screen.js";
 import { connect } from "./connect.js";
 import { findNvim } from "./find-nvim.js";
 
-const [layout = "aligned", background = "dark", file = "docs/pane.svg"] = process.argv.slice(2);
-const [COLUMNS, ROWS, CELL_WIDTH, CELL_HEIGHT, MARGIN] = [104, 24, 8.4, 18, 10];
+const [background = "dark", file = "docs/pane.svg"] = process.argv.slice(2);
+const [COLUMNS, ROWS, CELL_WIDTH, CELL_HEIGHT, MARGIN] = [116, 36, 8.4, 18, 10];
 
-const proc = spawn(findNvim(), [
-  "--embed",
-  "--clean",
-  "-n",
-  "--cmd",
-  "set runtimepath^=.",
-  "examples/print-number.asm",
-]);
+const proc = spawn(findNvim(), ["--embed", "--clean", "-n", "--cmd", "set runtimepath^=.", "examples/rate_limit.py"]);
 const nvim = connect(proc);
 const screen = new Screen();
 nvim.on("notification", (name, events) => name === "redraw" && events.forEach((event) => screen.take(event)));
 await nvim.request("nvim_ui_attach", [COLUMNS, ROWS + 1, { ext_linegrid: true, rgb: true }]);
-await nvim.command(`set background=${background} laststatus=0 noruler nowrap number filetype=nasm`);
-await nvim.command(`CommentPane ${layout} | vertical resize 34`);
-await nvim.input("17Gzt25G");
-await nvim.eval("1");
+await nvim.command(`set background=${background} noruler number statusline=\\ %{&ft=='commentpane'?'':expand('%:t')}`);
+for (const keys of [
+  ":botright 12split examples/print-number.asm<CR>:setlocal filetype=nasm<CR>:CommentPane auto<CR>20Gzt25G",
+  ":1wincmd w<CR>:CommentPane auto<CR>",
+  "/^class<CR>zt/earned =<CR>:nohlsearch<CR>",
+]) {
+  await nvim.input(keys);
+  await nvim.eval("1");
+}
 const normal = await nvim.request("nvim_get_hl", [0, { name: "Normal" }]);
 proc.kill();
 

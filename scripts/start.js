@@ -1,27 +1,29 @@
 // `npm start [file]`: Neovim with this plugin alone, and the pane open.
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdtempSync } from "node:fs";
+import { cpSync, mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { findNvim } from "./find-nvim.js";
 
-/** A copy, so that trying things out leaves the clone as it is. */
-function example() {
-  const copy = join(mkdtempSync(join(tmpdir(), "comment-pane-")), "print-number.asm");
-  copyFileSync("examples/print-number.asm", copy);
-  return copy;
+/** Copies, so that trying things out leaves the clone as it is. */
+function examples() {
+  const folder = mkdtempSync(join(tmpdir(), "comment-pane-"));
+  cpSync("examples", folder, { recursive: true });
+  return ["print-number.asm", "rate_limit.py"].map((name) => join(folder, name));
 }
 
 const cwd = process.env.INIT_CWD ?? process.cwd();
-const file = process.argv[2] ? resolve(cwd, process.argv[2]) : example();
+const files = process.argv[2] ? [resolve(cwd, process.argv[2])] : examples();
 const args = [
   "--clean",
   "--cmd",
   "lua vim.opt.runtimepath:prepend(vim.env.COMMENT_PANE_ROOT)",
   "-c",
+  "lua require('comment-pane').setup({ pane = { layout = 'auto' } })",
+  "-c",
   "CommentPane",
   "--",
-  file,
+  ...files,
 ];
 const env = { ...process.env, COMMENT_PANE_ROOT: process.cwd() };
 process.exit(spawnSync(findNvim(), args, { cwd, env, stdio: "inherit" }).status ?? 1);
