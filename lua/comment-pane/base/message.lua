@@ -1,8 +1,22 @@
 local M = {}
 
+---How many warnings have been put off.
+local waiting = 0
+
+---One of several lines brings a prompt, which must not hold up what is under way. It and those after it come later.
 ---@param text string
 function M.warn(text)
-  vim.notify("comment-pane: " .. text, vim.log.levels.WARN)
+  local function show()
+    vim.notify("comment-pane: " .. text, vim.log.levels.WARN)
+  end
+  if waiting == 0 and not text:find("\n") then
+    return show()
+  end
+  waiting = waiting + 1
+  vim.schedule(function()
+    waiting = waiting - 1
+    show()
+  end)
 end
 
 ---@param text string

@@ -29,8 +29,7 @@ function M.command(argument)
     local choices = table.concat(ARGUMENTS, ", ", 1, 5)
       .. "\nor, for a file of paragraphs, "
       .. table.concat(ARGUMENTS, ", ", 6)
-    -- Two lines bring a prompt, which must not hold up whatever gave the command.
-    return vim.schedule_wrap(message.warn)(('unknown argument "%s"; use %s'):format(argument, choices))
+    return message.warn(('unknown argument "%s"; use %s'):format(argument, choices))
   end
   events.update()
   local win = api.nvim_get_current_win()
