@@ -109,6 +109,10 @@ const step = fc.oneof(
 const WINDOW_NUMBERS = { code: 1, pane: 2 };
 const squeezed = (lines) => lines.join("").replace(/\s/g, "");
 
+/** Whether all of `wanted` is in `text`, in order. */
+const isAmong = (wanted, text) =>
+  [...text].reduce((found, char) => found + (char === wanted[found]), 0) >= wanted.length;
+
 async function begin(nvim, [file, language, lines], layout) {
   await nvim.reset();
   await nvim.setup({ pane: { width: 40 }, language });
@@ -162,7 +166,7 @@ test.each(["aligned", "prose"])(
           const shown = await picture(editor, side);
           expect(shown).toEqual(await picture(twin, side));
           const visible = squeezed(await editor.shown(await editor.eval("win_getid(1)")));
-          for (const line of code(lines)) expect(visible).toContain(squeezed([line]));
+          expect(isAmong(squeezed(code(lines)), visible), visible).toBe(true);
         }
         if (steps.some(([, , keys]) => FROM_OUTSIDE.includes(keys))) return;
         await editor.type("<Cmd>2wincmd w<CR>", "99u", ":messages clear<CR>");

@@ -71,7 +71,7 @@ local function layout(value)
     return value
   end
   local accepted, expected = either("aligned", "flow")(value)
-  return accepted, expected, 'or, for a file of paragraphs, "prose" or "auto"'
+  return accepted, expected, 'The layouts are "aligned" and "flow", and for paragraphs "prose" and "auto"'
 end
 
 ---A list, or one item that stands for the list of it.

@@ -1,22 +1,11 @@
 local M = {}
 
----How many warnings have been put off.
-local waiting = 0
-
----One of several lines brings a prompt, which must not hold up what is under way. It and those after it come later.
+---Each further line is a message of its own, since one of several lines would bring a prompt.
 ---@param text string
 function M.warn(text)
-  local function show()
-    vim.notify("comment-pane: " .. text, vim.log.levels.WARN)
+  for line in ("comment-pane: " .. text):gmatch("[^\n]+") do
+    vim.notify(line, vim.log.levels.WARN)
   end
-  if waiting == 0 and not text:find("\n") then
-    return show()
-  end
-  waiting = waiting + 1
-  vim.schedule(function()
-    waiting = waiting - 1
-    show()
-  end)
 end
 
 ---@param text string

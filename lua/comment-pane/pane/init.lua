@@ -27,8 +27,7 @@ function M.command(argument)
   argument = vim.trim(argument)
   if argument ~= "" and not vim.list_contains(ARGUMENTS, argument) then
     local choices = table.concat(ARGUMENTS, ", ", 1, 5)
-      .. "\nor, for a file of paragraphs, "
-      .. table.concat(ARGUMENTS, ", ", 6)
+      .. "\nThe layouts are aligned and flow, and for paragraphs prose and auto"
     return message.warn(('unknown argument "%s"; use %s'):format(argument, choices))
   end
   events.update()
