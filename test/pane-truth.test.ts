@@ -63,6 +63,12 @@ describe.each(["CommentPane", "CommentPane flow", "Comment hide"])("under :%s", 
     expect(await after("<Esc>0")).toEqual(["int a;", "int b;"]);
   });
 
+  test("and is hidden again when an Insert before it ends at once", async () => {
+    const shown = await open("a.c", ["int a; // one"], command);
+    await editor.type("Iunsigned <Esc>");
+    expect(await shown()).toEqual(["unsigned int a;"]);
+  });
+
   test("a preview of a substitution hides nothing that has moved", async () => {
     const shown = await open("a.c", ["int a;", "// one", "int b;"], command);
     await editor.type(":1s/a;/a;\\rint c;");
@@ -123,6 +129,12 @@ describe("the sides stay level", () => {
     await editor.nvim.request("nvim_input", [keys]);
     await expect.poll(() => expectLevel(wanted) ?? true).toBe(true);
     await editor.type("<C-C>", "<C-C>", "<Esc>");
+  });
+
+  test("while a comment under filler is typed in the code", async () => {
+    await open("a.asm", [`op1 ${"eax, ".repeat(12)}; c1`, "op2 ; c2", "op3 ; c3"]);
+    await editor.type("jA", " ", "x", "<Esc>");
+    expectLevel("c2 x");
   });
 
   test("beside lines that another plugin conceals", async (context) => {

@@ -23,6 +23,7 @@ const EDITS = [
   ["a line of an example is never refilled", "a.py", "# Use:\n#\n#     go(1)\nx = 1", "GA + go(2) + go(3) + go(4)<Esc>ogo(5)<Esc>", "# Use:\n#\n#     go(1) + go(2) + go(3) + go(4)\n#     go(5)\nx = 1", narrow],
   ["a put is a new paragraph", "a.py", "# One.\nx = 1\n# Two.\ny = 2", "yyjpggP", "# One.\n#\n# One.\nx = 1\n# Two.\n#\n# One.\ny = 2"],
   ["ddP changes nothing", "a.py", "# One.\nx = 1  # Two.\n# Three.\ny = 2", "ddPjddPGddp", SAME],
+  ["text that is typed again is no put", "a.py", "x = 1  # One.\n# Two.\ny = 2", "GddoTwo.<Esc>", "x = 1  # One.\n       #\n       # Two.\ny = 2"],
   ["a trailing comment goes, and its code stays", "a.py", "x = 1  # One.\ny = 2  # Two.", "ddD", "x = 1\ny = 2"],
   ["its second paragraph moves up beside the code", "a.py", "x = 1  # One.\n       #\n       # Two.", "dd", "x = 1  # Two."],
   ["an emptied comment keeps its marker, and its row", "a.py", "# One.\nx = 1", "DaTwo.<Esc>", "# Two.\nx = 1"],

@@ -1,5 +1,6 @@
 -- Where the comments of a buffer are, as far as that is known for its text as it is now. Lines count from 1.
 local changes = require("comment-pane.buffer.changes")
+local marks = require("comment-pane.view.marks")
 local message = require("comment-pane.base.message")
 local process = require("comment-pane.host.process")
 local source = require("comment-pane.buffer.source")
@@ -168,6 +169,10 @@ end
 function Comments:take(answer)
   if answer.rows then
     self:take_looks(answer.rows)
+  end
+  local typed = self.trusted and self.watch.untouched and self.watch.untouched.head + 1
+  if typed and not api.nvim_get_mode().mode:find("^[iR]") then
+    marks.redraw(self.buf, typed, typed)
   end
   self:vouch()
   if not self.shape then

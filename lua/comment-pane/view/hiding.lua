@@ -226,7 +226,7 @@ function Hiding:wrap(laid, is_past_edge)
   for _, long in ipairs(laid.overflows and lines or {}) do
     laid.wrapped[long.line] = long.wraps or nil
     if by_hand and long.wraps then
-      self.marks:add(long.line, { virt_lines = wrapping.rows_past_edge(long, laid.size), right_gravity = false })
+      self.marks:add(long.line, { virt_lines = wrapping.rows_past_edge(long, laid.size) })
     elseif by_hand and not self.picture.conceals and #long.after > 0 then
       self.marks:add(long.line, { virt_text = long.after, virt_text_win_col = long.cells })
     end

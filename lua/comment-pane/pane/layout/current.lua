@@ -8,7 +8,7 @@ local api = vim.api
 ---@param pane comment-pane.Pane
 ---@param leader comment-pane.Side
 ---@param marks_code? boolean Its code is highlighted from either side.
----@param drawn? string What this returned last, unless the text has changed since.
+---@param drawn? string What this returned last, unless the pane has been laid out since.
 ---@return string
 function M.highlight(pane, leader, marks_code, drawn)
   local code, comments, map = pane.code, pane.comments, pane.mirror.map

@@ -27,8 +27,7 @@ end
 ---@field leader comment-pane.Side The side that the user moved.
 ---@field line integer Its cursor's.
 ---@field win integer The current window.
----@field tick integer The 'changedtick' of the pane.
----@field ticks integer That and the source's together.
+---@field ticks integer
 ---@field key string
 ---@field level comment-pane.Section[]
 ---@field measure string Of the pane's side.
@@ -125,8 +124,7 @@ local function update(pane, moment)
   local code, comments, hiding, last = pane.code, pane.comments, pane.hiding, pane.last
   local layout, win = M.by_name[pane.layout], api.nvim_get_current_win()
   hiding:follow_cursor()
-  local tick = api.nvim_buf_get_changedtick(pane.mirror.buf)
-  local ticks = tick + api.nvim_buf_get_changedtick(pane.mirror.source)
+  local ticks = api.nvim_buf_get_changedtick(pane.mirror.buf) + api.nvim_buf_get_changedtick(pane.mirror.source)
   local headings = {}
   for _, side in ipairs({ code, comments }) do
     headings[side] = last and heading_of(last.tops[side], side:top()) or 0
@@ -169,12 +167,10 @@ local function update(pane, moment)
   elseif is_moved then
     layout.point(pane, own)
   end
-  -- A row that is replaced, as by typing in the code, loses its highlight.
-  local is_replaced = win ~= comments.win and last.tick ~= tick
-  if is_moved or is_replaced then
-    last.highlighted = current.highlight(pane, own, layout.marks_code, not is_replaced and last.highlighted or nil)
+  if is_moved or is_edited then
+    last.highlighted = current.highlight(pane, own, layout.marks_code, last.highlighted)
   end
-  last.win, last.tick, last.ticks, last.line = win, tick, ticks, own:cursor_line()
+  last.win, last.ticks, last.line = win, ticks, own:cursor_line()
   last.measured = moment ~= "drawing" and (measuring or last.measured)
   pane.last = last
 end

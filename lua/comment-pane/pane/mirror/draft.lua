@@ -7,6 +7,7 @@ local M = {}
 
 ---@class comment-pane.Draft
 ---@field watch comment-pane.Watch
+---@field changes integer
 ---@field steps integer[][] The changes that added or removed rows: the first row, and how many went and came.
 ---@field unsent? integer|"several" The row, from 1, that has changed since the source was last given the draft.
 ---@field base? table The source as it was before the draft; the host gives it and takes it back.
@@ -20,11 +21,12 @@ Draft.__index = Draft
 ---@param buf integer
 ---@return comment-pane.Draft
 function M.new(buf)
-  local draft = setmetatable({ steps = {}, grown = 0, cursor_row = 0 }, Draft)
+  local draft = setmetatable({ steps = {}, changes = 0, grown = 0, cursor_row = 0 }, Draft)
   draft.watch = changes.start(buf, function(first, removed, added)
     if not first then
       return
     end
+    draft.changes = draft.changes + 1
     local row = removed == 1 and added == 1 and first + 1
     draft.unsent = (draft.unsent or row) == row and row or "several"
     if removed ~= added then
@@ -39,6 +41,7 @@ end
 
 function Draft:clear()
   self.watch:reset()
+  self.changes = 0
   self.steps, self.unsent, self.base, self.downwards, self.grown = {}, nil, nil, nil, 0
 end
 

@@ -145,7 +145,7 @@ end
 ---@return comment-pane.DraftParams
 function Mirror:as_put_back(params)
   local cut = self.cut and self.cut.version == self.shown and self.cut.params
-  local gone = cut and cut.steps[1]
+  local gone = cut and self.draft.changes == 1 and cut.steps[1]
   if gone and vim.deep_equal(params.steps, { { gone[1], 0, gone[2] } }) and params.text == vim.fn.getreg('"') then
     return vim.tbl_extend("force", cut, { text = params.text, steps = { { gone[1], gone[2], gone[2] } } })
   end
