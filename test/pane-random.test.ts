@@ -115,11 +115,9 @@ const isAmong = (wanted, text) =>
 
 async function begin(nvim, [file, language, lines], layout) {
   await nvim.reset();
-  await nvim.setup({ pane: { width: 40 }, language });
+  await nvim.setup({ pane: { width: 40 }, reflow: { width: 56 }, language });
   await nvim.open(file, lines);
-  await nvim.command(
-    `let g:source = bufnr() | set noautoread nofoldenable | setlocal textwidth=56 | $ | CommentPane ${layout}`,
-  );
+  await nvim.command(`let g:source = bufnr() | set noautoread nofoldenable | $ | CommentPane ${layout}`);
 }
 
 /** Both windows, whatever they are scrolled to: the files are shorter than the screen. */

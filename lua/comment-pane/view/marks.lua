@@ -39,8 +39,6 @@ end
 function Marks:add(line, options)
   self.buf = self.buf or api.nvim_win_get_buf(self.win)
   options.scoped, options.strict, options.undo_restore = not api.nvim__ns_set or nil, false, false
-  -- It stays on a line that is replaced by another.
-  options.right_gravity = false
   api.nvim_buf_set_extmark(self.buf, self.namespace, line - 1, 0, options)
 end
 

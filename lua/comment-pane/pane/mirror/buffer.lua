@@ -56,9 +56,15 @@ function M.set_rows(buf, untouched, rows)
   while head + tail < most and old[#old - tail] == rows[#rows - tail] do
     tail = tail + 1
   end
-  if head + tail < math.max(#old, #rows) then
+  if head + tail == math.max(#old, #rows) then
+    return
+  end
+  api.nvim_set_option_value("modifiable", true, { buf = buf })
+  if #old == #rows and head + tail == #rows - 1 then
+    -- Replacing the line would move the filler that is on it to the next.
+    api.nvim_buf_set_text(buf, first + head, 0, first + head, #old[head + 1], { rows[head + 1] })
+  else
     local differing = head + tail == 0 and rows or vim.list_slice(rows, head + 1, #rows - tail)
-    api.nvim_set_option_value("modifiable", true, { buf = buf })
     api.nvim_buf_set_lines(buf, first + head, first + #old - tail, false, differing)
   end
 end
