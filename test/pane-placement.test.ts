@@ -22,6 +22,16 @@ test.each([
   expect([await filetypes(), await editor.eval("&filetype")]).toEqual([order, "c"]);
 });
 
+test("a window that is split off the code spans both sides", async () => {
+  await open();
+  await editor.type(":split b.c<CR>");
+  expect(await editor.eval("[winwidth(1), winheight(2) == winheight(3), getwinvar(3, '&filetype')]")).toEqual([
+    200,
+    1,
+    "commentpane",
+  ]);
+});
+
 test("a width that was dragged is kept, for another buffer and another size of screen", async () => {
   await open("focus");
   await editor.type("60<C-W>|", "<C-W>p");
@@ -68,6 +78,15 @@ describe("a session", () => {
       await restored(expectFlow);
     },
   );
+
+  test("keeps the prose layout, a dragged width, and comments that were hidden with no pane", async () => {
+    await open("prose");
+    await editor.type("30<C-W>|", ":botright split a.py<CR>", ":Comment hide on<CR>", ":mksession! Session.vim<CR>");
+    await restored(async (other) => {
+      const rows = other.screen.text().filter((row) => row.startsWith("x = 1"));
+      expect(rows).toEqual([expect.stringMatching(/^x = 1 {25}│ • one$/), "x = 1"]);
+    });
+  });
 
   test("keeps it when it is written as Neovim quits", async () => {
     const own = await Editor.start();

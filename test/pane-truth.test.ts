@@ -34,6 +34,12 @@ describe.each(["CommentPane", "CommentPane flow", "Comment hide"])("under :%s", 
     }
   });
 
+  test("and so does a write", async () => {
+    const shown = await open("a.c", ["int a;", "int b; // one"], command);
+    await editor.type("x", ":write<CR>", "<C-L>");
+    expect(await shown()).toEqual(["nt a;", "int b;"]);
+  });
+
   test("nothing under a change is hidden until the host has seen it", async () => {
     const shown = await open("a.c", ["int z;", "/*", "int a;", "*/"], command);
     const pid = await editor.hostPid();

@@ -67,6 +67,12 @@ test("a prose pane and an aligned one on the same file follow each other", async
   expect(rows).toEqual([["One two", "three. Four.", ""], ["One two three. Four."]]);
 });
 
+test("a comment stays beside its code when lines go further down", async () => {
+  await editor.open("a.c", ["/* One. */", "int a; // Two.", "       // More.", "", "// Three.", "int b;"]);
+  await editor.type("G:CommentPane prose<CR>", ":CommentPane focus<CR>", "dd", "gg");
+  expect(editor.screen.text().find((row) => row.startsWith("int a;"))).toContain("One.");
+});
+
 test("a range that is written from the pane is that of the paragraph's lines", async () => {
   await editor.open("a.py", ["x = 1", "# One two", "# three.", "y = 2  # Four."]);
   await editor.type(":CommentPane prose<CR>", ":CommentPane focus<CR>", ":1write! part.py<CR>");

@@ -6,7 +6,6 @@ local M = {}
 ---@field untouched? comment-pane.Untouched Nil while nothing has changed.
 ---@field version integer Counts the changes. 'changedtick' also counts writes.
 ---@field ended boolean The buffer was unloaded, or the watch was stopped.
----@field tick integer The last 'changedtick' that was reported. A preview of a command reports none.
 ---@field private count integer The number of lines, which the buffer may not have yet when it reports a change.
 local Watch = {}
 Watch.__index = Watch
@@ -20,7 +19,7 @@ function Watch:touch(head, tail)
 end
 
 function Watch:reset()
-  self.untouched, self.tick = nil, vim.api.nvim_buf_get_changedtick(self.buf)
+  self.untouched = nil
   self.count = vim.api.nvim_buf_line_count(self.buf)
 end
 
@@ -95,18 +94,14 @@ function M.start(buf, on_change)
   local watch = setmetatable({ buf = buf, version = 0, ended = false }, Watch)
   watch:reset()
   vim.api.nvim_buf_attach(buf, false, {
-    on_lines = function(_, _, tick, first, old_last, new_last)
+    on_lines = function(_, _, _, first, old_last, new_last)
       if watch.ended then
         return true
       end
-      watch.tick = tick or watch.tick
       watch:touch(first, math.max(0, watch.count - old_last))
       -- A buffer with no lines left still has an empty one.
       watch.count = math.max(1, watch.count + new_last - old_last)
       on_change(first, old_last - first, new_last - first)
-    end,
-    on_changedtick = function(_, _, tick)
-      watch.tick = tick
     end,
     on_reload = function()
       watch:reset()

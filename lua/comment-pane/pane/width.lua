@@ -90,18 +90,27 @@ function M.fit(pane)
   pane.fitted = widths_of(pane)
 end
 
----Moves the pane back to its code if another window has come between them, and fits it to a new size.
+---Whether another window has come between the two, or has been split off the code alone.
+---@param pane comment-pane.Pane
+---@return boolean
+local function is_apart(pane)
+  local code, comments = pane.code.win, pane.comments.win
+  local code_at, comments_at = api.nvim_win_get_position(code)[2], api.nvim_win_get_position(comments)[2]
+  return comments_at > code_at + api.nvim_win_get_width(code) + 1
+    or code_at > comments_at + api.nvim_win_get_width(comments) + 1
+    or (code_at ~= comments_at and api.nvim_win_get_height(code) < api.nvim_win_get_height(comments))
+end
+
+---Keeps the pane beside its code, and fits it to a new size.
 ---@param pane comment-pane.Pane
 function M.keep(pane)
   local code, comments = pane.code.win, pane.comments.win
-  local code_at, comments_at = api.nvim_win_get_position(code)[2], api.nvim_win_get_position(comments)[2]
-  local is_apart = comments_at > code_at + api.nvim_win_get_width(code) + 1
-    or code_at > comments_at + api.nvim_win_get_width(comments) + 1
-  if is_apart then
-    local side = { vertical = true, rightbelow = comments_at > code_at }
-    vim.cmd(("noautocmd call win_splitmove(%d, %d, %s)"):format(comments, code, vim.fn.string(side)))
-  end
-  if is_apart or (code_at ~= comments_at and not M.notice(pane)) then
+  local offset = api.nvim_win_get_position(comments)[2] - api.nvim_win_get_position(code)[2]
+  if is_apart(pane) then
+    local side = vim.fn.string({ vertical = true, rightbelow = offset > 0 })
+    vim.cmd(("silent! noautocmd call win_splitmove(%d, %d, %s)"):format(comments, code, side))
+    M.fit(pane)
+  elseif offset ~= 0 and not M.notice(pane) then
     M.fit(pane)
   end
 end

@@ -9,7 +9,7 @@ local namespace = api.nvim_create_namespace("comment-pane.drawing")
 local PRIORITY = 1000
 
 ---@class comment-pane.Picture
----@field comments? comment-pane.Comments
+---@field comments comment-pane.Comments
 ---@field shows fun(line: integer): boolean Whether a line shows its comment all the same.
 ---@field conceals boolean 'conceallevel' is ours. Otherwise blanks are drawn over the comments.
 
@@ -88,12 +88,28 @@ local function draw_line(win, buf, row)
   end
 end
 
+---The 'changedtick' of each hidden buffer when the command line was entered, while it is open.
+---@type table<integer, integer>
+local ticks = {}
+
+api.nvim_create_autocmd({ "CmdlineEnter", "CmdlineLeave" }, {
+  group = api.nvim_create_augroup("comment-pane.drawing", {}),
+  pattern = ":",
+  callback = function(event)
+    ticks = {}
+    for _, picture in pairs(event.event == "CmdlineEnter" and M.pictures or {}) do
+      local buf = picture.comments.buf
+      ticks[buf] = api.nvim_buf_is_valid(buf) and api.nvim_buf_get_changedtick(buf) or nil
+    end
+  end,
+})
+
 local provider = {
   on_win = function(_, win, buf)
-    local comments = M.pictures[win] and M.pictures[win].comments
-    -- A preview of a command changes the text unseen, and so shows it all.
-    return M.blank[win] ~= nil
-      or (comments ~= nil and comments.buf == buf and comments.watch.tick == api.nvim_buf_get_changedtick(buf))
+    local picture = M.pictures[win]
+    -- A preview of a command changes the text and tells nobody, so it is shown whole.
+    local is_preview = ticks[buf] and ticks[buf] ~= api.nvim_buf_get_changedtick(buf)
+    return M.blank[win] ~= nil or (picture ~= nil and picture.comments.buf == buf and not is_preview)
   end,
 }
 if vim.fn.has("nvim-0.12") == 1 then

@@ -30,6 +30,7 @@ local FILE_OPTIONS = set_of([[
   fileformat ff fileencoding fenc bomb endofline eol fixendofline fixeol binary bin readonly ro modifiable ma
   filetype ft commentstring cms comments com textwidth tw ]])
 
+local CALL = "call v:lua.require'comment-pane.pane.forward.commands'.run"
 ---`%` or `#` with its modifiers.
 local FILE_NAME = [[\\\@<!\%(%\|#\d*\)<\=\%(:[phtre~.S]\)*]]
 
@@ -79,6 +80,10 @@ end
 function M.run(text)
   local part, pane = split(text)[1], panes.here()
   local parsed = part.parsed
+  if vim.fn.histget(":"):find(CALL, 1, true) then
+    -- The command line shows the call that took the command's place.
+    api.nvim_echo({ { (":" .. text):sub(1, vim.v.echospace) } }, false, {})
+  end
   if pane and part.route == "with_names" then
     local expanded = pane.code:call(function()
       local name = [[\=submatch(0) =~ ':S' ? escape(expand(submatch(0)), '%#!') : fnameescape(expand(submatch(0)))]]
@@ -101,8 +106,7 @@ function M.rerouted(line)
   local parts, changed = split(line), false
   for i, part in ipairs(parts) do
     changed = changed or part.route ~= nil
-    local call = "call v:lua.require'comment-pane.pane.forward.commands'.run(%s)"
-    parts[i] = part.route and call:format(vim.fn.string(part.text)) or part.text
+    parts[i] = part.route and ("%s(%s)"):format(CALL, vim.fn.string(part.text)) or part.text
   end
   return changed and table.concat(parts, " | ") or nil
 end

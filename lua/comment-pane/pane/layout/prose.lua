@@ -13,7 +13,7 @@ M.shape, M.marks_code = "paragraphs", true
 
 ---Three columns, because Neovim writes "<<<" there when a paragraph is scrolled halfway out.
 M.window_options = {
-  statuscolumn = "%#CommentPaneMuted#%{v:lua.require'comment-pane.pane.layout.prose'.margin()}",
+  statuscolumn = " %#CommentPaneMuted#%1{v:lua.require'comment-pane.pane.layout.prose'.margin()} ",
   smoothscroll = true,
   foldtext = "v:foldend > v:foldstart ? (v:foldend - v:foldstart + 1) . ' more' : getline(v:foldstart)",
 }
@@ -24,8 +24,7 @@ function M.margin()
   local mirror = vim.v.virtnum == 0 and mirrors.all[api.nvim_get_current_buf()]
   local map = mirror and mirror.map --[[@as comment-pane.Paragraphs]]
   local dot = vim.o.ambiwidth == "double" and "*" or "•"
-  -- An item that starts with a space would lose it.
-  return map and map.starts and map:starts(vim.v.lnum) and "\u{a0}" .. dot .. " " or "\u{a0}  "
+  return map and map.starts and map:starts(vim.v.lnum) and dot or ""
 end
 
 ---@param pane comment-pane.Pane

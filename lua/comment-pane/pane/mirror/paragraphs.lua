@@ -208,7 +208,7 @@ function Map:take(rows, put)
   end
   -- The start of a long comment stands beside code that comes after the change.
   for index = by ~= 0 and untouched.head or 0, 1, -1 do
-    if old[index].anchor <= rows.head then
+    if old[index].anchor <= self.line_count - rows.tail then
       break
     end
     old[index].anchor = old[index].anchor + by
