@@ -7,6 +7,7 @@ local layout = require("comment-pane.pane.layout")
 local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
 local panes = require("comment-pane.pane.panes")
+local sending = require("comment-pane.pane.mirror.sending")
 local windows = require("comment-pane.pane.windows")
 
 local M = {}
@@ -70,7 +71,7 @@ local listener = {
     if mirror then
       mirror.draft.cursor_row = api.nvim_win_get_cursor(0)[1]
       if COMPLETION_KEYS[key] and api.nvim_get_mode().mode:find("^ix?$") then
-        mirror:withhold_word()
+        sending.withhold_word(mirror)
       end
     end
     local pane = panes.of(api.nvim_get_current_win())

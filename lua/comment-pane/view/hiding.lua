@@ -1,13 +1,12 @@
 -- One window with its comments hidden. What takes marks or options is worked out afresh for the lines near the view.
+local borrowing = require("comment-pane.view.borrowing")
 local cursors = require("comment-pane.view.cursor")
 local drawing = require("comment-pane.view.drawing")
 local frames = require("comment-pane.view.frames")
 local loans = require("comment-pane.view.loans")
 local marks = require("comment-pane.view.marks")
 local stretch = require("comment-pane.view.stretch")
-local styles = require("comment-pane.view.styles")
 local windows = require("comment-pane.view.window")
-local wrapping = require("comment-pane.view.wrapping")
 
 local M = {}
 
@@ -184,55 +183,6 @@ function Hiding:seal(is_unchanged)
   end
 end
 
----Raises 'conceallevel', unless that would wake what the buffer's own highlighting conceals, as in JSON and Markdown.
----@param items comment-pane.Item[]
-function Hiding:borrow_conceal(items)
-  local win, buf = self.window.win, self.comments.buf
-  local conceals = self.plain and not styles.tree_conceals(buf)
-  if conceals then
-    loans.borrow(win, "conceallevel", math.max(2, loans.own(win, "conceallevel")))
-    loans.borrow(win, "concealcursor", "nvc")
-  end
-  for _, item in ipairs(conceals and styles.syntax_may_conceal() and items or {}) do
-    local code = vim.fn.getline(item.first):sub(1, self.comments:start(item.first) or -1)
-    -- The syntax is not asked about the cursor's line in Insert mode.
-    if not self.plain[code] and styles.syntax_conceals(item.first, code) then
-      self.plain, conceals = false, false
-      break
-    end
-    self.plain[code] = not self.cursor:shows(item.first) or nil
-  end
-  if not conceals then
-    loans.borrow(win, "conceallevel", nil)
-    loans.borrow(win, "concealcursor", nil)
-  end
-  self.picture.conceals = conceals
-end
-
----@param laid comment-pane.Laid
----@param is_past_edge boolean
-function Hiding:wrap(laid, is_past_edge)
-  local win = self.window.win
-  if self.style.unwrap then
-    return loans.borrow(win, "wrap", false)
-  elseif loans.is_overridden(win, "wrap") or not loans.own(win, "wrap") then
-    return
-  end
-  local lines = wrapping.long_lines(laid, self.comments, self.picture.shows)
-  laid.overflows = lines.hide_some
-  local by_hand = laid.overflows and not is_past_edge
-  loans.borrow(win, "wrap", not by_hand)
-  loans.borrow(win, "sidescrolloff", by_hand and 0 or nil)
-  for _, long in ipairs(laid.overflows and lines or {}) do
-    laid.wrapped[long.line] = long.wraps or nil
-    if by_hand and long.wraps then
-      self.marks:add(long.line, { virt_lines = wrapping.rows_past_edge(long, laid.size) })
-    elseif by_hand and not self.picture.conceals and #long.after > 0 then
-      self.marks:add(long.line, { virt_text = long.after, virt_text_win_col = long.cells })
-    end
-  end
-end
-
 ---Works out the lines around `line`.
 ---@param line integer
 ---@param reach comment-pane.Reach
@@ -247,7 +197,7 @@ function Hiding:lay(line, reach)
     end
     local collapses = self.style.collapse and CAN_COLLAPSE
     local laid = near(collapses) --[[@as comment-pane.Laid]]
-    self:borrow_conceal(laid.items)
+    borrowing.conceal(self, laid.items)
     if collapses and vim.wo.conceallevel < 2 then
       laid = near(false) --[[@as comment-pane.Laid]]
     end
@@ -259,7 +209,7 @@ function Hiding:lay(line, reach)
   end)
   local is_past_edge = self:is_past_edge()
   self.window:call(function()
-    self:wrap(self.laid, is_past_edge)
+    borrowing.wrap(self, self.laid, is_past_edge)
   end)
   self:redraw()
   return self.laid

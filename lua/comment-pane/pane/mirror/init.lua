@@ -2,11 +2,12 @@
 local buffer = require("comment-pane.pane.mirror.buffer")
 local changes = require("comment-pane.buffer.changes")
 local comments = require("comment-pane.view.comments")
+local cursors = require("comment-pane.pane.mirror.cursors")
 local drafts = require("comment-pane.pane.mirror.draft")
 local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
 local message = require("comment-pane.base.message")
-local source = require("comment-pane.buffer.source")
+local sending = require("comment-pane.pane.mirror.sending")
 local tracking = require("comment-pane.buffer.tracking")
 
 local M = {}
@@ -68,34 +69,12 @@ function Mirror:reflect_modified()
   end
 end
 
----Notes the line of the source that each cursor in the pane is on.
----@return fun() restore Puts them back on those lines, wherever they have gone.
-function Mirror:hold_cursors()
-  local follows = self.tracker and self.shown ~= self.comments:version()
-  local held = {}
-  for _, win in ipairs(self.tracker and vim.fn.win_findbuf(self.buf) or {}) do
-    local view = api.nvim_win_call(win, vim.fn.winsaveview)
-    held[win] = { view = view, line = follows and self.tracker:follow((self.map:lines(view.lnum))) }
-  end
-  return function()
-    for win, at in pairs(held) do
-      local view, moved = at.view, at.line and self.map:row(at.line) - at.view.lnum or 0
-      view.lnum, view.topline = view.lnum + moved, math.max(1, view.topline + moved)
-      api.nvim_win_call(win, function()
-        if not vim.deep_equal(vim.fn.winsaveview(), view) then
-          vim.fn.winrestview(view)
-        end
-      end)
-    end
-  end
-end
-
 ---Makes the rows match the source.
 ---@param answer comment-pane.RowsAnswer
 function Mirror:show(answer)
   local rows = answer.rows
   if rows then
-    local restore_cursors = self:hold_cursors()
+    local restore_cursors = cursors.hold(self)
     self.map:take(rows, function(untouched)
       -- The pane's own undo only tells one change from the next, and must never take back rows that the source gave.
       local from_source = self.draft:is_empty() and not self:is_typing()
@@ -140,117 +119,13 @@ function Mirror:change_source(changed, join)
   edits.undo_step(self.source, false)
 end
 
----A put of the rows that were just deleted, in the same place, takes the deletion back.
----@param params comment-pane.DraftParams
----@return comment-pane.DraftParams
-function Mirror:as_put_back(params)
-  local cut = self.cut and self.cut.version == self.shown and self.cut.params
-  local gone = cut and self.draft.changes == 1 and cut.steps[1]
-  if gone and vim.deep_equal(params.steps, { { gone[1], 0, gone[2] } }) and params.text == vim.fn.getreg('"') then
-    return vim.tbl_extend("force", cut, { text = params.text, steps = { { gone[1], gone[2], gone[2] } } })
-  end
-  return params
-end
-
----Gives the draft to the source.
----@param params? comment-pane.DraftParams
----@return boolean succeeded
-function Mirror:send_draft(params)
-  local draft, step = self.draft, vim.fn.undotree(self.buf).seq_cur
-  if self.undo_step and step < self.undo_step then
-    -- The pane's own :undo ran, by a way that no mapping catches.
-    api.nvim_buf_call(self.source, function()
-      message.attempt(vim.cmd, "silent undo")
-    end)
-    draft:clear()
-    self.comments.seen, self.shown = nil, nil
-    return true
-  elseif not vim.bo[self.source].modifiable then
-    draft:refuse("the source buffer is not modifiable")
-    return true
-  end
-  params = params or draft:params()
-  self.map:locate(params)
-  local sent = self:as_put_back(params)
-  local result, failure = source.call(self.source, "draft", sent)
-  if failure and failure.kind ~= "refused" and failure.kind ~= "fault" then
-    -- The changes stay in the pane, and the next sync tries again.
-    message.warn_once(failure.message .. "; your last edit is still only in the pane")
-    return false
-  elseif failure then
-    draft:refuse(failure.message)
-    return true
-  end
-  if #result.edits > 0 then
-    local keeps_looks = result.keepsLooks and self.comments:is_current()
-    local count = api.nvim_buf_line_count(self.source)
-    self:change_source(result.edits, step == self.undo_step)
-    draft.grown = draft.grown + api.nvim_buf_line_count(self.source) - count
-    self.undo_step = step
-    if keeps_looks then
-      self.comments:vouch()
-    end
-  end
-  draft.base, draft.refused, draft.unsent = sent == params and result.base or nil, result.refused, nil
-  self.shown = self.comments:version()
-  if self.tracker then
-    self.tracker:catch_up()
-  end
-  local only_deletes = #params.steps == 1 and params.steps[1][3] == 0 and params.text:find("^\n?$")
-  self.cut = only_deletes and { params = vim.tbl_extend("force", {}, params), version = self.shown } or nil
-  if self.cut then
-    self.cut.params.base = result.base
-  end
-  return true
-end
-
----Takes the half-typed word out of the source until the next sync, or completion would find it there first.
-function Mirror:withhold_word()
-  local row, col = unpack(api.nvim_win_get_cursor(0))
-  local text = api.nvim_get_current_line()
-  local word = vim.fn.matchstr(text:sub(1, col), [[\k\+$]])
-  if word ~= "" and self:sync() then
-    self.draft.watch:touch(row - 1, api.nvim_buf_line_count(self.buf) - row)
-    local params = self.draft:params()
-    local rows = changes.lines(params.text)
-    rows[row - params.head] = text:sub(1, col - #word) .. "." .. text:sub(col + 1)
-    params.text = table.concat(rows, "\n") .. "\n"
-    self:send_draft(params)
-    self.draft.unsent = row
-  end
-end
-
----Types an edit of one row again, on the source as it is now, if its lines were left alone.
-function Mirror:rebase()
-  local row = self.draft.unsent
-  local first, last, intact = 1, 0, type(row) == "number" and self.tracker ~= nil
-  if intact then
-    first, last = self.map:lines(row)
-  end
-  for line = first, last do
-    intact = intact and select(2, self.tracker:follow(line))
-  end
-  if not intact then
-    return self.draft:refuse("the source changed while you typed")
-  end
-  local line, text = self.tracker:follow(first), api.nvim_buf_get_lines(self.buf, row - 1, row, true)
-  local col = self:is_current() and vim.fn.col(".")
-  if self:refresh() then
-    row = self.map:row(line)
-    api.nvim_buf_set_lines(self.buf, row - 1, row, true, text)
-    if col then
-      vim.fn.cursor(0, col)
-    end
-  end
-end
-
 ---@param final boolean
 ---@return boolean
 function Mirror:exchange(final)
   if self:state() == "clashing" then
-    self:rebase()
+    sending.rebase(self)
   end
-  if self:state() == "edited" and not self:send_draft() then
+  if self:state() == "edited" and not sending.send(self) then
     return false
   end
   local state = self:state()

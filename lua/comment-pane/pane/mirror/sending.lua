@@ -1,0 +1,118 @@
+-- Gives the user's edits in the pane to the source.
+local changes = require("comment-pane.buffer.changes")
+local message = require("comment-pane.base.message")
+local source = require("comment-pane.buffer.source")
+
+local M = {}
+
+local api = vim.api
+
+---A put of the rows that were just deleted, in the same place, takes the deletion back.
+---@param mirror comment-pane.Mirror
+---@param params comment-pane.DraftParams
+---@return comment-pane.DraftParams
+local function as_put_back(mirror, params)
+  local cut = mirror.cut and mirror.cut.version == mirror.shown and mirror.cut.params
+  local gone = cut and mirror.draft.changes == 1 and cut.steps[1]
+  if gone and vim.deep_equal(params.steps, { { gone[1], 0, gone[2] } }) and params.text == vim.fn.getreg('"') then
+    return vim.tbl_extend("force", cut, { text = params.text, steps = { { gone[1], gone[2], gone[2] } } })
+  end
+  return params
+end
+
+---Gives the draft to the source.
+---@param mirror comment-pane.Mirror
+---@param params? comment-pane.DraftParams
+---@return boolean succeeded
+function M.send(mirror, params)
+  local draft, step = mirror.draft, vim.fn.undotree(mirror.buf).seq_cur
+  if mirror.undo_step and step < mirror.undo_step then
+    -- The pane's own :undo ran, by a way that no mapping catches.
+    api.nvim_buf_call(mirror.source, function()
+      message.attempt(vim.cmd, "silent undo")
+    end)
+    draft:clear()
+    mirror.comments.seen, mirror.shown = nil, nil
+    return true
+  elseif not vim.bo[mirror.source].modifiable then
+    draft:refuse("the source buffer is not modifiable")
+    return true
+  end
+  params = params or draft:params()
+  mirror.map:locate(params)
+  local sent = as_put_back(mirror, params)
+  local result, failure = source.call(mirror.source, "draft", sent)
+  if failure and failure.kind ~= "refused" and failure.kind ~= "fault" then
+    -- The changes stay in the pane, and the next sync tries again.
+    message.warn_once(failure.message .. "; your last edit is still only in the pane")
+    return false
+  elseif failure then
+    draft:refuse(failure.message)
+    return true
+  end
+  if #result.edits > 0 then
+    local keeps_looks = result.keepsLooks and mirror.comments:is_current()
+    local count = api.nvim_buf_line_count(mirror.source)
+    mirror:change_source(result.edits, step == mirror.undo_step)
+    draft.grown = draft.grown + api.nvim_buf_line_count(mirror.source) - count
+    mirror.undo_step = step
+    if keeps_looks then
+      mirror.comments:vouch()
+    end
+  end
+  draft.base, draft.refused, draft.unsent = sent == params and result.base or nil, result.refused, nil
+  mirror.shown = mirror.comments:version()
+  if mirror.tracker then
+    mirror.tracker:catch_up()
+  end
+  local only_deletes = #params.steps == 1 and params.steps[1][3] == 0 and params.text:find("^\n?$")
+  mirror.cut = only_deletes and { params = vim.tbl_extend("force", {}, params), version = mirror.shown } or nil
+  if mirror.cut then
+    mirror.cut.params.base = result.base
+  end
+  return true
+end
+
+---Takes the half-typed word out of the source until the next sync, or completion would find it there first.
+---@param mirror comment-pane.Mirror
+function M.withhold_word(mirror)
+  local row, col = unpack(api.nvim_win_get_cursor(0))
+  local text = api.nvim_get_current_line()
+  local word = vim.fn.matchstr(text:sub(1, col), [[\k\+$]])
+  if word ~= "" and mirror:sync() then
+    mirror.draft.watch:touch(row - 1, api.nvim_buf_line_count(mirror.buf) - row)
+    local params = mirror.draft:params()
+    local rows = changes.lines(params.text)
+    rows[row - params.head] = text:sub(1, col - #word) .. "." .. text:sub(col + 1)
+    params.text = table.concat(rows, "\n") .. "\n"
+    M.send(mirror, params)
+    mirror.draft.unsent = row
+  end
+end
+
+---Types an edit of one row again, on the source as it is now, if its lines were left alone.
+---@param mirror comment-pane.Mirror
+function M.rebase(mirror)
+  local row = mirror.draft.unsent
+  local first, last, intact = 1, 0, type(row) == "number" and mirror.tracker ~= nil
+  if intact then
+    first, last = mirror.map:lines(row)
+  end
+  for line = first, last do
+    intact = intact and select(2, mirror.tracker:follow(line))
+  end
+  if not intact then
+    return mirror.draft:refuse("the source changed while you typed")
+  end
+  local line, text = mirror.tracker:follow(first), api.nvim_buf_get_lines(mirror.buf, row - 1, row, true)
+  local col = mirror:is_current() and vim.fn.col(".")
+  if mirror:refresh() then
+    row = mirror.map:row(line)
+    api.nvim_buf_set_lines(mirror.buf, row - 1, row, true, text)
+    if col then
+      vim.fn.cursor(0, col)
+    end
+  end
+end
+
+return M
