@@ -81,8 +81,8 @@ test("a range that is written from the pane is that of the paragraph's lines", a
 
 test("typing stays in its paragraph when lines arrive above it", async () => {
   await editor.open("a.py", ["# One.", "x = 1", "# Two.", "y = 2"]);
-  await editor.type("G:CommentPane prose<CR>", ":CommentPane focus<CR>", "A And");
+  await editor.type("G:CommentPane prose<CR>", ":CommentPane focus<CR>", "A And ");
   await editor.command(`call appendbufline(${editor.source}, 0, ['# Zero.', 'z = 0'])`);
-  await editor.type(" more.<Esc>");
+  await editor.type("more.<Esc>");
   expect((await editor.lines())[4]).toBe("# Two. And more.");
 });

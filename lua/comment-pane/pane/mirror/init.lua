@@ -136,7 +136,13 @@ function Mirror:exchange(final)
   if state == "drafted" and not final and self:is_typing() and (self.draft.refused or self.map:fits()) then
     return self.comments:is_current() or self.comments:refresh() ~= nil
   end
+  local typed = not final and self:is_typing() and { api.nvim_get_current_line(), vim.fn.col(".") }
   local refreshed = self:refresh()
+  if typed and typed[1] ~= api.nvim_get_current_line() and typed[1]:gsub("%s+$", "") == api.nvim_get_current_line() then
+    -- The source does not keep the space that was typed last, but the next word needs it.
+    api.nvim_set_current_line(typed[1])
+    vim.fn.cursor(0, typed[2])
+  end
   if self.cut and self.cut.version == self.shown and state == "drafted" and self:is_current() then
     -- Deleting the last rows took the cursor up, but a row that stands for code comes back.
     vim.fn.cursor(self.cut.params.head + 1, 0)
