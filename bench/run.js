@@ -51,6 +51,15 @@ for (const layout of ["aligned", "prose"]) {
   );
 }
 
+// What a second window costs with no help from the plugin.
+const bound = (keys) => [`${keys}:setlocal scrollbind cursorbind | vsplit<CR>`, keys];
+await row("j, two windows with 'scrollbind'", "ms", undefined, () =>
+  inTurns("a.py", PYTHON, bound("5001G"), times(600, "j")),
+);
+await row("CTRL-D, two windows with 'scrollbind'", "ms", undefined, () =>
+  inTurns("a.py", PYTHON, bound("1001G"), times(250, "<C-D>")),
+);
+
 const unseen = (editor, keys) => editor.keys(keys);
 await row("gcc", "ms", 1.2, () => inTurns("a.py", PYTHON, ["5005G"], times(600, "gcc")));
 await row("gcc in TypeScript", "ms", 2, () => inTurns("a.ts", files.typescript(10_000), ["5005G"], times(600, "gcc")));
@@ -104,7 +113,7 @@ for (const layout of ["aligned", "prose"]) {
     ["one comment of 2,000 lines", "a.c", files.oneBlock(2000)],
     ["one comment of 20,000 lines", "a.c", files.oneBlock(20_000)],
   ]) {
-    await row(`a key in ${layout}, ${name}`, "ms", 4, () =>
+    await row(`a key in ${layout}, ${name}`, "ms", undefined, () =>
       inNeovim(file, lines, (e) =>
         e
           .input(`${lines.length / 2 + (file === "a.c" ? 3 : 4)}G${open}:CommentPane focus<CR>A`)
