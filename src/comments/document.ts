@@ -2,6 +2,7 @@ import type { Language } from "../languages/language.js";
 import { asReplacement, type Edit, narrowed, type Replacement } from "../text/edits.js";
 import { ALL_CHANGED, bothUntouched, type Position, spliced, type Untouched } from "../text/lines.js";
 import { EmbeddedJsxFinder } from "./embedded-jsx.js";
+import { Extents } from "./extent.js";
 import type { Finder, Piece, Site } from "./finder.js";
 import { GrammarMissing } from "./grammars.js";
 import { ParseTooSlow, TreeFinder } from "./tree-finder.js";
@@ -13,6 +14,7 @@ const MOST_TREE_CHARACTERS = 1_000_000;
 
 /** A text in a language, and where its comments are. */
 export class Document {
+  readonly extents = new Extents(this);
   private finder: Finder;
   private changed: Untouched | undefined = ALL_CHANGED;
 
@@ -37,9 +39,7 @@ export class Document {
   }
 
   pieces(row: number): readonly Piece[] {
-    if (row < 0 || row >= this.lines.length) return [];
-    // This is asked of every line of a long block, and only a grammar can fail.
-    return this.finder instanceof TreeFinder ? this.ask((finder) => finder.pieces(row)) : this.finder.pieces(row);
+    return row < 0 || row >= this.lines.length ? [] : this.ask((finder) => finder.pieces(row));
   }
 
   siteAt(position: Position): Site {
@@ -60,6 +60,7 @@ export class Document {
     const inverse = { first, removed: lines.length, lines: this.lines.slice(first, first + removed) };
     if (removed + lines.length === 0) return inverse;
     this.changed = bothUntouched(this.changed, { head: first, tail: this.lines.length - first - removed });
+    this.extents.willReplace(first, removed, lines.length);
     this.finder.willReplace(first, removed, lines);
     this.lines = spliced(this.lines, first, removed, lines);
     if (this.lines.length > 2 * MOST_TREE_LINES && this.finder instanceof TreeFinder) this.useScanner();

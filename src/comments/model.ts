@@ -119,10 +119,8 @@ function laterLine(doc: Document, row: number, { starred, margin }: ReturnType<t
 
 /** The comment that `piece`, on `row`, is a part of. See `excerptsIn` for `near`. */
 function commentOf(doc: Document, row: number, piece: Piece, near?: Rows): Comment {
-  let [first, head, last, end] = [row, piece, row, piece];
-  for (let above; !head.opens && (above = doc.pieces(first - 1).at(-1)); first--) head = above;
-  for (let below; end.continues && (below = doc.pieces(last + 1)[0]) && !below.opens; last++) end = below;
-
+  const { first, last } = doc.extents.of(row, piece);
+  const [head, end] = [first < row ? doc.pieces(first).at(-1)! : piece, last > row ? doc.pieces(last)[0]! : piece];
   const { form, language } = head;
   const text = doc.line(first);
   const lines = [openingLine(first, text, head)];

@@ -38,6 +38,26 @@ test("no edit of the rows changes the code, and text that is refused is handed b
   check(property, 6000);
 });
 
+test("the rows of a long block, as it is edited again and again, are those of a fresh reading", () => {
+  const line = fc.constantFrom(" * more", "", " */", "/* new", " * a */ int n; /* b", "  text");
+  const change = fc.tuple(fc.integer({ min: 0, max: 420 }), fc.nat(2), fc.array(line, { maxLength: 2 }));
+  const property = fc.property(fc.constantFrom("c", "rust"), fc.array(change, { maxLength: 5 }), (name, changes) =>
+    withDocument(name, ["/*", ...Array(430).fill(" * text"), " */", "int n;"], (doc) => {
+      let rows = rowsOf(doc);
+      doc.takeChanged();
+      for (const [first, removed, lines] of changes) {
+        doc.replace({ first, removed, lines });
+        const changed = doc.takeChanged();
+        if (!changed) continue;
+        const { head, tail, texts } = rowsAfter(doc, changed, OPTIONS);
+        rows = [...rows.slice(0, head), ...texts, ...rows.slice(rows.length - tail)];
+        expect(rows).toEqual(withDocument(name, doc.lines, rowsOf));
+      }
+    }),
+  );
+  check(property, 300);
+});
+
 test("text that is typed into a row stays text, and is not refused for what it holds", () => {
   const plain = distinctLanguages.filter(({ name }) =>
     /^(?:c|java|python|javascript|html|xml|css|lua|haskell|rust|ocaml|sh|asm-.*)$/.test(name),
