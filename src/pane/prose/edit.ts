@@ -1,5 +1,4 @@
 /** Carries changes to the rows of the prose layout over to the source. */
-import { isDeepStrictEqual } from "node:util";
 import { Document } from "../../comments/document.js";
 import { keepingCode } from "../../comments/guard.js";
 import type { ProseOptions } from "../../prose/blocks.js";
@@ -58,19 +57,20 @@ interface Page {
 }
 
 /** The page of the Insert under way, so that each key need not take the source back and read it again. */
-const pages = new WeakMap<Document, Page & { lines: Rows }>();
+const pages = new WeakMap<Document, Page & { key: string }>();
+const keyOf = (base: Base, lines: Rows) => [lines.first, lines.last, base.head, base.tail, ...base.lines].join("\n");
 
 function pageOf(doc: Document, base: Base | undefined, lines: Rows, options: ProseOptions): Page {
   const kept = pages.get(doc);
-  if (base && kept && isDeepStrictEqual([kept.base, kept.lines], [base, lines])) return kept;
+  if (base && kept && kept.key === keyOf(base, lines)) return kept;
   pages.delete(doc);
   return beforeDraft(doc, base, () => {
     const notes = notesIn(doc, lines, options);
     const reach = { head: notes[0]!.first, tail: doc.lines.length - 1 - notes.at(-1)!.last };
-    const page = { doc, notes, lines, base: baseOf(doc, reach) };
+    const page = { doc, notes, base: baseOf(doc, reach) };
     if (!base) return page;
     page.doc = new Document(doc.lines.slice(), { ...doc.language, grammar: undefined });
-    pages.set(doc, page);
+    pages.set(doc, { ...page, key: keyOf(page.base, lines) });
     return page;
   });
 }

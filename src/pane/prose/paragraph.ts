@@ -19,27 +19,34 @@ export interface Setting {
 }
 
 function wordStarts(text: string): number[] {
-  return Array.from(text.matchAll(/[^ \t]+/g), ({ index }) => index);
+  return Array.from(text.matchAll(/[!-\uffff]+/g), ({ index }) => index);
 }
 
-/** Where the lines start in `text`, if it has one word for each of the row's. */
+function wordCount(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; index++) if (text[index]! > " " && !(text[index - 1]! > " ")) count++;
+  return count;
+}
+
+/** Where the lines start in `text`, which has one word for each of the row's. */
 function startsByWords({ body, starts }: Row, text: string): number[] | undefined {
   const [before, after] = [wordStarts(body), wordStarts(text)];
-  if (before.length !== after.length) return undefined;
   const moved = new Map(before.map((start, index) => [start, after[index]!]));
   return starts.every((start) => moved.has(start)) ? starts.map((start) => moved.get(start)!) : undefined;
 }
 
 /** Where the lines start in `text`, as far as that is known. The change is in the last of them unless all are there. */
-function startsByEnds({ body, starts, block }: Row, text: string): { starts: number[]; isContained: boolean } {
+function startsByEnds(
+  { body, starts, block }: Row,
+  text: string,
+  keepsWords: boolean,
+): { starts: number[]; isContained: boolean } {
   const most = Math.min(body.length, text.length);
   let [head, tail] = [0, 0];
   while (head < most && body[head] === text[head]) head++;
   while (tail < most - head && body.at(-1 - tail) === text.at(-1 - tail)) tail++;
   const index = starts.findLastIndex((start) => start <= head);
-  const isContained =
-    body.length - tail <= starts[index]! + block.lines[index]!.text.length &&
-    wordStarts(text).length >= wordStarts(body).length;
+  const isContained = keepsWords && body.length - tail <= starts[index]! + block.lines[index]!.text.length;
   const later = isContained ? starts.slice(index + 1).map((start) => start + text.length - body.length) : [];
   return { starts: [...starts.slice(0, index + 1), ...later], isContained };
 }
@@ -64,8 +71,11 @@ export function rewritten(row: Row, text: string, frame: Frame, setting: Setting
   };
   if (!flows(row.block) || wasOneLongLine) return [frame.firstLead + text + endingOf(0)];
 
-  const byWords = startsByWords(row, text);
-  const { starts, isContained } = byWords ? { starts: byWords, isContained: true } : startsByEnds(row, text);
+  const added = wordCount(text) - wordCount(row.body);
+  const byWords = added === 0 && startsByWords(row, text);
+  const { starts, isContained } = byWords
+    ? { starts: byWords, isContained: true }
+    : startsByEnds(row, text, added >= 0);
   const keepsHang = frame.restLead === row.block.restLead;
   const leadOf = (index: number) => (index === 0 ? frame.firstLead : keepsHang ? lines[index]!.lead : frame.restLead);
   const kept: string[] = [];

@@ -67,6 +67,14 @@ local function leader_of(pane, headings, is_still)
   return is_still and headings[other] ~= 0 and headings[first] == 0 and other or first
 end
 
+---Whether the user is typing in the pane, into a line that has not come to wrap in the code.
+---@param pane comment-pane.Pane
+---@return boolean
+local function types_unseen(pane)
+  local line = pane.mirror:is_typing() and pane.mirror.map:lines(pane.comments:cursor_line())
+  return line and line <= pane.code:line_count() and pane.code:height(line) <= 1
+end
+
 ---@param pane comment-pane.Pane
 ---@param moment comment-pane.Moment
 local function match_winbar(pane, moment)
@@ -132,12 +140,7 @@ local function update(pane, moment)
   local is_edited = not last or last.ticks ~= ticks
   local is_scrolled = headings[code] ~= 0 or headings[comments] ~= 0
   local measuring = is_edited or is_scrolled or (moment == "drawing" and not last.measured)
-  -- Typing into a line that takes no row changes no height in the code.
-  local is_unseen = is_edited
-    and not is_scrolled
-    and hiding.style.collapse
-    and pane.mirror:is_typing()
-    and pane.mirror.comments:is_alone((pane.mirror.map:lines(comments:cursor_line())))
+  local is_unseen = is_edited and not is_scrolled and types_unseen(pane)
   local key = pane.mirror.map:key()
   local is_laid = last ~= nil
     and not (win == comments.win and folds.follow_opening(pane))
