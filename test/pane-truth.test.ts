@@ -96,6 +96,12 @@ describe("hidden text takes no room", () => {
     expect(await editor.eval("&wrap")).toBe(1);
   });
 
+  test("and a comment that just fills its row is hidden under a search for the line's end", async () => {
+    const shown = await open("a.c", ["int a;", `// ${"x".repeat(77)}`, "int b;"], "Comment hide");
+    await editor.type("/$<CR>");
+    expect(await shown()).toEqual(["int a;", "", "int b;"]);
+  });
+
   test("at the bottom of the window", async () => {
     const lines = Array.from({ length: 30 }, (_, n) => `op${n} ; ${LONG}`);
     await open("a.asm", lines);

@@ -35,6 +35,19 @@ local function shows_fold_text(win, line)
   end)
 end
 
+---The width of the window being drawn, if it wraps and has no gutter.
+---@type integer?
+local bare_width
+
+---If a search matches at the end of a full row that is all concealed, Neovim 0.10 corrupts its heap.
+---@param win integer
+---@param line integer
+---@return boolean
+local function fills_bare_row(win, line)
+  local cells = bare_width and vim.fn.virtcol({ line, "$" }, false, win) - 1 or 0
+  return cells > 0 and cells % bare_width == 0
+end
+
 ---Draws blanks over a line from `start` on, but not over the virtual text after it.
 ---@param win integer
 ---@param buf integer
@@ -80,7 +93,7 @@ local function draw_line(win, buf, row)
     draw(buf, row, look[i], { end_col = look[i + 1], hl_group = highlights.MUTED })
   end
   local start = picture.comments:start(row + 1)
-  if start and picture.conceals then
+  if start and picture.conceals and not fills_bare_row(win, row + 1) then
     draw(buf, row, start, { end_row = row + 1, end_col = 0, conceal = "", spell = false })
   elseif start and not shows_fold_text(win, row + 1) then
     draw(buf, row, start, { end_row = row + 1, end_col = 0, spell = false })
@@ -107,6 +120,8 @@ api.nvim_create_autocmd({ "CmdlineEnter", "CmdlineLeave" }, {
 local provider = {
   on_win = function(_, win, buf)
     local picture = M.pictures[win]
+    local info = picture and vim.wo[win].wrap and vim.fn.getwininfo(win)[1]
+    bare_width = info and info.textoff == 0 and info.width or nil
     -- A preview of a command changes the text and tells nobody, so it is shown whole.
     local is_preview = ticks[buf] and ticks[buf] ~= api.nvim_buf_get_changedtick(buf)
     return M.blank[win] ~= nil or (picture ~= nil and picture.comments.buf == buf and not is_preview)
