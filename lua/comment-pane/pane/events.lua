@@ -66,6 +66,11 @@ local listener = {
       frames.listen("pane", nil)
     end
   end,
+  was_altered = function()
+    return vim.iter(vim.tbl_values(panes.open)):any(function(pane)
+      return panes.is_whole(pane) and layout.was_altered(pane)
+    end)
+  end,
   on_key = function(key)
     local mirror = mirrors.all[api.nvim_get_current_buf()]
     if mirror then

@@ -68,6 +68,10 @@ function M.arrange(hiding, leader, is_laid, heading)
     end
   end
   M.mend_top(window, 1)
+  -- Among folds and rows that are wrapped by hand, a scroll can leave some lines drawn twice and others not at all.
+  if hiding.laid.has_folds or next(hiding.laid.wrapped) then
+    hiding.window:redraw()
+  end
 end
 
 return M

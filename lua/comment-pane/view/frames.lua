@@ -14,6 +14,7 @@ local api = vim.api
 ---@class comment-pane.Listener
 ---@field update? fun(moment: comment-pane.Moment)
 ---@field finish? fun(moment: comment-pane.Moment) After every `update`.
+---@field was_altered? fun(): boolean Asked after each redraw. If so, there is another update.
 ---@field on_key? fun(key: string, typed: string): string? After `update`.
 
 ---@type table<string, comment-pane.Listener>
@@ -90,6 +91,13 @@ function M.listen(name, listener)
       -- In Insert mode Neovim draws once before it tells of a change, and again after.
       if state ~= "behind" or api.nvim_get_mode().mode ~= "i" or api.nvim_buf_get_changedtick(0) == tick then
         M.run("drawing")
+      end
+    end,
+    on_end = function()
+      for _, each in pairs(listeners) do
+        if each.was_altered and each.was_altered() then
+          vim.schedule(M.run)
+        end
       end
     end,
   })

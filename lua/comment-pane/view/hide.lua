@@ -84,6 +84,16 @@ function listener.update(moment)
   end
 end
 
+function listener.was_altered()
+  return vim.iter(vim.tbl_values(M.all)):any(function(hidden)
+    local hiding = hidden.hiding
+    return hiding
+      and hiding == hidings.all[hiding.window.win]
+      and api.nvim_win_is_valid(hiding.window.win)
+      and hiding:was_altered()
+  end)
+end
+
 ---@param win integer
 ---@param how? "on"|"off"|"collapse" With none, it is turned on or off.
 function M.set(win, how)

@@ -2,7 +2,6 @@
 local borrowing = require("comment-pane.view.borrowing")
 local cursors = require("comment-pane.view.cursor")
 local drawing = require("comment-pane.view.drawing")
-local frames = require("comment-pane.view.frames")
 local loans = require("comment-pane.view.loans")
 local marks = require("comment-pane.view.marks")
 local stretch = require("comment-pane.view.stretch")
@@ -69,10 +68,6 @@ function M.start(win, comments, style)
   return hiding
 end
 
-function Hiding:redraw()
-  marks.redraw(self.comments.buf, self.laid and self.laid.first or 1, self.laid and self.laid.last or vim.v.maxcol)
-end
-
 function Hiding:stop()
   local win = self.window.win
   if M.all[win] == self then
@@ -80,7 +75,7 @@ function Hiding:stop()
     self.cursor:stop()
     self.marks:clear()
     loans.give_back(win)
-    self:redraw()
+    marks.redraw(self.comments.buf, 1, vim.v.maxcol)
   end
 end
 
@@ -188,7 +183,6 @@ end
 ---@param reach comment-pane.Reach
 ---@return comment-pane.Laid
 function Hiding:lay(line, reach)
-  self:redraw()
   self.marks:clear()
   self.window:call(function()
     local size = self.window:size()
@@ -211,19 +205,23 @@ function Hiding:lay(line, reach)
   self.window:call(function()
     borrowing.wrap(self, self.laid, is_past_edge)
   end)
-  self:redraw()
+  self.window:redraw()
   return self.laid
 end
 
-api.nvim_set_decoration_provider(api.nvim_create_namespace("comment-pane.hiding"), {
-  on_end = function()
-    for _, hiding in pairs(M.all) do
-      if hiding.laid and api.nvim_buf_is_loaded(hiding.comments.buf) and hiding.laid.texts ~= hiding:count_texts() then
-        hiding.laid.key, hiding.laid.texts = "", hiding:count_texts()
-        vim.schedule(frames.run)
-      end
-    end
-  end,
-})
+---Whether the redraw that has just ended widened the gutter or brought virtual text, as others' decorations may.
+---@return boolean
+function Hiding:was_altered()
+  local laid = self.laid
+  if
+    laid
+    and api.nvim_buf_is_loaded(self.comments.buf)
+    and (laid.texts ~= self:count_texts() or laid.size.columns ~= self.window:size().columns)
+  then
+    laid.key, laid.texts, laid.size = "", self:count_texts(), self.window:size()
+    return true
+  end
+  return false
+end
 
 return M

@@ -9,6 +9,7 @@ local M = {}
 ---@field last integer
 ---@field items comment-pane.Item[] Those that take a row.
 ---@field gone { first: integer, last: integer }[] The runs of lines that take none.
+---@field has_folds boolean Closed ones.
 ---@field least_top integer While the window's top line is between these, a scroll stays within the stretch.
 ---@field most_top number
 
@@ -69,7 +70,7 @@ function M.around(line, rows, reach, cursor, spare)
   end
   first = reach.from and start_of(math.min(first, reach.from(first))) or first
 
-  local items, gone, below, at = {}, {}, 0, first
+  local items, gone, has_folds, below, at = {}, {}, false, 0, first
   while at <= count and below < rows * (reach.heading > 0 and 4 or 2) + 2 do
     local _, last = run_at(at)
     if last then
@@ -78,6 +79,7 @@ function M.around(line, rows, reach, cursor, spare)
       local fold_end = vim.fn.foldclosedend(at)
       last = math.max(at, fold_end)
       items[#items + 1] = { first = at, last = last, folded = fold_end > 0 }
+      has_folds = has_folds or fold_end > 0
       below = below + (last >= line and 1 or 0)
     end
     at = last + 1
@@ -87,6 +89,7 @@ function M.around(line, rows, reach, cursor, spare)
     last = at - 1,
     items = items,
     gone = gone,
+    has_folds = has_folds,
     least_top = first == 1 and 1 or math.min(line, items[math.min(#items, rows + 1)].first),
     most_top = at > count and math.huge or math.max(line, items[#items - math.floor(1.5 * rows)].last),
   }

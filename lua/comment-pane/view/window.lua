@@ -56,6 +56,13 @@ function Window:set_view(view)
   end)
 end
 
+---Has the whole window drawn afresh. Neovim's reuse of rows goes wrong when many virtual ones come and go.
+function Window:redraw()
+  self:call(function()
+    vim.fn.winrestview(vim.empty_dict())
+  end)
+end
+
 ---@return integer
 function Window:line_count()
   return api.nvim_buf_line_count(api.nvim_win_get_buf(self.win))

@@ -31,6 +31,7 @@ end
 ---@field key string
 ---@field level comment-pane.Section[]
 ---@field measure string Of the pane's side.
+---@field columns integer Of the pane's side.
 ---@field measured? boolean No redraw has come since it was measured.
 ---@field highlighted? string
 
@@ -165,13 +166,17 @@ local function update(pane, moment)
       key = key,
       tops = { [code] = code:top(), [comments] = comments:top() },
     }
-    last.measure = measure(comments, last.tops[comments].topline)
+    last.measure, last.columns = measure(comments, last.tops[comments].topline), comments:size().columns
     is_moved = true
   elseif is_moved then
     layout.point(pane, own)
   end
   if is_moved or is_edited then
     last.highlighted = current.highlight(pane, own, layout.marks_code, last.highlighted)
+    if hiding.laid.has_folds then
+      -- Neovim 0.10 draws single lines on the wrong rows under a fold with filler.
+      code:redraw()
+    end
   end
   last.win, last.ticks, last.line = win, ticks, own:cursor_line()
   last.measured = moment ~= "drawing" and (measuring or last.measured)
@@ -186,6 +191,18 @@ function M.update(pane, moment)
   if pane.code:is_current() and pane.code:cursor_line() ~= pane.hiding.cursor.line then
     update(pane, moment)
   end
+end
+
+---Neovim learns how wide the pane's margin is only as it draws it.
+---@param pane comment-pane.Pane
+---@return boolean
+function M.was_altered(pane)
+  local last, columns = pane.last, pane.comments:size().columns
+  if last and last.columns ~= columns then
+    last.key, last.columns = "", columns
+    return true
+  end
+  return pane.hiding:was_altered()
 end
 
 return M

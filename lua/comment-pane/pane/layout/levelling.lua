@@ -37,6 +37,7 @@ function M.fill(pane, sections)
   end
   code:set_pad(pads[1])
   comments:set_pad(pads[2])
+  comments:redraw()
   return level
 end
 

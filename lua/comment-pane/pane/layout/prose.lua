@@ -2,7 +2,6 @@
 local arranging = require("comment-pane.view.arranging")
 local folds = require("comment-pane.pane.layout.folds")
 local levelling = require("comment-pane.pane.layout.levelling")
-local marks = require("comment-pane.view.marks")
 local mirrors = require("comment-pane.pane.mirror")
 
 local M = {}
@@ -126,8 +125,6 @@ function M.lay(pane, line, heading)
   end
   local sections, folded = sections_of(pane, pane.hiding:lay(line, { heading = heading, from = from }))
   folds.mirror(pane.comments, folded)
-  -- The margin may be out of date.
-  marks.redraw(pane.mirror.buf, sections[1].row, sections[#sections].row)
   return levelling.fill(pane, map_of(pane):count() > 0 and sections or {})
 end
 

@@ -7,6 +7,8 @@ local windows = require("comment-pane.view.window")
 local M = {}
 
 local api = vim.api
+---Neovim 0.10 leaves rows behind when it scrolls a window with folds and filler.
+local SCROLLS_WELL = vim.fn.has("nvim-0.11") == 1
 
 ---@class comment-pane.Side: comment-pane.Window
 ---@field highlights comment-pane.WindowMarks
@@ -90,7 +92,12 @@ end
 ---@param rows integer The window's.
 ---@return boolean scrolled
 function Side:scroll_by_keys(view, top, topfill, rows)
-  if math.abs(top - view.topline) > rows or self:is_current() or api.nvim_get_mode().mode ~= "n" then
+  if
+    not SCROLLS_WELL
+    or math.abs(top - view.topline) > rows
+    or self:is_current()
+    or api.nvim_get_mode().mode ~= "n"
+  then
     return false
   end
   local steps = self:row_of(top, view) - topfill
