@@ -181,3 +181,10 @@ test.each([1, 300])("the first toggle of %i lines in a read-only file gives the 
   await editor.type(":setlocal readonly<CR>", "gcG");
   expect((await editor.messages()).trim()).toMatch(/^W10: [^\n]*$/);
 });
+
+test.each(["gqq", "gww"])("so does the first %s on a comment", async (keys) => {
+  await editor.open("a.py", ["# one two three four five six"]);
+  await editor.type(":setlocal readonly textwidth=20<CR>", keys);
+  expect((await editor.messages()).trim()).toMatch(/^W10: [^\n]*$/);
+  expect(await editor.lines()).toEqual(["# one two three four", "# five six"]);
+});

@@ -9,6 +9,18 @@ local M = {}
 
 local api = vim.api
 
+---For `normal` alone.
+---@param keys string
+function M.type_keys(keys)
+  message.attempt(vim.cmd, "keepjumps normal! " .. keys)
+end
+
+---A Vim script function keeps `.` as it was. It holds no more than these keys, as it shows any warning as its error.
+---@param keys string
+local function normal(keys)
+  vim.fn.eval(("{keys -> v:lua.require'comment-pane.keys.format'.type_keys(keys)}(%s)"):format(vim.fn.string(keys)))
+end
+
 ---Neovim's own operator, which keeps the cursor on its text if it is gw.
 ---@param operator "gq"|"gw"
 ---@param rows comment-pane.Rows
@@ -19,14 +31,11 @@ local function built_in(operator, rows)
   vim.wo[0][0].foldenable = false
   if operator == "gq" or line == first or line == last then
     local from = operator == "gw" and "" or first .. "G"
-    message.attempt(
-      vim.cmd,
-      ("keepjumps normal! %s%s%dG"):format(from, operator, (operator == "gw" and line == last) and first or last)
-    )
+    normal(("%s%s%dG"):format(from, operator, (operator == "gw" and line == last) and first or last))
   else
     -- Only a selection reaches both ways from the cursor. The user's last one is put back.
     local kind, from, to = vim.fn.visualmode(), vim.fn.getpos("'<"), vim.fn.getpos("'>")
-    message.attempt(vim.cmd, vim.keycode(("keepjumps normal! gw<Cmd>normal! %dGV%dG<CR>"):format(first, last)))
+    normal(vim.keycode(("gw<Cmd>normal! %dGV%dG<CR>"):format(first, last)))
     if kind ~= "" and from[2] > 0 then
       local view = vim.fn.winsaveview()
       vim.cmd("noautocmd normal! " .. kind .. "\27")

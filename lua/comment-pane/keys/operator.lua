@@ -35,9 +35,7 @@ end, api.nvim_create_namespace("comment-pane.operator"))
 ---@param motion? string
 ---@return string keys
 function M.start(action, motion)
-  local name = "v:lua.require'comment-pane.keys.operator'.operators." .. action
-  -- A Vim script function keeps `.` as it was when Neovim's gq runs inside it, but shows any warning as its error.
-  local operator = (action == "gq" or action == "gw") and ("{kind -> %s(kind)}"):format(name) or name
+  local operator = "v:lua.require'comment-pane.keys.operator'.operators." .. action
   if api.nvim_get_option_value("operatorfunc", {}) ~= operator then
     vim.o.operatorfunc = operator
   end
