@@ -100,6 +100,18 @@ test("with vim.pack, by the lines in the README", { timeout: SLOW }, async (cont
   const lines = /```lua\n([^`]*vim\.pack\.add[^`]*)```/.exec(readme)[1];
   await editor.lua("vim.opt.packpath:prepend(vim.fn.stdpath('data') .. '/site')");
   await editor.lua(lines.replace('"URL" })', `"${pathToFileURL(repository)}" }, { confirm = false })`));
+  // Those lines choose "auto", which gives prose here: two lines of one paragraph are one line of the pane.
+  await editor.open("a.py", [
+    "# One paragraph, which is wrapped in the file at the end of a line that is",
+    "# full.",
+    "x = 1",
+  ]);
+  await editor.type(":CommentPane<CR>");
+  expect(await editor.pane()).toEqual([
+    "One paragraph, which is wrapped in the file at the end of a line that is full.",
+  ]);
+  await editor.type(":CommentPane<CR>");
+  await editor.lua("require('comment-pane').setup({ pane = { layout = 'aligned' } })");
   await expectWorking(editor);
 });
 
