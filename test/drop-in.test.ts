@@ -133,32 +133,41 @@ describe("a blank line", () => examples(editor, [
   ["and after a pause that ended there", "a.py", "", ["i<C-O>:stopinsert<CR>", "gcc"], "#"],
 ]));
 
-const parsed = (more = "") => ({
-  command: `lua ${more} vim.treesitter.start() vim.treesitter.get_parser():parse(true)`,
-});
-const withQuery = (name, query) => parsed(`vim.treesitter.query.set("c", "${name}", [[${query}]])`);
+const PARSED = { command: "lua vim.treesitter.start() vim.treesitter.get_parser():parse(true)" };
 
 // prettier-ignore
 describe("the user's tree-sitter", () => examples(editor, [
-  ["an injection comes back", "a.lua", "vim.cmd([[\n  set ruler\n]])", ["jgcc", "gcc"], SAME, parsed()],
-  ["the line decides, and not the cursor", "a.lua", "vim.cmd([[set ruler]])", "frgcc", "-- vim.cmd([[set ruler]])", parsed()],
-  ["C in ffi.cdef", "a.lua", "ffi.cdef([[\nint a;\nint b;\n]])", "jgcj", "ffi.cdef([[\n// int a;\n// int b;\n]])", parsed()],
-  ["a range that leaves it", "a.lua", "vim.cmd([[\nset ruler\n]])\na()", "jgcG", 'vim.cmd([[\n" set ruler\n-- ]])\n-- a()', parsed()],
-  ["and comes back", "a.lua", "vim.cmd([[\nset ruler\n]])\na()", ["jgcG", "gcG"], SAME, parsed()],
-  ["the text object", "a.lua", 'vim.cmd([[\n" a\n" b\nset ruler\n]])', "jdgc", "vim.cmd([[\nset ruler\n]])", parsed()],
-  [":Comment", "a.lua", "vim.cmd([[\nset ruler\n]])", ":2Comment<CR>", 'vim.cmd([[\n" set ruler\n]])', parsed()],
-  ["from the pane", "a.lua", "vim.cmd([[\nset ruler\n]])", ["j:CommentPane focus<CR>", "gcc"], 'vim.cmd([[\n" set ruler\n]])', parsed()],
-  ["an injection in an injection", "a.md", "```lua\nvim.cmd([[\nset ruler\n]])\n```", "3Ggcc", '```lua\nvim.cmd([[\n" set ruler\n]])\n```', parsed()],
-  ["the tools still see a string", "a.lua", 'vim.cmd([[\n" a\n]]) -- b', ":%Comment kill<CR>", 'vim.cmd([[\n" a\n]])', parsed()],
-  ["a query's commentstring", "a.c", "int a;\nvoid b() {}", "gccjgcc", "/* int a; */\n// void b() {}", withQuery("highlights", '((declaration) @a (#set! @a bo.commentstring "/* %s */"))')],
+  ["an injection comes back", "a.lua", "vim.cmd([[\n  set ruler\n]])", ["jgcc", "gcc"], SAME, PARSED],
+  ["the line decides, and not the cursor", "a.lua", "vim.cmd([[set ruler]])", "frgcc", "-- vim.cmd([[set ruler]])", PARSED],
+  ["C in ffi.cdef", "a.lua", "ffi.cdef([[\nint a;\nint b;\n]])", "jgcj", "ffi.cdef([[\n// int a;\n// int b;\n]])", PARSED],
+  ["a range that leaves it", "a.lua", "vim.cmd([[\nset ruler\n]])\na()", "jgcG", 'vim.cmd([[\n" set ruler\n-- ]])\n-- a()', PARSED],
+  ["and comes back", "a.lua", "vim.cmd([[\nset ruler\n]])\na()", ["jgcG", "gcG"], SAME, PARSED],
+  ["the text object", "a.lua", 'vim.cmd([[\n" a\n" b\nset ruler\n]])', "jdgc", "vim.cmd([[\nset ruler\n]])", PARSED],
+  [":Comment", "a.lua", "vim.cmd([[\nset ruler\n]])", ":2Comment<CR>", 'vim.cmd([[\n" set ruler\n]])', PARSED],
+  ["from the pane", "a.lua", "vim.cmd([[\nset ruler\n]])", ["j:CommentPane focus<CR>", "gcc"], 'vim.cmd([[\n" set ruler\n]])', PARSED],
+  ["an injection in an injection", "a.md", "```lua\nvim.cmd([[\nset ruler\n]])\n```", "3Ggcc", '```lua\nvim.cmd([[\n" set ruler\n]])\n```', PARSED],
+  ["the tools still see a string", "a.lua", 'vim.cmd([[\n" a\n]]) -- b', ":%Comment kill<CR>", 'vim.cmd([[\n" a\n]])', PARSED],
 ]));
+
+test("a query's commentstring", async () => {
+  // Neovim 0.10 keeps a query that it has read, even after query.set(), so this needs an editor that has read none.
+  const fresh = await Editor.start();
+  onTestFinished(() => fresh.stop());
+  const query = '((declaration) @a (#set! @a bo.commentstring "/* %s */"))';
+  await fresh.lua("vim.treesitter.query.set('c', 'highlights', ...)", query);
+  await fresh.open("a.c", ["int a;", "void b() {}"]);
+  await fresh.command(PARSED.command);
+  await fresh.type("gccjgcc");
+  expect(await fresh.lines()).toEqual(["/* int a; */", "// void b() {}"]);
+  expect(await fresh.said()).toEqual([]);
+});
 
 const hook = (body) => editor.lua(`Real = Real or vim.filetype.get_option; vim.filetype.get_option = ${body}`);
 
 test("a hook in vim.filetype.get_option wins where it says something new", async () => {
   onTestFinished(() => hook("Real"));
   await editor.open("a.lua", ["a()", "b()", "c()"]);
-  await editor.command(parsed().command);
+  await editor.command(PARSED.command);
   await hook("function() return vim.fn.line('.') == 2 and '--- %s' or '-- %s' end");
   await editor.type("gccjgccjgcc");
   expect(await editor.lines()).toEqual(["-- a()", "--- b()", "-- c()"]);
@@ -170,7 +179,7 @@ test("a hook in vim.filetype.get_option wins where it says something new", async
 test("a hook that only repeats the first line's marker does not choose it for the code", async () => {
   onTestFinished(() => hook("Real"));
   await editor.open("a.c", ["/// Feeds.", "void feed();"]);
-  await editor.command(parsed().command);
+  await editor.command(PARSED.command);
   await hook("function() return '/// %s' end");
   await editor.type("gcj");
   expect(await editor.lines()).toEqual(["// /// Feeds.", "// void feed();"]);
