@@ -1,5 +1,6 @@
 /** Where prose may be broken, and how its lines are joined. */
 import type { Docs } from "../languages/docs/dialect.js";
+import { isSpace } from "../text/lines.js";
 import { startsBlock } from "./markup.js";
 
 export interface Breakable {
@@ -36,10 +37,6 @@ const LONGEST_PIECE = 250;
 
 const spanPatterns = new WeakMap<Docs, RegExp>();
 
-function isSpace(char: string | undefined): boolean {
-  return char === " " || char === "\t";
-}
-
 function asLetters(text: string): string {
   return "x".repeat(text.length);
 }
@@ -62,7 +59,7 @@ export function breakable(text: string, docs: Docs, kept = 0): Breakable {
 
 /** Whether a line may end just before `index`. */
 export function breaksAt({ mask, ideographs }: Breakable, index: number): boolean {
-  if (isSpace(mask[index])) return !isSpace(mask[index - 1]);
+  if (isSpace(mask.charCodeAt(index))) return !isSpace(mask.charCodeAt(index - 1));
   if (!ideographs) return false;
   // In the middle of a surrogate pair, the pattern steps back.
   IDEOGRAPH_BREAK.lastIndex = index;

@@ -27,7 +27,7 @@ export function isBefore(a: Position, b: Position): boolean {
 }
 
 // String.trim() would also take no-break and ideographic spaces, which are text.
-function isSpace(code: number): boolean {
+export function isSpace(code: number): boolean {
   return code === 32 || code === 9;
 }
 
