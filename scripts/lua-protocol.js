@@ -1,8 +1,8 @@
-// Writes the types of src/host/protocol.ts as LuaCATS annotations. With --check, fails if they are out of date.
+// Writes the types of src/host/protocol/ as LuaCATS annotations. With --check, fails if they are out of date.
 import { readFileSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 
-const [SOURCE, TARGET] = ["src/host/protocol.ts", "lua/comment-pane/host/protocol.lua"];
+const [SOURCE, TARGET] = ["src/host/protocol/index.ts", "lua/comment-pane/host/protocol.lua"];
 
 const program = ts.createProgram([SOURCE], { strict: true, module: ts.ModuleKind.NodeNext, types: [] });
 const checker = program.getTypeChecker();

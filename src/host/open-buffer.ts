@@ -6,7 +6,7 @@ import { type Edit, inOrder } from "../text/edits.js";
 import { spliced } from "../text/lines.js";
 import { Flipper } from "../toggle/flips.js";
 import type { ToggleOptions } from "../toggle/options.js";
-import type { Change, Options, WireEdits } from "./protocol.js";
+import type { Change, Options, WireEdits } from "./protocol/index.js";
 import { joinLines, splitLines } from "./wire.js";
 
 /** Values of `start` for edits of whole lines, and for the last splice again on the next `end` rows. */

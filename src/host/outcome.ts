@@ -1,7 +1,7 @@
 import type { Outcome } from "../text/edits.js";
 import type { OpenBuffer } from "./open-buffer.js";
 import { positionAfter } from "./place.js";
-import type { Outcome as WireOutcome, Place } from "./protocol.js";
+import type { Outcome as WireOutcome, Place } from "./protocol/index.js";
 import { joinLines } from "./wire.js";
 
 export function outcomeOut(buffer: OpenBuffer, { edits, cursor, yank }: Outcome, place: Place): WireOutcome {

@@ -6,7 +6,7 @@ import type { Position, Rows } from "../text/lines.js";
 import { indexAtColumn, type Metrics } from "../text/width.js";
 import type { Span } from "../toggle/block.js";
 import type { OpenBuffer } from "./open-buffer.js";
-import type { Place } from "./protocol.js";
+import type { Place } from "./protocol/index.js";
 
 /** Where the text of the pane's row starts in the source line. */
 function textStart({ doc }: OpenBuffer, row: number): number {

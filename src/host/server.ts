@@ -7,7 +7,7 @@ import type { Method, Params } from "./handlers/handler.js";
 import { handlers } from "./handlers/index.js";
 import { Inbox } from "./inbox.js";
 import { OpenBuffer } from "./open-buffer.js";
-import type { About, Failure, GeneralRequests } from "./protocol.js";
+import type { About, Failure, GeneralRequests } from "./protocol/index.js";
 import { fromLua, toLua } from "./wire.js";
 
 // For the build.

@@ -1,5 +1,5 @@
 ---@meta
--- Written by scripts/lua-protocol.js from src/host/protocol.ts.
+-- Written by scripts/lua-protocol.js from src/host/protocol/index.ts.
 -- luacheck: no max line length
 
 ---@alias comment-pane.GeneralCall

@@ -14,7 +14,7 @@ import { aroundComment, innerComment, listComments, nextComment } from "../../to
 import type { OpenBuffer } from "../open-buffer.js";
 import { outcomeOut } from "../outcome.js";
 import { positionIn, positionOut, rowsIn, spansIn } from "../place.js";
-import type { Options, TogglePlace } from "../protocol.js";
+import type { Options, TogglePlace } from "../protocol/index.js";
 import type { Handlers, Params } from "./handler.js";
 
 function languageAs(hints: LanguageHints, doc: Document): Language {

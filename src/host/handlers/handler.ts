@@ -1,5 +1,5 @@
 import type { OpenBuffer } from "../open-buffer.js";
-import type { BufferRequests, Options } from "../protocol.js";
+import type { BufferRequests, Options } from "../protocol/index.js";
 
 export type Method = keyof BufferRequests;
 export type Params<M extends Method> = BufferRequests[M]["params"] & { options: Options };
