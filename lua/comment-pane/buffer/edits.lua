@@ -1,5 +1,6 @@
 -- Applies the host's edits, and carries positions across them.
 local changes = require("comment-pane.buffer.changes")
+local get_line = require("comment-pane.base.get_line")
 
 local M = {}
 
@@ -96,7 +97,7 @@ function M.follow(buf, edits, position)
   end
   local row = surviving(edits, position.row)
   local to = M.carry(edits, { row = row, col = position.col })
-  if to.col ~= position.col and not api.nvim_buf_get_text(buf, row, 0, row, position.col, {})[1]:find("[^ \t]") then
+  if to.col ~= position.col and not get_line(buf, row + 1):sub(1, position.col):find("[^ \t]") then
     to.col = position.col
   end
   return to

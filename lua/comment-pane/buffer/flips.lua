@@ -1,5 +1,6 @@
 -- gcc without a round trip. The host answers ahead for the lines near the one that it toggles: see toggle/flips.ts.
 local changes = require("comment-pane.buffer.changes")
+local get_line = require("comment-pane.base.get_line")
 local source = require("comment-pane.buffer.source")
 local tree = require("comment-pane.buffer.tree")
 
@@ -30,13 +31,6 @@ local function end_run()
   end
 end
 
----@param buf integer
----@param row integer
----@return string
-local function line_at(buf, row)
-  return api.nvim_buf_get_lines(buf, row, row + 1, false)[1]
-end
-
 ---Whether the only change since the last toggle has taken that toggle back.
 ---@param current comment-pane.Run
 ---@return boolean
@@ -47,7 +41,7 @@ local function is_undone(current)
     and untouched.head == last.row
     and untouched.tail == api.nvim_buf_line_count(buf) - last.row - 1
     and current.lines == api.nvim_buf_line_count(buf)
-    and line_at(buf, last.row) == last.text
+    and get_line(buf, last.row + 1) == last.text
 end
 
 ---@param buf integer
@@ -108,7 +102,7 @@ function M.toggle(buf, row, ask, apply)
   end
   local current = run_in(buf)
   local outcome, goes_on = answer(current, row, ask)
-  local last, version = { row = row, code = current.codes[row], text = line_at(buf, row) }, current.watch.version
+  local last, version = { row = row, code = current.codes[row], text = get_line(buf, row + 1) }, current.watch.version
   -- A listener may have made a change of its own.
   if apply(outcome) and goes_on and current.watch.version <= version + #outcome.edits / 4 then
     current.codes[row] = last.code == NO_FLIP and NO_FLIP or last.code + 1 - 2 * (last.code % 2)

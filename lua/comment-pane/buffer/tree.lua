@@ -1,5 +1,6 @@
 -- What the user's tree-sitter set-up says about comments at a place: injections, queries and hooks, as Neovim's gc
 -- reads them.
+local get_line = require("comment-pane.base.get_line")
 local language = require("comment-pane.buffer.language")
 
 local M = {}
@@ -15,7 +16,7 @@ local api = vim.api
 ---@param row integer
 ---@return integer? col Of the first non-blank.
 local function text_start(buf, row)
-  local found = api.nvim_buf_get_lines(buf, row, row + 1, true)[1]:find("[^ \t]")
+  local found = get_line(buf, row + 1):find("[^ \t]")
   return found and found - 1
 end
 

@@ -1,5 +1,6 @@
 -- gq and gw: comments go to the host, and the rest to whatever would have had it without this plugin.
 local edits = require("comment-pane.buffer.edits")
+local get_line = require("comment-pane.base.get_line")
 local host = require("comment-pane.host")
 local message = require("comment-pane.base.message")
 local place = require("comment-pane.keys.place")
@@ -121,7 +122,7 @@ function M.range(here, rows, operator, params)
     vim.fn.setpos("'[", { 0, rows.first + 1, 1, 0 })
     vim.fn.setpos("']", { 0, last, 1, 0 })
     if operator == "gq" then
-      place.move_to({ row = last - 1, col = #vim.fn.getline(last):match("^%s*") })
+      place.move_to({ row = last - 1, col = #get_line(0, last):match("^%s*") })
     end
   end
 end

@@ -1,6 +1,7 @@
 -- The operators. They go through 'operatorfunc', so counts, motions, folds, macros and `.` are Neovim's own.
 local edits = require("comment-pane.buffer.edits")
 local flips = require("comment-pane.buffer.flips")
+local get_line = require("comment-pane.base.get_line")
 local host = require("comment-pane.host")
 local inserting = require("comment-pane.keys.inserting")
 local message = require("comment-pane.base.message")
@@ -90,7 +91,7 @@ local function apply(here, rows, outcome)
   if succeeded and #outcome.edits > 0 then
     last = math.min(last + 1, api.nvim_buf_line_count(0))
     api.nvim_buf_set_mark(0, "[", math.min(rows.first + 1, last), 0, {})
-    api.nvim_buf_set_mark(0, "]", last, math.max(0, #api.nvim_buf_get_lines(0, last - 1, last, true)[1] - 1), {})
+    api.nvim_buf_set_mark(0, "]", last, math.max(0, #get_line(0, last) - 1), {})
   end
   return succeeded
 end

@@ -1,5 +1,6 @@
 -- The `reflow.while_typing` option.
 local config = require("comment-pane.base.config")
+local get_line = require("comment-pane.base.get_line")
 local panes = require("comment-pane.pane.panes")
 local place = require("comment-pane.keys.place")
 local source = require("comment-pane.buffer.source")
@@ -96,7 +97,7 @@ function M.entered()
   -- Keys that came faster than the screen was drawn have left the line above unfilled.
   local below, cursor = api.nvim_buf_line_count(0), place.here().cursor
   local above = place.here()
-  above.cursor = { row = cursor.row - 1, col = #vim.fn.getline(cursor.row):gsub("%s+$", "") }
+  above.cursor = { row = cursor.row - 1, col = #get_line(0, cursor.row):gsub("%s+$", "") }
   apply(above, (above:call("typed", { known = { first = typing.paragraph.above, last = cursor.row - 1 } })))
   cursor.row = cursor.row + api.nvim_buf_line_count(0) - below
   place.move_to(cursor)

@@ -1,4 +1,5 @@
 -- Where the cursor comes out on the other side of a pane.
+local get_line = require("comment-pane.base.get_line")
 local windows = require("comment-pane.view.window")
 
 local M = {}
@@ -58,10 +59,7 @@ function M.to_code(pane, win)
     while pane.mirror.comments:is_alone(line) do
       line = line + 1
     end
-    pane.code:move_cursor(
-      line,
-      #(api.nvim_buf_get_lines(pane.mirror.source, line - 1, line, false)[1] or ""):match("^%s*")
-    )
+    pane.code:move_cursor(line, #get_line(pane.mirror.source, line):match("^%s*"))
   end
 end
 

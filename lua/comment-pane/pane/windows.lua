@@ -2,6 +2,7 @@
 local config = require("comment-pane.base.config")
 local crossing = require("comment-pane.pane.crossing")
 local forward = require("comment-pane.pane.forward")
+local get_line = require("comment-pane.base.get_line")
 local hidings = require("comment-pane.view.hiding")
 local layout = require("comment-pane.pane.layout")
 local marks = require("comment-pane.view.marks")
@@ -32,7 +33,7 @@ local function explain_emptiness(buf)
   if not api.nvim_buf_is_loaded(buf) then
     return
   end
-  local text = api.nvim_buf_line_count(buf) == 1 and api.nvim_buf_get_lines(buf, 0, 1, true)[1] or nil
+  local text = api.nvim_buf_line_count(buf) == 1 and get_line(buf, 1) or nil
   if text and text:find("\r.") then
     return message.warn("these lines end in CR, so are read as one; use :e ++ff=mac")
   end

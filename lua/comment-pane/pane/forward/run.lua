@@ -36,7 +36,7 @@ function M.and_follow(command)
     end
     -- The code's folds are mirrored afresh. An open one that is left here would open the code's again.
     vim.cmd("noautocmd normal! zE")
-    pane.hiding.laid = nil
+    panes.invalidate(pane)
   end
 end
 
