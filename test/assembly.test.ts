@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sharedEditor } from "./support/editor.js";
+import { needs } from "./support/programs.js";
 
 const editor = sharedEditor();
 
@@ -46,6 +47,8 @@ describe.each([
   ["NASM in an include file", "a.inc", NASM, 2, ["; A note.", "  mov ah, 2 ; note", "  int 21h"]],
   ["Z80", "GAME.Z80", "pasmo in.s out", 2, ["  ex af,af' ; it's a note", "  ld a,#2A", "  cp ';' ; note"]],
 ])("%s", (_, file, command, row, source) => {
+  needs(...command.split(" && ").map((step) => step.split(" ")[0]));
+
   test("kill takes every comment, and the object code is the same", async () => {
     await editor.open(file, source);
     await editor.type(":%Comment kill<CR>");

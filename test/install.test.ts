@@ -7,14 +7,17 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Editor, NVIM, ROOT } from "./support/editor.js";
 import { healthReport } from "./support/host.js";
+import { needs } from "./support/programs.js";
 
 const folder = mkdtempSync(join(tmpdir(), "comment pane "));
 const repository = join(folder, "comment-pane.nvim");
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
 const npm = (cwd, ...args) => run(cwd, "npm", ...args, "--prefer-offline");
 const SLOW = 300_000;
+const hasClone = needs("git", join(ROOT, ".git"));
 
 beforeAll(() => {
+  if (!hasClone) return;
   for (const file of run(ROOT, "git", "ls-files", "--cached", "--others", "--exclude-standard").trim().split("\n")) {
     if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
   }
@@ -120,7 +123,7 @@ describe("with npm's ignore-scripts", { timeout: SLOW }, () => {
   const env = { npm_config_ignore_scripts: "true", npm_config_prefer_offline: "true", NVIM_BIN: NVIM };
   const script = (args, more) =>
     spawnSync("npm", ["run", ...args], { cwd: clone, encoding: "utf8", env: { ...process.env, ...env, ...more } });
-  beforeAll(() => run(folder, "git", "clone", "--quiet", repository, clone));
+  beforeAll(() => hasClone && run(folder, "git", "clone", "--quiet", repository, clone));
 
   test("npm run setup leaves at most 40 MB, also where there was more", async () => {
     mkdirSync(join(clone, "node_modules"));

@@ -5,10 +5,12 @@ import { commentsIn } from "../src/comments/model.js";
 import { codeLines, withDocument } from "./support/arbitrary.js";
 import { sharedEditor } from "./support/editor.js";
 import { cHeaders, cTokens, pythonComments, pythonMeanings, pythonModules } from "./support/judges.js";
+import { needs } from "./support/programs.js";
 
 const editor = sharedEditor();
 const read = (path) => readFileSync(path, "utf8");
-const [modules, headers] = [pythonModules(50), cHeaders(50)];
+const hasJudges = needs("python3", "gcc", "/usr/include/stdio.h", "/usr/include/linux");
+const [modules, headers] = hasJudges ? [pythonModules(50), cHeaders(50)] : [[], []];
 
 /** The text of each file after some keys. */
 async function after(paths, ...keys) {
