@@ -34,3 +34,8 @@ describe("the pane", () => examples(editor, [
   ["a closer that must stand alone", "a.m", "%{\na\n%}\n%{\nb\n%}\nx", "3Gic<Esc>", SAME, { command: "set filetype=matlab", message: /change the code/ }],
   ["a string in an OCaml comment", "a.ml", "(* a *)", 'A "(*" *)<Esc>', '(* a "(\\*" *\\) *)'],
 ], { before: [":CommentPane focus<CR>"] }));
+
+// prettier-ignore
+describe("the guard", () => examples(editor, [
+  ["a string further down would become the docstring", "a.py", '"""One."""\n# two\n# three\n"""Four."""', [":CommentPane focus<CR>", "dd"], SAME, { message: /change the code/ }],
+]));

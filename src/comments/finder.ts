@@ -28,6 +28,8 @@ export interface Site {
   inner?: Language;
   /** Differs between positions that different text would lead out of, such as two depths of a nested comment. */
   enclosure?: string;
+  /** Differs between lines that may begin with different things because of the code above, such as a docstring. */
+  expects?: string;
   /** Among the children of a JSX element. */
   jsx?: boolean;
 }

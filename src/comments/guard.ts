@@ -16,18 +16,25 @@ export function codeOf(doc: Document, row: number): string {
   return trimEnd(code + line.slice(done));
 }
 
-/** The code from `first` up to `end`, and what is still open after it. */
-function codeBetween(doc: Document, first: number, end: number, squeeze: boolean): string {
+interface Reading {
+  /** The code, and what is still open after it. */
+  code: string;
+  /** See `Site`. */
+  expects?: string;
+}
+
+function readingOf(doc: Document, first: number, end: number, squeeze: boolean): Reading {
   let code = "";
   for (let row = first; row < end && row < doc.lines.length; row++) {
     const text = codeOf(doc, row);
     if (text.length > (doc.language.margin ?? 0) || /[^\d ]/.test(text)) code += `${text}\n`;
   }
+  if (squeeze) code = code.replace(/[ \t\n]+/g, "");
   const last = Math.min(end, doc.lines.length) - 1;
   // Past the last line, nothing is left for an open string or an embedded language to change.
   const site = last + 1 < doc.lines.length ? doc.siteAt({ row: last + 1, col: -1 }) : undefined;
   const open = doc.pieces(last).at(-1)?.continues === true;
-  return `${squeeze ? code.replace(/[ \t\n]+/g, "") : code}${site?.language.name} ${site?.literal} ${site?.enclosure} ${open}`;
+  return { code: `${code}${site?.language.name} ${site?.literal} ${site?.enclosure} ${open}`, expects: site?.expects };
 }
 
 /**
@@ -37,14 +44,14 @@ function codeBetween(doc: Document, first: number, end: number, squeeze: boolean
 export function keepingCode(doc: Document, edits: Edit[], squeeze = false): Edit[] {
   if (edits.length === 0) return edits;
   const change = asReplacement(doc.lines, edits);
-  // Where indents end a block, only the next line with text shows what the change has done.
-  const end = change.first + change.removed;
-  let below = 1;
-  while (end + below < doc.lines.length && isBlank(doc.line(end + below - 1))) below++;
-  const before = codeBetween(doc, change.first, end + below, squeeze);
-  const after = doc.whatIf(change, () =>
-    codeBetween(doc, change.first, change.first + change.lines.length + below, squeeze),
-  );
-  if (before === after) return edits;
-  throw new Refusal(`a comment like that would change the code at line ${change.first + 1}`);
+  const { first, removed, lines } = change;
+  // A change reaches down for as long as the lines there may begin with something else than before.
+  for (let below = 1; ; below *= 2) {
+    // Where indents end a block, only the next line with text shows what the change has done.
+    while (first + removed + below < doc.lines.length && isBlank(doc.line(first + removed + below - 1))) below++;
+    const before = readingOf(doc, first, first + removed + below, squeeze);
+    const after = doc.whatIf(change, () => readingOf(doc, first, first + lines.length + below, squeeze));
+    if (before.code !== after.code) throw new Refusal(`a comment like that would change the code at line ${first + 1}`);
+    if (before.expects === after.expects) return edits;
+  }
 }

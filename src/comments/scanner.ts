@@ -260,7 +260,9 @@ export function scanSite(text: string, start: State, col: number): Site {
   const { frame } = scanner;
   const literal = frame.comment?.docstring ? "docstring" : isCode(frame) ? undefined : frame.region?.name;
   const enclosure = `${frame.size} ${frame.level} ${frame.close?.source}`;
-  const site = { language: frame.language, depth: frame.limits.length, literal, enclosure };
+  const { statement, expected } = start;
+  const expects = `${statement} ${expected && ("find" in expected ? expected.find : expected.open).source}`;
+  const site = { language: frame.language, depth: frame.limits.length, literal, enclosure, expects };
   if (!frame.inner) return site;
   // On the line that ends the string, a comment of the inner language would take in the closing quote.
   scanner.run(Infinity);
