@@ -78,7 +78,7 @@ function afterCode(statement: number, code: string): number {
 export function stateAfter(start: State, frame: Frame, text: string, code: string): State {
   const { language } = start.frame;
   const statement = language.forms.at(-1)?.docstring ? afterCode(start.statement, code) : DOCSTRING_NEXT;
-  const follows = language.under && frame.language === language && isCode(frame);
+  const follows = language.under && frame.language === language && (isCode(frame) || frame.comment);
   const expected = follows ? language.under!(text, code, start.expected) : undefined;
   const same = frame === start.frame && statement === start.statement && expected === start.expected;
   return same ? start : { frame, statement, expected };

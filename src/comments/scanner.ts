@@ -55,7 +55,7 @@ class LineScanner extends LineSearch {
   ) {
     super(text);
     this.frame = state.frame;
-    this.expected = state.expected;
+    this.expected = state.frame.comment ? undefined : state.expected;
   }
 
   /** Takes in everything that starts before `stop`. */
