@@ -17,6 +17,7 @@ describe("toggling", () => examples(editor, [
   ["a last line that is only a star", "a", "x\n*", twice("gbj"), SAME, unpadded("javascript")],
   ["an operator that looks like an opener", "a", "x\n(*)*)", twice("gbj"), SAME, unpadded("fsharp")],
   ["a pragma nests in a block", "a", "x\n{-#-}", twice("gbj"), SAME, unpadded("haskell")],
+  ["a macro's line under the user's marker", "a.c", "a \\\n", ["gcc", "gcc", "u", "gcc", "gcc"], "/* a */ \\\n", { command: "setlocal cms=;%s" }],
 ]));
 
 // prettier-ignore
@@ -38,4 +39,5 @@ describe("the pane", () => examples(editor, [
 // prettier-ignore
 describe("the guard", () => examples(editor, [
   ["a string further down would become the docstring", "a.py", '"""One."""\n# two\n# three\n"""Four."""', [":CommentPane focus<CR>", "dd"], SAME, { message: /change the code/ }],
+  ["a block that grows leaves the star comment under it one", "a.sas", "/* one */\n/* one */\n* a ; x", [":CommentPane prose<CR>", ":CommentPane focus<CR>", "ggotwo<Esc>", ":CommentPane focus<CR>", ":$Comment kill<CR>"], "/*\n * one\n *\n * two\n */\n/* one */\nx"],
 ]));

@@ -94,6 +94,8 @@ export class Flipper {
     const isMarked = line.startsWith(marker, at);
     const code = isMarked ? line.slice(0, at) + line.slice(at + marker.length) : line;
     if (at === code.length || skipSpace(code, at) > at) return NO_FLIP;
+    // The backslash of a macro stays outside the comment, whichever marker the user has chosen.
+    if (line.endsWith("\\")) return NO_FLIP;
     const inCode = this.piecesIfClosed(code);
     if (!inCode || inCode.some((piece) => piece.start === at || piece.form.close !== undefined)) return NO_FLIP;
     const comment = isMarked ? line : line.slice(0, at) + marker + line.slice(at);

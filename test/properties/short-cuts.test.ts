@@ -2,6 +2,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Document } from "../../src/comments/document.js";
+import { line as lineForm } from "../../src/languages/forms.js";
+import { preferring } from "../../src/languages/resolve.js";
 import { asReplacement, splice } from "../../src/text/edits.js";
 import { plainForm } from "../../src/toggle/comment.js";
 import { Flipper, NO_FLIP } from "../../src/toggle/flips.js";
@@ -47,13 +49,18 @@ function someLines(language, markers = ["", "", "", `${language.forms[0].open} `
   );
 }
 
+/** As after `:setlocal commentstring=;%s`. */
+const withSemicolon = (language) => preferring(language, lineForm(";"));
+
 test.each([
-  ["the scanner", plain, 2000],
-  ["a grammar", parsed, 600],
-])("with %s, flips in any order are what gcc does", (_, languages, runs) => {
+  ["the scanner", plain, 2000, undefined],
+  ["a grammar", parsed, 600, undefined],
+  ["the user's marker", plain.filter(({ forms }) => forms.some(({ splices }) => splices)), 600, withSemicolon],
+])("with %s, flips in any order are what gcc does", (_, languages, runs, adapt = (language) => language) => {
   let flipped = 0;
   const property = fc.property(inSomeLanguage(someLines, languages), fc.array(fc.nat()), ([name, lines], picks) =>
-    withDocument(name, lines, (doc) => {
+    withDocument(name, lines, (own) => {
+      const doc = own.language === adapt(own.language) ? own : new Document([...lines], adapt(own.language));
       const scanned =
         doc.method === "scanner" ? doc : new Document([...lines], { ...doc.language, grammar: undefined });
       const flipper = Flipper.of(doc, scanned, OPTIONS);
