@@ -1,7 +1,7 @@
 -- Ex commands that are typed in the pane and meant for the source. Writing and reloading are in files.lua.
-local message = require("comment-pane.base.message")
+local code_window = require("comment-pane.pane.forward.code_window")
+local errors = require("comment-pane.pane.forward.errors")
 local panes = require("comment-pane.pane.panes")
-local run = require("comment-pane.pane.forward.run")
 
 local M = {}
 
@@ -17,9 +17,11 @@ local function set_of(words)
   return set
 end
 
+---These act on the source, and the user stays in the pane.
 local ON_SOURCE = set_of([[
   undo redo earlier later undolist wundo rundo fold foldopen foldclose mkview loadview marks delmarks
   file checktime preserve recover swapname setfiletype diffthis diffoff diffupdate compiler ]])
+---These may show another buffer or open a window, so they run from the code window.
 local FROM_CODE = set_of([[
   bnext bNext bprevious bfirst brewind blast bmodified sbnext sbNext sbprevious sbfirst sbrewind sblast sbmodified
   next Next previous first rewind last argument snext sNext sprevious wnext wNext wprevious argadd argedit
@@ -30,7 +32,7 @@ local FILE_OPTIONS = set_of([[
   fileformat ff fileencoding fenc bomb endofline eol fixendofline fixeol binary bin readonly ro modifiable ma
   filetype ft commentstring cms comments com textwidth tw ]])
 
-local CALL = "call v:lua.require'comment-pane.pane.forward.commands'.run"
+local MODULE = "comment-pane.pane.forward.commands"
 ---`%` or `#` with its modifiers.
 local FILE_NAME = [[\\\@<!\%(%\|#\d*\)<\=\%(:[phtre~.S]\)*]]
 
@@ -43,7 +45,7 @@ end
 
 ---How a command is to be run, if not as it is.
 ---@param parsed vim.api.keyset.cmd
----@return "and_follow"|"from_code"|"with_names"|nil
+---@return "run_and_follow"|"enter_and_run"|"expand_names"|nil
 local function route_of(parsed)
   local name, arguments = parsed.cmd, table.concat(parsed.args, " ")
   local names_file = (parsed.magic.file or parsed.addr == "buf") and vim.regex(FILE_NAME):match_str(arguments) ~= nil
@@ -51,12 +53,12 @@ local function route_of(parsed)
     and arguments ~= ""
     and vim.iter(parsed.args):all(is_file_option)
   if name == "read" or (name == "!" and parsed.range and #parsed.range > 0) then
-    -- These change text, and that must be the pane's.
-    return names_file and "with_names" or nil
+    -- These change text, so they run in the pane, with the source's file names.
+    return names_file and "expand_names" or nil
   elseif ON_SOURCE[name] or sets_file or (name == "write" and arguments:find("^!")) then
-    return "and_follow"
+    return "run_and_follow"
   elseif FROM_CODE[name] or names_file then
-    return "from_code"
+    return "enter_and_run"
   end
 end
 
@@ -75,54 +77,76 @@ local function split(line)
   return parts
 end
 
----Runs one command of the user's.
+---@param pane comment-pane.Pane
 ---@param text string
-function M.run(text)
+---@return string command With the source's names in place of `%` and `#`.
+local function with_file_names(pane, text)
+  return pane.code:call(function()
+    local name = [[\=submatch(0) =~ ':S' ? escape(expand(submatch(0)), '%#!') : fnameescape(expand(submatch(0)))]]
+    local range, rest = text:match("^(%A*)(.*)$")
+    return range .. vim.fn.substitute(rest, FILE_NAME, name, "g")
+  end)
+end
+
+---Runs one command of a line, in the window that it is meant for.
+---@param text string
+---@return string command What the line is to :execute.
+function M.run_command(text)
   local part, pane = split(text)[1], panes.here()
   local parsed = part.parsed
-  if vim.fn.histget(":"):find(CALL, 1, true) then
-    -- The command line shows the call that took the command's place.
-    api.nvim_echo({ { (":" .. text):sub(1, vim.v.echospace) } }, false, {})
-  end
-  if pane and part.route == "with_names" then
-    local expanded = pane.code:call(function()
-      local name = [[\=submatch(0) =~ ':S' ? escape(expand(submatch(0)), '%#!') : fnameescape(expand(submatch(0)))]]
-      local range, rest = text:match("^(%A*)(.*)$")
-      return range .. vim.fn.substitute(rest, FILE_NAME, name, "g")
-    end)
-    return message.attempt(vim.cmd, expanded)
+  if pane and part.route == "expand_names" then
+    return errors.as_exception(errors.try(with_file_names(pane, text)))
   elseif pane and parsed and parsed.addr == "line" and parsed.range and #parsed.range > 0 then
     local first, last =
       pane.mirror.map:lines(parsed.range[1]), select(2, pane.mirror.map:lines(parsed.range[#parsed.range]))
     text = ("%d,%d%s%s %s"):format(first, last, parsed.cmd, parsed.bang and "!" or "", table.concat(parsed.args, " "))
   end
-  (run[part.route] or run.from_code)(text)
+  return errors.as_exception((code_window[part.route] or code_window.enter_and_run)(text))
 end
 
----The line with a call in place of each command that is for the source; nothing if there is none.
 ---@param line string
----@return string?
-function M.rerouted(line)
-  local parts, changed = split(line), false
-  for i, part in ipairs(parts) do
-    changed = changed or part.route ~= nil
-    parts[i] = part.route and ("%s(%s)"):format(CALL, vim.fn.string(part.text)) or part.text
-  end
-  return changed and table.concat(parts, " | ") or nil
+---@return boolean
+function M.is_for_source(line)
+  return vim.iter(split(line)):any(function(part)
+    return part.route ~= nil
+  end)
 end
 
----For CmdlineLeave.
-function M.reroute_typed()
+---Runs a command line, with a call in place of each command that is for the source. So `:if` and `:try` still work.
+---@param line string
+function M.run_line(line)
+  local commands = vim.tbl_map(function(part)
+    return part.route and ("execute v:lua.require'%s'.run_command(%s)"):format(MODULE, vim.fn.string(part.text))
+      or part.text
+  end, split(line))
+  errors.raise(errors.try(table.concat(commands, " | ")))
+end
+
+---The command line that was aborted, and the keys that run it.
+local aborted = ""
+local RUN_ABORTED = vim.keycode(("<Cmd>lua require('%s').run_aborted()<CR>"):format(MODULE))
+
+function M.run_aborted()
+  local line = aborted
+  if api.nvim_get_mode().mode:find("^[iR]") then
+    -- The line was typed after CTRL-O, and aborting it has resumed Insert mode.
+    return api.nvim_feedkeys(vim.keycode("<C-o>") .. RUN_ABORTED, "in", false)
+  end
+  -- Neovim fills the ":" register with the last typed line only once some command line has run.
+  vim.cmd("silent noautocmd normal! :\r")
+  if vim.fn.histget(":") == line then
+    api.nvim_echo({ { (":" .. line):sub(1, vim.v.echospace) } }, false, {})
+  end
+  M.run_line(line)
+end
+
+---For CmdlineLeave. The line is aborted and run by a <Cmd>, since a rewritten one would go into the history and `@:`.
+function M.intercept_line()
   local line = vim.fn.getcmdline()
-  local rerouted = vim.fn.getcmdtype() == ":" and not vim.v.event.abort and M.rerouted(line)
-  if rerouted then
-    vim.fn.setcmdline(rerouted)
-    vim.schedule(function()
-      if vim.fn.histget(":") == rerouted then
-        vim.fn.histdel(":", -1)
-        vim.fn.histadd(":", line)
-      end
-    end)
+  if vim.fn.getcmdtype() == ":" and not vim.v.event.abort and M.is_for_source(line) then
+    aborted = line
+    vim.cmd("let v:event.abort = v:true")
+    api.nvim_feedkeys(RUN_ABORTED, "in", false)
   end
 end
 

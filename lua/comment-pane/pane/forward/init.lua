@@ -38,7 +38,7 @@ end
 ---To be called between commands, while the user is in the pane.
 ---@param pane comment-pane.Pane
 function M.catch_up(pane)
-  files.pass_on_name(pane.mirror)
+  files.rename_source(pane.mirror)
   pane.mirror.draft.cursor_row = api.nvim_win_get_cursor(0)[1]
   if pane.mirror:state() == "in step" and not pane.mirror:is_typing() then
     marks.exchange(pane.mirror)
@@ -85,8 +85,8 @@ function M.attach(mirror)
   end
   api.nvim_clear_autocmds({ group = group, pattern = pattern })
   keys.map_motions(mirror.buf)
-  files.attach(mirror, on)
-  on("CmdlineLeave", commands.reroute_typed)
+  files.attach(mirror, group)
+  on("CmdlineLeave", commands.intercept_line)
   on("InsertLeave", function()
     local pane = panes.here()
     if pane and mirror:sync(true) then

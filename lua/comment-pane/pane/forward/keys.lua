@@ -1,26 +1,26 @@
 -- The keys that are typed in the pane and meant for the source: undo, folds, other files.
+local code_window = require("comment-pane.pane.forward.code_window")
 local commands = require("comment-pane.pane.forward.commands")
-local message = require("comment-pane.base.message")
+local errors = require("comment-pane.pane.forward.errors")
 local panes = require("comment-pane.pane.panes")
-local run = require("comment-pane.pane.forward.run")
 
 local M = {}
 
 local api = vim.api
 
 ---Neovim's own keys, and how each is run in the code.
----@type table<string, fun(command: string)>
+---@type table<string, fun(command: string): string?>
 local FORWARDED = {}
 for keys in ("u U <C-R> g- g+ <C-G> za zA zc zC zo zO zv zx zX zm zM zr zR zn zN zi zj zk"):gmatch("%S+") do
-  FORWARDED[vim.keycode(keys)] = run.and_follow
+  FORWARDED[vim.keycode(keys)] = code_window.run_and_follow
 end
-FORWARDED[vim.keycode("<C-^>")], FORWARDED[vim.keycode("<C-6>")] = run.from_code, run.from_code
+FORWARDED[vim.keycode("<C-^>")], FORWARDED[vim.keycode("<C-6>")] = code_window.enter_and_run, code_window.enter_and_run
 
 ---@param keys string
 ---@return function
 local function forwarding(keys)
   return function()
-    FORWARDED[keys]("normal! " .. (vim.v.count > 0 and vim.v.count or "") .. keys)
+    errors.raise(FORWARDED[keys]("normal! " .. (vim.v.count > 0 and vim.v.count or "") .. keys))
   end
 end
 
@@ -34,10 +34,10 @@ local function follow_file()
     return vim.fn.findfile(name)
   end) or ""
   if found == "" then
-    return message.warn(("there is no file \"%s\" in 'path'"):format(name))
+    return errors.raise(("comment-pane: there is no file \"%s\" in 'path'"):format(name))
   end
   api.nvim_set_current_win(pane.code.win)
-  message.attempt(vim.cmd, "edit " .. vim.fn.fnameescape(found))
+  errors.raise(errors.try("edit " .. vim.fn.fnameescape(found)))
 end
 
 ---What a mapping of the user's must do in the pane to have its usual effect, if it is one for the source.
@@ -51,10 +51,10 @@ local function counterpart(map)
   -- No event tells of a <Cmd>. Neovim's own ]b and its like are functions, described by their command.
   local line = rhs:match("^<[Cc][Mm][Dd]>([^<]*)<[Cc][Rr]>$") or (map.callback and (map.desc or ""):match("^:(%a+)$"))
   return line
-      and commands.rerouted(line)
+      and commands.is_for_source(line)
       and function()
         local count = map.callback and vim.v.count > 0 and vim.v.count or ""
-        message.attempt(vim.cmd, commands.rerouted(count .. line))
+        commands.run_line(count .. line)
       end
     or nil
 end
