@@ -67,18 +67,6 @@ export function escapingFor(form: Form): Escaping {
 /** Characters that end a line for some compiler, though not for Neovim. */
 const LINE_ENDS = /[\0\r\x85\u2028\u2029]/g;
 
-function safeInDocstring(text: string, opener: string): string {
-  const quote = opener.slice(-1);
-  const unquoted = text.replace(new RegExp(`\\\\.|${quote}${quote}(?=${quote})`, "g"), (found) =>
-    found[0] === "\\" ? found : `${quote}\\${quote}`,
-  );
-  if (/r/i.test(opener)) return unquoted;
-  // Half an escape, as in C:\users, is a syntax error.
-  const whole =
-    /\\(?:[^xuUN]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|N\{[A-Za-z][\w -]+\})|(\\)(?=.)/g;
-  return unquoted.replace(whole, (found, half?: string) => (half ? "\\\\" : found));
-}
-
 /**
  * Escapes for text that is typed into a comment, whose opener is `opener`, in place of `old`. Unlike those for code they
  * stay in view, so a second pass changes nothing.
@@ -87,7 +75,7 @@ export function safeText(typed: string, form: Form, language: Language, opener =
   const spell = (char: string) => `U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
   let text = typed.replace(LINE_ENDS, (char) => (old.includes(char) ? char : spell(char)));
   for (const [pattern, replacement] of language.escapes ?? []) text = text.replace(pattern, replacement);
-  if (form.docstring) return safeInDocstring(text, opener);
+  if (form.safe) return form.safe(text, opener, old);
   if (form.close === undefined) {
     if (form.endsAt) text = text.replace(form.endsAt, (found) => `${found[0]}\\${found.slice(1)}`);
     // Compilers look past spaces for the backslash, and a trigraph spells one too.

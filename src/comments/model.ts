@@ -135,6 +135,8 @@ function commentOf(doc: Document, row: number, piece: Piece, near?: Rows): Comme
   const followed =
     skipSpaceBack(doc.line(last)) > end.end || (form.close === undefined && (last > first || own.includes("\r")));
   const isRead =
+    form.precedes?.test(`${doc.line(last).slice(end.end)}\n${doc.line(last + 1)}`) === false ||
+    (form.holdsCode !== undefined && doc.lines.slice(first, last + 1).some((line) => form.holdsCode!.test(line))) ||
     isShebang(first, text) ||
     language.readsCommentAbove?.test(doc.line(last + 1)) === true ||
     (language.eatsLineEnd === true && /[^ \t]/.test(text[head.start - 1] ?? ""));

@@ -19,7 +19,7 @@ export function prefixUnder(doc: Document, comment: Comment, above: CommentLine,
     const unpadded = hasText(head) && head.textStart === head.leaderEnd && /^[\w@]/.test(textOf(doc, head));
     return column + nextLeader(doc, comment) + (unpadded ? "" : " ");
   }
-  if (form.docstring) return column;
+  if (form.docstring) return form.flush ? "" : column;
   if (form.fenced) return form.column === undefined ? column : "";
 
   const isSample = (line: CommentLine) =>
@@ -40,7 +40,7 @@ export function suffixAfter(doc: Document, comment: Comment, line: CommentLine, 
   const suffix = source.slice(line.textEnd);
   if (line.closeStart === line.end || line.closeStart > line.textEnd) return suffix;
   // With no padding, only a harmless character may touch the closer.
-  const harmless = comment.form.docstring ? /[^"'\\]$/ : /[\p{L}\p{N}.,;]$/u;
+  const harmless = comment.form.closesAlone ? /[^"'\\]$/ : comment.form.docstring ? /[^\\]$/ : /[\p{L}\p{N}.,;]$/u;
   const padded = hasText(line) || comment.form.docstring ? !harmless.test(text) && text !== textOf(doc, line) : true;
   return padded && text !== "" ? ` ${suffix}` : suffix;
 }
@@ -97,7 +97,7 @@ export function withoutComment(doc: Document, line: CommentLine): string | undef
 /** Whether a docstring is all that its function or class holds, so that Python needs it. */
 export function isWholeBody(doc: Document, comment: Comment): boolean {
   const indent = comment.lines[0]!.start;
-  if (!comment.form.docstring || indent === 0) return false;
+  if (!comment.form.underHeader || indent === 0) return false;
   let row = comment.last + 1;
   while (row < doc.lines.length && /^[ \t]*(?:#|$)/.test(doc.line(row))) row++;
   return skipSpace(doc.line(row)) < indent;

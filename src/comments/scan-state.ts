@@ -34,14 +34,11 @@ export interface Frame {
 
 export interface State {
   frame: Frame;
-  /** See `afterCode`. */
-  statement: number;
+  /** The language's `sketch` of the code above. */
+  sketch: string;
   /** What the lines above let the next one begin with. */
   expected?: Opener;
 }
-
-export const DOCSTRING_NEXT = -1;
-const ORDINARY = -2;
 
 export function pageOf(language: Language, limits: readonly Limit[]): Page | undefined {
   return language.tags && { language, limits };
@@ -50,7 +47,7 @@ export function pageOf(language: Language, limits: readonly Limit[]): Page | und
 /** The state before a file's first line, or, with no `lines`, before a line that is read by itself. */
 export function initialState(language: Language, lines?: readonly string[]): State {
   const frame = { size: 0, language, limits: [], page: pageOf(language, []), level: 0 };
-  return { frame, statement: DOCSTRING_NEXT, expected: lines && language.atTop?.(lines) };
+  return { frame, sketch: "", expected: lines && language.atTop?.(lines) };
 }
 
 export function isWithin(frame: Frame | undefined, outer: Frame): boolean {
@@ -61,31 +58,18 @@ export function isCode(frame: Frame): boolean {
   return !frame.comment && (!frame.region || frame.region.code === true);
 }
 
-/**
- * Follows Python's statements far enough to know where a docstring may stand: first in the file, and after the header
- * of a function or a class. Inside a header, the value is the number of open brackets.
- */
-function afterCode(statement: number, code: string): number {
-  if (!/\S/.test(code)) return statement;
-  if (statement < 0 && !/^\s*(?:async\s+def|c?p?def|class|fn|struct)\s/.test(code)) return ORDINARY;
-  let open = Math.max(statement, 0);
-  for (const [bracket] of code.matchAll(/[()[\]{}]/g)) open += "([{".includes(bracket) ? 1 : -1;
-  if (open > 0 || code.endsWith("\\")) return Math.max(open, 0);
-  return /:\s*$/.test(code) ? DOCSTRING_NEXT : ORDINARY;
-}
-
 /** The state that a line leaves, which ends in `frame`. `code` is its `text` less comments, with a quote for a literal. */
 export function stateAfter(start: State, frame: Frame, text: string, code: string): State {
   const { language } = start.frame;
-  const statement = language.forms.at(-1)?.docstring ? afterCode(start.statement, code) : DOCSTRING_NEXT;
+  const sketch = !language.sketch ? "" : /\S/.test(code) ? language.sketch(start.sketch, code) : start.sketch;
   const follows = language.under && frame.language === language && (isCode(frame) || frame.comment);
   const expected = follows ? language.under!(text, code, start.expected) : undefined;
-  const same = frame === start.frame && statement === start.statement && expected === start.expected;
-  return same ? start : { frame, statement, expected };
+  const same = frame === start.frame && sketch === start.sketch && expected === start.expected;
+  return same ? start : { frame, sketch, expected };
 }
 
 export function sameState(a: State, b: State): boolean {
-  if (a.statement !== b.statement || a.expected !== b.expected || a.frame.size !== b.frame.size) return false;
+  if (a.sketch !== b.sketch || a.expected !== b.expected || a.frame.size !== b.frame.size) return false;
   for (
     let x: Frame | undefined = a.frame, y: Frame | undefined = b.frame;
     x && y && x !== y;

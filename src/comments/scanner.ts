@@ -4,16 +4,7 @@ import { embeddedLanguage } from "../languages/registry.js";
 import { skipSpace } from "../text/lines.js";
 import { NO_PIECES, type Piece, type Site } from "./finder.js";
 import { closerOf, compiled, LineSearch, mayOpen } from "./line-search.js";
-import {
-  DOCSTRING_NEXT,
-  type Frame,
-  isCode,
-  isWithin,
-  type Page,
-  pageOf,
-  type State,
-  stateAfter,
-} from "./scan-state.js";
+import { type Frame, isCode, isWithin, type Page, pageOf, type State, stateAfter } from "./scan-state.js";
 
 export interface LineScan {
   start: State;
@@ -114,7 +105,7 @@ class LineScanner extends LineSearch {
     if (this.beats(frame.nest)) event = { kind: "nest" };
     if (this.beats(frame.skip)) event = { kind: "skip" };
     for (const form of code ? frame.language.forms : []) {
-      if (form.docstring && (this.state.statement !== DOCSTRING_NEXT || this.state.frame !== frame)) continue;
+      if (form.docstring && (this.state.frame !== frame || form.follows?.test(this.state.sketch) === false)) continue;
       if (this.beats(form.find)) event = { kind: "comment", form };
     }
     for (const region of code ? frame.language.regions : (frame.region?.inner ?? [])) {
@@ -260,8 +251,8 @@ export function scanSite(text: string, start: State, col: number): Site {
   const { frame } = scanner;
   const literal = frame.comment?.docstring ? "docstring" : isCode(frame) ? undefined : frame.region?.name;
   const enclosure = `${frame.size} ${frame.level} ${frame.close?.source}`;
-  const { statement, expected } = start;
-  const expects = `${statement} ${expected && ("find" in expected ? expected.find : expected.open).source}`;
+  const { sketch, expected } = start;
+  const expects = `${sketch} ${expected && ("find" in expected ? expected.find : expected.open).source}`;
   const site = { language: frame.language, depth: frame.limits.length, literal, enclosure, expects };
   if (!frame.inner) return site;
   // On the line that ends the string, a comment of the inner language would take in the closing quote.

@@ -2,7 +2,7 @@ import { Edit, type Node, type Point, type Tree } from "web-tree-sitter";
 import { jsxComment } from "../languages/forms.js";
 import type { Form, Grammar, Language } from "../languages/language.js";
 import { changeLine } from "../text/edits.js";
-import { bothUntouched, type Position, skipSpace, skipSpaceBack, type Untouched } from "../text/lines.js";
+import { bothUntouched, type Position, skipSpace, skipSpaceBack, trim, type Untouched } from "../text/lines.js";
 import { type Finder, NO_PIECES, type Piece, type Site, type Source } from "./finder.js";
 import { parserFor } from "./grammars.js";
 import { closerOf } from "./line-search.js";
@@ -74,11 +74,15 @@ export class TreeFinder implements Finder {
   }
 
   private load(first: number, end: number): void {
-    const nodes = this.root().descendantsOfType("comment", { row: first, column: 0 }, { row: end, column: 0 });
+    const types = this.grammar.docstring ? ["comment", this.grammar.docstring] : "comment";
+    const nodes = this.root().descendantsOfType(types, { row: first, column: 0 }, { row: end, column: 0 });
     for (let row = first; row < end; row++) this.known.set(row, NO_PIECES);
-    for (const node of nodes) {
-      this.split(node, first, end, (row, piece) => this.known.set(row, [...this.known.get(row)!, piece]));
-    }
+    const add = (row: number, piece: Piece) => {
+      const pieces = this.known.get(row)!;
+      // A comment in an interpolation is a part of the docstring around it.
+      if (pieces.length === 0 || pieces.at(-1)!.end <= piece.start) this.known.set(row, [...pieces, piece]);
+    };
+    for (const node of nodes) this.split(node, first, end, add);
   }
 
   /** The form whose opener stands at `start`, and that opener. */
@@ -100,6 +104,8 @@ export class TreeFinder implements Finder {
       endPosition.column > 0 ? endPosition : { row: endPosition.row - 1, column: lines[endPosition.row - 1]!.length };
     const [plain, opener] = this.opener(lines[from.row]!, from.column) ?? [];
     if (!plain || !opener) return;
+    // The string is only the start of an expression.
+    if (plain.docstring && to.row > from.row && trim(lines[to.row]!.slice(0, to.column)) !== plain.close) return;
     const before = skipSpaceBack(lines[from.row]!, from.column) - 1;
     const after = skipSpace(lines[to.row]!, to.column);
     const inBraces = lines[from.row]![before] === "{" && lines[to.row]![after] === "}";
@@ -116,7 +122,7 @@ export class TreeFinder implements Finder {
       let closeStart = end;
       if (!continues && plain.close !== undefined) {
         const closer = closerOf(plain, opener);
-        closer.lastIndex = openEnd;
+        closer.lastIndex = plain.docstring ? end - plain.close.length : openEnd;
         closeStart = closer.exec(line)?.index ?? end;
       }
       add(row, {
@@ -142,9 +148,8 @@ export class TreeFinder implements Finder {
     const pieces = this.stale ? NO_PIECES : this.pieces(row);
     const piece = pieces.at(-1);
     const change = changeLine(row, before, after)[0];
-    if (!piece || !change || piece.form.fenced || change.start <= piece.openEnd || change.end > piece.closeStart) {
-      return false;
-    }
+    if (!piece || !change || piece.form.fenced || piece.form.docstring) return false;
+    if (change.start <= piece.openEnd || change.end > piece.closeStart) return false;
     const growth = after.length - before.length;
     const closeStart = piece.closeStart + growth;
     if (/\*\/|[\r\u2028\u2029]/.test(after.slice(piece.openEnd, Math.min(closeStart + 1, after.length)))) return false;

@@ -1,7 +1,27 @@
 /** The shape of the language table. Patterns that find something in a line have the `g` flag. */
 
+/** What only a docstring has. */
+export interface DocstringRules {
+  /** Matches the language's `sketch` of the code above it. */
+  follows?: RegExp;
+  /** Matches what is left of its last line, a newline and the next line. Before other text it is a value. */
+  precedes?: RegExp;
+  /** Matches a line with an interpolation that a line break could harm. The whole string is then code. */
+  holdsCode?: RegExp;
+  /** It stands inside the definition that it describes, and not above it. */
+  underHeader?: boolean;
+  /** When it outgrows one line, its closer gets a line of its own. */
+  closesAlone?: boolean;
+  /** Its later lines start in column 1. */
+  flush?: boolean;
+  /** It cannot take a second line. */
+  oneLine?: boolean;
+  /** Escapes text that is typed in place of `old`. A second pass must change nothing. */
+  safe?: (text: string, opener: string, old: string) => string;
+}
+
 /** One way to write a comment. */
-export interface Form {
+export interface Form extends DocstringRules {
   open: string;
   /** Present for a block form. */
   close?: string;
@@ -35,7 +55,7 @@ export interface Form {
   fenced?: boolean;
   /** It is recognised, but never chosen for a new comment. */
   readOnly?: boolean;
-  /** A Python docstring: prose for the pane and reflow, code for toggling. */
+  /** A string that documents a definition: prose for the pane and reflow, code for toggling. */
   docstring?: boolean;
   /** A backslash at the end of the line continues the comment. */
   splices?: boolean;
@@ -88,6 +108,8 @@ export interface Grammar {
   /** Node types that hold code again inside a literal. */
   code: readonly string[];
   jsx?: boolean;
+  /** The node type that may be a docstring, with all of its opener. */
+  docstring?: string;
 }
 
 export interface Language {
@@ -107,6 +129,11 @@ export interface Language {
    * `expected` is what it could begin with itself. Equal answers must be the same object.
    */
   under?: (text: string, code: string, expected: Opener | undefined) => Opener | undefined;
+  /**
+   * Keeps as much of the code so far as tells where a docstring may stand. It is empty at the top of a file, and is
+   * carried on by each line of `code`, which is as for `under`.
+   */
+  sketch?: (above: string, code: string) => string;
   /** Names the language in the string that starts at `start` of `line`. Only toggling uses it. */
   holds?: (line: string, start: number) => string | undefined;
   /** Matches a comment, from its marker on, that tools read. The common ones need not be repeated. */

@@ -1,6 +1,7 @@
 /** The Haskell, ML, Lisp and Prolog families. */
 import { literally } from "../../text/patterns.js";
 import { either, startingWith } from "../directives.js";
+import { clojureDocstrings, lispDocstrings } from "../docstrings.js";
 import { alone, block, line, nestedSlashStar, parenStar, percent, slashes, slashStar } from "../forms.js";
 import type { Form, Table } from "../language.js";
 import {
@@ -89,7 +90,8 @@ export const functional: Table = {
   },
   // Emacs Lisp shares this filetype, and writes a character as `?;`.
   lisp: {
-    ...lisp,
+    forms: [...lisp.forms, ...lispDocstrings.forms],
+    sketch: lispDocstrings.sketch,
     regions: [...lisp.regions, token(/(?<![^ \t(['])\?\\?[;"]/g)],
     directives: /^;;;###\w|^;; Package-Requires:/,
   },
@@ -99,7 +101,8 @@ export const functional: Table = {
     forms: [line(";;", { find: /;/g, stacks: true }), ...lisp.forms.slice(1)],
     regions: [...lisp.regions, heredoc(/#<<(?<tag>.+)/g)],
   },
-  "clojure edn fennel dune": lineLisp,
+  clojure: { ...lineLisp, ...clojureDocstrings, forms: [lispSemicolon, ...clojureDocstrings.forms] },
+  "edn fennel dune": lineLisp,
   hy: { ...lineLisp, regions: [...lineLisp.regions, delimited(/#\[([^[\]]*)\[/g, ([, tag]) => literally(`]${tag}]`))] },
   query: { ...lineLisp, directives: /^;+ *(?:inherits\b|extends *$|format-ignore)/ },
   janet: { forms: [line("#")], regions: [long(double), delimited(/`+/g, (opener) => opener[0])] },

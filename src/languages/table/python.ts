@@ -1,7 +1,8 @@
 /** Python, and languages with its strings. */
 import { pythonDirectives } from "../directives.js";
+import { pythonDocstrings } from "../docstrings.js";
 import { hash, line } from "../forms.js";
-import type { Form, Region, Table } from "../language.js";
+import type { Region, Table } from "../language.js";
 import {
   backslashContinuation as continuation,
   delimited,
@@ -12,16 +13,6 @@ import {
   tripleDouble,
 } from "../regions.js";
 
-const docstring: Form = {
-  open: '"""',
-  close: '"""',
-  find: /[rRuU]?("""|''')(?<=^[ \t]*[rRuU]?...)/g,
-  closer: (opener) => opener[1]!,
-  skip: "\\\\[^]?",
-  docstring: true,
-  readOnly: true,
-  style: "hanging",
-};
 const tripleQuotes: Region = { ...tripleDouble, open: /"""|'{3}/g, close: ([quotes]) => quotes };
 /** Since Python 3.12, the braces of an f-string may hold its own quotes. */
 const formatString: Region = {
@@ -34,7 +25,8 @@ const formatString: Region = {
 /** The lines that tell an installer what a script needs. */
 const scriptMetadata = delimited(/^# \/\/\/ \w+$/g, () => "^# ///$|^(?!#)", { name: "metadata block" });
 const python = {
-  forms: [line("#", { doc: /#*(?::(?![^ \t]))?/y }), docstring],
+  forms: [line("#", { doc: /#*(?::(?![^ \t]))?/y }), ...pythonDocstrings.forms],
+  sketch: pythonDocstrings.sketch,
   regions: [tripleQuotes, formatString, double, single, scriptMetadata],
   directives: pythonDirectives,
   continuation,
@@ -44,5 +36,5 @@ const python = {
 export const pythonFamily: Table = {
   "python python2 pyrex bzl starlark snakemake sage": python,
   mojo: { ...python, regions: [...python.regions, raw("`")] },
-  "gdscript meson": { ...python, forms: [hash], gap: 1 },
+  "gdscript meson": { ...python, forms: [hash], sketch: undefined, gap: 1 },
 };

@@ -1,5 +1,6 @@
 /** Ruby, and languages with its `#{...}`. */
 import { startingWith } from "../directives.js";
+import { elixirDocstrings } from "../docstrings.js";
 import { block, fenced, hash } from "../forms.js";
 import type { Table } from "../language.js";
 import {
@@ -75,7 +76,7 @@ export const rubyFamily: Table = {
   },
   crystal: { ...ruby, forms: [hash] },
   elixir: {
-    forms: [hash],
+    forms: [hash, ...elixirDocstrings.forms],
     regions: [
       token(/\?\\?./g),
       delimited(/~\w+("""|''')/g, (opener) => opener[1]!),
@@ -88,6 +89,7 @@ export const rubyFamily: Table = {
       name: "elixir",
       literals: { string: "string", charlist: "string", sigil: "string" },
       code: ["interpolation"],
+      docstring: "unary_operator",
     },
     holds: holding({ heex: /~H"/y, eelixir: /~[EL]"/y }),
     directives: startingWith("credo:"),

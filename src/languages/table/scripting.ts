@@ -1,5 +1,6 @@
 /** Shells and scripting languages. */
 import { either, preprocessorLine, startingWith } from "../directives.js";
+import { graphqlDescriptions, juliaDocstrings } from "../docstrings.js";
 import {
   alone,
   block,
@@ -85,7 +86,8 @@ export const scripting: Table = {
     directives: either(startingWith("nolint\\b", "nocov\\b", "styler: o"), /^#\| |^#\* @/),
   },
   julia: {
-    forms: [hash, block("#=", "=#", { nests: true, style: "spread" })],
+    forms: [hash, block("#=", "=#", { nests: true, style: "spread" }), ...juliaDocstrings.forms],
+    sketch: juliaDocstrings.sketch,
     regions: [
       // A string with a prefix, like a regular expression, has no interpolation.
       delimited(/\b[A-Za-z_]\w*("""|")/g, ([, quotes]) => quotes!, { skip: "\\\\." }),
@@ -136,7 +138,8 @@ export const scripting: Table = {
     continuation,
   },
   awk: { forms: [hash], regions: [double, regexLiteral], continuation },
-  "graphql capnp": { forms: [hash], regions: [tripleDouble, double] },
+  graphql: { ...graphqlDescriptions, forms: [hash, ...graphqlDescriptions.forms], regions: [tripleDouble, double] },
+  capnp: { forms: [hash], regions: [tripleDouble, double] },
   jq: { forms: [hash], regions: [long(quoted('"', { skip: "\\\\[^(]", inner: [interpolation("\\(")] }))] },
   nickel: {
     forms: [hash],

@@ -1,0 +1,35 @@
+// Docstrings in other languages than Python, and the strings that only look like them.
+import { describe, expect, test } from "vitest";
+import { sharedEditor } from "./support/editor.js";
+import { examples, SAME } from "./support/examples.js";
+
+const editor = sharedEditor();
+
+// The pane shows each "yes" and nothing else, and kill takes none of it.
+// prettier-ignore
+test.each([
+  ["elixir", 'defmodule A do\n  @moduledoc """\n  yes\n  """\n  @typedoc "yes"\n  @doc ~S"""\n  yes\n  """\n  @doc false\n  @label """\n  no\n  """\n  @doc "no" <> b\n  @doc """\n  no\n  """ <> b\n  @doc """\n  no #{f("a b")}\n  """\nend'],
+  ["julia", '"""\nyes\n"""\nf(x) = x\n"yes"\nstruct A end\n@doc raw"""\nyes\n"""\ng\na =\n"""\nno\n"""\nb\nfunction h()\n    """\n    no\n    """\nend\nc = [\n  d\n  "no"\n  e\n]\n"""\nno\n"""\n\nf'],
+  ["graphql", '"""\nyes\n"""\ntype A {\n  "yes"\n  b(\n    """yes"""\n    c: String =\n    """\n    no\n    """\n    d: [String] = [\n      "no"\n      "no"\n    ]\n  ): ID\n}'],
+  ["clojure", '(ns a\n  "yes"\n  (:require b))\n(defn ^:private f\n  "yes"\n  [x]\n  "no"\n  x)\n(defn g [x]\n  "no"\n  )\n(def ^{:a 1} c\n  "yes"\n  1)\n(def d\n  "no"\n  ;\n  )\n(def e\n  "no\n  no")'],
+  ["lisp", '(defun f (a\n          &optional (b "c"))\n  "yes"\n  "no"\n  a)\n(defun g ()\n  "no\nno")\n(defvar h\n  "no"\n  )\n(defcustom i \'(1\n  "no"\n  2)\n  "yes"\n  :type \'list)\n(cl-defmethod j :around ((k l))\n  "yes"\n  k)\n(message\n "no"\n 1)'],
+])("%s", async (filetype, text) => {
+  const lines = text.split("\n");
+  await editor.open("sample", lines);
+  await editor.command(`set filetype=${filetype} | CommentPane`);
+  expect(await editor.pane()).toEqual(lines.map((line) => (line.includes("yes") ? "yes" : "")));
+  await editor.type(":%Comment kill<CR>");
+  expect(await editor.lines()).toEqual(lines.filter((line) => line !== "  ;"));
+});
+
+// prettier-ignore
+describe("what is typed in the pane stays text", () => examples(editor, [
+  ["Elixir", "a.ex", '@doc """\nA #{b}\n"""', 'jA #{c} """ \\x<Esc>', '@doc """\nA #{b} \\#{c} \\""" \\\\x\n"""'],
+  ["Elixir's sigil", "a.ex", '@doc ~S"""\nA\n"""', "jA #{c} \\x<Esc>", '@doc ~S"""\nA #{c} \\x\n"""'],
+  ["Julia", "a.jl", '"""\nA $b\n"""\nf', "jA $5 \\d<Esc>", '"""\nA $b \\$5 \\\\d\n"""\nf'],
+  ["Clojure", "a.clj", '(defn f\n  "A"\n  [])', 'jA "b" \\d<Esc>', '(defn f\n  "A \\"b\\" \\\\d"\n  [])'],
+  ["Emacs Lisp", "a.el", '(defun f ()\n  "A"\n  1)', "jA `b'<CR>c<Esc>", '(defun f ()\n  "A `b\'\nc"\n  1)'],
+  ["GraphQL", "a.graphql", '"A"\nscalar B', 'A "c"<Esc>', '"A \\"c\\""\nscalar B'],
+  ["the attribute goes with its text", "a.ex", '@doc """\nA\n"""\ndef f, do: 1', "d2j", "def f, do: 1"],
+  ["no text beside the quotes of a heredoc", "a.ex", '@doc """\nA\n"""\ndef f, do: 1', "ib<Esc>", SAME, { message: /change the code/ }],
+], { before: [":CommentPane focus<CR>"] }));
