@@ -12,7 +12,16 @@ export default typescript.config(
 
 /** Imports in src/ run only downwards through these layers, and only the host knows Neovim. */
 function layers() {
-  const order = [["host"], ["tools"], ["pane"], ["toggle", "reflow"], ["prose"], ["comments"], ["languages"], ["text"]];
+  const order = [
+    ["host"],
+    ["tools", "project"],
+    ["pane"],
+    ["toggle", "reflow", "markup"],
+    ["prose"],
+    ["comments"],
+    ["languages"],
+    ["text"],
+  ];
   return order.slice(1).flatMap((layer, index) =>
     layer.map((name) => {
       const barred = [...order.slice(0, index + 1).flat(), ...layer.filter((other) => other !== name)];

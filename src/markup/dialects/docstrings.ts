@@ -1,0 +1,62 @@
+/** Python's docstrings: reStructuredText as Sphinx reads it, with the sections of Google and NumPy. */
+import type { Markup, Rule } from "../model.js";
+import { doctest, doctestInside, fences, LITERAL, pattern, stars, tightCode, underlined, url } from "./common.js";
+import { inlineLink } from "./markdown.js";
+
+/** The rows under one that starts with the group `indent`, for as long as they stand as deep as their first. */
+const BODY = String.raw`(?<example>(?<depth>\k<indent> +)\S.*(?:\n+\k<depth>.+)*)`;
+const CODE_DIRECTIVE = /code(?:-block)?|sourcecode|doctest|testcode|ipython/;
+const SECTION =
+  /(?:Keyword |Other )?(?:Arg(?:ument)?s|Parameters)|Attributes|Examples?|Methods|Notes?|Raises|References|Returns?|See Also|Todo|Usage|Warn(?:ing)?s?|Yields?/;
+
+const blocks: readonly Rule[] = [
+  {
+    find: pattern`^(?<indent> *)\.\. ${CODE_DIRECTIVE}:: *(?<language>.*)(?:\n +:[\w-]+:.*)*\n+${BODY}`,
+    inner: doctestInside,
+  },
+  // Two colons start a literal block. They show as one, or as none after a space.
+  { find: pattern`:(?<=^(?<indent> *)(?!\.\. )\S.*\S?(?<! ):{2})\n+${BODY}`, inner: doctestInside },
+  { find: pattern`::(?<=^(?<indent> *)(?:(?!\.\. )\S.* )?::)\n+${BODY}`, inner: doctestInside },
+  doctest,
+  underlined("=~^*#+-"),
+  ...fences,
+  { find: /^ *\.\. _(?<label>[^:\n]+):\s+(?<target>\S+)$/ },
+  { find: /^ *\.\. _[\w.-]+:$/ },
+  { find: pattern`(?<=^ *)(?<heading>${SECTION}:)$` },
+];
+
+const ROLE = /:(?<!\w:)(?:[a-z]+:)?[a-z][\w-]*:`/;
+const role = (names: string) => pattern`:(?<!\w:)(?:${names}):\x60`;
+const NAMING = "param|parameter|arg|argument|key|keyword|type|raises?|except|exception|[ic]?var|vartype";
+const NAMES = /\*{0,2}[A-Za-z_][\w.]*(?:, \*{0,2}\w+){0,8}/;
+
+const inline: readonly Rule[] = [
+  {
+    find: pattern`${role("code|math|file|samp|command|kbd|literal|program")}(?<code>[^\x60]{1,400})\x60`,
+    inner: LITERAL,
+  },
+  // The number means nothing without the role.
+  { find: /:(?<text>pep|rfc|issue|pr|gh|cve)(?<space>:`)(?<link>\d[\w#.-]*)`/i, inner: LITERAL },
+  { find: pattern`${ROLE}(?<link>[^\x60<]{1,200}?)\s+<(?<symbol>[^\x60<>]{1,400})>\x60`, inner: LITERAL },
+  { find: pattern`${ROLE}(?:~[\w.]*\.|[~.!])?(?<link>[^\x60]{1,400})\x60`, inner: LITERAL },
+  { find: /`(?<link>[^`<]{1,200}?)\s+<(?<target>[^`<>]{1,2000})>`__?/, inner: LITERAL },
+  { find: /`(?<link>[^\s`][^`]{0,200})`_\b/, inner: LITERAL, defined: true },
+  { find: /`(?<link>[^\s`][^`<]{0,200})`__?\b/, inner: LITERAL },
+  { find: /\b(?<link>[A-Za-z][\w.-]{0,60}?)_\b/, inner: LITERAL, defined: true, needs: () => ".. _" },
+  tightCode,
+  { find: pattern`(?=\[[^\]]{1,200}\]\(http)${inlineLink.find}` },
+  url,
+  ...stars,
+  { find: /\.\. (?<=^ *\.\. )(?<tag>[\w-]+:):(?= |$)/, inner: LITERAL },
+  {
+    find: pattern`(?<tag>:(?<=^ *:)(?:${NAMING})(?: [^:\n]{1,80})?) (?<code>[\w.*\\]+)(?<tag2>:)`,
+    keeps: true,
+    inner: LITERAL,
+  },
+  { find: /(?<tag>:(?<=^ *:)[A-Za-z][\w -]{0,40}:)(?=\s|$)/, inner: LITERAL },
+  // An entry of a section, in NumPy's style and in Google's.
+  { find: pattern`^(?<code>${NAMES})(?= : )`, inner: LITERAL },
+  { find: pattern`^ +(?<code>(?![A-Z][a-z]+:)${NAMES})(?=(?: \(.{1,80}?\))?:\s)`, keeps: true, inner: LITERAL },
+];
+
+export const docstring: Markup = { blocks, inline };
