@@ -23,4 +23,12 @@ highlight default link commentpaneTag Identifier
 highlight default link commentpaneCode String
 highlight default link commentpaneLink Underlined
 
+" The prose layout renders doc comments with these too. See lua/comment-pane/pane/rendering/.
+highlight default link commentpaneBold @markup.strong
+highlight default link commentpaneItalic @markup.italic
+highlight default link commentpaneStrike @markup.strikethrough
+highlight default link commentpaneHeading Title
+highlight default link commentpaneMarkup Comment
+highlight default link commentpaneText Normal
+
 let b:current_syntax = 'commentpane'

@@ -17,6 +17,7 @@
 ---| fun(buf: integer, method: "motion", params: comment-pane.MotionParams): comment-pane.MotionAnswer?, comment-pane.Failure?
 ---| fun(buf: integer, method: "list", params: comment-pane.Place): { row: integer, col: integer, text: string }[]?, comment-pane.Failure?
 ---| fun(buf: integer, method: "export", params: comment-pane.ExportParams): comment-pane.ExportAnswer?, comment-pane.Failure?
+---| fun(buf: integer, method: "rendering", params: comment-pane.RenderingParams): comment-pane.Rendering?, comment-pane.Failure?
 ---| fun(buf: integer, method: "contents", params: comment-pane.Place): comment-pane.Contents?, comment-pane.Failure?
 ---| fun(buf: integer, method: "paragraph", params: comment-pane.Place): comment-pane.Rows?, comment-pane.Failure?
 ---| fun(buf: integer, method: "typed", params: comment-pane.TypedParams): comment-pane.Outcome?, comment-pane.Failure?
@@ -172,6 +173,33 @@
 
 ---@class comment-pane.ExportAnswer
 ---@field html string
+
+---@class comment-pane.RenderingParams
+---@field rows comment-pane.Rows
+
+---@class comment-pane.Rendering
+---@field rows comment-pane.RenderedRow[]
+---@field listings comment-pane.Listing[]
+
+---@class comment-pane.RenderedRow
+---@field line integer
+---@field text string
+---@field marks comment-pane.Mark[]
+---@field hidden? boolean
+---@field gap? boolean
+---@field inset? boolean
+---@field code? { listing: integer, index: integer }
+
+---@class comment-pane.Mark
+---@field from integer
+---@field to integer
+---@field style? ("code"|"bold"|"italic"|"strike"|"sub"|"sup"|"link"|"heading"|"tag"|"table"|"example"|"output"|"list")
+---@field shown? string
+---@field url? string
+
+---@class comment-pane.Listing
+---@field language string
+---@field lines string[]
 
 ---@class comment-pane.Contents
 ---@field comments boolean

@@ -1,4 +1,4 @@
-/** The requests of gq, while_typing and the export. */
+/** The requests of gq, while_typing, the export and rendering. */
 import { contentsOf } from "../../reflow/reflow.js";
 import { continueComment, paragraphRows, refillAtCursor } from "../../reflow/typing.js";
 import { sectionsOf } from "../../tools/export/sections.js";
@@ -6,7 +6,7 @@ import { outcomeOut } from "../outcome.js";
 import { positionIn, rowsIn } from "../place.js";
 import type { Handlers } from "./handler.js";
 
-export const proseHandlers: Handlers<"contents" | "paragraph" | "typed" | "entered" | "export"> = {
+export const proseHandlers: Handlers<"contents" | "paragraph" | "typed" | "entered" | "export" | "rendering"> = {
   contents(buffer, place) {
     const contents = contentsOf(buffer.doc, rowsIn(buffer, place));
     return {
@@ -39,5 +39,10 @@ export const proseHandlers: Handlers<"contents" | "paragraph" | "typed" | "enter
     // The Markdown renderer and the highlighter would double the host's start-up time.
     const { pageOf } = await import("../../tools/export/page.js");
     return { html: pageOf(params.title, sections, buffer.doc.language.name, params.options) };
+  },
+
+  async rendering({ doc }, { rows, options }) {
+    const { renderingOf } = await import("../../pane/rendering.js");
+    return renderingOf(doc, rows, options);
   },
 };

@@ -1,4 +1,5 @@
-/** The requests of gq, while_typing and the export. */
+/** The requests of gq, while_typing, the export and rendering. */
+import type { Rendering } from "../../pane/rendering.js";
 import type { Contents } from "../../reflow/reflow.js";
 import type { Rows } from "../../text/lines.js";
 import type { Outcome } from "./actions.js";
@@ -6,6 +7,8 @@ import type { Place } from "./common.js";
 
 export interface ProseRequests {
   export: { params: Place & { title: string }; answer: { html: string } };
+  /** How the prose layout renders the doc comments in some lines. */
+  rendering: { params: { rows: Rows }; answer: Rendering };
 
   /** What a range holds besides comments. */
   contents: { params: Place; answer: Contents };

@@ -1,0 +1,195 @@
+-- Renders the doc comments near the view of a pane in the prose layout. The rows keep their text: only marks are added.
+local changes = require("comment-pane.buffer.changes")
+local host = require("comment-pane.host")
+local links = require("comment-pane.pane.rendering.links")
+local marks = require("comment-pane.pane.rendering.marks")
+local source = require("comment-pane.buffer.source")
+
+local M = {}
+
+local api = vim.api
+
+---So many rows are read beyond those that are wanted, so that most scrolls ask the host nothing.
+local ROWS_AHEAD = 60
+---When more rows than this have marks, those far from the view lose theirs.
+local MOST_ROWS = 2000
+
+---@class comment-pane.Drawn
+---@field first integer The rows that have their marks. There are none if `last` is less.
+---@field last integer
+---@field count integer How many rows the pane had then.
+---@field filetype string The source's, then.
+---@field rows comment-pane.Watch The changes since, to the pane.
+---@field lines comment-pane.Watch And to the source.
+
+---By the pane's buffer.
+---@type table<integer, comment-pane.Drawn>
+local drawn = {}
+
+---@param buf integer
+local function stop(buf)
+  local state = drawn[buf]
+  state.rows.ended, state.lines.ended, drawn[buf] = true, true, nil
+end
+
+---@param mirror comment-pane.Mirror
+---@return comment-pane.Drawn
+local function state_of(mirror)
+  local buf, state = mirror.buf, drawn[mirror.buf]
+  if state and not state.rows.ended and not state.lines.ended then
+    return state
+  elseif state then
+    stop(buf)
+  end
+  state = { first = 1, last = 0, count = -1, filetype = "", lines = changes.start(mirror.source, function() end) }
+  state.rows = changes.start(buf, function()
+    if state.rows.ended and drawn[buf] == state then
+      stop(buf)
+    end
+  end)
+  drawn[buf] = state
+  links.map(buf)
+  return state
+end
+
+---Asks the host about some rows, and gives them their marks.
+---@param mirror comment-pane.Mirror
+---@param first integer
+---@param last integer
+---@return boolean changed
+local function read(mirror, first, last)
+  local map = mirror.map
+  local lines = { first = map:lines(first) - 1, last = select(2, map:lines(last)) - 1 }
+  local answer, failure = source.call(mirror.source, "rendering", { rows = lines })
+  if failure and failure.kind == "fault" then
+    host.report(failure)
+  end
+  local by_line, by_text = {}, {}
+  for _, rendered in ipairs(answer and answer.rows or {}) do
+    by_line[rendered.line + 1], by_text[rendered.text] = rendered, rendered
+  end
+  local changed = marks.clear(mirror.buf, first, last)
+  -- The lines of rows that are being typed are only known roughly.
+  local typed = mirror.draft.watch.untouched
+  local last_typed = typed and api.nvim_buf_line_count(mirror.buf) - typed.tail
+  for index, text in ipairs(next(by_line) and api.nvim_buf_get_lines(mirror.buf, first - 1, last, false) or {}) do
+    local row = first + index - 1
+    local rendered = typed and row > typed.head and row <= last_typed and by_text[text] or by_line[(map:lines(row))]
+    if rendered and rendered.text == text then
+      changed = marks.add(mirror, row, rendered, answer.listings) or changed
+    end
+  end
+  return changed
+end
+
+---The rows whose marks may be wrong after the changes, if the number of rows is the same.
+---@param mirror comment-pane.Mirror
+---@param state comment-pane.Drawn
+---@return integer first
+---@return integer last Less than `first` if there are none.
+local function stale_rows(mirror, state)
+  local first, last = math.huge, 0
+  local rows, lines = state.rows.untouched, state.lines.untouched
+  if rows then
+    first, last = rows.head + 1, state.count - rows.tail
+  end
+  if lines then
+    -- A new leader or a new blank line changes no row's text. Typing in a line of code changes nothing.
+    local count = api.nvim_buf_line_count(mirror.source)
+    local top, bottom = math.min(count, lines.head + 1), math.max(1, count - lines.tail)
+    if top ~= bottom or mirror.comments:is_alone(top) then
+      first, last = math.min(first, mirror.map:row(top) - 1), math.max(last, mirror.map:row(bottom) + 1)
+    end
+  end
+  first, last = math.max(first, 1), math.min(last, state.count)
+  if first <= last then
+    -- One fence or definition changes how the rest of its comment reads.
+    first, last = mirror.map:comment(first, MOST_ROWS) or first, select(2, mirror.map:comment(last, MOST_ROWS)) or last
+  end
+  return math.max(first, state.first), math.min(last, state.last)
+end
+
+---The cursor's row shows its markup, so what is typed there need not be read yet.
+---@param mirror comment-pane.Mirror
+---@param state comment-pane.Drawn
+---@return boolean
+local function only_cursor_row_is_typed(mirror, state)
+  local rows = state.rows.untouched
+  return rows ~= nil
+    and rows.head + 1 + rows.tail == state.count
+    and mirror:is_typing()
+    and api.nvim_win_get_cursor(0)[1] == rows.head + 1
+end
+
+---@param buf integer
+---@return boolean
+local function is_concealed_anywhere(buf)
+  return vim.iter(vim.fn.win_findbuf(buf)):any(function(win)
+    return vim.wo[win].conceallevel == 2
+  end)
+end
+
+---Takes all rendering off a pane's buffer.
+---@param buf integer
+---@return boolean changed
+function M.clear(buf)
+  if not drawn[buf] then
+    return false
+  end
+  stop(buf)
+  return marks.clear(buf, 1, -1)
+end
+
+---Makes the marks of some rows right. It costs next to nothing if they are, so it can run at every update.
+---@param pane comment-pane.Pane
+---@param first integer
+---@param last integer
+---@return boolean changed The height of a row may have.
+function M.draw(pane, first, last)
+  local mirror = pane.mirror
+  local buf = mirror.buf
+  if api.nvim_get_option_value("conceallevel", { win = pane.comments.win }) ~= 2 then
+    return drawn[buf] ~= nil and not is_concealed_anywhere(buf) and M.clear(buf)
+  end
+  local state, count = state_of(mirror), api.nvim_buf_line_count(buf)
+  first, last = math.max(first, 1), math.min(last, count)
+  local is_covered = first > last or (first >= state.first and last <= state.last)
+  local filetype = api.nvim_get_option_value("filetype", { buf = mirror.source })
+  local keeps_rows = count == state.count and filetype == state.filetype
+  local is_changed = state.rows.untouched or state.lines.untouched
+  if is_covered and keeps_rows and (not is_changed or only_cursor_row_is_typed(mirror, state)) then
+    return false
+  end
+  local sync = mirror:state()
+  if first > last or (sync ~= "in step" and sync ~= "drafted") then
+    return false
+  end
+
+  local from, to = 1, 0
+  if keeps_rows then
+    from, to = stale_rows(mirror, state)
+  end
+  state.rows:reset()
+  state.lines:reset()
+  state.count, state.filetype = count, filetype
+  local is_far = first > state.last + ROWS_AHEAD or last < state.first - ROWS_AHEAD
+  if not keeps_rows or is_far or to - from > last - first or state.last - state.first > MOST_ROWS + last - first then
+    local changed = marks.clear(buf, 1, -1)
+    state.first, state.last = first, last
+    return read(mirror, first, last) or changed
+  end
+  local changed = from <= to and read(mirror, from, to)
+  if first < state.first then
+    first = math.max(1, first - ROWS_AHEAD)
+    changed, state.first = read(mirror, first, state.first - 1) or changed, first
+  end
+  if last > state.last then
+    last = math.min(count, last + ROWS_AHEAD)
+    changed, state.last = read(mirror, state.last + 1, last) or changed, last
+  end
+  return changed
+end
+
+M.is_hidden = marks.is_hidden
+
+return M

@@ -1,0 +1,197 @@
+/** How the prose layout draws the markup of doc comments: what it conceals and highlights in each row. */
+import type { Document } from "../comments/document.js";
+import { commentsIn, isProse } from "../comments/model.js";
+import { rowsOf, runsOf } from "../comments/runs.js";
+import { languages } from "../languages/registry.js";
+import { markupOf } from "../markup/dialects/index.js";
+import type { Example, Span, Style, TextRow } from "../markup/model.js";
+import { readMarkup, shownText } from "../markup/reading.js";
+import type { ProseOptions } from "../prose/blocks.js";
+import { byteCounter } from "../text/bytes.js";
+import { isBlank, type Rows, skipSpace } from "../text/lines.js";
+import { noteOf, type Row, textOfRow, withWholeParts } from "./prose/page.js";
+
+/** Columns are bytes. */
+export interface Mark {
+  from: number;
+  to: number;
+  style?: Style | "list";
+  /** Conceals the text, and is the character that shows in its place, if any. */
+  shown?: string;
+  url?: string;
+}
+
+export interface RenderedRow {
+  /** The first of its source lines. */
+  line: number;
+  text: string;
+  marks: Mark[];
+  /** It holds nothing but markup. */
+  hidden?: boolean;
+  /** It needs a gap above it, which the source has no blank line for, or only above a hidden row. */
+  gap?: boolean;
+  /** It is set in, to stand out from the prose. */
+  inset?: boolean;
+  /** It is the line `index`, from 1, of the listing with that number, from 1. */
+  code?: { listing: number; index: number };
+}
+
+/** The code of an example, for Neovim to highlight. It has the columns of its rows, and blanks for all else. */
+export interface Listing {
+  language: string;
+  lines: string[];
+}
+
+export interface Rendering {
+  /** Only those of doc comments. */
+  rows: RenderedRow[];
+  listings: Listing[];
+}
+
+/** So many lines around those that are asked for are read, for the start of an example or a link's definition. */
+const REACH = 1000;
+/** A longer example is highlighted in parts. */
+const LISTING_LINES = 100;
+/** A longer row shows as written. It is data, and Neovim would draw it slowly. */
+const LONGEST_ROW = 5000;
+const COLUMNS = /\S {3,}\S|\S {2,}\|/;
+
+export function textRowsOf(rows: readonly Row[]): TextRow[] {
+  return rows.map((row, index) => ({
+    text: textOfRow(row),
+    kind: row.block.kind,
+    parted: index > 0 && rows[index - 1]!.last + 1 < row.first,
+  }));
+}
+
+/** Whether each row is one of several whose columns are lined up with spaces. */
+function linedUp(rows: readonly TextRow[]): boolean[] {
+  const result = rows.map(({ text, kind }) => kind === "verbatim" && COLUMNS.test(text));
+  const goesOn = (row: number) =>
+    rows[row]!.kind === "verbatim" && rows[row - 1]!.kind === "verbatim" && !rows[row]!.parted;
+  for (let row = 1; row < rows.length; row++) result[row] ||= result[row - 1]! && goesOn(row);
+  for (let row = rows.length - 1; row > 0; row--) result[row - 1] ||= result[row]! && goesOn(row);
+  return result;
+}
+
+/** Neovim shows one character for a concealed range, so each character of `shown` takes one of the text's. */
+function concealing(text: string, { from, to }: Span, shown: string, style: Mark["style"]): Mark[] {
+  const characters = [...shown];
+  if (characters.length === 0) return [{ from, to, shown }];
+  return characters.map((character, index) => {
+    const start = from;
+    from = index === characters.length - 1 ? to : from + (text.codePointAt(from)! > 0xffff ? 2 : 1);
+    return { from: start, to: from, shown: character, style };
+  });
+}
+
+function marksOf(text: string, spans: readonly Span[], keepsColumns: boolean): Mark[] {
+  const open: Span[] = [];
+  const marks = spans.flatMap((span): Mark[] => {
+    const { from, to, style, shown, url, boundary } = span;
+    while (open.length > 0 && open.at(-1)!.to <= from) open.pop();
+    if (shown === undefined) {
+      open.push(span);
+      // A relative link leads into the doc tool's site.
+      return style === "table" ? [] : [{ from, to, style, url: /^[a-z]+:/i.test(url ?? "") ? url : undefined }];
+    }
+    const padded = keepsColumns && !boundary ? shown.padEnd([...text.slice(from, to)].length) : shown;
+    return concealing(
+      text,
+      span,
+      padded,
+      boundary === "item" ? "list" : boundary === "cell" ? "tag" : open.at(-1)?.style,
+    );
+  });
+  if (Buffer.byteLength(text) === text.length) return marks;
+  const byteAt = byteCounter([text]);
+  return marks.map((mark) => ({ ...mark, from: byteAt(0, mark.from), to: byteAt(0, mark.to) }));
+}
+
+/** The row's part of an example, byte for byte, with blanks for a prompt, for output and for markup. */
+function codeOf(text: string, spans: readonly Span[], example: Span): string {
+  const blanks = (from: number, to: number) => " ".repeat(Buffer.byteLength(text.slice(from, to)));
+  let [code, done] = [blanks(0, example.from), example.from];
+  for (const span of spans) {
+    if (span === example || span.from < done || span.to > example.to) continue;
+    const shown = /^[ -~]$/.test(span.shown ?? "") ? span.shown! : "";
+    code += text.slice(done, span.from) + shown + blanks(span.from + shown.length, span.to);
+    done = span.to;
+  }
+  return code + text.slice(done, example.to);
+}
+
+class Drawing implements Rendering {
+  readonly rows: RenderedRow[] = [];
+  readonly listings: Listing[] = [];
+
+  constructor(private wanted: Rows) {}
+
+  add(source: readonly Row[], rows: readonly TextRow[], spans: readonly Span[][]): void {
+    const hidden = rows.map(({ text }, row) => isBlank(shownText(text, spans[row]!)));
+    // A comment of nothing but markup would leave no trace.
+    if (!hidden.includes(false)) return;
+    const keepsColumns = linedUp(rows);
+    const drawn: RenderedRow[] = [];
+    let [isFirst, needsGap] = [true, false];
+    rows.forEach(({ text, parted }, row) => {
+      const own = spans[row]!;
+      const isWanted = source[row]!.last >= this.wanted.first && source[row]!.first <= this.wanted.last;
+      const rendered: RenderedRow = { line: source[row]!.first, text, marks: [] };
+      const opensParagraph = own[0]?.boundary === "paragraph" && own[0].from === skipSpace(text);
+      needsGap ||= parted || opensParagraph;
+      if (hidden[row]) rendered.hidden = true;
+      else {
+        if (needsGap && !parted && !isFirst) rendered.gap = true;
+        [isFirst, needsGap] = [false, false];
+        const isPadded = keepsColumns[row]! && !own.some(({ example }) => example);
+        if (isWanted && text.length <= LONGEST_ROW) rendered.marks = marksOf(text, own, isPadded);
+      }
+      drawn.push(rendered);
+      if (isWanted) this.rows.push(rendered);
+    });
+    this.addExamples(drawn, spans);
+  }
+
+  private addExamples(drawn: readonly RenderedRow[], spans: readonly Span[][]): void {
+    const examples = new Map<Example, { row: RenderedRow; code: string; isPrompted: boolean }[]>();
+    drawn.forEach((row, index) => {
+      const span = spans[index]!.find(({ example }) => example);
+      if (!span || row.hidden || row.text.length > LONGEST_ROW) return;
+      if (!examples.has(span.example!)) examples.set(span.example!, []);
+      const isPrompted = spans[index]!.some(({ style }) => style === "tag");
+      examples.get(span.example!)!.push({ row, code: codeOf(row.text, spans[index]!, span), isPrompted });
+    });
+    for (const [{ language }, lines] of examples) {
+      if (!lines[0]!.isPrompted && lines.some(({ row }) => skipSpace(row.text) < 2)) {
+        for (const { row } of lines) row.inset = true;
+      }
+      // Neovim is to run the syntax file of that name, and some of its files there are no syntax.
+      if (!language || !languages.has(language)) continue;
+      for (let first = 0; first < lines.length; first += LISTING_LINES) {
+        const part = lines.slice(first, first + LISTING_LINES);
+        if (part.every(({ row }) => row.marks.length === 0)) continue;
+        const listing = this.listings.push({ language, lines: part.map(({ code }) => code) });
+        part.forEach(({ row }, index) => (row.code = { listing, index: index + 1 }));
+      }
+    }
+  }
+}
+
+/** Of the rows that have a part in the lines `wanted`. */
+export function renderingOf(doc: Document, wanted: Rows, options: ProseOptions): Rendering {
+  const drawing = new Drawing(wanted);
+  const lines = { first: wanted.first, last: Math.min(wanted.last, doc.lines.length - 1) };
+  const comments = commentsIn(doc, withWholeParts(doc, lines, options)).filter(isProse);
+  for (const passage of runsOf(doc, comments, options)) {
+    const markup = markupOf(doc, passage);
+    if (!markup) continue;
+    const whole = rowsOf(passage);
+    const near = { first: Math.max(whole.first, lines.first - REACH), last: Math.min(whole.last, lines.last + REACH) };
+    const isCut = near.first > whole.first || near.last < whole.last;
+    const { rows } = noteOf(doc, passage, isCut ? withWholeParts(doc, near, options) : whole, options);
+    const texts = textRowsOf(rows);
+    drawing.add(rows, texts, readMarkup(texts, markup, passage[0]!.language.name));
+  }
+  return { rows: drawing.rows, listings: drawing.listings };
+}
