@@ -10,17 +10,17 @@ local M = {}
 
 local api = vim.api
 
----What the plugins that watch each mirror's source have heard of it.
+---The state of each mirror's source when its TextChanged and BufModifiedSet last fired.
 ---@type table<comment-pane.Mirror, { version: integer, modified: boolean }>
-local heard = setmetatable({}, { __mode = "k" })
+local announced = setmetatable({}, { __mode = "k" })
 
----Neovim sends these events only for the current buffer, which is the pane's.
+---Fires the source's TextChanged and BufModifiedSet if they are due. Neovim does so only for the current buffer.
 ---@param pane comment-pane.Pane
----@param also? string
-local function tell_watchers(pane, also)
+---@param also? string An event to fire first.
+local function fire_source_events(pane, also)
   local mirror = pane.mirror
-  local was, now = heard[mirror], { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
-  heard[mirror] = now
+  local was, now = announced[mirror], { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
+  announced[mirror] = now
   local events = { also }
   events[#events + 1] = was and was.version ~= now.version and "TextChanged" or nil
   events[#events + 1] = was and was.modified ~= now.modified and "BufModifiedSet" or nil
@@ -41,8 +41,8 @@ function M.catch_up(pane)
   files.rename_source(pane.mirror)
   pane.mirror.draft.cursor_row = api.nvim_win_get_cursor(0)[1]
   if pane.mirror:state() == "in step" and not pane.mirror:is_typing() then
-    marks.exchange(pane.mirror)
-    tell_watchers(pane)
+    marks.sync(pane.mirror)
+    fire_source_events(pane)
   end
 end
 
@@ -51,12 +51,12 @@ function M.enter(pane)
   local mirror = pane.mirror
   if mirror:sync(true) then
     mirror:track()
-    marks.pull(mirror)
+    marks.copy_from_source(mirror)
   end
   mirror:reflect_modified()
-  heard[mirror] = { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
+  announced[mirror] = { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
   options.inherit(pane)
-  keys.map(mirror.buf)
+  keys.map_forwarded(mirror.buf)
 end
 
 ---@param pane comment-pane.Pane
@@ -64,7 +64,7 @@ function M.leave(pane)
   local mirror = pane.mirror
   if mirror:sync(true) then
     M.catch_up(pane)
-    marks.hand_over(mirror)
+    marks.move_file_marks(mirror)
     vim.bo[mirror.buf].modified = false
   end
 end
@@ -90,7 +90,7 @@ function M.attach(mirror)
   on("InsertLeave", function()
     local pane = panes.here()
     if pane and mirror:sync(true) then
-      tell_watchers(pane, "InsertLeave")
+      fire_source_events(pane, "InsertLeave")
     end
   end)
 end

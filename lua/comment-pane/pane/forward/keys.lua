@@ -18,7 +18,7 @@ FORWARDED[vim.keycode("<C-^>")], FORWARDED[vim.keycode("<C-6>")] = code_window.e
 
 ---@param keys string
 ---@return function
-local function forwarding(keys)
+local function forwarded_key(keys)
   return function()
     errors.raise(FORWARDED[keys]("normal! " .. (vim.v.count > 0 and vim.v.count or "") .. keys))
   end
@@ -40,15 +40,15 @@ local function follow_file()
   errors.raise(errors.try("edit " .. vim.fn.fnameescape(found)))
 end
 
----What a mapping of the user's must do in the pane to have its usual effect, if it is one for the source.
+---The pane's version of a user's mapping whose right side is a forwarded key or command.
 ---@param map vim.api.keyset.get_keymap
 ---@return function?
-local function counterpart(map)
+local function forwarded_mapping(map)
   local rhs = map.expr == 0 and map.rhs or ""
   if map.noremap == 1 and FORWARDED[vim.keycode(rhs)] then
-    return forwarding(vim.keycode(rhs))
+    return forwarded_key(vim.keycode(rhs))
   end
-  -- No event tells of a <Cmd>. Neovim's own ]b and its like are functions, described by their command.
+  -- A <Cmd> fires no CmdlineLeave. Neovim's own ]b and its like are functions, with their command as the description.
   local line = rhs:match("^<[Cc][Mm][Dd]>([^<]*)<[Cc][Rr]>$") or (map.callback and (map.desc or ""):match("^:(%a+)$"))
   return line
       and commands.is_for_source(line)
@@ -61,15 +61,15 @@ end
 
 local DESCRIPTION = "In the code (comment-pane)"
 
----Maps the keys that the user has not, and those of theirs that stand for them. It can be called again to catch up.
+---Maps the forwarded keys that the user has not mapped, and the user's keys for them. Call it again for new mappings.
 ---@param buf integer
-function M.map(buf)
+function M.map_forwarded(buf)
   local wanted = { gf = follow_file }
   for keys in pairs(FORWARDED) do
-    wanted[vim.fn.keytrans(keys)] = forwarding(keys)
+    wanted[vim.fn.keytrans(keys)] = forwarded_key(keys)
   end
   for _, map in ipairs(api.nvim_get_keymap("n")) do
-    wanted[map.lhs] = counterpart(map)
+    wanted[map.lhs] = forwarded_mapping(map)
   end
   for _, map in ipairs(api.nvim_buf_get_keymap(buf, "n")) do
     if map.desc == DESCRIPTION then

@@ -20,7 +20,7 @@ end
 
 ---Gives the pane the source's marks. The mirror must be in step.
 ---@param mirror comment-pane.Mirror
-function M.pull(mirror)
+function M.copy_from_source(mirror)
   local rows, lines = marks_of(mirror.buf), marks_of(mirror.source)
   for name in pairs(rows) do
     if not lines[name] then
@@ -38,7 +38,7 @@ end
 
 ---Gives the source the marks that were set in the pane, or takes its own after an edit has moved them.
 ---@param mirror comment-pane.Mirror
-function M.exchange(mirror)
+function M.sync(mirror)
   local last = seen[mirror]
   local is_unedited = last and last.version == mirror.comments:version()
   for name, row in pairs(last and marks_of(mirror.buf) or {}) do
@@ -48,14 +48,14 @@ function M.exchange(mirror)
     end
   end
   if not is_unedited then
-    M.pull(mirror)
+    M.copy_from_source(mirror)
   end
 end
 
----A file mark must not go with the pane's buffer.
+---Moves the marks A to Z from the pane to the source, since they would be lost with the pane's buffer.
 ---@param mirror comment-pane.Mirror
-function M.hand_over(mirror)
-  M.exchange(mirror)
+function M.move_file_marks(mirror)
+  M.sync(mirror)
   for _, mark in ipairs(vim.fn.getmarklist()) do
     if mark.pos[1] == mirror.buf and mark.mark:find("%u") then
       pcall(api.nvim_buf_set_mark, mirror.source, mark.mark:sub(2), (mirror.map:lines(mark.pos[2])), 0, {})

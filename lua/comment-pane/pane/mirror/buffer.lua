@@ -10,7 +10,7 @@ function M.name_for(buf, source)
   return ("commentpane://%d/%s"):format(buf, vim.fs.basename(api.nvim_buf_get_name(source)))
 end
 
----Gives the buffer its name, and leaves no other buffer behind under its last one or in the way of this one.
+---Names the buffer after its source. The unloaded buffers that :file leaves under either name are wiped.
 ---@param buf integer
 ---@param source integer
 function M.name(buf, source)
@@ -61,7 +61,7 @@ function M.set_rows(buf, untouched, rows)
   end
   api.nvim_set_option_value("modifiable", true, { buf = buf })
   if #old == #rows and head + tail == #rows - 1 then
-    -- Replacing the line would move the filler that is on it to the next.
+    -- Replacing the whole line would move its extmarks, and so its virtual lines, to the next.
     api.nvim_buf_set_text(buf, first + head, 0, first + head, #old[head + 1], { rows[head + 1] })
   else
     local differing = head + tail == 0 and rows or vim.list_slice(rows, head + 1, #rows - tail)

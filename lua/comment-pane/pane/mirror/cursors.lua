@@ -6,8 +6,8 @@ local api = vim.api
 ---Notes the line of the source that each cursor in the pane is on.
 ---@param mirror comment-pane.Mirror
 ---@return fun() restore Puts them back on those lines, wherever they have gone.
-function M.hold(mirror)
-  local follows = mirror.tracker and mirror.shown ~= mirror.comments:version()
+function M.save(mirror)
+  local follows = mirror.tracker and mirror.source_version ~= mirror.comments:version()
   local held = {}
   for _, win in ipairs(mirror.tracker and vim.fn.win_findbuf(mirror.buf) or {}) do
     local view = api.nvim_win_call(win, vim.fn.winsaveview)

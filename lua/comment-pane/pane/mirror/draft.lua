@@ -7,11 +7,11 @@ local M = {}
 
 ---@class comment-pane.Draft
 ---@field watch comment-pane.Watch
----@field changes integer
+---@field changes integer How many changes the buffer has reported.
 ---@field steps integer[][] The changes that added or removed rows: the first row, and how many went and came.
 ---@field unsent? integer|"several" The row, from 1, that has changed since the source was last given the draft.
----@field base? table The source as it was before the draft; the host gives it and takes it back.
----@field grown integer How many lines it has added to the source.
+---@field base? table The source's lines before the draft. It comes with each answer and goes with the next request.
+---@field lines_added integer How many lines it has added to the source.
 ---@field refused? comment-pane.Refused
 ---@field cursor_row integer The cursor's row before the last key.
 ---@field downwards? boolean The first new rows were put above the cursor, and so belong with the row under them.
@@ -21,7 +21,7 @@ Draft.__index = Draft
 ---@param buf integer
 ---@return comment-pane.Draft
 function M.new(buf)
-  local draft = setmetatable({ steps = {}, changes = 0, grown = 0, cursor_row = 0 }, Draft)
+  local draft = setmetatable({ steps = {}, changes = 0, lines_added = 0, cursor_row = 0 }, Draft)
   draft.watch = changes.start(buf, function(first, removed, added)
     if not first then
       return
@@ -42,7 +42,7 @@ end
 function Draft:clear()
   self.watch:reset()
   self.changes = 0
-  self.steps, self.unsent, self.base, self.downwards, self.grown = {}, nil, nil, nil, 0
+  self.steps, self.unsent, self.base, self.downwards, self.lines_added = {}, nil, nil, nil, 0
 end
 
 ---@return boolean
@@ -57,13 +57,14 @@ function Draft:params()
   return params
 end
 
----Sets the user's changes aside.
+---Gives up on the user's changes, and keeps their text for `report_refusal`.
 ---@param reason string
 function Draft:refuse(reason)
   self.refused, self.unsent = { reason = reason, texts = changes.lines(self.watch:change().text) }, nil
 end
 
-function Draft:tell_refusal()
+---Tells the user why their changes were refused, if they were, and puts the text in the unnamed register.
+function Draft:report_refusal()
   local refused = self.refused
   self.refused = nil
   if refused and table.concat(refused.texts) ~= "" then

@@ -1,4 +1,4 @@
--- The pane's buffer, kept in step with its source in both directions. Panes with the same rows share it.
+-- The pane's buffer, kept in step with its source in both directions. Panes with the same source and shape share it.
 local buffer = require("comment-pane.pane.mirror.buffer")
 local changes = require("comment-pane.buffer.changes")
 local comments = require("comment-pane.view.comments")
@@ -15,8 +15,8 @@ local M = {}
 local api = vim.api
 
 local MAPS = {
-  lines = require("comment-pane.pane.mirror.lines"),
-  paragraphs = require("comment-pane.pane.mirror.paragraphs"),
+  lines = require("comment-pane.pane.mirror.line_map"),
+  paragraphs = require("comment-pane.pane.mirror.paragraph_map"),
 }
 
 ---@class comment-pane.Mirror
@@ -25,11 +25,11 @@ local MAPS = {
 ---@field comments comment-pane.Comments
 ---@field map comment-pane.RowMap
 ---@field draft comment-pane.Draft
----@field shown? integer The version of the source that the rows, with what was sent of the draft, stand for.
----@field tracker? comment-pane.Tracker From when the user first comes into the pane.
----@field undo_step? integer The pane's undo step that the source's last one stands for.
----@field cut? { params: comment-pane.DraftParams, version: integer } The last draft, if it only deleted rows.
----@field syncing? boolean Autocommands may call back in.
+---@field source_version? integer The version of the source that matches the rows, up to the unsent changes.
+---@field tracker? comment-pane.Tracker Follows the source's lines, once the user has entered the pane.
+---@field undo_step? integer The pane's undo step that made the source's last one.
+---@field last_deletion? { params: comment-pane.DraftParams, version: integer } A draft that only deleted.
+---@field syncing? boolean Guards against autocommands that call `sync` while it runs.
 local Mirror = {}
 Mirror.__index = Mirror
 
@@ -44,7 +44,7 @@ M.all = {}
 ---drafted   The source has the pane's edit, and the rows are still as they were typed.
 ---@return "in step"|"behind"|"edited"|"clashing"|"drafted"
 function Mirror:state()
-  local is_behind = self.shown ~= self.comments:version()
+  local is_behind = self.source_version ~= self.comments:version()
   if self.draft.unsent then
     return is_behind and "clashing" or "edited"
   end
@@ -61,7 +61,8 @@ function Mirror:is_typing()
   return self:is_current() and api.nvim_get_mode().mode:find("^[iR]") ~= nil
 end
 
----:update and :x write only a modified buffer. Anywhere else, the flag would stand in the way of :qall and :only.
+---Copies the source's 'modified' while the user is in the pane, since :update and :x write only a modified buffer.
+---Otherwise the option is off, or it would stop :qall and :only.
 function Mirror:reflect_modified()
   local modified = self:is_current() and vim.bo[self.source].modified
   if vim.bo[self.buf].modified ~= modified then
@@ -71,10 +72,10 @@ end
 
 ---Makes the rows match the source.
 ---@param answer comment-pane.RowsAnswer
-function Mirror:show(answer)
+function Mirror:apply_rows(answer)
   local rows = answer.rows
   if rows then
-    local restore_cursors = cursors.hold(self)
+    local restore_cursors = cursors.save(self)
     self.map:take(rows, function(untouched)
       -- The pane's own undo only tells one change from the next, and must never take back rows that the source gave.
       local from_source = self.draft:is_empty() and not self:is_typing()
@@ -89,7 +90,7 @@ function Mirror:show(answer)
     self.draft:clear()
     restore_cursors()
   end
-  self.comments.seen, self.shown = answer.revision, self.comments:version()
+  self.comments.seen, self.source_version = answer.revision, self.comments:version()
   self.draft:clear()
   if self.tracker then
     self.tracker:catch_up()
@@ -97,16 +98,17 @@ function Mirror:show(answer)
   self:reflect_modified()
 end
 
+---Asks the host for the rows that have changed on either side, and shows them.
 ---@return boolean succeeded
 function Mirror:refresh()
   local typed = self.draft.watch.untouched
   local answer, failure = self.comments:refresh(typed and self.map:untouched(typed))
   if answer then
-    self:show(answer)
+    self:apply_rows(answer)
   else
     host.report(failure --[[@as comment-pane.Failure]])
   end
-  self.draft:tell_refusal()
+  self.draft:report_refusal()
   return answer ~= nil
 end
 
@@ -121,7 +123,7 @@ end
 
 ---@param final boolean
 ---@return boolean
-function Mirror:exchange(final)
+function Mirror:sync_unguarded(final)
   if self:state() == "clashing" then
     sending.rebase(self)
   end
@@ -132,7 +134,7 @@ function Mirror:exchange(final)
   if state == "in step" then
     return true
   end
-  -- While the user types, the rows stay as typed, unless they no longer stand beside their lines.
+  -- While the user types, the rows stay as typed, unless row N is no longer line N in a layout that needs that.
   if state == "drafted" and not final and self:is_typing() and (self.draft.refused or self.map:fits()) then
     return self.comments:is_current() or self.comments:refresh() ~= nil
   end
@@ -143,9 +145,14 @@ function Mirror:exchange(final)
     api.nvim_set_current_line(typed[1])
     vim.fn.cursor(0, typed[2])
   end
-  if self.cut and self.cut.version == self.shown and state == "drafted" and self:is_current() then
-    -- Deleting the last rows took the cursor up, but a row that stands for code comes back.
-    vim.fn.cursor(self.cut.params.head + 1, 0)
+  if
+    self.last_deletion
+    and self.last_deletion.version == self.source_version
+    and state == "drafted"
+    and self:is_current()
+  then
+    -- Deleting the last rows moved the cursor up, but the row of a line of code is back now.
+    vim.fn.cursor(self.last_deletion.params.head + 1, 0)
   end
   return refreshed
 end
@@ -160,13 +167,13 @@ function Mirror:sync(final)
   self.syncing = true
   local done = false
   message.attempt(function()
-    done = self:exchange(final == true)
+    done = self:sync_unguarded(final == true)
   end)
   self.syncing = nil
   return done
 end
 
----Like `sync`, but only a user who is in the pane waits for a slow host: they must not type into rows that are old.
+---Like `sync`, but does not wait for a slow host, unless the user is in the pane and might type into old rows.
 function Mirror:sync_soon()
   local state = self:state()
   if state == "in step" then
@@ -176,7 +183,7 @@ function Mirror:sync_soon()
   elseif not self.syncing then
     self.comments:refresh_soon(function(answer)
       if self.draft:is_empty() and not self.draft.watch.ended then
-        self:show(answer)
+        self:apply_rows(answer)
       end
     end)
   end
@@ -185,7 +192,7 @@ end
 ---Starts afresh after :edit has emptied the buffer, which is no edit of the comments.
 function Mirror:restart()
   self.draft.watch.ended = true
-  self.draft, self.comments.seen, self.shown = drafts.new(self.buf), nil, nil
+  self.draft, self.comments.seen, self.source_version = drafts.new(self.buf), nil, nil
 end
 
 ---Makes the next edit in the pane a part of the source's last undo step.
@@ -193,7 +200,7 @@ function Mirror:join_next_edit()
   self.undo_step = vim.fn.undotree(self.buf).seq_last + 1
 end
 
----The user is in the pane from now on, so its cursor must stay with its line.
+---Starts following the source's lines, so that the pane's cursor can stay with its comment when they move.
 function Mirror:track()
   self.tracker = self.tracker or tracking.start(self.source)
 end
@@ -220,7 +227,7 @@ function Mirror:close()
   local draft = self.draft
   if draft.unsent and not draft.watch.ended and not self:sync(true) and draft.unsent then
     draft:refuse("the pane closed before its last edit reached the file")
-    draft:tell_refusal()
+    draft:report_refusal()
   end
   draft.watch.ended, M.all[self.buf] = true, nil
   self.comments:stop()

@@ -1,5 +1,6 @@
 -- Gives the user's edits in the pane to the source.
 local changes = require("comment-pane.buffer.changes")
+local get_line = require("comment-pane.base.get_line")
 local message = require("comment-pane.base.message")
 local source = require("comment-pane.buffer.source")
 
@@ -7,15 +8,17 @@ local M = {}
 
 local api = vim.api
 
----A put of the rows that were just deleted, in the same place, takes the deletion back.
+---If the draft puts back the rows that were just deleted, as `ddP` does, gives one that restores their old lines.
 ---@param mirror comment-pane.Mirror
 ---@param params comment-pane.DraftParams
 ---@return comment-pane.DraftParams
-local function as_put_back(mirror, params)
-  local cut = mirror.cut and mirror.cut.version == mirror.shown and mirror.cut.params
-  local gone = cut and mirror.draft.changes == 1 and cut.steps[1]
+local function restoring_deletion(mirror, params)
+  local deletion = mirror.last_deletion
+    and mirror.last_deletion.version == mirror.source_version
+    and mirror.last_deletion.params
+  local gone = deletion and mirror.draft.changes == 1 and deletion.steps[1]
   if gone and vim.deep_equal(params.steps, { { gone[1], 0, gone[2] } }) and params.text == vim.fn.getreg('"') then
-    return vim.tbl_extend("force", cut, { text = params.text, steps = { { gone[1], gone[2], gone[2] } } })
+    return vim.tbl_extend("force", deletion, { text = params.text, steps = { { gone[1], gone[2], gone[2] } } })
   end
   return params
 end
@@ -32,7 +35,7 @@ function M.send(mirror, params)
       message.attempt(vim.cmd, "silent undo")
     end)
     draft:clear()
-    mirror.comments.seen, mirror.shown = nil, nil
+    mirror.comments.seen, mirror.source_version = nil, nil
     return true
   elseif not vim.bo[mirror.source].modifiable then
     draft:refuse("the source buffer is not modifiable")
@@ -40,7 +43,7 @@ function M.send(mirror, params)
   end
   params = params or draft:params()
   mirror.map:locate(params)
-  local sent = as_put_back(mirror, params)
+  local sent = restoring_deletion(mirror, params)
   local result, failure = source.call(mirror.source, "draft", sent)
   if failure and failure.kind ~= "refused" and failure.kind ~= "fault" then
     -- The changes stay in the pane, and the next sync tries again.
@@ -54,21 +57,23 @@ function M.send(mirror, params)
     local keeps_looks = result.keepsLooks and mirror.comments:is_current()
     local count = api.nvim_buf_line_count(mirror.source)
     mirror:change_source(result.edits, step == mirror.undo_step)
-    draft.grown = draft.grown + api.nvim_buf_line_count(mirror.source) - count
+    draft.lines_added = draft.lines_added + api.nvim_buf_line_count(mirror.source) - count
     mirror.undo_step = step
     if keeps_looks then
       mirror.comments:vouch()
     end
   end
   draft.base, draft.refused, draft.unsent = sent == params and result.base or nil, result.refused, nil
-  mirror.shown = mirror.comments:version()
+  mirror.source_version = mirror.comments:version()
   if mirror.tracker then
     mirror.tracker:catch_up()
   end
   local only_deletes = #params.steps == 1 and params.steps[1][3] == 0 and params.text:find("^\n?$")
-  mirror.cut = only_deletes and { params = vim.tbl_extend("force", {}, params), version = mirror.shown } or nil
-  if mirror.cut then
-    mirror.cut.params.base = result.base
+  mirror.last_deletion = only_deletes
+      and { params = vim.tbl_extend("force", {}, params), version = mirror.source_version }
+    or nil
+  if mirror.last_deletion then
+    mirror.last_deletion.params.base = result.base
   end
   return true
 end
@@ -90,7 +95,7 @@ function M.withhold_word(mirror)
   end
 end
 
----Types an edit of one row again, on the source as it is now, if its lines were left alone.
+---For when both sides have changed. An edit of one row is made again on the new rows, if its source lines are intact.
 ---@param mirror comment-pane.Mirror
 function M.rebase(mirror)
   local row = mirror.draft.unsent
@@ -104,11 +109,11 @@ function M.rebase(mirror)
   if not intact then
     return mirror.draft:refuse("the source changed while you typed")
   end
-  local line, text = mirror.tracker:follow(first), api.nvim_buf_get_lines(mirror.buf, row - 1, row, true)
+  local line, text = mirror.tracker:follow(first), get_line(mirror.buf, row)
   local col = mirror:is_current() and vim.fn.col(".")
   if mirror:refresh() then
     row = mirror.map:row(line)
-    api.nvim_buf_set_lines(mirror.buf, row - 1, row, true, text)
+    api.nvim_buf_set_lines(mirror.buf, row - 1, row, true, { text })
     if col then
       vim.fn.cursor(0, col)
     end

@@ -1,22 +1,22 @@
--- How the rows of the aligned and flow layouts stand to the source: row N is line N.
+-- The row map of the aligned and flow layouts: row N is line N.
 local M = {}
 
 local api = vim.api
 
----How a pane's rows stand to the lines of its source. Both count from 1, and columns from 0.
+---Converts between a pane's rows and the lines of its source. Both count from 1, and columns from 0.
 ---@class comment-pane.RowMap
 ---@field lines fun(self, row: integer): integer, integer The first and the last line that hold a row's text.
 ---@field row fun(self, line: integer): integer The row for a line.
----@field anchor fun(self, row: integer): integer The line that a row stands beside.
----@field span fun(self, first: integer, last: integer): integer, integer The rows that stand beside some lines.
+---@field anchor fun(self, row: integer): integer The line that a row is shown beside.
+---@field span fun(self, first: integer, last: integer): integer, integer The rows shown beside some lines.
 ---@field comment fun(self, row: integer, reach: number): integer?, integer? Its comment's rows, within `reach`.
 ---@field to_source comment-pane.Conversion
 ---@field from_source comment-pane.Conversion
 ---@field untouched fun(self, rows: comment-pane.Untouched): comment-pane.Untouched The same range, in lines.
 ---@field locate fun(self, draft: comment-pane.DraftParams) Adds what the host needs to find the draft's rows.
----@field fits fun(self): boolean Whether the rows as they were typed still stand beside their lines.
----@field take fun(self, rows: comment-pane.ChangedRows, put: fun(rows: comment-pane.Untouched))
----@field key fun(self): string Changes when rows come to stand beside other lines.
+---@field fits fun(self): boolean Whether the map still holds for the rows as they were typed.
+---@field take fun(self, rows: comment-pane.ChangedRows, put: fun(rows: comment-pane.Untouched)) Takes an answer.
+---@field key fun(self): string A cache key, which changes whenever the map does.
 
 ---Finds the same word on the other side. With `in_text`, the source's columns count from the text of the comment.
 ---@alias comment-pane.Conversion fun(self, line: integer, col: integer, in_text?: boolean): integer, integer

@@ -1,7 +1,7 @@
--- How the rows of the prose layout stand to the source.
+-- The row map of the prose layout: a row is a paragraph.
 --
--- The entries are those of the last answer. While the user types, the rows and the lines after the draft have moved
--- from there, and each question allows for that.
+-- There is an entry for each row of the host's last answer. While the user types, rows and lines are added that the
+-- entries do not know of, so each method adjusts for the draft.
 local changes = require("comment-pane.buffer.changes")
 local source = require("comment-pane.buffer.source")
 
@@ -33,16 +33,16 @@ function M.new(mirror)
   return setmetatable({ mirror = mirror, entries = {}, line_count = 0, moves = 0 }, Map)
 end
 
----The one row of an empty pane.
+---The entry for the one row of an empty pane.
 local NOTHING = { first = 1, last = 1, anchor = 1, flags = 0 }
 
----@return integer rows Those that stand for a comment.
+---@return integer rows 0 for an empty pane, although its buffer has a line.
 function Map:count()
   return #self.entries > 0 and api.nvim_buf_line_count(self.mirror.buf) or 0
 end
 
 ---@return integer index Of the last entry that the draft has changed or added to.
-function Map:last_drafted()
+function Map:last_edited_entry()
   local draft = self.mirror.draft
   local typed = draft.watch.untouched --[[@as comment-pane.Untouched]]
   return math.max(1, #self.entries - typed.tail, typed.head + (draft.downwards and 1 or 0))
@@ -55,7 +55,7 @@ function Map:index(row)
   local typed, count = self.mirror.draft.watch.untouched, #self.entries
   if typed and row > typed.head then
     local from_end = api.nvim_buf_line_count(self.mirror.buf) - row
-    row = from_end < typed.tail and count - from_end or math.min(row, self:last_drafted())
+    row = from_end < typed.tail and count - from_end or math.min(row, self:last_edited_entry())
   end
   return math.max(1, math.min(row, count))
 end
@@ -69,22 +69,22 @@ end
 ---Where a line of the entries is now.
 ---@param line integer
 ---@return integer
-function Map:shifted(line)
+function Map:line_now(line)
   local draft = self.mirror.draft
-  if draft.grown == 0 or draft:is_empty() then
+  if draft.lines_added == 0 or draft:is_empty() then
     return line
   end
-  local after = (self.entries[self:last_drafted()] or NOTHING).last
-  return math.max(1, line > after and line + draft.grown or math.min(line, after + draft.grown))
+  local after = (self.entries[self:last_edited_entry()] or NOTHING).last
+  return math.max(1, line > after and line + draft.lines_added or math.min(line, after + draft.lines_added))
 end
 
 function Map:lines(row)
   local entry = self:entry(row)
-  return self:shifted(entry.first), math.max(self:shifted(entry.first), self:shifted(entry.last + 1) - 1)
+  return self:line_now(entry.first), math.max(self:line_now(entry.first), self:line_now(entry.last + 1) - 1)
 end
 
 function Map:anchor(row)
-  return self:shifted(self:entry(row).anchor)
+  return self:line_now(self:entry(row).anchor)
 end
 
 ---@param row integer
@@ -99,7 +99,7 @@ function Map:stands_alone(row)
   return bit.band(self:entry(row).flags, STANDS_ALONE) > 0
 end
 
----The last of `count` things for which `holds`, which holds for all before that one; 0 if there is none.
+---A binary search for the last index up to `count` for which `holds` is true; 0 if there is none.
 ---@param count integer
 ---@param holds fun(index: integer): boolean
 ---@return integer
@@ -117,7 +117,7 @@ local function last_where(count, holds)
 end
 
 ---@param line integer
----@return integer row The last that stands beside this line or one above it; 0 if there is none.
+---@return integer row The last that is shown beside this line or one above it; 0 if there is none.
 function Map:last_up_to(line)
   return last_where(self:count(), function(row)
     return self:anchor(row) <= line
@@ -177,7 +177,7 @@ function Map.fits()
 end
 
 function Map:key()
-  return ("%d %d %d"):format(self.moves, self:count(), self.mirror.draft.grown)
+  return ("%d %d %d"):format(self.moves, self:count(), self.mirror.draft.lines_added)
 end
 
 function Map:take(rows, put)
@@ -206,7 +206,7 @@ function Map:take(rows, put)
     local entry = old[index]
     entry.first, entry.last, entry.anchor = entry.first + by, entry.last + by, entry.anchor + by
   end
-  -- The start of a long comment stands beside code that comes after the change.
+  -- Rows above the change may be shown beside code below it, which has moved.
   for index = by ~= 0 and untouched.head or 0, 1, -1 do
     if old[index].anchor <= self.line_count - rows.tail then
       break
@@ -232,20 +232,20 @@ end
 ---@param col integer
 ---@param in_text? boolean
 ---@return comment-pane.Position
-function Map:ask(method, line, col, in_text)
+function Map:convert(method, line, col, in_text)
   local cursor = { row = line - 1, col = col }
   return source.call(self.mirror.source, method, { cursor = cursor, pane = in_text }) or cursor
 end
 
 function Map:to_source(row, col, in_text)
-  local found = self:ask("fromParagraph", self:lines(row), col, in_text)
+  local found = self:convert("fromParagraph", self:lines(row), col, in_text)
   return found.row + 1, found.col
 end
 
 function Map:from_source(line, col, in_text)
   local row = self:row(line)
   local first, last = self:lines(row)
-  return row, line >= first and line <= last and self:ask("toParagraph", line, col, in_text).col or 0
+  return row, line >= first and line <= last and self:convert("toParagraph", line, col, in_text).col or 0
 end
 
 return M
