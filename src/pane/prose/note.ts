@@ -40,12 +40,12 @@ function shellOf(doc: Document, note: Note, rows: number): Shell {
     opener: first.row === note.first && first.lead !== first.under ? first.lead : undefined,
     closer: last.row === end.row && end.closeStart < end.end ? last.suffix : undefined,
   };
-  const { docstring, style } = comment.form;
+  const { closesAlone, style } = comment.form;
   if (rows < 2 || note.first < note.last || shell.closer === undefined) return shell;
   // A one-line block that gets another paragraph takes its language's usual style.
   const [indent, closer] = [doc.line(end.row).slice(0, end.start), doc.line(end.row).slice(end.closeStart)];
-  if (comment.place !== "whole-line" || (style === "hanging" && !docstring)) return shell;
-  if (docstring) return { ...shell, below: [indent + closer], closer: undefined };
+  if (comment.place !== "whole-line" || (style === "hanging" && !closesAlone)) return shell;
+  if (closesAlone) return { ...shell, below: [indent + closer], closer: undefined };
   const star = style === "starred" ? " " : "";
   return {
     above: [indent + leaderOf(doc, end)],
