@@ -9,8 +9,27 @@ import { whyNotProse } from "./not-prose.js";
 /** The rule under the head of a Markdown table. */
 const TABLE_RULE = /^(?=.*\|)[|: ]*-[-|: ]*$/;
 
+/** A name and the space after it. */
+const NAME = /^[A-Za-z_$*][\w$.*[\]-]*(?<!\.) +/;
+
+/** The lines of lists whose names are padded to one column. The longest names have only one space after them. */
+function alignedLists(lines: readonly Line[]): Set<Line> {
+  const listed = new Set<Line>();
+  lines.forEach((line, index) => {
+    const name = line.text.includes("  ") && !listed.has(line) ? NAME.exec(line.text)?.[0] : undefined;
+    if (!name?.endsWith("  ")) return;
+    const isAligned = (other?: Line) =>
+      other?.indent === line.indent && NAME.exec(other.text)?.[0].length === name.length;
+    for (const step of [-1, 1]) {
+      for (let at = index + step; isAligned(lines[at]); at += step) listed.add(line).add(lines[at]!);
+    }
+  });
+  return listed;
+}
+
 export class Context {
   readonly docs: Docs;
+  private listed: Set<Line> | undefined;
 
   constructor(
     readonly lines: readonly Line[],
@@ -29,6 +48,7 @@ export class Context {
     // The model has looked at each line comment, but only at the first line of a block.
     const mayBeDirective = comment.form.close === undefined ? comment.directive : !comment.form.docstring;
     return (
+      (this.listed ??= alignedLists(lines)).has(lines[index]!) ||
       whyNotProse(text, { docs, above, neighbours }) !== undefined ||
       (mayBeDirective && isDirective(`# ${text}`, comment.language))
     );

@@ -2,7 +2,7 @@
 import type { Line } from "./blocks.js";
 import type { Context } from "./context.js";
 import { fenceEnd, matches, type Opening, openingOf, startsBlock } from "./markup.js";
-import { isPunctuated, runsOn, startsSmall } from "./sentences.js";
+import { isPunctuated, runsOn, startsSentence, startsSmall } from "./sentences.js";
 
 /** Lines this much deeper than the text around them are code. */
 export const CODE_INDENT = 4;
@@ -47,7 +47,9 @@ function fitsSecondLine({ role, head }: Opening, first: Line, second: Line, cont
   if (second.indent === first.indent) {
     // Text at the marker's own indent goes on with an item only in the middle of a sentence.
     const shouldHang = (role === "item" && head.endsWith(" ")) || (role === "entry" && container.section);
-    return !shouldHang || runsOn(first.text, second.text) || (!isPunctuated(first.text) && startsSmall(second.text));
+    if (!shouldHang || runsOn(first.text, second.text)) return true;
+    const mayBeName = first.text.length > LONG_LINE && !startsSentence(second.text);
+    return !isPunctuated(first.text) && (mayBeName || !/^\p{Lu}/u.test(second.text));
   }
   // A sign in the leader, as in `-- |`, puts the text further in than the lines under it need be.
   if (role === "plain") return second.lead.length === first.lead.length || straddles(first, second);

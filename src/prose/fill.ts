@@ -102,7 +102,7 @@ class Filler {
   private sentenceEnd(limit: number): number | undefined {
     const { source } = this;
     for (let from = this.start, end; (end = nextBreak(source, from)) < limit; from = skipSpace(source.text, end)) {
-      if (endsSentence(source.text.slice(from, end), this.wordsAfter(end)) && this.isGoodBreak(end)) return end;
+      if (endsSentence(source.text.slice(this.start, end), this.wordsAfter(end)) && this.isGoodBreak(end)) return end;
     }
     return undefined;
   }

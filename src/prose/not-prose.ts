@@ -12,23 +12,19 @@ export interface Surroundings {
   neighbours: readonly string[];
 }
 
-/** A rule sees a trimmed line, in which each code span has become a word. */
-type Rules = Record<string, RegExp | ((text: string, around: Surroundings) => boolean)>;
+/** A rule sees a trimmed line, in which each code span has become a word, and last the line as it is. */
+type Rules = Record<string, RegExp | ((text: string, around: Surroundings, line: string) => boolean)>;
 
 /** Only letters and the punctuation of sentences: most lines, which need no other test. */
 const PLAIN = /^(?!Copyright)[A-Za-z][A-Za-z']*,?(?: [A-Za-z][A-Za-z']*[,.]?){5,}$/;
-const FOUR_WORDS = /(?:^| )[A-Za-z][a-z']*,?(?: [a-z][a-z']*,?){3}(?:[ .:;]|$)/;
+/** Four words in a row, or as much text in a script that has no spaces. */
+const FOUR_WORDS = /(?:^| )\p{L}[\p{Ll}\p{Lo}']*,?(?: [\p{Ll}\p{Lo}][\p{Ll}\p{Lo}']*,?){3}(?:[ .:;]|$)|\p{Lo}{8}/u;
 const QUOTED = /"[^"]*"|(?<!\w)'[^']*'(?!\w)/g;
+const PROGRAM =
+  "(?:sudo|docker(?:-compose)?|kubectl|helm|git|npm|npx|yarn|pnpm|node|pip3?|python3?|cargo|go|mvn|java|curl|wget|cmake|gcc|apt(?:-get)?|brew|\\./\\S+)";
 const LONE_NAME = /^(?=.*[_/\d]|[A-Z]{2}|.*[a-z][A-Z])[!-~]+$/;
 /** Of a longer line, only the two ends are read. */
 const LONGEST = 400;
-
-/** Whether a neighbour has `mark` where the line has. */
-function linesUp(text: string, mark: RegExp, neighbours: readonly string[]): boolean {
-  return [...text.matchAll(mark)].some(({ 0: found, index }) =>
-    neighbours.some((other) => other.startsWith(found, index)),
-  );
-}
 
 function isMostlySymbols(text: string): boolean {
   const symbols = text
@@ -42,10 +38,7 @@ const LAYOUT: Rules = {
   ruler: /^([-=~*#_+^/<>])\1{2}(?![A-Za-z].*\*\*\*)|^\.{4}|_{4}/,
   "title with a ruler": /([-=~*#_+^/<>])\1{3}$|^([-=*]{2}) .* \2$/,
   "table row": /^\|(?![\w.:-]+\|[ ,.][^|]*$)| \|$| \| .* \| /,
-  "table rule": /^\+[-+=| ]|^:?-+:? ?\| ?:?-/,
-  "table row without outer bars": (text, { neighbours }) => text.includes("|") && linesUp(text, / \| /g, neighbours),
-  "box drawing": /[\u2500-\u259f]/,
-  arrow: /[-=]{3}[+>|]|[+<|][-=]{3}/,
+  drawing: /[\u2500-\u259f]|[-=]{3}[+>|]|[+<|][-=]{3}/,
   "edge of a box": /[ \t][*#|]$/,
   columns: /\t|[^.!?:\s] {3}|[.!?:] {4}/,
   "narrow columns": (text, { neighbours }) =>
@@ -62,9 +55,9 @@ const LAYOUT: Rules = {
   copyright: /^(?:Copyright|\([Cc]\) \d|©|All [Rr]ights [Rr]eserved)/,
   "field of a header":
     /^(?:(?:Authors?|Date|Version|Licen[cs]e|File|Created|Maintainer|E-?mail|Signed-off-by):(?!:)|\$Id)/,
-  usage: /^[Uu]sage: /,
+  "code with a comment": /[^:/ "'(] *\/\/(?:[^\w/]|$)|[;,{)] *\/\/|^\S*[(=:].*[;,{()\]"'] +(?:#|--|\/\*) /,
   "continued line": /\\$/,
-  "no words": (text) => text.length > 1 && !/[\p{L}\p{N}]/u.test(text) && isMostlySymbols(text),
+  data: /^(?:[[{] ?)+(?:["'][^"']*["'] ?[:,=\]]|\w+ ?[:=][^:]).*[\]},;]$|^["'][^"']+["'] ?(?::|=>) ?(?:["'[{\d]|true|false|null)/,
 };
 
 /** Code, unless it reads as a sentence and the one above is unfinished. */
@@ -77,29 +70,30 @@ const SURELY_CODE: Rules = {
   "shell prompt": /^[$%] [a-z./]/,
   definition: /^(?:def|class|fn|func|function|sub) [\w.:]+ ?\(.*[:({,)]$/,
   import: /^from [\w.]+ import \S|^import [\w.]+(?: as \w+|(?:, [\w.]+)*);?$/,
-  declaration: /^(?:const|let|var|local|my) (?:mut )?[$\w{[][^ ]*(?:, \w+)*(?:: \S+)? = /,
+  declaration:
+    /^(?:const|let|var|local|my) (?:mut )?[$\w{[][^ ]*(?:, \w+)*(?:: \S+)? = |^\S*[\w\]] [-+:]?= .*[(\[{].*[)\]};,]$/,
   query: /^SELECT .*\bFROM\b|^(?:INSERT INTO|DELETE FROM|CREATE TABLE) /,
-  "code of the language": (text, { docs }) => matches(docs.code, text),
+  "command line": new RegExp(`^${PROGRAM} (?:.* )?(?:--?[a-z]|[\\w.~-]*/\\w).*[^.,:]$`),
+  synopsis: /^[Uu]sage: |^[\w.-]+(?: [\w.-]+){0,4}(?: (?:<[^<>]+>|\[[^\]]+\])){2}/,
+  "code of the language": (_, { docs }, line) => matches(docs.code, line),
 };
 
 /** Code, unless it reads as a sentence. */
 const LIKELY_CODE: Rules = {
   assignment: /^[*&$@]?[\w.[\]'"$>-]*(?:,? [\w.[\]'"$>*-]+){0,2}(?<=[\w\])]) ?(?:[-+*/|&^%:]|<<|>>)?=(?!=)/,
   setting: /^[a-z_][\w.-]*: [^ ]+$/,
-  formula: /^\S+(?: \S+){0,4} (?:[=!<>]=|===|<<|>>|[=-]>|=) /,
-  call: /^(?:await |return |new )?[\w.:$!>-]+\((?!\) [\w@`]).*[();]$/,
-  "call with a comment": /^[\w.:]+\(.*\);? +(?:--|\/\/|#) /,
-  synopsis: /^[\w.-]+(?: [\w.-]+)?(?: (?:<[^<>]+>|\[[^\]]+\])){2}/,
-  decorator: /^@[\w.]+\(/,
+  formula: /^\S+(?: \S+){0,4} +(?:[=!<>]=|===|<<|>>|[=-]>|=) /,
+  call: /^(?:await |return |new |@)?[\w.:$!>-]+\((?!\) [\w@`]).*[();]$/,
+  "part of a call": /\w\.\w+\(.*\w\.\w+\(.*[,+(&|]$/,
   "element of a list": /^(?:\{.*\}|\[.*\]|"[^"]*"|'[^']*'|["'].*["']\s?[:=].*),$/,
 };
 
 /** The same, but also a common way for a sentence to go on. */
 const MAYBE_CODE: Rules = {
-  arguments: /^[\w.:$!>-]+\((?!\) [\w@`]).*,$/,
+  arguments: /^@?[\w.:$!>-]+\((?!\) [\w@`]).*,$/,
   semicolon: /[\w\])"'];$/,
-  "head of a block": /^(?:if|elif|for|while|with|except|switch|case)\b.*(?::|\bthen|\bdo)$/,
-  branch: /^(?:else|try|finally|except|default):$/,
+  "head of a block":
+    /^(?:if|elif|for|while|with|except|switch|case)\b.*(?::|\bthen|\bdo)$|^(?:else|try|finally|default):$/,
   keyword:
     /^(?:return|raise|yield|assert|print|echo|export|del|pass|break|continue|end|fi|done)(?![\w,'-])[^.]*(?:\.\w[^.]*)*$/,
   clause: /^(?:FROM|WHERE|JOIN|GROUP BY|ORDER BY|AND|SET|VALUES) /,
@@ -119,7 +113,7 @@ export function hasPlainWords(text: string): boolean {
 function groupsFor(text: string, above: string | undefined): number {
   const isMidSentence = above !== undefined && !isPunctuated(above);
   const isShortHead = /^(?:for|if|elif|while|with)(?: \S+){1,5}:$/.test(text);
-  if ((hasPlainWords(text) && !isShortHead) || /[\w)]\.\)?$/.test(text)) return isMidSentence ? 1 : 2;
+  if ((hasPlainWords(text) && !isShortHead) || /[\p{L}\d_)][.。]\)?$/u.test(text)) return isMidSentence ? 1 : 2;
   return isMidSentence && runsOn(above, text) ? 3 : 4;
 }
 
@@ -128,9 +122,10 @@ export function whyNotProse(line: string, around: Surroundings): string | undefi
   if (PLAIN.test(line)) return undefined;
   const ends = line.length > LONGEST ? `${line.slice(0, LONGEST / 2)} ${line.slice(-LONGEST / 2).trimStart()}` : line;
   // An element or a TeX command is itself a sign of code.
-  const text = withoutSpans(ends, around.docs, (span) => (/^[<\\]/.test(span) ? span : "x".repeat(span.length)));
+  const text = withoutSpans(ends, around.docs, (span) => (/^[<\\]|^\{ ?"/.test(span) ? span : "x".repeat(span.length)));
   for (const rules of GROUPS.slice(0, groupsFor(text, around.above))) {
-    for (const [name, rule] of rules) if (rule instanceof RegExp ? rule.test(text) : rule(text, around)) return name;
+    for (const [name, rule] of rules)
+      if (rule instanceof RegExp ? rule.test(text) : rule(text, around, ends)) return name;
   }
   return undefined;
 }

@@ -5,7 +5,8 @@ import type { Block, Line } from "./blocks.js";
 import { Context } from "./context.js";
 import { CODE_INDENT, type Container, endOf, isSetIn, LABEL } from "./extent.js";
 import { fenceEnd, isTag, markerOf, matches, type Opening, openingOf, QUOTE, startsPlainly } from "./markup.js";
-import { isPunctuated } from "./sentences.js";
+import { hasPlainWords } from "./not-prose.js";
+import { isPunctuated, startsSmall } from "./sentences.js";
 
 const DEFAULT_HANG = { tag: 2, field: 4 };
 const MOST_HANG = 36;
@@ -191,6 +192,8 @@ class Parser extends Context {
   private isTerm(line: Line, container: Container): boolean {
     const below = this.lines[this.index + 1];
     if (!below?.text || below.indent === line.indent || isPunctuated(line.text)) return false;
+    const goesOn = hasPlainWords(below.text) && (startsSmall(below.text) || !hasPlainWords(line.text));
+    if (below.indent > line.indent && /^\p{L}[\p{L}' ,]{4}/u.test(line.text) && !goesOn) return false;
     return (
       below.indent > container.indent && !openingOf(below.text, this.docs, false) && !fenceEnd(below.text, this.docs)
     );

@@ -2,9 +2,11 @@
 import type { Document } from "../comments/document.js";
 import { docsOf } from "../languages/docs/index.js";
 import { type Block, chosenWidth, DEFAULT_WIDTH, type Passage, type ProseOptions } from "./blocks.js";
-import { cutAtMeantBreaks, longestWrapped } from "./breaks.js";
+import { breaksOf } from "./break-rules.js";
+import { cutAtMeantBreaks } from "./breaks.js";
 import { parse } from "./parser.js";
 import { linesOf } from "./passage.js";
+import { Widths } from "./widths.js";
 
 /**
  * In order. Every line with text is in exactly one of them. The reading is careful unless the user `points` at this
@@ -12,10 +14,28 @@ import { linesOf } from "./passage.js";
  */
 export function blocksOf(doc: Document, passage: Passage, options: ProseOptions, points = false): Block[] {
   const comment = passage[0]!;
-  return cutAtMeantBreaks(parse(linesOf(doc, passage, options), comment), docsOf(comment.language), options, points);
+  const blocks = parse(linesOf(doc, passage, options), comment);
+  const breaks = blocks.map(breaksOf);
+  const widths = new Widths(doc, breaks.flat(), docsOf(comment.language), options);
+  return blocks.flatMap((block, index) => cutAtMeantBreaks(block, breaks[index]!, widths, points));
 }
 
-/** The width for new text in a comment: the user's, else that of the comment's own wrapped lines, else the default. */
+/** The width for new text among the `blocks` of a comment: the user's, else the comment's own, else the file's. */
+export function fillWidth(doc: Document, blocks: readonly Block[], options: ProseOptions): number {
+  const chosen = chosenWidth(options);
+  if (chosen) return chosen;
+  const breaks = blocks.flatMap(breaksOf);
+  const widths = new Widths(doc, breaks, docsOf(doc.language), options);
+  const { own, file } = widths;
+  // A comment's longest line may be well short of the width that it shares with the file.
+  const isLikeFile = own && file.width && own < file.width && breaks.every((at) => widths.of(at).reach > file.width!);
+  return (isLikeFile ? undefined : own) ?? file.width ?? DEFAULT_WIDTH;
+}
+
+/** As `fillWidth`, for a caller that has no document. */
 export function widthFor(blocks: readonly Block[], options: ProseOptions): number {
-  return chosenWidth(options) ?? (longestWrapped(blocks, options) || DEFAULT_WIDTH);
+  const lines = blocks.flatMap(({ lines, kind }) => (lines.length > 1 && kind !== "verbatim" ? lines : []));
+  return (
+    chosenWidth(options) ?? (Math.max(0, ...lines.map(({ lead, text }) => lead.length + text.length)) || DEFAULT_WIDTH)
+  );
 }

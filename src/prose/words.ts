@@ -18,16 +18,25 @@ const IDEOGRAPH =
   "[\\u3000-\\u30ff\\u31f0-\\u31ff\\u3400-\\u4dbf\\u4e00-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3134f}]";
 const NEVER_FIRST = "[、。，．・：；？！ー々〕〉》」』】〙〗）］｝ぁぃぅぇぉっゃゅょァィゥェォッャュョ]|\\p{M}";
 const NEVER_LAST = "[〔〈《「『【〘〖（［｛]";
+/** Their punctuation holds its own space, so none goes beside it, whatever stands on the other side. */
+const WIDE_MARK = "[\\u3001-\\u3002\\u3008-\\u3011\\u3014-\\u301b（），．：；！？]";
+/** Where two lines join with no space. */
+const CLOSED_UP = [
+  [IDEOGRAPH, IDEOGRAPH],
+  [WIDE_MARK, "[^ \\t]"],
+  ["[^ \\t]", WIDE_MARK],
+];
+const closedUp = (gap: string) =>
+  CLOSED_UP.map(([before, after]) => `(?<=${before}${CURSOR}?)${gap}(?=${CURSOR}?${after})`).join("|");
+const CLOSES_UP = new RegExp(closedUp("\n"), "u");
 const HAS_IDEOGRAPH = new RegExp(IDEOGRAPH, "u");
-const ENDS_IN_IDEOGRAPH = new RegExp(`${IDEOGRAPH}${CURSOR}?$`, "u");
-const STARTS_WITH_IDEOGRAPH = new RegExp(`^${CURSOR}?${IDEOGRAPH}`, "u");
 const IDEOGRAPH_BREAK = new RegExp(
-  `(?<=${IDEOGRAPH}${CURSOR}?)(?<!${NEVER_LAST})(?=${IDEOGRAPH})(?!${NEVER_FIRST})`,
+  `(?:${closedUp("")})(?<!${NEVER_LAST})(?!${NEVER_FIRST}|${CURSOR}|[,.:;!?)\\]])`,
   "uy",
 );
-/** A break would lose a space between ideographs, since the two sides join without one. */
+/** A break would lose a space where the two sides join without one. */
 const KEPT_AMONG_IDEOGRAPHS = new RegExp(
-  `(?<=${IDEOGRAPH}${CURSOR}?)[ \\t]+(?=${CURSOR}?${IDEOGRAPH})|[a-z]{2,8}://[^ \\u3000-\\u303f\\uff01-\\uff0f]*`,
+  `${closedUp("[ \\t]+")}|[a-z]{2,8}://[^ \\u3000-\\u303f\\uff01-\\uff0f]*`,
   "gu",
 );
 /** Something that every span starts with. */
@@ -58,9 +67,9 @@ export function breakable(text: string, docs: Docs, kept = 0): Breakable {
 }
 
 /** Whether a line may end just before `index`. */
-export function breaksAt({ mask, ideographs }: Breakable, index: number): boolean {
+export function breaksAt({ text, mask, ideographs }: Breakable, index: number): boolean {
   if (isSpace(mask.charCodeAt(index))) return !isSpace(mask.charCodeAt(index - 1));
-  if (!ideographs) return false;
+  if (!ideographs || isSpace(text.charCodeAt(index)) || isSpace(text.charCodeAt(index - 1))) return false;
   // In the middle of a surrogate pair, the pattern steps back.
   IDEOGRAPH_BREAK.lastIndex = index;
   return IDEOGRAPH_BREAK.test(mask) && IDEOGRAPH_BREAK.lastIndex === index;
@@ -75,6 +84,8 @@ export function nextBreak(source: Breakable, from: number): number {
 
 /** The start of a line that would have to go up as a whole: a word or a span, and what may not start a line after it. */
 export function firstPiece(text: string, docs: Docs): string {
+  const word = /^[A-Za-z]+[,.]?(?= [a-z]{2})/.exec(text);
+  if (word) return word[0];
   const source = breakable(text.slice(0, LONGEST_PIECE), docs);
   let end = nextBreak(source, 0);
   while (end < source.text.length && startsBlock(source.text.slice(end + 1), docs)) end = nextBreak(source, end);
@@ -90,8 +101,8 @@ export function joined(
   const starts = [0];
   for (let index = 1; index < lines.length; index++) {
     const [above, line] = [lines[index - 1]!.text, lines[index]!.text];
-    const closesUp =
-      line.charCodeAt(0) > 0x2fff && STARTS_WITH_IDEOGRAPH.test(line) && ENDS_IN_IDEOGRAPH.test(above.slice(-4));
+    const mayCloseUp = line.charCodeAt(0) > 0x2fff || above.charCodeAt(above.length - 1) > 0x2fff;
+    const closesUp = mayCloseUp && CLOSES_UP.test(`${above.slice(-4)}\n${line.slice(0, 4)}`);
     if (!closesUp) text += joinspaces && ".!?".includes(above.at(-1)!) ? "  " : " ";
     starts.push(text.length);
     text += line;

@@ -94,13 +94,13 @@ test("the words, their order and the code stay, and a second pass changes nothin
     ([name, lines], textwidth, sentence_per_line) =>
       withDocument(name, lines, (doc) => {
         const options = { ...OPTIONS, textwidth, reflow: { sentence_per_line } };
-        // Stars, bars and quote marks are repeated on new lines, and ideographs join without a space.
+        // Stars, bars and quote marks are repeated on new lines, and ideographs and their full stop join without a space.
         const wordsOf = () =>
           doc.lines
             .join(" ")
             .replace(/\/\/\/?|--(?!-)|[#*>|]/g, " ")
             .replace(/\s+/g, " ")
-            .replace(/(?<=[^ -~]) (?=[^ -~])/g, "");
+            .replace(/(?<=[^ -~]) (?=[^ -~])|(?<=。) /g, "");
         const [before, code] = [wordsOf(), codeLines(doc)];
         const once = apply(doc, reflow(doc, all(doc), options));
         expect(wordsOf()).toBe(before);

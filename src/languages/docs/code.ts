@@ -5,6 +5,14 @@ export const markupCode: Dialect = { code: [/^<[/!?]?[A-Za-z]/] };
 
 export const lispCode: Dialect = { code: [/^\([a-z][\w/-]*(?: .*)?(?:\)\)|[^.)]|\))$/] };
 
+/** The fields of a struct: with a tag, or with a type that no sentence would have in second place. */
+export const goFields: Dialect = {
+  code: [
+    /^[\w.*]+(?:, \w+)*(?: +\S+)? +`\w+:"/,
+    /^\w+(?:, \w+)* +(?:(?:\*|\[\d*\]|map\[)\S+|[a-z]+\.[A-Z]\w*|string|bool|u?int\d*|float\d+|any|interface\{\})$/,
+  ],
+};
+
 export const signatures: Dialect = { code: [/^[\w']+ ::? /, /^(?:import|data|newtype|instance) [A-Z(]/] };
 
 export const keysAndValues: Dialect = { code: [/^(?:- )?[a-z_-][\w.-]*:(?: |$)/] };

@@ -18,7 +18,7 @@ const OWN: readonly (readonly [RegExp, ...Dialect[]])[] = [
   [/dart/, native.dartdoc],
   [/java|swift|zig|gleam/, native.tripleSlash],
   [/kotlin|swift|typescript(?:react)?/, native.doubleStar],
-  [/go/, native.godoc],
+  [/go/, native.godoc, code.goFields],
   [/scala|sbt/, native.scaladoc],
   [/ocaml/, native.odoc],
   [/luau?|teal/, native.luaCats, native.ldoc],

@@ -17,7 +17,8 @@ export const dartdoc: Dialect = {
 
 export const godoc: Dialect = {
   starts: [/^Deprecated: /],
-  wholeLines: [/^\+[a-z][\w.-]*(?:[:=]|$)/],
+  // Go has no tags of its own: these are for generators, which read one line.
+  wholeLines: [/^\+[a-z][\w.-]*(?:[:=]|$)/, /^@[A-Za-z]/],
 };
 
 export const scaladoc: Dialect = {

@@ -16,10 +16,12 @@ function elements(name: string): Dialect {
 export const html: Dialect = {
   ...elements(BLOCK_ELEMENT),
   ends: [new RegExp(`(?:</${BLOCK_ELEMENT}>|<(?:br|p) ?/?>)$`, "i")],
+  wholeLines: [/^<(?:table|caption|thead|tbody|tfoot|tr)[ >]/i],
   items: [/^<(?:li|dd)>[ \t]*(?=\S)/i],
   fences: [
     { open: /<(pre|programlisting)\b[^<>]{0,200}>(?!.{0,400}<\/\1>)/i, close: (opener) => `</${opener[1]}>` },
-    { open: /^<(code|table)\b[^>]*>(?:<!\[CDATA\[)?$/i, close: (opener) => `</${opener[1]}>` },
+    { open: /^<code\b[^>]*>(?:<!\[CDATA\[)?$/i, close: () => "</code>" },
+    { open: /(?:^|> ?)<table\b(?!.*<\/table>)/i, close: () => "</table>" },
   ],
   spans: [/<[A-Za-z]+ [\w:-]+=[^<>]{1,200}>/],
 };
