@@ -27,7 +27,7 @@ function* characters(doc: Document, rows: Rows): Generator<Position> {
 export function followCursor(doc: Document, edits: readonly Edit[], cursor: Position): Position | undefined {
   const isAfterCursor = (edit: Edit) =>
     edit.row > cursor.row || (edit.row === cursor.row && edit.kind === "splice" && edit.start > cursor.col);
-  if (edits.every(isAfterCursor)) return undefined;
+  if (doc.pieces(cursor.row).length === 0 || edits.every(isAfterCursor)) return undefined;
   const change = asReplacement(doc.lines, edits);
   const { first, removed, lines } = change;
   if (cursor.row < first || cursor.row >= first + removed) return undefined;
@@ -38,7 +38,6 @@ export function followCursor(doc: Document, edits: readonly Edit[], cursor: Posi
     onSpace = row !== cursor.row || col < cursor.col;
     count++;
   }
-  if (onSpace && doc.pieces(cursor.row).length === 0) return undefined;
   // In a leader, the cursor goes to the word after it; on a space between words, it stays on that space.
   const inLeader = onSpace && !/\w/.test(doc.line(cursor.row).slice(0, cursor.col));
   return doc.whatIf(change, () => {

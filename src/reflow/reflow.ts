@@ -1,12 +1,15 @@
 /** `gq`: refills the comments in a range. */
 import type { Document } from "../comments/document.js";
 import { codeOf, keepingCode } from "../comments/guard.js";
+import type { Comment } from "../comments/model.js";
 import { hasText } from "../comments/rewriting.js";
 import { rowsOf } from "../comments/runs.js";
-import { type Block, type Passage, touches } from "../prose/blocks.js";
-import { blocksOf } from "../prose/reading.js";
+import { type Block, chosenWidth, type Passage, touches } from "../prose/blocks.js";
+import { blocksOf, fillWidth } from "../prose/reading.js";
+import { FULL } from "../prose/widths.js";
 import { changeLines, type Edit } from "../text/edits.js";
-import { isBlank, type Rows } from "../text/lines.js";
+import { isBlank, type Rows, trimEnd } from "../text/lines.js";
+import { displayWidth } from "../text/width.js";
 import { noticeIn } from "./notice.js";
 import { passagesIn } from "./passages.js";
 import { clipped, isCramped, refill, type ReflowOptions } from "./refill.js";
@@ -34,43 +37,91 @@ function isPlain(block: Block, next: Block | undefined): boolean {
   );
 }
 
+/** What a run does: how it reads, and which lines of a block it refills to what. */
+interface Job {
+  /** The user points at one comment. */
+  pointed: boolean;
+  /** Lines that fit stay, down to the first in their paragraph that does not. */
+  onlyLongLines: boolean;
+}
+
+/** The block from its first line that passes `limit` and could be broken. */
+function fromLongLine(doc: Document, comment: Comment, block: Block, limit: number, options: ReflowOptions) {
+  const long = block.lines.find(({ row }) => {
+    if (displayWidth(trimEnd(doc.line(row)), options) <= limit) return false;
+    return (refill(doc, comment, clipped(block, row, row)!, undefined, options)?.length ?? 0) > 1;
+  });
+  return long && clipped(block, long.row, Infinity);
+}
+
+function refilled(
+  doc: Document,
+  passage: Passage,
+  blocks: Block[],
+  rows: Rows,
+  job: Job,
+  given: ReflowOptions,
+): Edit[] {
+  const comment = passage[0]!;
+  const width = job.onlyLongLines ? fillWidth(doc, blocks, given) : given.reflow.width;
+  const options = { ...given, reflow: { ...given.reflow, width } };
+  // A width that was only measured is not exact.
+  const limit = chosenWidth(given) ?? width! / FULL;
+  // The lines under a trailing comment are part of it.
+  const last = comment.place === "trailing" && comment.first >= rows.first ? Infinity : rows.last;
+  const notice = job.pointed ? undefined : noticeIn(blocks);
+  return blocks.flatMap((whole, index) => {
+    let block = notice?.has(whole) ? undefined : clipped(whole, rows.first, last);
+    if (block && job.onlyLongLines) block = fromLongLine(doc, comment, block, limit, options);
+    const filled = block && refill(doc, comment, block, blocks[index + 1], options);
+    if (!block || !filled || (!job.pointed && isCramped(block, filled, comment, options))) return [];
+    return changeLines(
+      block.lines[0]!.row,
+      block.lines.map(({ row }) => doc.line(row)),
+      filled,
+    );
+  });
+}
+
 /** New line breaks can make a comment read differently, so it is refilled until a further pass would change nothing. */
-function settled(doc: Document, rows: Rows, options: ReflowOptions, passes: number, pointed?: boolean): Edit[] {
-  const passages = passagesIn(doc, rows, options);
-  pointed ??= points(doc, rows, passages);
-  const edits: Edit[] = [];
+function settled(
+  doc: Document,
+  rows: Rows,
+  passages: Passage[],
+  job: Job,
+  options: ReflowOptions,
+  passes: number,
+): Edit[] {
   let isSettled = true;
-  for (const passage of passages) {
-    const comment = passage[0]!;
-    // The lines under a trailing comment are part of it.
-    const last = comment.place === "trailing" && comment.first >= rows.first ? Infinity : rows.last;
-    const blocks = blocksOf(doc, passage, options, pointed);
-    const notice = pointed ? undefined : noticeIn(blocks);
-    const count = edits.length;
-    blocks.forEach((whole, index) => {
-      const block = notice?.has(whole) ? undefined : clipped(whole, rows.first, last);
-      const filled = block && refill(doc, comment, block, blocks[index + 1], options);
-      if (!filled || (!pointed && isCramped(block, filled, comment, options))) return;
-      const before = block.lines.map(({ row }) => doc.line(row));
-      for (const edit of changeLines(block.lines[0]!.row, before, filled)) edits.push(edit);
-    });
+  const edits = passages.flatMap((passage) => {
+    const blocks = blocksOf(doc, passage, options, job.pointed);
+    const own = refilled(doc, passage, blocks, rows, job, options);
     isSettled &&=
-      edits.length === count ||
-      (comment.form.close === undefined && blocks.every((block, index) => isPlain(block, blocks[index + 1])));
-  }
+      own.length === 0 ||
+      (passage[0]!.form.close === undefined && blocks.every((block, index) => isPlain(block, blocks[index + 1])));
+    return own;
+  });
   if (isSettled || passes === 1) return edits;
 
   const before = doc.lines.length;
   const after = doc.whatIf(edits, () => {
     const grown = { first: rows.first, last: rows.last + doc.lines.length - before };
-    const more = settled(doc, grown, options, passes - 1, pointed);
+    const more = settled(doc, grown, passagesIn(doc, grown, options), job, options, passes - 1);
     return more.length > 0 && doc.whatIf(more, () => doc.lines.slice());
   });
   return after ? changeLines(0, doc.lines, after) : edits;
 }
 
 export function reflow(doc: Document, rows: Rows, options: ReflowOptions): Edit[] {
-  return keepingCode(doc, settled(doc, rows, options, MOST_PASSES));
+  const passages = passagesIn(doc, rows, options);
+  const job = { pointed: points(doc, rows, passages), onlyLongLines: false };
+  return keepingCode(doc, settled(doc, rows, passages, job, options, MOST_PASSES));
+}
+
+/** Refills each paragraph from its first line that is too long, and leaves all that fits. */
+export function wrap(doc: Document, rows: Rows, options: ReflowOptions): Edit[] {
+  const job = { pointed: false, onlyLongLines: true };
+  return keepingCode(doc, settled(doc, rows, passagesIn(doc, rows, options), job, options, MOST_PASSES));
 }
 
 /** What a range holds besides comments. */

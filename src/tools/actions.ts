@@ -1,6 +1,6 @@
 /** The actions of `:Comment` that edit the text. */
 import { followCursor } from "../reflow/cursor.js";
-import { reflow } from "../reflow/reflow.js";
+import { reflow, wrap } from "../reflow/reflow.js";
 import { toggleBlocks, wholeLines } from "../toggle/block.js";
 import { type Direction, toggleLines } from "../toggle/lines.js";
 import { toggleWhileInserting } from "../toggle/inserting.js";
@@ -37,6 +37,11 @@ const refill: Action = (request) => {
 const unwrap: Action = (request) =>
   refill({ ...request, options: { ...request.options, reflow: { width: Infinity, sentence_per_line: false } } });
 
+const wrapLongLines: Action = ({ doc, rows, ranged, cursor, options }) => {
+  const edits = wrap(doc, ranged ? rows : { first: 0, last: doc.lines.length - 1 }, options);
+  return { edits, cursor: followCursor(doc, edits, cursor) };
+};
+
 export const actions = {
   toggle,
   block,
@@ -55,5 +60,6 @@ export const actions = {
   convert,
   box,
   pad,
+  wrap: wrapLongLines,
   unwrap,
 } satisfies Record<string, Action>;
