@@ -27,8 +27,9 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
   const usual = Math.min(filledTo, DEFAULT_WIDTH);
   const isWrapped = widths.hasFullLine(block);
   // A capital may start a name, or a note.
-  if (/^\p{Lu}/u.test(below) && !isWrapped && !(/^[A-Z]/.test(below) && end > NEARLY_FULL.without * usual))
+  if (/^\p{Lu}/u.test(below) && !isWrapped && !(/^[A-Z]/.test(below) && end > NEARLY_FULL.without * usual)) {
     return false;
+  }
   const isSmall = hasCase && /^\p{Ll}/u.test(below);
   const share = isSmall || isWrapped ? NEARLY_FULL.withWords : NEARLY_FULL.without;
   const isNear = widths.reaches(at, share) || (!file.width && end <= filledTo && reach > share * file.widest);

@@ -71,7 +71,7 @@ const SURELY_CODE: Rules = {
   definition: /^(?:def|class|fn|func|function|sub) [\w.:]+ ?\(.*[:({,)]$/,
   import: /^from [\w.]+ import \S|^import [\w.]+(?: as \w+|(?:, [\w.]+)*);?$/,
   declaration:
-    /^(?:const|let|var|local|my) (?:mut )?[$\w{[][^ ]*(?:, \w+)*(?:: \S+)? = |^\S*[\w\]] [-+:]?= .*[(\[{].*[)\]};,]$/,
+    /^(?:const|let|var|local|my) (?:mut )?[$\w{[][^ ]*(?:, \w+)*(?:: \S+)? = |^\S*[\w\]] [-+:]?= .*[([{].*[)\]};,]$/,
   query: /^SELECT .*\bFROM\b|^(?:INSERT INTO|DELETE FROM|CREATE TABLE) /,
   "command line": new RegExp(`^${PROGRAM} (?:.* )?(?:--?[a-z]|[\\w.~-]*/\\w).*[^.,:]$`),
   synopsis: /^[Uu]sage: |^[\w.-]+(?: [\w.-]+){0,4}(?: (?:<[^<>]+>|\[[^\]]+\])){2}/,
@@ -124,8 +124,9 @@ export function whyNotProse(line: string, around: Surroundings): string | undefi
   // An element or a TeX command is itself a sign of code.
   const text = withoutSpans(ends, around.docs, (span) => (/^[<\\]|^\{ ?"/.test(span) ? span : "x".repeat(span.length)));
   for (const rules of GROUPS.slice(0, groupsFor(text, around.above))) {
-    for (const [name, rule] of rules)
+    for (const [name, rule] of rules) {
       if (rule instanceof RegExp ? rule.test(text) : rule(text, around, ends)) return name;
+    }
   }
   return undefined;
 }

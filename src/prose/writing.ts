@@ -36,8 +36,8 @@ function grown(doc: Document, comment: Comment, source: Breakable, frame: Frame,
   const line = comment.lines[0]!;
   const indent = doc.line(line.row).slice(0, line.start);
   const closer = doc.line(line.row).slice(line.closeStart);
-  const { docstring, style } = comment.form;
-  if (docstring) return [...fill(source, { ...frame, suffix: "" }, manner), indent + closer];
+  const { closesAlone, style } = comment.form;
+  if (closesAlone) return [...fill(source, { ...frame, suffix: "" }, manner), indent + closer];
   if (comment.place !== "whole-line" || style === "hanging") return undefined;
   const lead = indent + (style === "starred" ? " * " : "  ");
   const hang = " ".repeat(Math.max(0, frame.restLead.length - (style === "starred" ? lead.length : line.textStart)));
@@ -54,12 +54,15 @@ export function written(doc: Document, comment: Comment, text: string, frame: Fr
     metrics: text.includes(CURSOR) ? withNarrowCursor(options) : options,
     sentencePerLine: options.reflow.sentence_per_line,
     startsBadly: (start) =>
-      startsBlock(start, docs) || /^[})\]]/.test(start) || (!form.docstring && isDirective(leader + start, language)),
+      startsBlock(start, docs) ||
+      /^[})\]]/.test(start) ||
+      // To Emacs, a parenthesis in column 1 begins a definition.
+      (form.docstring ? form.flush === true && start.startsWith("(") : isDirective(leader + start, language)),
     readsBadly: (line, above) => whyNotProse(line, { docs, above, neighbours: [] }) !== undefined,
   };
   const trimmed = trim(text);
   const source = breakable(trimmed, docs, keptWith(trimEnd(frame.head ?? ""), trimmed, docs));
-  const lines = fill(source, frame, manner);
+  const lines = fill(source, form.oneLine ? { ...frame, width: Infinity } : frame, manner);
   const outgrowsItsLine = lines.length > 1 && comment.lines.length === 1 && form.close !== undefined;
   return (outgrowsItsLine && grown(doc, comment, source, frame, manner)) || lines;
 }

@@ -32,6 +32,11 @@ function reachAbove(doc: Document, comment: Comment): number {
   return reach;
 }
 
+/** A docstring with only the parenthesis of its definition after it, as a variable's is in Lisp. */
+function endsDefinition(doc: Document, { form, directive, last, lines }: Comment): boolean {
+  return form.docstring === true && !directive && /^\)+$/.test(doc.line(last).slice(lines.at(-1)!.end));
+}
+
 /** The runs of prose that touch `rows`, with enough of the rest of each to parse it. */
 export function passagesIn(doc: Document, rows: Rows, metrics: Metrics): Passage[] {
   let { first, last } = rows;
@@ -42,7 +47,7 @@ export function passagesIn(doc: Document, rows: Rows, metrics: Metrics): Passage
   }
   return runsOf(
     doc,
-    commentsIn(doc, { first, last }).filter((comment) => isReadable(doc, comment)),
+    commentsIn(doc, { first, last }).filter((comment) => isReadable(doc, comment) || endsDefinition(doc, comment)),
     metrics,
   );
 }

@@ -4,6 +4,7 @@ import * as code from "./code.js";
 import type { Dialect, Docs } from "./dialect.js";
 import { google, numpy, pythonTools, sphinx } from "./docstrings.js";
 import * as native from "./native.js";
+import { documenter, emacsHelp, exdoc, graphql } from "./other-docstrings.js";
 import { plain } from "./plain.js";
 import { doxygen, html, javadoc, jsdoc, kernelDoc, phpdoc, xmlDoc } from "./tagged.js";
 
@@ -29,6 +30,10 @@ const OWN: readonly (readonly [RegExp, ...Dialect[]])[] = [
   [/perl|raku|ruby/, native.pod],
   [/tex|plaintex|context/, native.tex],
   [/python2?|pyrex/, pythonTools],
+  [/elixir/, exdoc],
+  [/julia/, documenter],
+  [/graphql/, graphql],
+  [/lisp/, emacsHelp],
   [/php(?:-code)?/, phpdoc],
   [/html\w*|x\w*ml|vue|svelte|astro|markdown|php|svg|\w+react/, code.markupCode],
   [/lisp|scheme|racket|clojure|fennel/, code.lispCode],
