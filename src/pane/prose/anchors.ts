@@ -14,12 +14,12 @@ export function commentAlone(doc: Document, row: number): Comment | undefined {
   return isAlone ? comment : undefined;
 }
 
-/** The first line of what a docstring belongs to: the nearest above that stands further out and starts with a word. */
+/** The first line of what a docstring belongs to: the nearest above that stands further out and starts with a word or a list. */
 export function definitionOf(doc: Document, { first, form, lines }: Comment): number | undefined {
-  const indent = form.docstring ? lines[0]!.start : 0;
+  const indent = form.underHeader ? lines[0]!.start : 0;
   for (let row = first - 1; indent > 0 && row >= Math.max(0, first - LONGEST_SIGNATURE); row--) {
     const start = skipSpace(doc.line(row));
-    if (start < indent && /\w/.test(doc.line(row)[start] ?? "")) return row;
+    if (start < indent && /^\(?\w/.test(doc.line(row).slice(start, start + 2))) return row;
   }
   return undefined;
 }
