@@ -54,7 +54,11 @@ function calls(alias, requests, first) {
   return [`---@alias comment-pane.${alias}`, ...overloads];
 }
 
-const aliases = [calls("GeneralCall", "GeneralRequests", ""), calls("BufferCall", "BufferRequests", "buf: integer, ")];
+const aliases = [
+  calls("GeneralCall", "GeneralRequests", ""),
+  calls("BufferCall", "BufferRequests", "buf: integer, "),
+  calls("Question", "Questions", ""),
+];
 for (const name of ["About", "Failure"]) classOf(name, typeNamed(name));
 const head = ["---@meta", `-- Written by scripts/lua-protocol.js from ${SOURCE}.`, "-- luacheck: no max line length"];
 const text = `${[head, ...aliases, ...classes.values()].map((lines) => lines.join("\n")).join("\n\n")}\n`;

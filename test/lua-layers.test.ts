@@ -6,7 +6,7 @@ import { ROOT } from "./support/editor.js";
 
 const FOLDER = join(ROOT, "lua/comment-pane");
 /** The empty name stands for the entry modules. */
-const LAYERS = ["", "keys", "pane", "view", "buffer", "host", "base"];
+const LAYERS = ["", "project", "keys", "pane", "view", "buffer", "host", "base"];
 
 const files = readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWith(".lua"));
 const fileOf = (name) => [`${name}.lua`, `${name}/init.lua`].find((file) => files.includes(file));

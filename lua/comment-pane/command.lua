@@ -125,13 +125,26 @@ local function after_hide(args)
   return (args .. " "):match("^%s*hide%s+(.-)%s*$")
 end
 
+---@param args string
+---@return "grep"|"changes"|nil action If it is one that works on the project.
+---@return string rest
+local function project_action(args)
+  local action, rest = args:match("^%s*(%S*)%s*(.*)$")
+  return (action == "grep" or action == "changes") and action or nil, rest
+end
+
 ---@param command vim.api.keyset.create_user_command.command_args
 function M.run(command)
   local here = place.synced()
+  local action, rest = project_action(command.args)
   if not here then
     return
   elseif after_hide(command.args) then
     return hide(here, after_hide(command.args))
+  elseif action and command.range > 0 then
+    return message.warn(action .. " takes no range")
+  elseif action then
+    return require("comment-pane.project").run(action, rest, code_window(here))
   end
   local parsed, failure = parse(command, here)
   if not parsed then
@@ -154,6 +167,7 @@ function M.preview(command)
   local parsed = command.line2 - command.line1 < MOST_PREVIEWED_LINES
     and vim.bo[here.buf].modifiable
     and not after_hide(command.args)
+    and not project_action(command.args)
     and parse(command, here)
   local outcome = parsed and not special[parsed.action] and here:call("act", parsed)
   if not outcome or #outcome.edits == 0 then
@@ -168,7 +182,10 @@ end
 ---@return string[]
 function M.complete(typed, line)
   local args = line:match("Com%a*!?%s(.*)$") or ""
-  if args:find("^%s*export%s") then
+  local action, rest = project_action(args)
+  if action and args:find("%S%s") then
+    return require("comment-pane.project.completion")[action](typed, rest:sub(1, #rest - #typed))
+  elseif args:find("^%s*export%s") then
     return vim.fn.getcompletion(typed, "file")
   elseif args:find("^%s*hide%s+%S*$") then
     return vim.tbl_filter(function(way)

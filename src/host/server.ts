@@ -1,6 +1,7 @@
 /** The host's end of the connection. It lives as long as its standard input is open. */
-import { attach } from "neovim";
+import { attach, type NeovimClient } from "neovim";
 import { missingGrammars } from "../comments/grammars.js";
+import type { Ask } from "../project/editor.js";
 import { Refusal } from "../text/refusal.js";
 import { completions, parseCommand } from "../tools/command.js";
 import type { Method, Params } from "./handlers/handler.js";
@@ -24,14 +25,22 @@ function forget(buffer: number): void {
   buffers.delete(buffer);
 }
 
-type GeneralMethod = keyof GeneralRequests;
+let nvim: NeovimClient;
 
-const general: { [M in GeneralMethod]: (params: GeneralRequests[M]["params"]) => GeneralRequests[M]["answer"] } = {
+const ask: Ask = async (question, params) => fromLua(await nvim.request(question, [toLua(params)])) as never;
+
+type GeneralMethod = keyof GeneralRequests;
+type GeneralAnswer<M extends GeneralMethod> = GeneralRequests[M]["answer"] | Promise<GeneralRequests[M]["answer"]>;
+
+const general: { [M in GeneralMethod]: (params: GeneralRequests[M]["params"]) => GeneralAnswer<M> } = {
   status: () => ({ buffers: buffers.size, rss: process.memoryUsage.rss() }),
   missingGrammars,
   close: ({ buffer }) => ({ closed: forget(buffer) }),
   parse: ({ args }) => parseCommand(args),
   complete: ({ args }) => completions(args),
+  // Only a host that is started for one of these loads them.
+  grep: async (search) => (await import("../project/grep.js")).grep(search, ask),
+  changes: async (review) => (await import("../project/changes.js")).changes(review, ask),
 };
 
 function answerGeneral<M extends GeneralMethod>(method: M, params: GeneralRequests[M]["params"]): unknown {
@@ -75,7 +84,7 @@ export function start(): void {
   // The build leaves out the client's own logger.
   const quiet = () => logger;
   const logger: never = { level: "error", info: quiet, warn: quiet, error: quiet, debug: quiet } as never;
-  const nvim = attach({ reader: new Inbox() as never, writer: process.stdout, options: { logger } });
+  nvim = attach({ reader: new Inbox() as never, writer: process.stdout, options: { logger } });
   nvim.on("request", (method: string, args: unknown[], response: Response) => void respond(method, args, response));
   nvim.on("disconnect", () => process.exit(0));
   process.stdout.on("error", () => process.exit(0));

@@ -7,11 +7,13 @@ import { Refusal } from "../text/refusal.js";
 import { writableForms } from "../comments/placing.js";
 import { actions } from "./actions.js";
 
-export const ACTION_NAMES = [...Object.keys(actions), "hide", "list", "export"];
+/** The editor reads and completes the arguments of these itself. */
+const EDITOR_ACTIONS = ["hide", "list", "export", "grep", "changes"];
+export const ACTION_NAMES = [...Object.keys(actions), ...EDITOR_ACTIONS];
 const TEXT_KEYS = ["as", "begin", "end"];
 const NUMBER_KEYS = ["count", "col", "width"];
 const KEY_NAMES = [...TEXT_KEYS, ...NUMBER_KEYS];
-const TAKES_TEXT = ["tag", "list", "export"];
+const TAKES_TEXT = ["tag", ...EDITOR_ACTIONS];
 const CONVERSIONS = ["line", "block"];
 const LARGEST_NUMBER = 10_000;
 
@@ -84,6 +86,6 @@ export function completions(args: string): string[] {
   if (typed.startsWith("as=")) choices = [...languages.keys()].sort().map((name) => `as=${name}`);
   else if (words.length === 0) choices = [...ACTION_NAMES, ...keys];
   else if (words.length === 1 && words[0] === "convert") choices = CONVERSIONS;
-  else if (["hide", "list", "export"].includes(words[0]!)) choices = [];
+  else if (EDITOR_ACTIONS.includes(words[0]!)) choices = [];
   return choices.filter((choice) => choice.startsWith(typed));
 }

@@ -18,6 +18,7 @@ M.PATIENCE_MILLISECONDS = 3000
 ---@field node? { version: string, path: string } What Node says of itself, once it runs.
 ---@field ready boolean The build is loaded.
 ---@field waiting table<integer, { callback: comment-pane.Callback, patience: integer }>
+---@field questions { id: integer, name: string, params: table }[] What the host has asked, and waits to be told.
 ---@field ended? comment-pane.Failure "unavailable" if it never got ready.
 ---@field ended_at? integer By vim.uv.now().
 ---@field private kill? fun()
@@ -102,14 +103,24 @@ function Process:start_clock()
   end
 end
 
+---@param id integer Of the host's question.
+---@param value any
+function Process:answer(id, value)
+  if not self.ended then
+    self.stdin:write(wire.pack({ RESPONSE, id, vim.NIL, value }))
+  end
+end
+
 ---@param message any
 function Process:receive(message)
   if type(message) ~= "table" then
     return
+  elseif message[1] == REQUEST and self.ready then
+    table.insert(self.questions, { id = message[2], name = message[3], params = message[4][1] })
   elseif message[1] == REQUEST then
     -- The client opens by asking for the API's description, and uses only the channel number in it.
     self.ready = true
-    self.stdin:write(wire.pack({ RESPONSE, message[2], vim.NIL, { 1 } }))
+    self:answer(message[2], { 1 })
   elseif message[1] == RESPONSE and self.waiting[message[2]] then
     local id, failure, result = message[2], message[3], message[4]
     if failure ~= vim.NIL and failure.kind == "fault" and self.build ~= install.stamp(install.built) then
@@ -215,6 +226,7 @@ function M.start(path, milliseconds)
     build = install.stamp(install.built),
     ready = false,
     waiting = {},
+    questions = {},
     stdin = stdin,
     clock = vim.uv.new_timer(),
     starting = { patience = milliseconds },

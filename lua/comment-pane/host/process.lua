@@ -69,6 +69,17 @@ function M.get()
   return nil, failure
 end
 
+---A second host, for long work that must not hold up the first. The caller ends it.
+---@return comment-pane.Process?
+---@return comment-pane.Failure?
+function M.start_another()
+  local path, problem = node.find(config.global().node)
+  if not path then
+    return nil, { kind = "unavailable", message = problem }
+  end
+  return connection.start(path, RETRY_PATIENCE_MILLISECONDS)
+end
+
 ---Makes the next `get` try afresh.
 function M.forget_failure()
   if start_failure() then

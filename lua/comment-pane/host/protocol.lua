@@ -8,6 +8,8 @@
 ---| fun(method: "close", params: comment-pane.CloseParams): table?, comment-pane.Failure?
 ---| fun(method: "parse", params: comment-pane.ParseParams): comment-pane.Command?, comment-pane.Failure?
 ---| fun(method: "complete", params: comment-pane.CompleteParams): string[]?, comment-pane.Failure?
+---| fun(method: "grep", params: comment-pane.Search): comment-pane.Summary?, comment-pane.Failure?
+---| fun(method: "changes", params: comment-pane.Review): comment-pane.Summary?, comment-pane.Failure?
 
 ---@alias comment-pane.BufferCall
 ---| fun(buf: integer, method: "describe", params: table): comment-pane.DescribeAnswer?, comment-pane.Failure?
@@ -27,6 +29,12 @@
 ---| fun(buf: integer, method: "draft", params: comment-pane.DraftParams): comment-pane.DraftAnswer?, comment-pane.Failure?
 ---| fun(buf: integer, method: "fromParagraph", params: comment-pane.Place): comment-pane.Position?, comment-pane.Failure?
 ---| fun(buf: integer, method: "toParagraph", params: comment-pane.Place): comment-pane.Position?, comment-pane.Failure?
+
+---@alias comment-pane.Question
+---| fun(method: "buffer", params: comment-pane.BufferParams): comment-pane.BufferAnswer?, comment-pane.Failure?
+---| fun(method: "languages", params: comment-pane.LanguagesParams): { hints?: comment-pane.LanguageHints }[]?, comment-pane.Failure?
+---| fun(method: "matches", params: comment-pane.MatchesParams): integer[]?, comment-pane.Failure?
+---| fun(method: "found", params: comment-pane.FoundParams): boolean?, comment-pane.Failure?
 
 ---@class comment-pane.StatusAnswer
 ---@field buffers integer
@@ -53,6 +61,35 @@
 
 ---@class comment-pane.CompleteParams
 ---@field args string
+
+---@class comment-pane.Search
+---@field pattern string
+---@field multiline boolean
+---@field paths string[]
+---@field folder string
+---@field git? string
+---@field buffers comment-pane.LoadedBuffer[]
+---@field limits { lines: integer, bytes: integer }
+---@field code boolean
+---@field options table
+
+---@class comment-pane.LoadedBuffer
+---@field buffer integer
+---@field path string
+---@field modified boolean
+
+---@class comment-pane.Summary
+---@field skipped { binary: integer, unreadable: integer, large: integer }
+---@field note? string
+
+---@class comment-pane.Review
+---@field revision string
+---@field folder string
+---@field git? string
+---@field buffers comment-pane.LoadedBuffer[]
+---@field limits { lines: integer, bytes: integer }
+---@field code boolean
+---@field options table
 
 ---@class comment-pane.DescribeAnswer
 ---@field language string
@@ -266,6 +303,37 @@
 ---@class comment-pane.Refused
 ---@field reason string
 ---@field texts string[]
+
+---@class comment-pane.BufferParams
+---@field buffer integer
+
+---@class comment-pane.BufferAnswer
+---@field text? string
+---@field hints comment-pane.LanguageHints
+
+---@class comment-pane.LanguagesParams
+---@field files { path: string, text?: string }[]
+
+---@class comment-pane.MatchesParams
+---@field text string
+---@field wraps integer[]
+
+---@class comment-pane.FoundParams
+---@field files comment-pane.FileEntries[]
+---@field done integer
+---@field total integer
+
+---@class comment-pane.FileEntries
+---@field path string
+---@field buffer? integer
+---@field deleted? boolean
+---@field entries comment-pane.Entry[]
+
+---@class comment-pane.Entry
+---@field row integer
+---@field col integer
+---@field last? integer
+---@field text string
 
 ---@class comment-pane.About
 ---@field buffer integer

@@ -7,13 +7,15 @@ import type { Command } from "../../tools/command.js";
 import type { ActionRequests } from "./actions.js";
 import type { Change, Options } from "./common.js";
 import type { PaneRequests } from "./pane.js";
+import type { ProjectRequests } from "./project.js";
 import type { ProseRequests } from "./prose.js";
 
 export type * from "./actions.js";
 export type * from "./common.js";
+export type * from "./project.js";
 
 /** Requests that need no buffer. */
-export interface GeneralRequests {
+export interface GeneralRequests extends ProjectRequests {
   status: { params: object; answer: { buffers: number; rss: number } };
   missingGrammars: { params: object; answer: string[] };
   close: { params: { buffer: number }; answer: object };

@@ -1,0 +1,135 @@
+-- The language that a file would have if it were opened.
+local changes = require("comment-pane.buffer.changes")
+local config = require("comment-pane.base.config")
+local language = require("comment-pane.buffer.language")
+local scratch = require("comment-pane.project.scratch")
+
+local M = {}
+
+local api = vim.api
+
+---Given to vim.filetype.match(), this makes every rule that reads the text fail.
+local NO_BUFFER = 2 ^ 30
+local SETS_FILETYPE = vim.regex([[\v<setf%[iletype]>|<%(ft|filetype)\s*\=[^=~]@=]])
+local QUIETLY = { silent = true, emsg_silent = true }
+
+---An autocommand of the user's or a plugin's that may set the filetype.
+---@alias comment-pane.FiletypeRule { files: vim.regex, autocmd: vim.api.keyset.get_autocmds.ret }
+
+---@param autocmd vim.api.keyset.get_autocmds.ret
+---@return boolean
+local function is_neovims(autocmd)
+  local script = type(autocmd.callback) == "function" and debug.getinfo(autocmd.callback, "S").source or ""
+  return vim.fs.normalize(script:sub(2)) == vim.fs.normalize("$VIMRUNTIME/filetype.lua")
+    or (autocmd.command or ""):find("runtime! scripts.vim", 1, true) ~= nil
+end
+
+---Those of ftdetect/, and those elsewhere that look like them. Other autocommands are meant for a real buffer.
+---@return comment-pane.FiletypeRule[]
+local function autocmd_rules()
+  local for_new_files, rules = {}, {}
+  for _, autocmd in ipairs(api.nvim_get_autocmds({ event = "BufNewFile" })) do
+    for_new_files[autocmd.id or 0] = true
+  end
+  for _, autocmd in ipairs(api.nvim_get_autocmds({ event = "BufRead" })) do
+    local is_rule
+    if autocmd.group_name == "filetypedetect" then
+      is_rule = not is_neovims(autocmd)
+    elseif autocmd.callback then
+      is_rule = autocmd.pattern ~= "*" and for_new_files[autocmd.id]
+    else
+      is_rule = SETS_FILETYPE:match_str(autocmd.command) ~= nil
+    end
+    if is_rule and not autocmd.buflocal then
+      rules[#rules + 1] = { files = vim.regex(vim.fn.glob2regpat(autocmd.pattern)), autocmd = autocmd }
+    end
+  end
+  return rules
+end
+
+---@param rule comment-pane.FiletypeRule
+---@param path string
+---@return boolean
+local function applies(rule, path)
+  if not rule.autocmd.pattern:find("/", 1, true) then
+    return rule.files:match_str(vim.fs.basename(path)) ~= nil
+  end
+  return (rule.files:match_str(path) or rule.files:match_str(vim.fn.fnamemodify(path, ":."))) ~= nil
+end
+
+---@param path string
+---@param text string
+---@param rules comment-pane.FiletypeRule[] Those that apply.
+---@return string filetype
+local function filetype_by_text(path, text, rules)
+  local buf = scratch.create()
+  api.nvim_buf_set_lines(buf, 0, -1, true, changes.lines(text))
+  -- A scratch buffer starts with its modelines off.
+  vim.bo[buf].modeline = vim.go.modeline
+  local ok, problem = pcall(scratch.run_without, buf, "FileType", function()
+    vim.cmd.doautocmd({
+      args = { "filetypedetect", "BufRead", path },
+      magic = { file = false, bar = false },
+      mods = QUIETLY,
+    })
+    for _, rule in ipairs(rules) do
+      local autocmd = rule.autocmd
+      if autocmd.group_name ~= "filetypedetect" then
+        local event = { id = autocmd.id, event = "BufReadPost", buf = buf, file = path, match = path }
+        pcall(autocmd.callback or vim.cmd --[[@as function]], autocmd.callback and event or autocmd.command)
+      end
+    end
+  end)
+  local filetype = ok and vim.bo[buf].filetype
+  scratch.wipe(buf)
+  return filetype or error(problem, 0)
+end
+
+---@class comment-pane.Filetypes
+---@field private rules comment-pane.FiletypeRule[]
+---@field private samples table<string, integer> For each filetype, an empty buffer with its options.
+local Filetypes = {}
+Filetypes.__index = Filetypes
+
+---@return comment-pane.Filetypes
+function M.new()
+  return setmetatable({ rules = autocmd_rules(), samples = {} }, Filetypes)
+end
+
+---@param path string
+---@param text? string
+---@return string? filetype Nothing if it depends on a text that was not given.
+function Filetypes:detect(path, text)
+  local rules = vim.tbl_filter(function(rule)
+    return applies(rule, path)
+  end, self.rules)
+  if text then
+    return filetype_by_text(path, text, rules)
+  elseif #rules == 0 then
+    local ok, filetype = pcall(vim.filetype.match, { filename = path, buf = NO_BUFFER })
+    return ok and filetype or nil
+  end
+end
+
+---@param path string
+---@param text? string
+---@return table? hints `LanguageHints` in the host. Nothing if they depend on a text that was not given.
+function Filetypes:hints(path, text)
+  local filetype = self:detect(path, text)
+  if not filetype then
+    return nil
+  elseif not self.samples[filetype] then
+    self.samples[filetype] = scratch.create()
+    scratch.run_without(self.samples[filetype], "Syntax", function()
+      vim.cmd.setlocal({ args = { "filetype=" .. filetype }, mods = QUIETLY })
+    end)
+  end
+  local sample = self.samples[filetype]
+  return language.hints(sample, config.of(sample), path)
+end
+
+function Filetypes:close()
+  vim.iter(vim.tbl_values(self.samples)):each(scratch.wipe)
+end
+
+return M

@@ -1,0 +1,160 @@
+-- `:Comment grep` and `:Comment changes`. The host reads the files, and their entries go to the quickfix list.
+local arguments = require("comment-pane.project.arguments")
+local changes = require("comment-pane.buffer.changes")
+local config = require("comment-pane.base.config")
+local editing = require("comment-pane.buffer.options")
+local filetypes = require("comment-pane.project.filetypes")
+local host = require("comment-pane.host")
+local job = require("comment-pane.project.job")
+local language = require("comment-pane.buffer.language")
+local message = require("comment-pane.base.message")
+local node = require("comment-pane.host.node")
+local patterns = require("comment-pane.project.pattern")
+local source = require("comment-pane.buffer.source")
+
+local M = {}
+
+local api = vim.api
+
+---Work that ends sooner shows no progress.
+local QUIET_NANOSECONDS = 5e8
+
+---@return comment-pane.LoadedBuffer[]
+local function loaded_buffers()
+  local buffers = {}
+  for _, info in ipairs(vim.fn.getbufinfo({ bufloaded = 1 })) do
+    if info.name ~= "" and vim.bo[info.bufnr].buftype == "" and not info.name:find("^%a[%w+.-]+://") then
+      buffers[#buffers + 1] = { buffer = info.bufnr, path = info.name, modified = info.changed == 1 }
+    end
+  end
+  return buffers
+end
+
+---@param params comment-pane.BufferParams
+---@return comment-pane.BufferAnswer
+local function buffer_text(params)
+  local buf = params.buffer
+  local text = not source.too_large(buf) and changes.text(buf, 0, -1) or nil
+  return { text = text, hints = language.hints(buf, config.of(buf)) }
+end
+
+---@param items vim.quickfix.entry[]
+---@param file comment-pane.FileEntries
+local function add_items(items, file)
+  for _, entry in ipairs(file.entries) do
+    items[#items + 1] = {
+      bufnr = file.buffer,
+      filename = not file.buffer and file.path or nil,
+      lnum = entry.row + 1,
+      end_lnum = entry.last and entry.last > entry.row and entry.last + 1 or nil,
+      col = entry.col + 1,
+      text = entry.text,
+      valid = not file.deleted,
+    }
+  end
+end
+
+---Has the host do the work, and gathers its entries.
+---@param action "grep"|"changes"
+---@param params table The arguments.
+---@param pattern? comment-pane.Pattern
+---@return { items: vim.quickfix.entry[], files: integer, summary: comment-pane.Summary }?
+---@return comment-pane.Failure?
+local function gather(action, params, pattern)
+  local detector, started = filetypes.new(), vim.uv.hrtime()
+  local items, files, progress = {}, 0, "listing files"
+  local answers = { buffer = buffer_text }
+  function answers.languages(asked)
+    return vim.tbl_map(function(file)
+      return { hints = detector:hints(file.path, file.text) }
+    end, asked.files)
+  end
+  function answers.matches(asked)
+    return assert(pattern):matches(asked)
+  end
+  function answers.found(found)
+    for _, file in ipairs(found.files) do
+      add_items(items, file)
+    end
+    files, progress = files + #found.files, ("%d of %d files, %d found"):format(found.done, found.total, #items)
+    return true
+  end
+
+  local has_shown = false
+  local function show(text)
+    has_shown = true
+    api.nvim_echo({ { text:sub(1, vim.v.echospace) } }, false, {})
+    vim.cmd.redraw()
+  end
+  local project = {
+    folder = vim.fn.getcwd(),
+    git = node.find("git"),
+    buffers = loaded_buffers(),
+    limits = { lines = source.MOST_LINES, bytes = source.MOST_BYTES },
+    options = editing.of(0, config.global()),
+  }
+  local summary, failure = job.run(action, vim.tbl_extend("error", project, params), answers, function()
+    if vim.uv.hrtime() - started > QUIET_NANOSECONDS then
+      show(("comment-pane: %s (CTRL-C stops)"):format(progress))
+    end
+  end)
+  detector:close()
+  if has_shown then
+    show("")
+  end
+  return summary and { items = items, files = files, summary = summary }, failure
+end
+
+---@param count integer
+---@param one string
+---@param many string
+---@return string
+local function counted(count, one, many)
+  return ("%s %s"):format(count == 0 and "no" or count, count == 1 and one or many)
+end
+
+---@param summary comment-pane.Summary
+---@return string
+local function remarks(summary)
+  local skipped = {}
+  for _, reason in ipairs({ "binary", "unreadable", "large" }) do
+    local count = summary.skipped[reason]
+    skipped[#skipped + 1] = count > 0 and ("%d %s"):format(count, reason == "large" and "too large" or reason) or nil
+  end
+  return (skipped[1] and "; skipped " .. table.concat(skipped, ", ") or "")
+    .. (summary.note and "; " .. summary.note or "")
+end
+
+---@param action "grep"|"changes"
+---@param text string Its arguments.
+---@param win integer The window of the code, from which the list is opened.
+function M.run(action, text, win)
+  api.nvim_set_current_win(win)
+  local params, problem = arguments[action](text)
+  local pattern
+  if params and params.pattern then
+    pattern, problem = patterns.new(params.pattern, params.code)
+  end
+  if problem then
+    return message.warn(problem)
+  elseif pattern then
+    params.pattern, params.multiline = pattern.text, pattern.multiline
+  end
+  local found, failure = gather(action, params, pattern)
+  if pattern then
+    pattern:close()
+  end
+  if not found then
+    return host.report(failure --[[@as comment-pane.Failure]])
+  end
+
+  vim.fn.setqflist({}, " ", { title = vim.trim((":Comment %s %s"):format(action, text)), items = found.items })
+  message.attempt(vim.cmd, found.items[1] and "botright copen" or "cclose")
+  local what = pattern and counted(#found.items, "match", "matches")
+    or params.code and counted(#found.items, "change of code", "changes of code")
+    or counted(#found.items, "changed comment", "changed comments")
+  local where = found.files > 0 and " in " .. counted(found.files, "file", "files") or ""
+  message.tell(what .. where .. remarks(found.summary))
+end
+
+return M

@@ -1,0 +1,44 @@
+/** Works through many files a few at a time, so that memory stays flat and the editor and the host work at once. */
+import { setImmediate } from "node:timers/promises";
+import type { Ask, FileEntries } from "./editor.js";
+
+const BATCH_FILES = 200;
+const BATCH_SIZE = 500_000;
+/** While the editor answers for one batch, the host works on another. */
+const MOST_UNDER_WAY = 4;
+
+export interface Work<File, Item> {
+  /** Gives nothing for a file that needs no more work. */
+  read(file: File): Promise<Item | undefined>;
+  sizeOf(item: Item): number;
+  entriesOf(batch: Item[]): Promise<FileEntries[]>;
+}
+
+/** Hands the editor the entries of `files`, in their order. */
+export async function inBatches<File, Item>(files: readonly File[], ask: Ask, work: Work<File, Item>): Promise<void> {
+  const underWay: { entries: Promise<FileEntries[]>; done: number; size: number }[] = [];
+  const isFull = () =>
+    underWay.length >= MOST_UNDER_WAY || underWay.some(({ size }) => size > MOST_UNDER_WAY * BATCH_SIZE);
+  const delivered: Promise<unknown>[] = [];
+  for (let done = 0; done < files.length;) {
+    const batch: Item[] = [];
+    let size = 0;
+    for (const end = Math.min(files.length, done + BATCH_FILES); done < end && size < BATCH_SIZE; done++) {
+      const item = await work.read(files[done]!);
+      if (item === undefined) continue;
+      batch.push(item);
+      size += work.sizeOf(item);
+    }
+    const entries = work.entriesOf(batch);
+    // A failure is thrown when its turn comes.
+    entries.catch(() => {});
+    underWay.push({ entries, done, size });
+    await setImmediate();
+    while (isFull() || (done === files.length && underWay.length > 0)) {
+      const oldest = underWay.shift()!;
+      const found = (await oldest.entries).filter(({ entries }) => entries.length > 0);
+      delivered.push(ask("found", { files: found, done: oldest.done, total: files.length }));
+    }
+  }
+  await Promise.all(delivered);
+}

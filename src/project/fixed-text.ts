@@ -1,0 +1,61 @@
+/**
+ * Finds text that every match of a Vim pattern must hold, so that most files and lines need not go to Neovim. It never
+ * decides that something matches, and it gives up on any syntax that it does not know.
+ */
+import { literally } from "../text/patterns.js";
+
+/** The characters that are special with no backslash, by mode. After a backslash, the others of the first set are. */
+const SPECIAL: Readonly<Record<string, string>> = { v: ".*[~()|+=?{@%&<>^$", m: ".*[~^$", M: "^$", V: "" };
+const TOKEN = /^(\\?)(.\p{M}*)/su;
+/** What goes with a special character. A collection with a backslash or a bracket in it is too hard to delimit. */
+const COLLECTION = String.raw`(?!\^?\])(?:[^\]\\[]|(?<!-)\[:[a-z]+:\])+\]`;
+const ARGUMENTS: Readonly<Record<string, RegExp>> = {
+  "[": new RegExp(`^${COLLECTION}`),
+  _: new RegExp(String.raw`^(?:\[${COLLECTION}|[^[])`),
+  "{": /^[-\d,]*\\?\}/,
+  "@": /^\d*(?:<?[=!]|>)/,
+  "%": /^\(/,
+  z: /^[se]/,
+  Z: /(?!)/,
+};
+/** No wrap can come between two of these. It can in place of a space, and anywhere in Chinese and Japanese. */
+const UNBROKEN = /^[!-~\u00a1-\u10ff]$/;
+
+/** For each branch of the pattern, the pieces of text that it must hold. */
+function piecesOf(pattern: string): string[][] | undefined {
+  const branches = [[""]];
+  let [rest, mode, depth] = [pattern, "m", 0];
+  while (rest !== "") {
+    const [token, backslash, char] = TOKEN.exec(rest)! as unknown as [string, string, string];
+    rest = rest.slice(token.length);
+    const pieces = branches.at(-1)!;
+    const isSpecial = SPECIAL.v!.includes(char) ? SPECIAL[mode]!.includes(char) !== !!backslash : !!backslash;
+    if (!isSpecial) {
+      if (depth > 0) continue;
+      const isWhole = UNBROKEN.test(char);
+      if (!isWhole || !UNBROKEN.test(pieces.at(-1)!.slice(-1))) pieces.push("");
+      if (isWhole || /^\p{L}$/u.test(char)) pieces[pieces.length - 1] += char;
+      continue;
+    }
+    if (char in SPECIAL) mode = char;
+    if (/^[vmMVcC]$/.test(char)) continue;
+    const argument = (ARGUMENTS[char] ?? /^/).exec(rest);
+    if (!argument) return undefined;
+    rest = rest.slice(argument[0].length);
+    // The character before a multi may be absent.
+    if ("*+=?{@".includes(char)) pieces.push(pieces.pop()!.replace(/.$/u, ""));
+    pieces.push("");
+    if (char === "(" || char === "%") depth++;
+    else if (char === ")") depth--;
+    else if (char === "|" && depth === 0) branches.push([""]);
+  }
+  return branches;
+}
+
+/** A test that all text with a match in it passes, in any case and however it is wrapped. `pattern` is magic. */
+export function mayMatch(pattern: string): (text: string) => boolean {
+  const longest = piecesOf(pattern)?.map((pieces) => pieces.reduce((a, b) => (b.length > a.length ? b : a)));
+  if (!longest || longest.includes("")) return () => true;
+  const fixed = new RegExp(longest.map(literally).join("|"), "iu");
+  return (text) => fixed.test(text);
+}

@@ -1,0 +1,88 @@
+/** Which files a search reads. */
+import { dirname, join, resolve } from "node:path";
+import { Refusal } from "../text/refusal.js";
+import { hasOwnGit, isUnder, namesIn, realPath, statusOf, targetStatusOf } from "./disk.js";
+import type { Project } from "./editor.js";
+import { Git, GitFailure } from "./git.js";
+import type { File, Reader } from "./reader.js";
+
+function isInRepository(folder: string): boolean {
+  return hasOwnGit(folder) || (dirname(folder) !== folder && isInRepository(dirname(folder)));
+}
+
+export function byPath(a: { path: string }, b: { path: string }): number {
+  return a.path < b.path ? -1 : a.path > b.path ? 1 : 0;
+}
+
+class Listing {
+  /** By real path, so that a file with two names is read once. */
+  readonly files = new Map<string, File>();
+  note: string | undefined;
+
+  constructor(
+    private project: Project,
+    private reader: Reader,
+  ) {}
+
+  /** A path that the user gave is read even if it is hidden, ignored or a link. */
+  async addGiven(name: string): Promise<void> {
+    const path = resolve(this.project.folder, name);
+    const given = { path, real: realPath(path) };
+    if (targetStatusOf(path)?.isDirectory()) {
+      await this.addFolder(given, await this.namesByGit(given.real));
+      for (const [real, { modified }] of this.reader.buffers) {
+        const isUnwritten = modified && isUnder(given.real, real) && !statusOf(real);
+        if (isUnwritten) this.files.set(real, { path: join(path, real.slice(given.real.length)), real });
+      }
+    } else if (statusOf(path) || this.reader.buffers.has(given.real)) this.files.set(given.real, given);
+    else throw new Refusal(`no such file or folder: ${name}`);
+  }
+
+  /** Everything under a folder that git does not ignore. Nothing if git has no say there, or ignores all of it. */
+  private async namesByGit(folder: string): Promise<string[] | undefined> {
+    if (!this.project.git) {
+      if (isInRepository(folder)) this.note = "git is not on the PATH, so what it ignores was read too";
+      return undefined;
+    }
+    const git = new Git(this.project.git, folder);
+    try {
+      const names = await git.fields("ls-files", "--cached", "--others", "--exclude-standard");
+      return names.length > 0 || hasOwnGit(folder) || !(await git.lineIfAny("check-ignore", ".")) ? names : undefined;
+    } catch (error) {
+      if (!(error instanceof GitFailure)) throw error;
+      if (!error.isOutsideRepository) this.note = `what git ignores was read too (${error.message})`;
+      return undefined;
+    }
+  }
+
+  private async addFolder(folder: File, namesByGit: string[] | undefined): Promise<void> {
+    const names = namesByGit ?? namesIn(folder.real)?.filter((name) => !name.startsWith("."));
+    if (!names) return this.reader.skip("unreadable");
+    for (const name of names) {
+      const file = { path: join(folder.path, name), real: join(folder.real, name) };
+      const status = statusOf(file.real);
+      if (status?.isFile()) this.files.set(file.real, file);
+      else if (status?.isSymbolicLink()) this.addLink(file.path);
+      else if (!status?.isDirectory()) continue;
+      else if (hasOwnGit(file.real)) await this.addFolder(file, await this.namesByGit(file.real));
+      else if (!namesByGit) await this.addFolder(file, undefined);
+    }
+  }
+
+  /** A link to a folder is not followed, as it is not by git: it may lead back, or out of the project. */
+  private addLink(path: string): void {
+    const real = realPath(path);
+    if (!targetStatusOf(path)?.isDirectory() && !this.files.has(real)) this.files.set(real, { path, real });
+  }
+}
+
+/** The files under `paths`, or else under the working folder, in order. */
+export async function listFiles(
+  project: Project,
+  paths: readonly string[],
+  reader: Reader,
+): Promise<{ files: File[]; note?: string }> {
+  const listing = new Listing(project, reader);
+  for (const path of paths.length > 0 ? paths : ["."]) await listing.addGiven(path);
+  return { files: [...listing.files.values()].sort(byPath), note: listing.note };
+}

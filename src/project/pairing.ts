@@ -1,0 +1,33 @@
+/** Which items of two versions of a list are the same. */
+import { diffArrays } from "diff";
+import { narrowed } from "../text/edits.js";
+
+/** The time grows with the square of this. Past it, only what is equal at the two ends is paired. */
+const MOST_EDITS = 4000;
+
+/** The indexes of the items that stayed, before and after, in order. */
+export function pairsOf(before: readonly string[], after: readonly string[]): [number, number][] {
+  // An item that only one side has cannot be paired. Without those, even a file that was written anew has few edits.
+  const shared = (items: readonly string[], others: Set<string>) =>
+    [...items.keys()].filter((i) => others.has(items[i]!));
+  const [old, current] = [shared(before, new Set(after)), shared(after, new Set(before))];
+  const [a, b] = [old.map((index) => before[index]!), current.map((index) => after[index]!)];
+  const pairs: [number, number][] = [];
+  let [from, to] = [0, 0];
+  for (const { added, removed, count } of diffArrays(a, b, { maxEditLength: MOST_EDITS }) ?? endsOnly(a, b)) {
+    for (let step = 0; step < count && !added && !removed; step++) pairs.push([old[from + step]!, current[to + step]!]);
+    if (!added) from += count;
+    if (!removed) to += count;
+  }
+  return pairs;
+}
+
+function endsOnly(a: string[], b: string[]): { added?: boolean; removed?: boolean; count: number }[] {
+  const { first, removed, lines } = narrowed(a, { first: 0, removed: a.length, lines: b });
+  return [
+    { count: first },
+    { removed: true, count: removed },
+    { added: true, count: lines.length },
+    { count: a.length - first - removed },
+  ];
+}

@@ -1,0 +1,127 @@
+/** Reads the files of a project as Neovim would, or their buffers in their place, and counts those that it skips. */
+import { isUtf8 } from "node:buffer";
+import { Document } from "../comments/document.js";
+import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
+import { bytesOf, realPath, targetStatusOf } from "./disk.js";
+import type { Ask, LoadedBuffer, Project, Summary } from "./editor.js";
+
+export interface File {
+  /** As the user would name it, in full. */
+  path: string;
+  /** With no links in it. */
+  real: string;
+}
+
+export interface Source {
+  path: string;
+  text: string;
+  /** These two are known from the start for a buffer. */
+  buffer?: number;
+  hints?: LanguageHints;
+}
+
+/** Neovim tells a filetype by at most so many lines at the top, and finds modelines in those at the end too. */
+const TELLING_LINES = { top: 500, end: 20 };
+const MODELINE_REACH = 2000;
+const SETS_FILETYPE = /\b(?:vim?|Vim|ex)[<=>]?\d*:.*\b(?:ft|filetype)=/;
+
+/** By Neovim's default 'fileencodings': a byte-order mark, else UTF-8, else Latin-1. Nothing for a binary file. */
+function decoded(bytes: Buffer): string | undefined {
+  const mark = bytes.toString("hex", 0, 3);
+  if (mark.startsWith("fffe") || mark.startsWith("feff")) {
+    const units = Buffer.from(bytes.subarray(2, bytes.length - (bytes.length % 2)));
+    const text = (mark.startsWith("feff") ? units.swap16() : units).toString("utf16le");
+    return text.includes("\0") ? undefined : text;
+  }
+  if (bytes.includes(0)) return undefined;
+  return isUtf8(bytes) ? bytes.toString("utf8", mark === "efbbbf" ? 3 : 0) : bytes.toString("latin1");
+}
+
+function hasMoreLines(text: string, most: number): boolean {
+  if (text.length <= most) return false;
+  let end = 0;
+  for (let count = 0; count < most; count++) {
+    end = text.indexOf("\n", end) + 1;
+    if (end === 0) return false;
+  }
+  return end < text.length;
+}
+
+function linesOf(text: string): string[] {
+  const lines = text.split(text.includes("\r") ? /\r?\n/ : "\n");
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+
+function tellingText({ text }: Source): string {
+  const lines = linesOf(text);
+  lines.splice(TELLING_LINES.top, lines.length - TELLING_LINES.top - TELLING_LINES.end);
+  return lines.map((line) => `${line}\n`).join("");
+}
+
+function hasModeline({ text }: Source): boolean {
+  return SETS_FILETYPE.test(text.slice(0, MODELINE_REACH)) || SETS_FILETYPE.test(text.slice(-MODELINE_REACH));
+}
+
+/** Gives `use` a text as a document. */
+export function withDocument<T>(text: string, hints: LanguageHints, use: (doc: Document) => T): T {
+  const lines = linesOf(text);
+  const doc = new Document(lines, resolveLanguage(hints, lines).language);
+  try {
+    return use(doc);
+  } finally {
+    doc.dispose();
+  }
+}
+
+export class Reader {
+  readonly skipped: Summary["skipped"] = { binary: 0, unreadable: 0, large: 0 };
+  /** By real path. */
+  readonly buffers: ReadonlyMap<string, LoadedBuffer>;
+
+  constructor(
+    private project: Project,
+    private ask: Ask,
+  ) {
+    this.buffers = new Map(project.buffers.map((buffer) => [realPath(buffer.path), buffer]));
+  }
+
+  skip(reason: keyof Summary["skipped"]): undefined {
+    this.skipped[reason]++;
+  }
+
+  async read({ path, real }: File): Promise<Source | undefined> {
+    const buffer = this.buffers.get(real)?.buffer;
+    if (buffer !== undefined) {
+      const { text, hints } = await this.ask("buffer", { buffer });
+      if (text === undefined) return this.skip("large");
+      return text.includes("\0") ? this.skip("binary") : { path, text, buffer, hints };
+    }
+    // To read a named pipe is to wait for ever.
+    const status = targetStatusOf(real);
+    if (status && status.size > this.project.limits.bytes) return this.skip("large");
+    const bytes = status?.isFile() ? bytesOf(real) : undefined;
+    if (!bytes) return this.skip("unreadable");
+    const text = this.textOf(bytes);
+    return text === undefined ? undefined : { path, text };
+  }
+
+  textOf(bytes: Buffer): string | undefined {
+    const text = decoded(bytes);
+    if (text === undefined) return this.skip("binary");
+    return hasMoreLines(text, this.project.limits.lines) ? this.skip("large") : text;
+  }
+
+  /** What the editor would know of each language. Most are told by the name, and text is sent only for the others. */
+  async hintsOf(sources: readonly Source[]): Promise<LanguageHints[]> {
+    const hints = new Map(sources.map((source) => [source, source.hints]));
+    for (const needsText of [hasModeline, () => true]) {
+      const unknown = sources.filter((source) => !hints.get(source));
+      if (unknown.length === 0) break;
+      const files = unknown.map((each) => ({ path: each.path, text: needsText(each) ? tellingText(each) : undefined }));
+      const answers = await this.ask("languages", { files });
+      unknown.forEach((source, index) => hints.set(source, answers[index]!.hints));
+    }
+    return sources.map((source) => hints.get(source)!);
+  }
+}
