@@ -3,6 +3,7 @@ import type { Document } from "../comments/document.js";
 import { commentsIn, isProse } from "../comments/model.js";
 import { rowsOf, runsOf } from "../comments/runs.js";
 import { languages } from "../languages/registry.js";
+import { linedUp, padded } from "../markup/columns.js";
 import { markupOf } from "../markup/dialects/index.js";
 import type { Example, Span, Style, TextRow } from "../markup/model.js";
 import { readMarkup, shownText } from "../markup/reading.js";
@@ -54,7 +55,6 @@ const REACH = 1000;
 const LISTING_LINES = 100;
 /** A longer row shows as written. It is data, and Neovim would draw it slowly. */
 const LONGEST_ROW = 5000;
-const COLUMNS = /\S {3,}\S|\S {2,}\|/;
 
 export function textRowsOf(rows: readonly Row[]): TextRow[] {
   return rows.map((row, index) => ({
@@ -62,16 +62,6 @@ export function textRowsOf(rows: readonly Row[]): TextRow[] {
     kind: row.block.kind,
     parted: index > 0 && rows[index - 1]!.last + 1 < row.first,
   }));
-}
-
-/** Whether each row is one of several whose columns are lined up with spaces. */
-function linedUp(rows: readonly TextRow[]): boolean[] {
-  const result = rows.map(({ text, kind }) => kind === "verbatim" && COLUMNS.test(text));
-  const goesOn = (row: number) =>
-    rows[row]!.kind === "verbatim" && rows[row - 1]!.kind === "verbatim" && !rows[row]!.parted;
-  for (let row = 1; row < rows.length; row++) result[row] ||= result[row - 1]! && goesOn(row);
-  for (let row = rows.length - 1; row > 0; row--) result[row - 1] ||= result[row]! && goesOn(row);
-  return result;
 }
 
 /** Neovim shows one character for a concealed range, so each character of `shown` takes one of the text's. */
@@ -85,7 +75,7 @@ function concealing(text: string, { from, to }: Span, shown: string, style: Mark
   });
 }
 
-function marksOf(text: string, spans: readonly Span[], keepsColumns: boolean): Mark[] {
+function marksOf(text: string, spans: readonly Span[]): Mark[] {
   const open: Span[] = [];
   const marks = spans.flatMap((span): Mark[] => {
     const { from, to, style, shown, url, boundary } = span;
@@ -95,11 +85,10 @@ function marksOf(text: string, spans: readonly Span[], keepsColumns: boolean): M
       // A relative link leads into the doc tool's site.
       return style === "table" ? [] : [{ from, to, style, url: /^[a-z]+:/i.test(url ?? "") ? url : undefined }];
     }
-    const padded = keepsColumns && !boundary ? shown.padEnd([...text.slice(from, to)].length) : shown;
     return concealing(
       text,
       span,
-      padded,
+      shown,
       boundary === "item" ? "list" : boundary === "cell" ? "tag" : open.at(-1)?.style,
     );
   });
@@ -131,7 +120,7 @@ class Drawing implements Rendering {
     const hidden = rows.map(({ text }, row) => isBlank(shownText(text, spans[row]!)));
     // A comment of nothing but markup would leave no trace.
     if (!hidden.includes(false)) return;
-    const keepsColumns = linedUp(rows);
+    const hasColumns = linedUp(rows);
     const drawn: RenderedRow[] = [];
     let [isFirst, needsGap] = [true, false];
     rows.forEach(({ text, parted }, row) => {
@@ -144,8 +133,9 @@ class Drawing implements Rendering {
       else {
         if (needsGap && !parted && !isFirst) rendered.gap = true;
         [isFirst, needsGap] = [false, false];
-        const isPadded = keepsColumns[row]! && !own.some(({ example }) => example);
-        if (isWanted && text.length <= LONGEST_ROW) rendered.marks = marksOf(text, own, isPadded);
+        if (isWanted && text.length <= LONGEST_ROW) {
+          rendered.marks = marksOf(text, hasColumns[row] ? padded(text, own) : own);
+        }
       }
       drawn.push(rendered);
       if (isWanted) this.rows.push(rendered);

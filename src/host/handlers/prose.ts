@@ -1,7 +1,6 @@
 /** The requests of gq, while_typing, the export and rendering. */
 import { contentsOf } from "../../reflow/reflow.js";
 import { continueComment, paragraphRows, refillAtCursor } from "../../reflow/typing.js";
-import { sectionsOf } from "../../tools/export/sections.js";
 import { outcomeOut } from "../outcome.js";
 import { positionIn, rowsIn } from "../place.js";
 import type { Handlers } from "./handler.js";
@@ -35,10 +34,9 @@ export const proseHandlers: Handlers<"contents" | "paragraph" | "typed" | "enter
   },
 
   async export(buffer, params) {
-    const sections = sectionsOf(buffer.doc, rowsIn(buffer, params), params.options);
-    // The Markdown renderer and the highlighter would double the host's start-up time.
+    // The highlighter would double the host's start-up time.
     const { pageOf } = await import("../../tools/export/page.js");
-    return { html: pageOf(params.title, sections, buffer.doc.language.name, params.options) };
+    return { html: pageOf(params.title, buffer.doc, rowsIn(buffer, params), params.options) };
   },
 
   async rendering({ doc }, { rows, options }) {

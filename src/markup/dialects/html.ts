@@ -66,12 +66,11 @@ export const PRE = pattern`<(?<!\x60<|\{@\w+ [^{}]{0,80}<)pre${ATTRIBUTES}>`;
 /** `inner` are the rules that hold inside `<pre>`. */
 export function html(inner: readonly Rule[] = []): Markup {
   const code = pattern`\s*<code(?:\s+class="lang(?:uage)?-(?<language>[\w+#-]+)")?${ATTRIBUTES}>`;
+  const inCode = [...inner, entity, styled("b|strong|i|em|var|code", "text"), anchor];
   return {
     blocks: [
-      {
-        find: anyCase(pattern`${PRE}${code}?(?<example>(?:(?!<pre\b)[^])*?)(?:</code>\s*)?</pre>`),
-        inner: [...inner, entity, styled("b|strong|i|em|var|code", "text"), anchor],
-      },
+      { find: anyCase(pattern`${PRE}${code}?(?<example>(?:(?!<pre\b)[^])*?)(?:</code>\s*)?</pre>`), inner: inCode },
+      { find: /<code>(?<=^ *<code>)(?!.*<\/code>)(?<example>(?:(?!<code>)[^])*?)<\/code>$/, inner: inCode },
       { find: anyCase(unclosed(PRE).find), keeps: true },
       { find: /^(?<table> *<table\b(?:(?!<table\b|<pre\b)[^])*?<\/table>)/i },
     ],

@@ -1,6 +1,11 @@
 /** Code as HTML. */
 import hljs from "highlight.js";
+import { indentOf } from "../../text/lines.js";
+import { displayWidth, type Metrics } from "../../text/width.js";
 import { escapeHtml } from "./inline.js";
+
+/** In columns. */
+const ALWAYS_FITS = 50;
 
 /** The highlighter's names for languages, where they are not the filetype. */
 const HIGHLIGHTER_NAMES: readonly (readonly [RegExp, string])[] = [
@@ -32,4 +37,12 @@ export function highlightedLines(lines: readonly string[], languageName: string)
       }
       return reopened + line + "</span>".repeat(open.length);
     });
+}
+
+/** A line that may be too long for its column goes on under its own indent, and a little further in. */
+export function wrapping(html: string, text: string, metrics: Metrics): string {
+  if (displayWidth(text, metrics) <= ALWAYS_FITS) return html;
+  // Tab stops are counted from where the later rows start.
+  const hang = displayWidth(indentOf(text), metrics) + (text.includes("\t") ? metrics.tabstop : 4);
+  return `<span class="long" style="--hang: ${hang}ch">${html}</span>`;
 }

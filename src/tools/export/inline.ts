@@ -1,36 +1,71 @@
-/** The text of a comment as HTML. */
-import MarkdownIt from "markdown-it";
+/** Text with its styles as HTML. All of the text is escaped, and every tag comes from here. */
+import { plain } from "../../markup/dialects/native.js";
+import type { Span, Style } from "../../markup/model.js";
+import { readMarkup } from "../../markup/reading.js";
 
-// Images would be fetched from elsewhere when the page opens.
-export const markdown = new MarkdownIt({ html: false, linkify: true }).disable("image");
-markdown.linkify.set({ fuzzyLink: false });
-markdown.validateLink = (url) => /^(?:https?:|mailto:|[^:]*(?:[/?#]|$))/i.test(url.trim());
-export const { escapeHtml } = markdown.utils;
+/** A part of a row, with the row's spans. */
+export interface Styled {
+  text: string;
+  spans: readonly Span[];
+  from: number;
+  to: number;
+}
 
-const CODE_SPAN = /(?<open>``?)(?<code>[^`]{1,200})(?<close>``?)(?!\w)/;
-const INLINE_TAG = /(?<tag>\{@\w+ )(?<argument>[^{}]{1,200})\}/;
-const LINK = /(?<link>https?:\/\/[^\s<>"`]*[^\s<>"`.,;:!?')\]}])/;
-const STRESS = /(?<![^\s(])\*(?<stressed>\p{L}[\p{L} ]{0,60}(?<! ))\*(?![^\s.,;:!?)])/u;
-const ELEMENT = /(?<element><\/?(?:p|li|[ou]l|br|code|tt|em|[bi]|c|summary|remarks|returns|para|param)\b[^<>]{0,80}>)/;
-const STYLED = new RegExp([CODE_SPAN, INLINE_TAG, LINK, STRESS, ELEMENT].map(({ source }) => source).join("|"), "gu");
+const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const ELEMENTS: Partial<Record<Style, string>> = {
+  code: "code",
+  bold: "strong",
+  italic: "em",
+  strike: "s",
+  sub: "sub",
+  sup: "sup",
+  tag: 'span class="mark"',
+  link: 'span class="reference"',
+};
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (char) => ESCAPES[char]!);
+}
 
 export function faint(text: string): string {
   return `<span class="mark">${escapeHtml(text)}</span>`;
 }
 
-function styled(found: Record<string, string | undefined>): string {
-  const { open = found.tag, code = found.argument, close = "}", link, stressed, element } = found;
-  if (code) return `<code>${faint(open!)}${escapeHtml(code)}${faint(close)}</code>`;
-  if (link) return `<a href="${escapeHtml(link)}">${escapeHtml(link)}</a>`;
-  return stressed ? `*<em>${escapeHtml(stressed)}</em>*` : faint(element!);
+/** With `keepsMarkup`, as in a plain comment, what would be hidden is faint. */
+export function inlineHtml({ text, spans, from, to }: Styled, keepsMarkup: boolean): string {
+  const open: { name: string; to: number }[] = [];
+  let [html, done] = ["", from];
+  const writeUpTo = (end: number) => {
+    html += escapeHtml(text.slice(done, end));
+    done = Math.max(done, end);
+  };
+  const closeUpTo = (end: number) => {
+    while (open.length > 0 && open.at(-1)!.to <= end) {
+      writeUpTo(open.at(-1)!.to);
+      html += `</${open.pop()!.name}>`;
+    }
+    writeUpTo(end);
+  };
+  for (const span of spans) {
+    if (span.to <= from || span.from >= to) continue;
+    closeUpTo(span.from);
+    const end = Math.min(span.to, to);
+    const isLink = span.url !== undefined && !open.some(({ name }) => name === "a");
+    const element = isLink ? `a href="${escapeHtml(span.url!)}"` : span.style && ELEMENTS[span.style];
+    if (span.shown !== undefined) {
+      html += keepsMarkup ? faint(text.slice(done, end)) : escapeHtml(span.shown);
+      done = end;
+    } else if (element) {
+      html += `<${element}>`;
+      open.push({ name: element.split(" ")[0]!, to: end });
+    }
+  }
+  closeUpTo(to);
+  return html;
 }
 
-/** Text that is not Markdown. What looks like markup gets its style, and keeps every character. */
-export function plainInline(text: string): string {
-  let [html, done] = ["", 0];
-  for (const { 0: found, index, groups } of text.matchAll(STYLED)) {
-    html += escapeHtml(text.slice(done, index)) + styled(groups!);
-    done = index + found.length;
-  }
-  return html + escapeHtml(text.slice(done));
+/** What looks like markup gets its style, and keeps every character. */
+export function plainHtml(text: string): string {
+  const [spans] = readMarkup([{ text, kind: "paragraph", parted: false }], plain, "");
+  return inlineHtml({ text, spans: spans!, from: 0, to: text.length }, true);
 }

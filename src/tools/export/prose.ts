@@ -1,120 +1,150 @@
-/** The blocks of a comment as HTML. */
-import { type Block, type Line, touches } from "../../prose/blocks.js";
-import { MODELINE } from "../../prose/passage.js";
-import { joined } from "../../prose/words.js";
-import { trimEnd } from "../../text/lines.js";
+/** A comment as HTML. */
+import { shownText } from "../../markup/reading.js";
+import { isBlank, skipSpace, trimEnd } from "../../text/lines.js";
 import { displayWidth, type Metrics } from "../../text/width.js";
-import { escapeHtml, faint, markdown, plainInline } from "./inline.js";
+import { highlightedLines, wrapping } from "./code.js";
+import { escapeHtml, faint, inlineHtml } from "./inline.js";
+import { type Piece, piecesOf } from "./pieces.js";
 import type { Prose } from "./sections.js";
+import { tableHtml } from "./table.js";
 
-/** Verbatim text that Markdown has a better look for: a table, or link definitions. */
-const TABLE_OR_LINKS = /^[^|\n]*\|.*\n[|: ]*-[-|: ]*\n|^\[[^\]]+\]:/;
-const FENCED = /^(`{3,9}|~{3,9}).*\n([^]*)\n\1$/;
+const DRAWING = /\S {3}|[-=_*#~]{4}|[|+].*[|+]\s*$|[\u2500-\u257f]/;
+const RULER = /^([-=~*#_+^])\1{2,}$/;
 
-/** The lines as they stand to one another. Tabs become spaces, since the leader no longer comes before them. */
-function laidOut(lines: readonly Line[], metrics: Metrics): string[] {
-  const starts = lines.map(({ lead, text }) => (text ? displayWidth(lead, metrics) : Infinity));
-  const left = starts.reduce((least, start) => Math.min(least, start));
-  const result: string[] = [];
-  lines.forEach(({ row, text }, index) => {
-    if (text === "") return;
-    let column = starts[index]!;
-    const spaced = text.replace(/\t|[^\t]+/g, (part) => {
-      const from = column;
-      column = displayWidth(part, metrics, from);
-      return part === "\t" ? " ".repeat(column - from) : part;
-    });
-    while (result.length < row - lines[0]!.row) result.push("");
-    result.push(" ".repeat(starts[index]! - left) + spaced);
-  });
-  return result;
+function shownOf({ text, spans, from, to }: Piece): string {
+  return shownText(text, spans, from, to);
 }
 
-/** A sentence with a modeline or a copyright may not be refilled, but it is no listing either. */
-function asShown(block: Block): Block {
-  const { text, indent } = block.lines[0]!;
-  const isSentence = block.kind === "verbatim" && block.lines.length === 1 && indent === 0 && !/\t| {3}/.test(text);
-  return isSentence && (MODELINE.test(text) || /^Copyright /.test(text)) ? { ...block, kind: "paragraph" } : block;
+function marginOf(lines: readonly string[]): number {
+  return lines.reduce((least, line) => Math.min(least, skipSpace(line)), Infinity);
 }
 
-/** A drawing or a listing stays in one piece, with the short captions between its lines. */
-function withWholeListings(blocks: readonly Block[]): Block[] {
-  const merged: Block[] = [];
-  blocks.forEach((block, index) => {
-    const [above, below] = [merged.at(-1), blocks[index + 1]];
-    const isBetween =
-      above?.kind === "verbatim" && below?.kind === "verbatim" && touches(above, block) && touches(block, below);
-    const isCaption = isBetween && block.lines.length === 1 && block.lines[0]!.text.length < 40;
-    const isOwnListing = [above, block].some((each) => /^(?:```|~~~|\[)/.test(each?.lines[0]!.text ?? ""));
-    if (above?.kind === "verbatim" && (block.kind === "verbatim" || isCaption) && !isOwnListing) {
-      for (const line of block.lines) above.lines.push(line);
-    } else merged.push({ ...block, lines: [...block.lines] });
+/** A line for each piece, with the blank ones between them. */
+function spacedOut(pieces: readonly Piece[], lines: readonly string[]): string {
+  return lines.map((line, index) => (index > 0 && pieces[index]!.link === "parted" ? "\n" : "") + line).join("\n");
+}
+
+function exampleHtml(pieces: readonly Piece[], metrics: Metrics): string {
+  const shown = pieces.map(shownOf);
+  const margin = marginOf(shown);
+  // A prompt and its output are not code.
+  const starts = pieces.map(({ spans, from }) => {
+    const aside = spans.find(({ style }) => style === "tag" || style === "output");
+    return Math.max(margin, aside ? aside.to - from : 0);
   });
-  return merged;
+  const code = shown.map((line, index) => line.slice(starts[index]));
+  const lines = highlightedLines(code, pieces[0]!.span!.example!.language ?? "").map((html, index) => {
+    const aside = shown[index]!.slice(margin, starts[index]);
+    return wrapping((aside && faint(aside)) + html, shown[index]!.slice(margin), metrics);
+  });
+  return `<pre class="example">${spacedOut(pieces, lines)}</pre>`;
 }
 
 class Renderer {
-  /** Holds Markdown's link definitions. */
-  private env = {};
+  private isPlain: boolean;
+  /** The indents of the pieces that the next one may stand inside. */
+  private indents: number[] = [];
 
   constructor(
     private prose: Prose,
     private metrics: Metrics,
   ) {
-    if (!prose.markdown) return;
-    const kept = prose.blocks.filter(({ kind }) => kind === "verbatim");
-    markdown.parse(kept.map(({ lines }) => lines.map(({ text }) => text).join("\n")).join("\n\n"), this.env);
+    this.isPlain = prose.markup === undefined;
   }
 
-  private inline(text: string): string {
-    return this.prose.markdown ? markdown.renderInline(text, this.env) : plainInline(text);
+  private inline(piece: Piece): string {
+    return inlineHtml(piece, this.isPlain);
   }
 
-  private verbatim({ lines }: Block): string {
-    let text = laidOut(lines, this.metrics).join("\n");
-    if (this.prose.markdown) {
-      if (TABLE_OR_LINKS.test(text)) return markdown.render(text, this.env);
-      text = FENCED.exec(text)?.[2] ?? text;
+  /** Code wraps. The style sheet shrinks a drawing to fit, since it cannot. */
+  private listing(pieces: readonly Piece[]): string {
+    const margin = marginOf(pieces.map(({ text }) => text));
+    const texts = pieces.map(({ text }) => text.slice(margin));
+    const lines = pieces.map((piece, index) =>
+      this.isPlain ? escapeHtml(texts[index]!) : this.inline({ ...piece, from: margin }),
+    );
+    if (!texts.some((text) => DRAWING.test(text))) {
+      const wrapped = lines.map((html, index) => wrapping(html, texts[index]!, this.metrics));
+      return `<pre class="lines">${spacedOut(pieces, wrapped)}</pre>`;
     }
-    const columns = text.split("\n").reduce((most, line) => Math.max(most, displayWidth(line, this.metrics)), 1);
-    return `<pre style="--columns: ${columns}">${escapeHtml(text)}</pre>`;
+    const columns = texts.reduce((most, text) => Math.max(most, displayWidth(text, this.metrics)), 1);
+    return `<pre style="--columns: ${columns}">${spacedOut(pieces, lines)}</pre>`;
   }
 
-  private heading({ lines: [title, rule] }: Block): string {
-    if (this.prose.markdown) return `<h3>${this.inline(title!.text.replace(/^#+ /, ""))}</h3>`;
-    const [, words = title!.text, ruler = rule?.text] = /^(.* )([-=]{4,})$/.exec(title!.text) ?? [];
-    return `<h3>${this.inline(words)}${ruler ? `<span class="rule">${escapeHtml(ruler)}</span>` : ""}</h3>`;
+  private heading([title, rule]: readonly Piece[]): string {
+    const ending = this.isPlain ? (/ [-=]{4,}$/.exec(title!.text)?.[0].slice(1) ?? "") : "";
+    const ruler = ending || rule?.text.trim();
+    const words = this.inline({ ...title!, to: title!.to - ending.length });
+    return `<h3>${words}${ruler ? `<span class="rule">${escapeHtml(ruler)}</span>` : ""}</h3>`;
   }
 
-  /** `classes` say how it stands to the block above. */
-  private block(block: Block, classes: string[]): string {
-    if (block.kind === "verbatim") return this.verbatim(block);
-    if (block.kind === "heading") return this.heading(block);
-    const head = trimEnd(block.head);
-    const rest = joined(block.lines).text.slice(head.length);
+  private attributes({ row, link, lists, kind }: Piece, above: Piece | undefined, classes: string[]): string {
+    const { indent } = row.block.lines[0]!;
+    while (this.indents.length > 0 && this.indents.at(-1)! > indent - 2) this.indents.pop();
+    const depth = lists > 0 ? lists - (kind === "item" ? 1 : 0) : this.indents.length;
+    this.indents.push(indent);
+    if (above && link !== "parted" && /^(?:paragraph|item|tag|heading)$/.test(above.kind)) classes.push("close");
+    return (
+      (classes.length > 0 ? ` class="${classes.join(" ")}"` : "") + (depth > 0 ? ` style="--depth: ${depth}"` : "")
+    );
+  }
+
+  private text(pieces: readonly Piece[], above: Piece | undefined): string {
+    const first = pieces[0]!;
+    const { kind, marker = "", row } = first;
     // The style sheet draws the dash.
-    const isBullet = block.kind === "item" && (head === "-" || (this.prose.markdown && /^[*+]$/.test(head)));
-    const text = isBullet || head === "" ? "" : `<code class="head">${escapeHtml(head)}</code>`;
-    const html = text + this.inline(isBullet ? rest.trimStart() : rest);
-    const attribute = (names: string[]) => (names.length > 0 ? ` class="${names.join(" ")}"` : "");
-    if (block.kind === "item") {
-      return `<ul${attribute(classes)}><li${isBullet ? "" : ' class="marked"'}>${html}</li></ul>`;
+    const isBullet = marker === "-" || (!this.isPlain && /^[*+]$/.test(marker));
+    const tag = kind === "tag" && this.isPlain ? trimEnd(row.block.head) : "";
+    const head = isBullet ? "" : marker || tag;
+    const html =
+      (head && `<code class="head">${escapeHtml(head)}</code>${marker && " "}`) +
+      pieces
+        .map((piece) => this.inline(piece === first ? { ...piece, from: piece.from + tag.length } : piece))
+        .join(" ");
+    const { quote } = row.block;
+    const attributes = quote ? "" : this.attributes(first, above, kind === "tag" ? ["tag"] : []);
+    const element =
+      kind === "item"
+        ? `<ul${attributes}><li${isBullet ? "" : ' class="marked"'}>${html}</li></ul>`
+        : `<p${attributes}>${html}</p>`;
+    return quote ? `<blockquote>${this.isPlain ? faint(quote) : ""}${element}</blockquote>` : element;
+  }
+
+  /** Whether two pieces are in one element. */
+  private goesOn(above: Piece, piece: Piece): boolean {
+    if (piece.kind === "example" || above.kind === "example") return piece.span?.example === above.span?.example;
+    if (piece.kind === "listing") return above.kind === "listing";
+    if (piece.kind === "table") {
+      return above.kind === "table" && (piece.link !== "parted" || /^\s*<\/?t[^a]/i.test(piece.text));
     }
-    return `<p${attribute(block.kind === "tag" ? [...classes, "tag"] : classes)}>${html}</p>`;
+    if (piece.kind === "heading") return above.kind === "heading" && RULER.test(piece.text.trim());
+    if (this.isPlain || piece.kind !== "paragraph" || !/^(?:paragraph|item|tag)$/.test(above.kind)) return false;
+    if (piece.link !== "below") return piece.link === "joined";
+    // The doc tool would join the lines of a sentence that the pane has left apart.
+    const isHardBreak = !isBlank(above.text.slice(above.to)) || above.row.block.lines.at(-1)!.suffix.endsWith("  ");
+    const isDeeper = piece.row.prefix.length > above.row.prefix.length && above.kind !== "item";
+    const isCapital = /[A-Z]/.test(piece.text[piece.from]!) && piece.spans[0]?.from !== piece.from;
+    return !isHardBreak && !isDeeper && !isCapital && /[\w,]\s*$/.test(shownOf(above));
   }
 
   html(): string {
-    const blocks = withWholeListings(this.prose.blocks.map(asShown));
-    const rendered = blocks.map((block, index) => {
-      const above = blocks[index - 1];
-      const classes = [
-        ...(above && above.kind !== "verbatim" && touches(above, block) ? ["close"] : []),
-        ...(block.lines[0]!.indent > 1 ? ["inset"] : []),
-      ];
-      if (!block.quote) return this.block(block, classes);
-      return `<blockquote>${this.prose.markdown ? "" : faint(block.quote)}${this.block(block, [])}</blockquote>`;
+    const { rows, markup, language } = this.prose;
+    const groups: Piece[][] = [];
+    for (const piece of piecesOf(rows, markup, language, this.metrics)) {
+      const group = groups.at(-1);
+      if (group && this.goesOn(group.at(-1)!, piece)) group.push(piece);
+      else groups.push([piece]);
+    }
+    const elements = groups.map((group, index) => {
+      const { kind } = group[0]!;
+      if (kind === "example") return exampleHtml(group, this.metrics);
+      if (kind === "table") return tableHtml(group);
+      if (kind === "listing") return this.listing(group);
+      if (kind !== "heading") return this.text(group, groups[index - 1]?.at(-1));
+      this.indents = [];
+      return this.heading(group);
     });
-    return rendered.join("");
+    return elements.join("");
   }
 }
 

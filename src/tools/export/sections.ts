@@ -2,14 +2,18 @@
 import type { Document } from "../../comments/document.js";
 import { commentsIn } from "../../comments/model.js";
 import { rowsOf, runsOf } from "../../comments/runs.js";
-import type { Block, Passage, ProseOptions } from "../../prose/blocks.js";
-import { isMarkdown, isReadable } from "../../prose/passage.js";
-import { blocksOf } from "../../prose/reading.js";
+import { markupOf } from "../../markup/dialects/index.js";
+import type { Markup } from "../../markup/model.js";
+import { noteOf, type Row } from "../../pane/prose/page.js";
+import type { Passage, ProseOptions } from "../../prose/blocks.js";
+import { isReadable } from "../../prose/passage.js";
 import { isBlank, type Rows, skipSpace } from "../../text/lines.js";
 
 export interface Prose {
-  blocks: Block[];
-  markdown: boolean;
+  rows: Row[];
+  /** A plain comment has none. */
+  markup?: Markup;
+  language: string;
 }
 
 export interface CodeLine {
@@ -23,9 +27,11 @@ export interface Section {
   code: CodeLine[];
 }
 
+const HEADER = /^\s*(?:async|def|class|defmodule|\((?:[\w.-]+[/:]|cl-)?(?:def[\w-]*|ns))\b/;
+
 /** Takes the header of the function or class that a docstring describes from the end of `code`. */
 function takeHeader(code: CodeLine[], indent: number): CodeLine[] {
-  let start = code.findLastIndex(({ text }) => skipSpace(text) < indent && /^\s*(?:async|def|class)\b/.test(text));
+  let start = code.findLastIndex(({ text }) => skipSpace(text) < indent && HEADER.test(text));
   if (start < 0) return [];
   while (/^\s*@/.test(code[start - 1]?.text ?? "")) start--;
   return code.splice(start);
@@ -54,11 +60,12 @@ export function sectionsOf(doc: Document, rows: Rows, options: ProseOptions): Se
       for (const line of remarked(doc, passage)) above.code.push(line);
       continue;
     }
-    const prose = { blocks: blocksOf(doc, passage, options), markdown: passage.every((each) => isMarkdown(doc, each)) };
-    if (prose.blocks.length === 0) continue;
+    const written = noteOf(doc, passage, rowsOf(passage), options).rows.filter(({ body }) => body !== "");
+    if (written.length === 0) continue;
+    const prose = { rows: written, markup: markupOf(doc, passage), language: comment.language.name };
     if (above.code.length === 0) above.comments.push(prose);
     else {
-      const code = comment.form.docstring ? takeHeader(above.code, comment.lines[0]!.start) : [];
+      const code = comment.form.underHeader ? takeHeader(above.code, comment.lines[0]!.start) : [];
       sections.push({ comments: [prose], code });
     }
   }

@@ -30,19 +30,26 @@ section + section { border-top: 1px solid var(--rule); }
 .prose ul { padding-left: 1.5rem; list-style: "- "; }
 .prose .marked { list-style: none; text-indent: -1.5rem; }
 .prose .tag { padding-left: 1.5rem; text-indent: -1.5rem; }
-.prose .inset { margin-left: 1.5rem; }
+.prose > :is(p, ul) { margin-left: calc(var(--depth, 0) * 1.5rem); }
 .prose blockquote { padding-left: 1rem; border-left: 3px solid var(--rule); }
-.prose :is(td, th) { padding: 0 0.75rem 0 0; text-align: left; }
-.prose code { font-size: 0.875em; line-height: 1; }
+.prose table { display: block; overflow-x: auto; overflow-wrap: normal; border-collapse: collapse; font-size: 0.9em; }
+.prose :is(td, th) { padding: 0.2rem 1rem 0.2rem 0; border-bottom: 1px solid var(--rule); text-align: left; }
+.prose code { padding: 0.1em 0.25em; border-radius: 4px; background: var(--panel); font-size: 0.875em; line-height: 1; }
+.prose code.head, .prose pre code { padding: 0; background: none; }
+.prose pre code { font: inherit; }
 .prose pre { font-size: clamp(9px, 165cqw / var(--columns), 14px); line-height: 1.35; }
+.prose .example { padding: 0.6rem 0.8rem; border-radius: 6px; background: var(--panel); font-size: 13px; line-height: 1.45; }
+.prose .lines { font-size: 13px; }
+.example, .lines, .code { white-space: pre-wrap; overflow-wrap: anywhere; }
+.long { display: inline-block; padding-left: var(--hang); text-indent: calc(-1 * var(--hang)); vertical-align: top; }
 .rule { display: block; overflow: hidden; white-space: nowrap; font-weight: normal; line-height: 0.8; color: var(--faint); }
 .head { color: var(--name); }
 .mark { color: var(--faint); }
-a { color: var(--name); }
+a, .reference { color: var(--name); }
 pre { overflow-x: auto; }
 pre, code { font: 14px/24px ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace; }
 .code { margin: 0; padding: 0.5rem 1.5rem; background: var(--panel); }
-.remarked { display: flex; }
+.remarked { display: flex; flex-wrap: wrap; }
 .remark { flex: 1 0 16em; min-width: 0; color: var(--faint); white-space: pre-wrap; }
 .only-code { --column: 0px; background: var(--panel); }
 .only-code header { width: auto; padding-inline: 1.5rem; }
