@@ -1,6 +1,6 @@
 -- The window options that hiding needs for the lines near the view, and the rows that make up for them.
-local loans = require("comment-pane.view.loans")
-local styles = require("comment-pane.view.styles")
+local loans = require("comment-pane.view.window_options")
+local styles = require("comment-pane.view.syntax")
 local wrapping = require("comment-pane.view.wrapping")
 
 local M = {}

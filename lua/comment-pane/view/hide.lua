@@ -1,8 +1,8 @@
 -- :Comment hide. The comments are hidden in one window with no pane, whatever buffer it shows.
 local arranging = require("comment-pane.view.arranging")
 local comments = require("comment-pane.view.comments")
-local frames = require("comment-pane.view.frames")
-local hidings = require("comment-pane.view.hiding")
+local frames = require("comment-pane.view.scheduler")
+local hidings = require("comment-pane.view.hidden_window")
 local host = require("comment-pane.host")
 local marks = require("comment-pane.view.marks")
 local source = require("comment-pane.buffer.source")

@@ -2,7 +2,7 @@
 --
 -- Text that is concealed still wraps, into blank rows. So where a hidden comment runs past the edge, 'wrap' is turned
 -- off, and the code that would have wrapped goes on in virtual rows.
-local styles = require("comment-pane.view.styles")
+local styles = require("comment-pane.view.syntax")
 
 local M = {}
 

@@ -2,7 +2,7 @@
 local arranging = require("comment-pane.view.arranging")
 local current = require("comment-pane.pane.layout.current")
 local folds = require("comment-pane.pane.layout.folds")
-local frames = require("comment-pane.view.frames")
+local frames = require("comment-pane.view.scheduler")
 
 local M = {}
 

@@ -1,6 +1,6 @@
 -- One of a pane's two windows: its filler rows, and a view that is set to match the other's.
 local drawing = require("comment-pane.view.drawing")
-local loans = require("comment-pane.view.loans")
+local loans = require("comment-pane.view.window_options")
 local marks = require("comment-pane.view.marks")
 local windows = require("comment-pane.view.window")
 

@@ -1,10 +1,10 @@
 -- One window with its comments hidden. What takes marks or options is worked out afresh for the lines near the view.
 local borrowing = require("comment-pane.view.borrowing")
-local cursors = require("comment-pane.view.cursor")
+local cursors = require("comment-pane.view.open_comments")
 local drawing = require("comment-pane.view.drawing")
-local loans = require("comment-pane.view.loans")
+local loans = require("comment-pane.view.window_options")
 local marks = require("comment-pane.view.marks")
-local stretch = require("comment-pane.view.stretch")
+local stretch = require("comment-pane.view.nearby_lines")
 local windows = require("comment-pane.view.window")
 
 local M = {}

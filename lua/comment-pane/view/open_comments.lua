@@ -1,5 +1,5 @@
 -- Which comments a window shows because the cursor is in them, so that nothing is edited unseen.
-local frames = require("comment-pane.view.frames")
+local frames = require("comment-pane.view.scheduler")
 
 local M = {}
 
