@@ -77,10 +77,14 @@ export function fenced(info: RegExp, inner: readonly Rule[]): Rule {
 
 /** The rest of the comment shows as written, after an example that `opener` starts and nothing ends. */
 export function unclosed(opener: RegExp): Rule {
-  return { find: pattern`^ *${opener}[^]*`, keeps: true };
+  return { find: pattern`(?=${opener})(?<=^ *)[^]*`, keeps: true };
 }
 
-export const fences: readonly Rule[] = [fenced(/(?<language>.*)/, doctestInside), unclosed(/`{3,}(?!.*`)/)];
+export const fences: readonly Rule[] = [
+  fenced(/(?<language>.*)/, doctestInside),
+  // One that is never closed stays in view, and so does all of its code.
+  { find: /^ *`{3,}(?<language>[^`\n]*)\n(?<example>[^]+)/, keeps: true },
+];
 
 /** A title with a line of one of `marks` under it, and perhaps above it. */
 export function underlined(marks: string): Rule {

@@ -51,7 +51,7 @@ const elements: readonly Rule[] = [
   { find: /<\/(?:p|li|d[td]|t[dhr])>/i, boundary: "word" },
   ...container("ul|dl", "bullets", "after list"),
   ...container("ol", "numbers", "after list"),
-  ...container("div|blockquote", "paragraph", "line"),
+  ...container("div|blockquote|details|summary", "paragraph", "line"),
   ...container("table|thead|tbody", "word"),
   child("li", "ul", "item"),
   child("li", "ol", "item"),
@@ -94,7 +94,7 @@ export const xmlDoc: Markup = {
         (?<example>(?:(?!<code\b)[^])*?)</code>`,
       inner: [entity],
     },
-    unclosed(/<code\b.*>$(?<!<\/.*)/),
+    unclosed(/<code\b[^<>]*(?<!\/)>$/),
   ],
   inline: [
     styled("c", "code"),
