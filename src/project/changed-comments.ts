@@ -4,7 +4,7 @@ import { startOf } from "../comments/model.js";
 import { joined } from "../prose/words.js";
 import { trim } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
-import { commentsOn, paragraphsOf } from "./comment-text.js";
+import { commentsOf, paragraphsOf } from "./comment-text.js";
 import type { Entry } from "./editor.js";
 import { entryAt } from "./entry.js";
 import { pairsOf } from "./pairing.js";
@@ -22,7 +22,7 @@ export function wordingOf(doc: Document, metrics: Metrics): Wording[] {
   const addCode = (end: number) => {
     for (; row < end; row++) wording.push({ words: `\n${trim(doc.line(row))}` });
   };
-  for (const run of commentsOn(doc, metrics, () => true)) {
+  for (const run of commentsOf(doc, metrics)) {
     const [start, { last }] = [startOf(run[0]!), run.at(-1)!];
     addCode(start.row);
     row = last + 1;

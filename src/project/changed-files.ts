@@ -1,7 +1,7 @@
 /** Asks git which files may differ from a revision. */
 import { join, sep } from "node:path";
 import { Refusal } from "../text/refusal.js";
-import { hasOwnGit, isUnder, realPath, statusOf } from "./disk.js";
+import { hasOwnGit, isUnder, kindOf, realPath } from "./disk.js";
 import type { Project } from "./editor.js";
 import { Git, GitFailure } from "./git.js";
 import { byPath } from "./listing.js";
@@ -68,7 +68,7 @@ async function changedIn(git: Git, tree: string | undefined, reader: Reader): Pr
   const names = new Set([...oldNames.keys(), ...submodules.keys(), ...untracked.filter((name) => !name.endsWith("/"))]);
   for (const [path, { modified }] of reader.buffers) {
     const name = path.slice(join(git.folder, "/").length).replaceAll(sep, "/");
-    if (modified && isUnder(git.folder, path) && (files.has(name) || !statusOf(path))) names.add(name);
+    if (modified && isUnder(git.folder, path) && (files.has(name) || !kindOf(path))) names.add(name);
   }
 
   const idOf = (name: string) => files.get(oldNames.get(name) ?? name);
@@ -76,10 +76,10 @@ async function changedIn(git: Git, tree: string | undefined, reader: Reader): Pr
   let changed: ChangedFile[] = [];
   for (const name of names) {
     const [path, id] = [join(git.folder, name), idOf(name)];
-    const status = statusOf(path);
-    const exists = status ? status.isFile() : reader.buffers.get(path)?.modified === true;
+    const kind = kindOf(path);
+    const exists = kind ? kind.isFile() : reader.buffers.get(path)?.modified === true;
     if (exists || id) changed.push({ path, deleted: !exists, old: id ? { git, id, size: sizes.get(id) } : undefined });
-    if (!status?.isDirectory() || !hasOwnGit(path)) continue;
+    if (!kind?.isDirectory() || !hasOwnGit(path)) continue;
     const commit = submodules.get(oldNames.get(name) ?? name);
     const itsTree = commit && (await treeOf(git.in(path), commit));
     if (commit && !itsTree) reader.skip("unreadable");

@@ -1,46 +1,40 @@
 /** The comments of a file as text for people, with no markers and no wraps. */
 import type { Document } from "../comments/document.js";
 import { type Comment, commentsIn } from "../comments/model.js";
-import { runAround } from "../comments/runs.js";
+import { runsOf } from "../comments/runs.js";
 import { docsOf } from "../languages/docs/index.js";
 import { QUOTE, startsBlock } from "../prose/markup.js";
 import { isReadable } from "../prose/passage.js";
 import { joined } from "../prose/words.js";
 import { type Position, skipSpace, skipSpaceBack } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
-
-/** Text that is put together from parts of the source. */
-export interface Excerpt {
-  text: string;
-  /** Where each part starts in the text, and in the source. */
-  starts: number[];
-  places: Position[];
-}
+import type { Excerpt } from "./excerpt.js";
 
 /** A longer paragraph is a table. It is cut, since the editor copies it anew for each match. */
 const MOST_PARAGRAPH_LINES = 200;
+const NONE: readonly Comment[] = [];
 
 /** A comment that only tools read counts as code. */
 export function isForPeople(doc: Document, comment: Comment): boolean {
   return !comment.directive || isReadable(doc, comment);
 }
 
-/** The whole comments that have a part on a `wanted` row, in order. A run of line comments is one. */
-export function* commentsOn(doc: Document, metrics: Metrics, wanted: (row: number) => boolean): Generator<Comment[]> {
+/** The comments on a row, for rows that are asked in order. One that goes on from the last row is not cut again. */
+export function commentReader(doc: Document): (row: number) => readonly Comment[] {
   let last: Comment | undefined;
-  for (let row = 0; row < doc.lines.length; row++) {
-    if (!wanted(row) || doc.pieces(row).length === 0) continue;
-    if (last?.last === row && doc.pieces(row).length === 1) continue;
-    for (const comment of commentsIn(doc, { first: row, last: row })) {
-      if (last && last.last >= row && comment.first <= last.first && comment.lines[0]!.start <= last.lines[0]!.start) {
-        continue;
-      }
-      const run = runAround(doc, comment, metrics);
-      if (isForPeople(doc, comment)) yield run;
-      last = run.at(-1)!;
-    }
-    row = Math.max(row, last!.last - 1);
-  }
+  return (row) => {
+    const count = doc.pieces(row).length;
+    if (count === 0) return NONE;
+    const comments = last && last.last >= row && count === 1 ? [last] : commentsIn(doc, { first: row, last: row });
+    last = comments.at(-1);
+    return comments;
+  };
+}
+
+/** The comments of a file, in order. A run of line comments is one. */
+export function commentsOf(doc: Document, metrics: Metrics): Comment[][] {
+  const comments = commentsIn(doc, { first: 0, last: doc.lines.length - 1 });
+  return runsOf(doc, comments, metrics).filter((run) => isForPeople(doc, run[0]!));
 }
 
 /**
@@ -65,8 +59,9 @@ export function paragraphsOf(doc: Document, run: readonly Comment[]): Excerpt[] 
       quoteAbove = text === "" ? undefined : quote;
     }
   }
-  return paragraphs.map((places) => {
-    const { text, starts } = joined(places);
-    return { text, starts, places };
+  return paragraphs.map((lines) => {
+    const { text, starts } = joined(lines);
+    const [first, ...later] = lines.map(({ row, col }, index) => ({ row, col, at: starts[index]! }));
+    return { row: first!.row, col: first!.col, text, later };
   });
 }

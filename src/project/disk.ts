@@ -1,37 +1,60 @@
 /** The file system, for names that need not be UTF-8. What cannot be read gives nothing. */
-import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { decode, encode } from "../text/bytes.js";
+import { decode, encode, hasStrayBytes } from "../text/bytes.js";
 
-function attempt<T>(path: string, action: (name: Buffer) => T): T | undefined {
+/** What a name in a folder is. A link is not followed. */
+export type Kind = Pick<fs.Stats, "isFile" | "isDirectory" | "isSymbolicLink">;
+
+/** Most files are read into this, which spares the garbage collector. */
+const space = Buffer.allocUnsafe(1024 * 1024);
+
+function attempt<T>(path: string, action: (name: fs.PathLike) => T): T | undefined {
   try {
-    return action(encode(path));
+    return action(hasStrayBytes(path) ? encode(path) : path);
   } catch {
     return undefined;
   }
 }
 
-/** Of a link itself. */
-export function statusOf(path: string): Stats | undefined {
-  return attempt(path, (name) => lstatSync(name));
+export function kindOf(path: string): Kind | undefined {
+  return attempt(path, (name) => fs.lstatSync(name, { throwIfNoEntry: false }));
 }
 
-/** Of what a link leads to. */
-export function targetStatusOf(path: string): Stats | undefined {
-  return attempt(path, (name) => statSync(name));
+/** A folder, or a link to one. */
+export function leadsToFolder(path: string): boolean {
+  return attempt(path, (name) => fs.statSync(name).isDirectory()) === true;
 }
 
-export function namesIn(folder: string): string[] | undefined {
-  return attempt(folder, (name) => readdirSync(name, "buffer").map(decode));
+export function kindsIn(folder: string): Map<string, Kind | undefined> | undefined {
+  return attempt(folder, (name) => {
+    const entries = fs.readdirSync(name, { withFileTypes: true, encoding: "buffer" as never });
+    return new Map(entries.map((entry) => [decode(entry.name as never), entry]));
+  });
 }
 
-export function bytesOf(path: string): Buffer | undefined {
-  return attempt(path, (name) => readFileSync(name));
+/** The bytes of a plain file, which hold only until the next call. */
+export function bytesOf(path: string, most: number): Buffer | "large" | undefined {
+  return attempt(path, (name) => {
+    // Or a named pipe would wait for a writer.
+    const file = fs.openSync(name, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    try {
+      const status = fs.fstatSync(file);
+      if (!status.isFile()) return undefined;
+      if (status.size > most) return "large";
+      const bytes = status.size > space.length ? Buffer.allocUnsafe(status.size) : space;
+      let [filled, count] = [0, 1];
+      while (filled < status.size && count > 0) filled += count = fs.readSync(file, bytes, filled, status.size - filled, filled);
+      return bytes.subarray(0, filled);
+    } finally {
+      fs.closeSync(file);
+    }
+  });
 }
 
 /** The path with no links in it, as far as it exists. */
 export function realPath(path: string): string {
-  const real = attempt(path, (name) => decode(realpathSync.native(name, "buffer")));
+  const real = attempt(path, (name) => decode(fs.realpathSync.native(name, "buffer")));
   return real ?? (dirname(path) === path ? path : join(realPath(dirname(path)), basename(path)));
 }
 
@@ -41,5 +64,5 @@ export function isUnder(folder: string, path: string): boolean {
 
 /** It is the top of a repository, a submodule or a worktree. */
 export function hasOwnGit(folder: string): boolean {
-  return statusOf(join(folder, ".git")) !== undefined;
+  return kindOf(join(folder, ".git")) !== undefined;
 }

@@ -59,3 +59,8 @@ export function mayMatch(pattern: string): (text: string) => boolean {
   const fixed = new RegExp(longest.map(literally).join("|"), "iu");
   return (text) => fixed.test(text);
 }
+
+/** Whether a pattern is one word and no more, so that the rest of a paragraph has no say in a match. */
+export function isWord(pattern: string): boolean {
+  return /^(?:\\[cC<])*\w+(?:\\[cC>])*$/.test(pattern);
+}

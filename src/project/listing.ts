@@ -1,7 +1,7 @@
 /** Which files a search reads. */
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, normalize, resolve, sep } from "node:path";
 import { Refusal } from "../text/refusal.js";
-import { hasOwnGit, isUnder, namesIn, realPath, statusOf, targetStatusOf } from "./disk.js";
+import { hasOwnGit, isUnder, kindOf, kindsIn, leadsToFolder, realPath } from "./disk.js";
 import type { Project } from "./editor.js";
 import { Git, GitFailure } from "./git.js";
 import type { File, Reader } from "./reader.js";
@@ -28,13 +28,13 @@ class Listing {
   async addGiven(name: string): Promise<void> {
     const path = resolve(this.project.folder, name);
     const given = { path, real: realPath(path) };
-    if (targetStatusOf(path)?.isDirectory()) {
+    if (leadsToFolder(path)) {
       await this.addFolder(given, await this.namesByGit(given.real));
       for (const [real, { modified }] of this.reader.buffers) {
-        const isUnwritten = modified && isUnder(given.real, real) && !statusOf(real);
+        const isUnwritten = modified && isUnder(given.real, real) && !kindOf(real);
         if (isUnwritten) this.files.set(real, { path: join(path, real.slice(given.real.length)), real });
       }
-    } else if (statusOf(path) || this.reader.buffers.has(given.real)) this.files.set(given.real, given);
+    } else if (kindOf(path) || this.reader.buffers.has(given.real)) this.files.set(given.real, given);
     else throw new Refusal(`no such file or folder: ${name}`);
   }
 
@@ -56,14 +56,17 @@ class Listing {
   }
 
   private async addFolder(folder: File, namesByGit: string[] | undefined): Promise<void> {
-    const names = namesByGit ?? namesIn(folder.real)?.filter((name) => !name.startsWith("."));
-    if (!names) return this.reader.skip("unreadable");
-    for (const name of names) {
-      const file = { path: join(folder.path, name), real: join(folder.real, name) };
-      const status = statusOf(file.real);
-      if (status?.isFile()) this.files.set(file.real, file);
-      else if (status?.isSymbolicLink()) this.addLink(file.path);
-      else if (!status?.isDirectory()) continue;
+    const kinds = namesByGit
+      ? new Map(namesByGit.map((name) => [normalize(name), kindOf(folder.real + sep + name)]))
+      : kindsIn(folder.real);
+    if (!kinds) return this.reader.skip("unreadable");
+    const [path, real] = [join(folder.path, sep), join(folder.real, sep)];
+    for (const [name, kind] of kinds) {
+      const file = { path: path + name, real: real + name };
+      if (!namesByGit && name.startsWith(".")) continue;
+      if (kind?.isFile()) this.files.set(file.real, file);
+      else if (kind?.isSymbolicLink()) this.addLink(file.path);
+      else if (!kind?.isDirectory()) continue;
       else if (hasOwnGit(file.real)) await this.addFolder(file, await this.namesByGit(file.real));
       else if (!namesByGit) await this.addFolder(file, undefined);
     }
@@ -72,7 +75,7 @@ class Listing {
   /** A link to a folder is not followed, as it is not by git: it may lead back, or out of the project. */
   private addLink(path: string): void {
     const real = realPath(path);
-    if (!targetStatusOf(path)?.isDirectory() && !this.files.has(real)) this.files.set(real, { path, real });
+    if (!leadsToFolder(path) && !this.files.has(real)) this.files.set(real, { path, real });
   }
 }
 

@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { Document } from "../comments/document.js";
 import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
-import { bytesOf, realPath, targetStatusOf } from "./disk.js";
+import { bytesOf, realPath } from "./disk.js";
 import type { Ask, LoadedBuffer, Project, Summary } from "./editor.js";
 
 export interface File {
@@ -97,11 +97,8 @@ export class Reader {
       if (text === undefined) return this.skip("large");
       return text.includes("\0") ? this.skip("binary") : { path, text, buffer, hints };
     }
-    // To read a named pipe is to wait for ever.
-    const status = targetStatusOf(real);
-    if (status && status.size > this.project.limits.bytes) return this.skip("large");
-    const bytes = status?.isFile() ? bytesOf(real) : undefined;
-    if (!bytes) return this.skip("unreadable");
+    const bytes = bytesOf(real, this.project.limits.bytes) ?? "unreadable";
+    if (typeof bytes === "string") return this.skip(bytes);
     const text = this.textOf(bytes);
     return text === undefined ? undefined : { path, text };
   }

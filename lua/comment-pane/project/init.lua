@@ -41,10 +41,11 @@ end
 ---@param items vim.quickfix.entry[]
 ---@param file comment-pane.FileEntries
 local function add_items(items, file)
+  -- An entry needs a buffer, though not a loaded one. Making it now lets the host work meanwhile.
+  local buf = file.buffer or vim.fn.bufadd(file.path)
   for _, entry in ipairs(file.entries) do
     items[#items + 1] = {
-      bufnr = file.buffer,
-      filename = not file.buffer and file.path or nil,
+      bufnr = buf,
       lnum = entry.row + 1,
       end_lnum = entry.last and entry.last > entry.row and entry.last + 1 or nil,
       col = entry.col + 1,
