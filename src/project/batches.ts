@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Ask, FileEntries } from "./editor.js";
 
 const BATCH_FILES = 200;
-const BATCH_SIZE = 500_000;
+const BATCH_SIZE = 100_000;
 /** While the editor answers for one batch, the host works on another. */
 const MOST_UNDER_WAY = 4;
 
