@@ -7,6 +7,8 @@ import { type Example, type Markup, type Rule, type Span, type Style, STYLES, ty
 
 /** Markup that is nested deeper shows as written. */
 const MOST_DEPTH = 8;
+/** So does a longer row, on which some patterns would take seconds. */
+const LONGEST_ROW = 4000;
 const PRINTABLE = /^[\p{L}\p{N}\p{P}\p{S}\p{Zs}]$/u;
 const NO_LANGUAGE = /^(?:text|txt|plain(?:text)?|none|output)$/;
 const OWN_LANGUAGE = /^(?:|default|pycon|(?:jl)?doctest|iex)$/;
@@ -33,7 +35,7 @@ export class Reader {
     for (const { text, parted } of rows) {
       if (this.starts.length > 0) this.text += parted ? "\n\n" : "\n";
       this.starts.push(this.text.length);
-      this.text += text;
+      this.text += text.length > LONGEST_ROW ? /^ {0,80}/.exec(text)![0].padEnd(text.length, ";") : text;
     }
     const blocks = this.findBlocks();
     let done = 0;

@@ -53,8 +53,6 @@ export interface Rendering {
 const REACH = 1000;
 /** A longer example is highlighted in parts. */
 const LISTING_LINES = 100;
-/** A longer row shows as written. It is data, and Neovim would draw it slowly. */
-const LONGEST_ROW = 5000;
 
 export function textRowsOf(rows: readonly Row[]): TextRow[] {
   return rows.map((row, index) => ({
@@ -133,7 +131,7 @@ class Drawing implements Rendering {
       else {
         if (needsGap && !parted && !isFirst) rendered.gap = true;
         [isFirst, needsGap] = [false, false];
-        if (isWanted && text.length <= LONGEST_ROW) {
+        if (isWanted) {
           rendered.marks = marksOf(text, hasColumns[row] ? padded(text, own) : own);
         }
       }
@@ -147,7 +145,7 @@ class Drawing implements Rendering {
     const examples = new Map<Example, { row: RenderedRow; code: string; isPrompted: boolean }[]>();
     drawn.forEach((row, index) => {
       const span = spans[index]!.find(({ example }) => example);
-      if (!span || row.hidden || row.text.length > LONGEST_ROW) return;
+      if (!span || row.hidden) return;
       if (!examples.has(span.example!)) examples.set(span.example!, []);
       const isPrompted = spans[index]!.some(({ style }) => style === "tag");
       examples.get(span.example!)!.push({ row, code: codeOf(row.text, spans[index]!, span), isPrompted });
