@@ -17,6 +17,7 @@ describe("toggling", () => examples(editor, [
   ["a last line that is only a star", "a", "x\n*", twice("gbj"), SAME, unpadded("javascript")],
   ["an operator that looks like an opener", "a", "x\n(*)*)", twice("gbj"), SAME, unpadded("fsharp")],
   ["a pragma nests in a block", "a", "x\n{-#-}", twice("gbj"), SAME, unpadded("haskell")],
+  ["text that would make a tag of the comment", "a", "x\n=", twice("gcj"), SAME, unpadded("eruby")],
   ["a macro's line under the user's marker", "a.c", "a \\\n", ["gcc", "gcc", "u", "gcc", "gcc"], "/* a */ \\\n", { command: "setlocal cms=;%s" }],
 ]));
 

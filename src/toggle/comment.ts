@@ -127,7 +127,7 @@ class Commenter {
       text,
     );
     const pieces = ownComments(result, site.language, this.mark);
-    if (pieces?.length !== 1) return false;
+    if (pieces?.length !== 1 || pieces[0]!.form.leaves) return false;
     const { start, text: opener } = edits[0]!;
     return isBlank(text) || afterMarker(result, pieces[0]!, this.mark) === start + trimEnd(opener).length;
   }
