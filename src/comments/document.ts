@@ -5,6 +5,7 @@ import { EmbeddedJsxFinder } from "./embedded-jsx.js";
 import { Extents } from "./extent.js";
 import type { Finder, Piece, Site } from "./finder.js";
 import { GrammarMissing } from "./grammars.js";
+import { OwnedLines } from "./owned-lines.js";
 import { ParseTooSlow, TreeFinder } from "./tree-finder.js";
 import { ScanFinder } from "./scan-finder.js";
 
@@ -15,6 +16,7 @@ const MOST_TREE_CHARACTERS = 1_000_000;
 /** A text in a language, and where its comments are. */
 export class Document {
   readonly extents = new Extents(this);
+  readonly owned: OwnedLines;
   private finder: Finder;
   private changed: Untouched | undefined = ALL_CHANGED;
 
@@ -22,6 +24,7 @@ export class Document {
     public lines: string[],
     readonly language: Language,
   ) {
+    this.owned = new OwnedLines(this);
     const fits =
       lines.length <= MOST_TREE_LINES && lines.reduce((sum, line) => sum + line.length, 0) <= MOST_TREE_CHARACTERS;
     this.finder =
@@ -51,7 +54,7 @@ export class Document {
     const found = this.ask((finder) => finder.takeChanged());
     const changed = found ? bothUntouched(this.changed, found) : this.changed;
     this.changed = undefined;
-    return changed;
+    return changed && this.owned.widen(changed);
   }
 
   /** Returns the replacement that takes this one back. */
@@ -61,6 +64,7 @@ export class Document {
     if (removed + lines.length === 0) return inverse;
     this.changed = bothUntouched(this.changed, { head: first, tail: this.lines.length - first - removed });
     this.extents.willReplace(first, removed, lines.length);
+    this.owned.willReplace(first, removed, lines);
     this.finder.willReplace(first, removed, lines);
     this.lines = spliced(this.lines, first, removed, lines);
     if (this.lines.length > 2 * MOST_TREE_LINES && this.finder instanceof TreeFinder) this.useScanner();

@@ -33,7 +33,8 @@ function readingOf(doc: Document, first: number, end: number, squeeze: boolean):
   const last = Math.min(end, doc.lines.length) - 1;
   // Past the last line, nothing is left for an open string or an embedded language to change.
   const site = last + 1 < doc.lines.length ? doc.siteAt({ row: last + 1, col: -1 }) : undefined;
-  const open = doc.pieces(last).at(-1)?.continues === true;
+  const piece = doc.pieces(last).at(-1);
+  const open = piece?.continues === true && !(piece.form.endsWithFile && !site);
   return { code: `${code}${site?.language.name} ${site?.literal} ${site?.enclosure} ${open}`, expects: site?.expects };
 }
 

@@ -1,5 +1,4 @@
 /** The one model of a comment that every feature works from. */
-import { commonDirectives } from "../languages/directives.js";
 import type { Form, Language } from "../languages/language.js";
 import {
   commonIndent,
@@ -12,8 +11,11 @@ import {
   skipSpaceBack,
 } from "../text/lines.js";
 import { matchAt } from "../text/patterns.js";
+import { holdsDirective } from "./directives.js";
 import type { Document } from "./document.js";
 import type { Piece } from "./finder.js";
+
+export { isDirective } from "./directives.js";
 
 /**
  * One line of a comment, cut at columns that never decrease. From `start` come the leader, up to one space of padding,
@@ -35,22 +37,15 @@ export interface Comment extends Rows {
   lines: CommentLine[];
   /** Alone on its lines, after code, or with something after it. */
   place: "whole-line" | "trailing" | "inline";
-  /** Tools read it. */
+  /** Tools read it, so it is code. */
   directive: boolean;
   /** Its later lines begin with a star. */
   starred: boolean;
 }
 
-/** Enough of a line to tell a directive. */
-const DIRECTIVE_LENGTH = 400;
-/** A block is taken to go on as so many of its lines begin. A change further down cannot alter how the rest is cut. */
+/** A block is taken to go on as so many of its lines begin. A change further down cannot alter how the rest is read. */
 export const STYLE_LINES = 200;
 const STAR_GUTTER = /\*+(?![^ \t])|\*/y;
-
-export function isDirective(text: string, language: Language): boolean {
-  const start = text.slice(0, DIRECTIVE_LENGTH);
-  return commonDirectives.test(start) || language.directives?.test(start) === true;
-}
 
 /** Where the marker ends: after `///` or `/**`, but before a sign such as the bar of `-- |`. */
 export function markerEnd(text: string, piece: Piece): number {
@@ -123,33 +118,48 @@ function commentOf(doc: Document, row: number, piece: Piece, near?: Rows): Comme
   const [head, end] = [first < row ? doc.pieces(first).at(-1)! : piece, last > row ? doc.pieces(last)[0]! : piece];
   const { form, language } = head;
   const text = doc.line(first);
-  const lines = [openingLine(first, text, head)];
   const style = last > first ? styleOf(doc, { first, last }, head) : undefined;
-  if (style) {
-    const { first: from, last: to } = near && last - first > STYLE_LINES ? near : { first, last };
-    for (let at = Math.max(first + 1, from); at < last && at <= to; at++) lines.push(laterLine(doc, at, style));
-    lines.push(laterLine(doc, last, style));
-  }
-  const own = text.slice(head.start, head.end);
+  const linesWithin = (rows: Rows) => {
+    const cuts = [openingLine(first, text, head)];
+    if (!style) return cuts;
+    for (let at = Math.max(first + 1, rows.first); at < last && at <= rows.last; at++) {
+      cuts.push(laterLine(doc, at, style));
+    }
+    cuts.push(laterLine(doc, last, style));
+    return cuts;
+  };
+  const isLong = last - first > STYLE_LINES;
+  const lines = linesWithin(near && isLong ? near : { first, last });
   // A line comment is as good as code if a backslash carries it over, or a lone carriage return may end it.
   const followed =
-    skipSpaceBack(doc.line(last)) > end.end || (form.close === undefined && (last > first || own.includes("\r")));
-  const isRead =
-    form.precedes?.test(`${doc.line(last).slice(end.end)}\n${doc.line(last + 1)}`) === false ||
-    (form.holdsCode !== undefined && doc.lines.slice(first, last + 1).some((line) => form.holdsCode!.test(line))) ||
-    isShebang(first, text) ||
-    language.readsCommentAbove?.test(doc.line(last + 1)) === true ||
-    (language.eatsLineEnd === true && /[^ \t]/.test(text[head.start - 1] ?? ""));
-  return {
+    skipSpaceBack(doc.line(last)) > end.end ||
+    (form.close === undefined && (last > first || text.slice(head.start, head.end).includes("\r")));
+  const comment: Comment = {
     form,
     language,
     first,
     last,
     lines,
     place: followed ? "inline" : startsLine(text, head.start, language) ? "whole-line" : "trailing",
-    directive: isRead || (!form.docstring && isDirective(own, language)),
+    directive: false,
     starred: style?.starred ?? false,
   };
+  comment.directive =
+    isReadForItsPlace(doc, comment) ||
+    holdsDirective(doc, comment, isLong ? linesWithin({ first, last: first + STYLE_LINES }) : lines);
+  return comment;
+}
+
+/** Whether a comment is code because of where it stands, whatever it says. */
+function isReadForItsPlace(doc: Document, comment: Comment): boolean {
+  const { form, language, first, last, lines } = comment;
+  const text = doc.line(first);
+  return (
+    isShebang(first, text) ||
+    doc.owned.has(comment) ||
+    form.precedes?.test(`${doc.line(last).slice(lines.at(-1)!.end)}\n${doc.line(last + 1)}`) === false ||
+    (language.eatsLineEnd === true && /[^ \t]/.test(text[lines[0]!.start - 1] ?? ""))
+  );
 }
 
 function commentsOf(doc: Document, { first, last }: Rows, near?: Rows): Comment[] {

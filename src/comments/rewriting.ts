@@ -82,16 +82,26 @@ export function withText(doc: Document, comment: Comment, line: CommentLine, typ
   );
 }
 
-/** The code before a comment, less the padding. In `a\ # b`, the first space belongs to the code. */
-export function withoutPadding(before: string): string {
+/** Whether `before`, the code on `row`, ends a value that takes in the spaces after it, as a variable's does in Make. */
+function endsInValue(doc: Document, row: number, before: string): boolean {
+  const takesRest = doc.pieces(row).at(-1)?.language.takesRest;
+  if (!takesRest || /=[ \t]*$/.test(before)) return false;
+  let first = row;
+  while (doc.line(first - 1).endsWith("\\")) first--;
+  return takesRest.test(first < row ? doc.line(first) : before);
+}
+
+/** The code on `row` before a comment, less the padding. In `a\ # b`, the first space belongs to the code. */
+export function withoutPadding(doc: Document, row: number, before: string): string {
   const end = skipSpaceBack(before);
+  if (end > 0 && endsInValue(doc, row, before)) return before;
   return before.slice(0, before[end - 1] === "\\" ? end + 1 : end);
 }
 
 /** The source line without the comment's part of it and the padding before that; nothing if no code is left. */
 export function withoutComment(doc: Document, line: CommentLine): string | undefined {
   const source = doc.line(line.row);
-  return skipSpace(source) >= line.start ? undefined : withoutPadding(source.slice(0, line.start));
+  return skipSpace(source) >= line.start ? undefined : withoutPadding(doc, line.row, source.slice(0, line.start));
 }
 
 /** Whether a docstring is all that its function or class holds, so that Python needs it. */

@@ -20,7 +20,7 @@ export function nextLeader(doc: Document, comment: Comment): string {
   // A dialect may mark only the first line of a doc comment.
   const later = docsOf(comment.language).leaders.find(([first]) => first === leader)?.[1];
   if (later && startsWith(comment.first + 1, `${later} `) && !startsWith(comment.first - 1, leader)) return later;
-  const plain = leader.replace(/ .$/, "");
+  const plain = leader.replace(/ .$|\{$/, "");
   if (!comment.form.sign || plain === leader) return leader;
   if (startsWith(comment.first + 1, leader)) return leader;
   if (startsWith(comment.first + 1, plain)) return plain;

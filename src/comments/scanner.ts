@@ -104,7 +104,7 @@ class LineScanner extends LineSearch {
     if (this.beats(frame.close)) event = { kind: "close" };
     if (this.beats(frame.nest)) event = { kind: "nest" };
     if (this.beats(frame.skip)) event = { kind: "skip" };
-    for (const form of code ? frame.language.forms : []) {
+    for (const form of code ? frame.language.forms : (frame.region?.forms ?? [])) {
       if (form.docstring && (this.state.frame !== frame || form.follows?.test(this.state.sketch) === false)) continue;
       if (this.beats(form.find)) event = { kind: "comment", form };
     }

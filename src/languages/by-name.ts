@@ -12,15 +12,29 @@ const EXTENSIONS: ReadonlyMap<string, string> = new Map(
     purs: "purescript",
     idr: "idris2",
     nu: "nu",
+    j2: "jinja",
     jinja: "jinja",
+    jinja2: "jinja",
     mdx: "mdx",
     puml: "plantuml",
   }),
 );
 
-export function languageByExtension(extension: string): string | undefined {
-  if (ASSEMBLY.test(extension)) return "asm";
-  return PERHAPS_ASSEMBLY.test(extension) ? "include" : EXTENSIONS.get(extension.toLowerCase());
+const NAMES: readonly (readonly [RegExp, string])[] = [
+  [/^hosts$/i, "hosts"],
+  [/^(?:Singularity|Apptainer)(?:\.|$)/, "singularity"],
+];
+
+export function languageByName(name: string, extension: string): string | undefined {
+  return EXTENSIONS.get(extension.toLowerCase()) ?? NAMES.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+export function assemblyByExtension(extension: string): string | undefined {
+  return ASSEMBLY.test(extension) ? "asm" : PERHAPS_ASSEMBLY.test(extension) ? "include" : undefined;
+}
+
+export function isJinja(extension: string): boolean {
+  return EXTENSIONS.get(extension.toLowerCase()) === "jinja";
 }
 
 /**

@@ -6,8 +6,6 @@ export interface DocstringRules {
   follows?: RegExp;
   /** Matches what is left of its last line, a newline and the next line. Before other text it is a value. */
   precedes?: RegExp;
-  /** Matches a line with an interpolation that a line break could harm. The whole string is then code. */
-  holdsCode?: RegExp;
   /** It stands inside the definition that it describes, and not above it. */
   underHeader?: boolean;
   /** When it outgrows one line, its closer gets a line of its own. */
@@ -35,7 +33,7 @@ export interface Form extends DocstringRules {
   nests?: boolean | RegExp;
   /** Sticky. What may follow the opener and still belongs to the marker: the rest of `///` or `//!`. */
   doc?: RegExp;
-  /** Sticky. A sign after a space that belongs to the leader, as in `-- |`, and whether later lines usually repeat it. */
+  /** Sticky. A sign that belongs to the leader, as in `-- |`, and whether later lines usually repeat it. */
   sign?: { find: RegExp; repeats: boolean };
   /** `;;` is one marker here, and not a comment that was commented out. */
   stacks?: boolean;
@@ -57,6 +55,10 @@ export interface Form extends DocstringRules {
   readOnly?: boolean;
   /** A string that documents a definition: prose for the pane and reflow, code for toggling. */
   docstring?: boolean;
+  /** Matches a line of its text that makes code of all of it, such as one with a tag that a template engine runs. */
+  holdsCode?: RegExp;
+  /** It needs no closer at the end of the file. */
+  endsWithFile?: boolean;
   /** A backslash at the end of the line continues the comment. */
   splices?: boolean;
   /** What ends a line comment before the end of its line. */
@@ -84,6 +86,8 @@ export interface Region {
   /** It starts on the line after its opener. */
   nextLine?: boolean;
   inner?: readonly Region[];
+  /** Comments that count even inside it. */
+  forms?: readonly Form[];
   /** It holds code of the language around it. */
   code?: boolean;
   /** The name of the language that it holds, from the text of its opener. */
@@ -99,6 +103,19 @@ export type Opener = Form | Region;
 
 /** How far `atTop` may read. */
 export const TOP_LINES = 1000;
+
+/** A line that makes directives of its own comments, and of the comment lines that touch it. */
+export interface Owner {
+  /** Matches the whole line. */
+  line: RegExp;
+  /** It counts only where this holds. */
+  where?: (lines: readonly string[], row: number) => boolean;
+  above?: boolean;
+  /** It owns the lines below for as long as they match. */
+  below?: RegExp;
+  /** It owns the lines below up to and with the one that matches, if no code comes first. */
+  until?: RegExp;
+}
 
 /** A tree-sitter grammar, and the node types in it that matter. */
 export interface Grammar {
@@ -136,10 +153,11 @@ export interface Language {
   sketch?: (above: string, code: string) => string;
   /** Names the language in the string that starts at `start` of `line`. Only toggling uses it. */
   holds?: (line: string, start: number) => string | undefined;
-  /** Matches a comment, from its marker on, that tools read. The common ones need not be repeated. */
+  /** Matches a line of a comment that tools read, from its marker on. Shapes and common ones need not be repeated. */
   directives?: RegExp;
-  /** Matches a line that makes a directive of the comment above it. */
-  readsCommentAbove?: RegExp;
+  owners?: readonly Owner[];
+  /** Matches a line of a doc comment that gives types to a checker. That is prose, but it is not removed or moved. */
+  types?: RegExp;
   /** A comment that touches the text before it is there to remove the line end, so it counts as a directive. */
   eatsLineEnd?: boolean;
   /** Matches a line, a newline and the next line, when no comment can stand between or after the first. */

@@ -2,7 +2,7 @@
 import { literally } from "../text/patterns.js";
 import { Refusal } from "../text/refusal.js";
 import { ASSEMBLY_BY_MARKER } from "./assembly-dialect.js";
-import { languageByExtension } from "./by-name.js";
+import { assemblyByExtension, isJinja, languageByName } from "./by-name.js";
 import { formOf, type Template, templateOf } from "./commentstring.js";
 import { startingWith } from "./directives.js";
 import { alone, block, line, spaced } from "./forms.js";
@@ -10,6 +10,7 @@ import type { Form, Language } from "./language.js";
 import { closedQuotes, long, quoted } from "./regions.js";
 import { languages } from "./registry.js";
 import { proseFiletypes } from "./table/markup.js";
+import { inJinja } from "./table/page-templates.js";
 
 /** An entry of the `languages` option. */
 export interface UserLanguage {
@@ -23,9 +24,11 @@ export interface UserLanguage {
 /** What the editor knows about a buffer's language. */
 export interface LanguageHints {
   filetype: string;
+  /** The file's name, less its folder. */
+  name?: string;
   /** Of the file's name. It may tell a dialect, or the language where Neovim found no filetype. */
   extension?: string;
-  /** What Neovim makes of the name in lower case, where it found no filetype. */
+  /** What Neovim makes of the name in lower case, where it found no filetype or fell back on conf. */
   likelyFiletype?: string;
   commentstring: string;
   /** The user set 'commentstring', and not the filetype. */
@@ -109,14 +112,25 @@ export function namedLanguage(name: string): Language {
   throw new Refusal(`unknown filetype "${name}"; use ${choices} or another of :help comment-pane-languages`);
 }
 
+/** The languages that a file may be in, likeliest first. */
+function namesToTry({ filetype, likelyFiletype, name = "", extension = "" }: LanguageHints): (string | undefined)[] {
+  const byName = languageByName(name, extension);
+  if (filetype === "") return [assemblyByExtension(extension), byName, likelyFiletype];
+  // Neovim falls back on conf for any file with a `#` line near its top. In a template those lines are comments too.
+  if (filetype === "conf") return isJinja(extension) ? [filetype] : [byName, likelyFiletype, filetype];
+  return [filetype, ...filetype.split(".")];
+}
+
 export function resolveLanguage(hints: LanguageHints, lines: readonly string[]): Resolved {
   const wanted = hints.userCommentstring ? formOf(hints.commentstring) : undefined;
   let language: Language | undefined;
   if (hints.custom) language = fromUser(hints.language ?? hints.filetype, hints.custom);
   else if (hints.language) language = namedLanguage(hints.language);
-  else language = [hints.filetype, ...hints.filetype.split(".")].map((name) => languages.get(name)).find(Boolean);
-  if (hints.filetype === "") language ??= languages.get(languageByExtension(hints.extension ?? "") ?? "");
-  language ??= languages.get(hints.likelyFiletype ?? "");
+  else {
+    language = namesToTry(hints)
+      .map((name) => languages.get(name ?? ""))
+      .find(Boolean);
+  }
   const template = hints.userCommentstring || !language ? templateOf(hints.commentstring) : undefined;
   if (!language) return { language: fromOptions(hints), settled: true, template };
 
@@ -128,5 +142,7 @@ export function resolveLanguage(hints: LanguageHints, lines: readonly string[]):
     settled = dialect !== undefined && dialect !== "asm-gas";
     if (dialect) language = namedLanguage(dialect);
   }
+  const isTemplate = isJinja(hints.extension ?? "") || /\.jinja2?$/.test(hints.filetype);
+  if (isTemplate && !language.forms.some(({ open }) => open === "{#")) language = inJinja(language);
   return { language: wanted ? preferring(language, wanted) : language, settled, template };
 }

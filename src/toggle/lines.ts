@@ -1,8 +1,10 @@
 /** `gc`: comments whole lines out, or back in. */
+import { isTightDirective } from "../comments/directives.js";
 import type { Document } from "../comments/document.js";
 import type { Piece } from "../comments/finder.js";
 import { codeOf } from "../comments/guard.js";
 import { type Comment, commentEnding, commentsIn, isDirective } from "../comments/model.js";
+import { jsxComment } from "../languages/forms.js";
 import type { Edit, Splice } from "../text/edits.js";
 import { isBlank, isShebang, type Rows, skipSpace } from "../text/lines.js";
 import { commentLines, type Target } from "./comment.js";
@@ -87,11 +89,38 @@ class Reader {
   }
 }
 
-/** A directive that is not just the trailing comment of some code that was commented out. */
-function isDirectiveLine(line: Commented): boolean {
+/** The comment that a line starts with, less the trailing comment of any code that was commented out in it. */
+function firstComment(text: string, { start, end, language }: Piece): string {
+  const lineForms = language.forms.filter(({ open, close }) => open !== "" && close === undefined);
+  return lineForms.reduce((own, { open }) => own.split(` ${open}`)[0]!, text.slice(start, end));
+}
+
+function isDirectiveLine(doc: Document, line: Commented): boolean {
   if (!("pieces" in line)) return "block" in line && line.block.directive;
-  const { start, form, language } = line.pieces[0]!;
-  return isDirective(line.text.slice(start).split(` ${form.open}`)[0]!, language);
+  const piece = line.pieces[0]!;
+  return (
+    doc.owned.has({ first: line.row, last: line.row }) || isDirective(firstComment(line.text, piece), piece.language)
+  );
+}
+
+/**
+ * Whether a comment is a directive that `gc` could not spell again, with a space after the usual marker. It is code to
+ * `gc`, or toggling twice would switch it off.
+ */
+function isFragile(text: string, piece: Piece, { toggle }: ToggleOptions): boolean {
+  const { form, language, start, openEnd, continues } = piece;
+  const isUsual = [language.forms[0], language.island?.form, jsxComment].some((usual) => usual?.open === form.open);
+  if (!toggle.padding || form.leaves || (isUsual && text[openEnd] === " ")) return false;
+  const own = firstComment(text, piece);
+  if (isTightDirective(own, openEnd - start, language)) return true;
+  // A line of a macro is commented out in a block.
+  return !isUsual && form.close !== undefined && !continues && !text.endsWith("\\") && isDirective(own, language);
+}
+
+function isFragileLine(doc: Document, line: Commented, rows: Rows, options: ToggleOptions): boolean {
+  if ("pieces" in line) return isFragile(line.text, line.pieces[0]!, options);
+  const first = "block" in line && line.block.last <= rows.last ? line.block.first : -1;
+  return first >= rows.first && isFragile(doc.line(first), doc.pieces(first).at(-1)!, options);
 }
 
 function unpaddingOf(lines: readonly Commented[], { toggle }: ToggleOptions): Unpadding {
@@ -128,7 +157,11 @@ function uncomment(doc: Document, rows: Rows, lines: readonly Commented[], optio
 
 export function hasCode(doc: Document, rows: Rows, options: ToggleOptions): boolean {
   const reader = new Reader(doc, rows, options);
-  for (const target of targetsIn(doc, rows, options)) if (!isBlank(target.text) && !reader.read(target)) return true;
+  for (const target of targetsIn(doc, rows, options)) {
+    if (isBlank(target.text)) continue;
+    const line = reader.read(target);
+    if (!line || isFragileLine(doc, line, rows, options)) return true;
+  }
   return false;
 }
 
@@ -141,7 +174,10 @@ export function toggleLines(doc: Document, rows: Rows, direction: Direction, opt
   const code: Target[] = [];
   for (const target of targets) {
     const line = reader.read(target);
-    if (line && direction !== "toggle" && rows.last > rows.first && isDirectiveLine(line)) continue;
+    if (line && direction !== "toggle" && rows.last > rows.first && isDirectiveLine(doc, line)) continue;
+    if (line && direction === "toggle" && isFragileLine(doc, line, rows, options)) {
+      return commentLines(targets, options);
+    }
     if (line) commented.push(line);
     else if (isBlank(target.text)) continue;
     else if (direction === "toggle") return commentLines(targets, options);
@@ -167,7 +203,10 @@ export function commentRows(doc: Document, row: number, options: ToggleOptions):
     if (site.template && outOfTemplate(at, text, site.template)) return true;
     // The document's own language lacks a marker that the editor has added.
     const languages = [pieces[0]?.language, site.language];
-    return languages.some((language) => language && ownComments(text, language, options.toggle.mark));
+    return languages.some((language) => {
+      const [piece] = (language && ownComments(text, language, options.toggle.mark)) ?? [];
+      return piece !== undefined && !isFragile(text, piece, options);
+    });
   };
   if (!isComment(row)) return undefined;
   let [first, last] = [row, row];

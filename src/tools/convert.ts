@@ -1,7 +1,7 @@
 import type { Document } from "../comments/document.js";
 import { safeText } from "../comments/escaping.js";
 import { keepingCode } from "../comments/guard.js";
-import { type Comment, commentEnding, isProse, leaderOf, textOf } from "../comments/model.js";
+import { type Comment, commentEnding, isDirective, isProse, leaderOf, textOf } from "../comments/model.js";
 import { columnOf, continues, rowsOf } from "../comments/runs.js";
 import { jsxComment } from "../languages/forms.js";
 import type { Form } from "../languages/language.js";
@@ -104,7 +104,10 @@ function converted(doc: Document, group: readonly Comment[], toBlock: boolean, m
     texts: texts.map((text) => safeText(text, form, language)),
   };
   const { first, last } = rowsOf(group);
-  return changeLines(first, doc.lines.slice(first, last + 1), toBlock ? asBlock(parts, form) : asLines(parts, form));
+  const lines = toBlock ? asBlock(parts, form) : asLines(parts, form);
+  // Tools may read in one form what is prose in the other, as ESLint does a block that starts with `global`.
+  if (isDirective(lines[0]!.slice(lead.length), language)) return [];
+  return changeLines(first, doc.lines.slice(first, last + 1), lines);
 }
 
 export const convert: Action = (request) => {

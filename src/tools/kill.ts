@@ -1,6 +1,6 @@
 import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
-import type { Comment } from "../comments/model.js";
+import { type Comment, commentsIn } from "../comments/model.js";
 import { isContinued } from "../comments/placing.js";
 import { withoutPadding } from "../comments/rewriting.js";
 import { runAround } from "../comments/runs.js";
@@ -10,8 +10,8 @@ import { Refusal } from "../text/refusal.js";
 import { type Action, plainComments } from "./request.js";
 
 /** The code from the two sides of a comment, put together. */
-function closedUp(before: string, after: string, { form }: Comment): string {
-  if (isBlank(after)) return withoutPadding(before);
+function closedUp(doc: Document, before: string, after: string, { form, first }: Comment): string {
+  if (isBlank(after)) return withoutPadding(doc, first, before);
   const rest = after.slice(skipSpace(after));
   if (isBlank(before)) return before + rest;
   // In markup a comment parts nothing. In code it parts two tokens as a space would.
@@ -25,8 +25,11 @@ function joinsLines(comment: Comment): boolean {
 }
 
 /** A block that runs off the end of the file is likelier a mistake, the author's or ours, than a comment. */
-function neverCloses(doc: Document, { form, first, last }: Comment): boolean {
-  return !form.fenced && last > first && last === doc.lines.length - 1 && doc.pieces(last).at(-1)!.continues;
+function neverCloses(doc: Document, { form, last, lines }: Comment): boolean {
+  const piece = last === doc.lines.length - 1 ? doc.pieces(last).at(-1) : undefined;
+  return (
+    form.close !== undefined && !form.endsWithFile && piece?.continues === true && piece.start <= lines.at(-1)!.start
+  );
 }
 
 function withoutComments(doc: Document, comments: readonly Comment[]): Map<number, string | undefined> {
@@ -38,8 +41,8 @@ function withoutComments(doc: Document, comments: readonly Comment[]): Map<numbe
     const after = (lines.has(last) ? (lines.get(last) ?? "") : doc.line(last)).slice(comment.lines.at(-1)!.end);
     for (let row = first; row <= last; row++) lines.set(row, undefined);
     const apart = last > first && !joinsLines(comment);
-    if (apart && !isBlank(after)) lines.set(last, closedUp(indentOf(before), after, comment));
-    const left = closedUp(before, apart ? "" : after, comment);
+    if (apart && !isBlank(after)) lines.set(last, closedUp(doc, indentOf(before), after, comment));
+    const left = closedUp(doc, before, apart ? "" : after, comment);
     if (!isBlank(left) || isContinued(doc, first - 1)) lines.set(first, left);
   }
   return lines;
@@ -60,5 +63,7 @@ export const kill: Action = ({ doc, rows, options }) => {
   const lines = comments.flatMap((comment) =>
     comment.lines.map(({ row, start, end }) => doc.line(row).slice(linewise || row > comment.first ? 0 : start, end)),
   );
-  return { edits: keepingCode(doc, edits, true), yank: { lines, linewise } };
+  const kept = commentsIn(doc, { first: rows.first, last }).filter(({ form }) => !form.docstring).length - found.length;
+  const report = kept > 0 ? `kept ${kept} ${kept === 1 ? "comment" : "comments"} that tools read` : undefined;
+  return { edits: keepingCode(doc, edits, true), yank: { lines, linewise }, report };
 };

@@ -1,3 +1,4 @@
+import { isPinned } from "../comments/directives.js";
 import type { Document } from "../comments/document.js";
 import { type Comment, commentsIn } from "../comments/model.js";
 import { rowsOf, runAt } from "../comments/runs.js";
@@ -24,7 +25,8 @@ export interface Request {
   options: ToggleOptions & ReflowOptions;
 }
 
-export type Action = (request: Request) => Outcome;
+/** `report` is said when the edits are made. */
+export type Action = (request: Request) => Outcome & { report?: string };
 
 /** The range, or else the whole comment under the cursor. */
 export function rangeOrComment({ doc, rows, ranged, cursor, options }: Request): Rows {
@@ -34,7 +36,7 @@ export function rangeOrComment({ doc, rows, ranged, cursor, options }: Request):
   return rowsOf(run);
 }
 
-/** The comments that may be moved or removed: tools read directives, and docstrings are code. */
+/** The comments that may be moved or removed. */
 export function plainComments(doc: Document, rows: Rows): Comment[] {
-  return commentsIn(doc, rows).filter(({ directive, form }) => !directive && !form.docstring);
+  return commentsIn(doc, rows).filter((comment) => !isPinned(doc, comment));
 }

@@ -43,9 +43,15 @@ test("every line of every comment is cut in order, inside its line", () => {
   check(property, 5000);
 });
 
-test("rows kept up to date change by change equal those of a fresh document", () => {
-  // How a grammar recovers from errors depends on the tree before, so only the scanner is held to this on any text.
-  const scanned = distinctLanguages.filter(({ grammar }) => !grammar);
+const OWNERS = ['import "C"', "func Example() {", "}", "// Output:", "// ==UserScript==", "// ==/UserScript==", ""];
+const amongOwners = () =>
+  fc.array(fc.constantFrom(...OWNERS, "// a", "// b", "// c", "/*", "*/", "@flow"), { maxLength: 12 });
+
+// How a grammar recovers from errors depends on the tree before, so only the scanner is held to this on any text.
+test.each([
+  ["any text", distinctLanguages.filter(({ grammar }) => !grammar), someLines, 3000],
+  ["lines that own others", [{ name: "go" }], amongOwners, 1000],
+])("in %s, rows kept up to date change by change equal those of a fresh document", (_, scanned, someLines, runs) => {
   const history = (language) =>
     fc.tuple(
       someLines(language),
@@ -72,7 +78,7 @@ test("rows kept up to date change by change equal those of a fresh document", ()
       }
     }),
   );
-  check(property, 3000);
+  check(property, runs);
 });
 
 test("any bytes decode and encode to themselves", () => {

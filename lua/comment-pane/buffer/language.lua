@@ -66,10 +66,10 @@ end
 local likely = {}
 
 ---Neovim knows `beep.asm`, and not `BEEP.ASM`.
----@param name string
+---@param name string Without its folder.
 ---@return string?
 local function likely_filetype(name)
-  local lower = vim.fs.basename(name):lower()
+  local lower = name:lower()
   if likely[lower] == nil then
     -- Some names are told apart by the text, and their detectors fail without a buffer.
     local ok, filetype = pcall(vim.filetype.match, { filename = lower })
@@ -80,16 +80,19 @@ end
 
 ---@param buf integer
 ---@param options comment-pane.Config
+---@param path? string The file's, if the buffer only stands in for it.
 ---@return table hints `LanguageHints` in the host.
-function M.hints(buf, options)
+function M.hints(buf, options, path)
   -- This runs for every request, and `vim.bo` is several times slower.
   local get, scope = vim.api.nvim_get_option_value, { buf = buf }
   local filetype, commentstring, comments = get("filetype", scope), get("commentstring", scope), get("comments", scope)
-  local name = vim.api.nvim_buf_get_name(buf)
+  local name = (path or vim.api.nvim_buf_get_name(buf)):match("[^/\\]*$")
+  local is_unknown = filetype == "" or (filetype == "conf" and name:find("%u") ~= nil)
   return {
     filetype = filetype,
+    name = name,
     extension = name:match("%.(%w+)$"),
-    likelyFiletype = filetype == "" and likely_filetype(name) or nil,
+    likelyFiletype = is_unknown and likely_filetype(name) or nil,
     commentstring = commentstring,
     userCommentstring = M.is_users(buf, "commentstring", commentstring),
     comments = comments ~= get("comments", { scope = "global" }) and comments or "",

@@ -116,6 +116,7 @@
 
 ---@class comment-pane.LanguageHints
 ---@field filetype string
+---@field name? string
 ---@field extension? string
 ---@field likelyFiletype? string
 ---@field commentstring string
@@ -143,6 +144,7 @@
 ---@field edits (string|integer)[]
 ---@field cursor? comment-pane.Position
 ---@field yank? { text: string, linewise: boolean }
+---@field report? string
 ---@field flips? comment-pane.Flips
 
 ---@class comment-pane.Flips

@@ -119,6 +119,10 @@ function Place:apply(outcome, how)
   if outcome.yank then
     register.keep(how.register or '"', changes.lines(outcome.yank.text), outcome.yank.linewise)
   end
+  if outcome.report then
+    -- Like Vim's own "3 fewer lines", this is no warning for a notifier to show.
+    api.nvim_echo({ { outcome.report } }, true, {})
+  end
   if not self.mirror then
     M.move_to(outcome.cursor or followed --[[@as comment-pane.Position]])
   elseif outcome.cursor then

@@ -11,6 +11,7 @@ import { startComment } from "../../toggle/start.js";
 import { actions } from "../../tools/actions.js";
 import { withMarker } from "../../tools/command.js";
 import { aroundComment, innerComment, listComments, nextComment } from "../../tools/navigation.js";
+import type { Action } from "../../tools/request.js";
 import type { OpenBuffer } from "../open-buffer.js";
 import { outcomeOut } from "../outcome.js";
 import { positionIn, positionOut, rowsIn, spansIn } from "../place.js";
@@ -52,7 +53,8 @@ function act(buffer: OpenBuffer, params: Params<"act">) {
     const cursor = positionIn(buffer, params.cursor, params);
     const spans = spansIn(buffer, params, options);
     const ranged = params.rows !== undefined;
-    const outcome = actions[params.action as keyof typeof actions]({
+    const action: Action = actions[params.action as keyof typeof actions];
+    const outcome = action({
       doc,
       rows,
       ranged,
@@ -64,7 +66,7 @@ function act(buffer: OpenBuffer, params: Params<"act">) {
     });
     const flipper = ahead && buffer.flipper(options);
     const flips = ahead && flipper?.survives(rows.first, outcome.edits) ? flipper.flips(ahead) : undefined;
-    return { ...outcomeOut(buffer, outcome, params), flips };
+    return { ...outcomeOut(buffer, outcome, params), report: outcome.report, flips };
   } finally {
     if (doc !== buffer.doc) doc.dispose();
   }

@@ -43,5 +43,7 @@ export interface Outcome {
   edits: WireEdits;
   cursor?: Position;
   yank?: { text: string; linewise: boolean };
+  /** What to say once the edits are made. */
+  report?: string;
   flips?: Flips;
 }

@@ -1,5 +1,6 @@
 /** Files that build or package something. Most of them hold shell. */
 import { literally } from "../../text/patterns.js";
+import { dockerOwners } from "../directive-owners.js";
 import { either, preprocessorLine, startingWith } from "../directives.js";
 import { alone, apart, hash, line, longBracket } from "../forms.js";
 import type { Region, Table } from "../language.js";
@@ -67,7 +68,7 @@ export const buildFiles: Table = {
     forms: [hash, longBracket("#")],
     regions: [token(/\\./g), long(double), delimited(/\[(=*)\[/g, (opener) => literally(`]${opener[1]}]`))],
     // A template for a header, such as config.h.cmake, has this filetype too.
-    directives: either(startingWith("cmake-(?:format|lint):", "gersemi: o"), preprocessorLine),
+    directives: either(startingWith("cmake-(?:format|lint):"), preprocessorLine),
   },
   just: {
     forms: [apart("#")],
@@ -84,9 +85,10 @@ export const buildFiles: Table = {
   dockerfile: {
     forms: [alone("#")],
     regions: [shellHeredoc],
-    directives: /^#[ \t]*(?:(?:syntax|escape|check)[ \t]*=|hadolint )/,
+    directives: /^#[ \t]*hadolint /,
+    owners: dockerOwners,
   },
-  spec: { forms: [alone("#")], regions: [shellHeredoc], continuation },
+  "spec singularity": { forms: [alone("#")], regions: [shellHeredoc], continuation },
   bitbake: {
     forms: [apart("#")],
     regions: [closedQuotes, shellHeredoc, continuedLine],

@@ -39,15 +39,18 @@ export const configuration: Table = {
   // Neovim gives this filetype to any file that it does not know and that has a `#` near its top.
   conf: {
     ...loose,
-    dialectOf: (_, extension) => (extension === "mdx" ? "mdx" : "conf"),
     directives: either(preprocessorLine, /^#(?:include(?:dir)? |version \d|lang \w|import [<"]|\{)/),
   },
-  "sshconfig sshdconfig hostconf muttrc neomuttrc": loose,
+  "sshconfig sshdconfig hosts hostconf muttrc neomuttrc": loose,
   requirements: { ...loose, forms: [spaced("#")] },
   hyprlang: { ...loose, regions: [closedQuotes, token(/##(?<=\S.*##)/g)], directives: /^# hyprlang / },
   // `#0` is a user's number.
   sudoers: { ...loose, regions: [closedQuotes, token(/#include(?:dir)?[ \t]|#-?\d/g)] },
-  tmux: { ...loose, regions: [closedQuotes, escaped, token(/#[{[(]|\bbind(?:-key)?(?: -[nr]| -T \S+)* #/g)] },
+  tmux: {
+    ...loose,
+    forms: [apart("#", { splices: true })],
+    regions: [closedQuotes, escaped, token(/#[{[(]|\bbind(?:-key)?(?: -[nr]| -T \S+)* #/g)],
+  },
   nginx: {
     forms: [line("#", { find: /(?<![^ \t;{}])#/g })],
     regions: [

@@ -1,13 +1,15 @@
 /** Style sheets. */
-import { either, startingWith } from "../directives.js";
+import { either, legalNotice, startingWith, wordpressHeader } from "../directives.js";
 import { slashes, slashStar } from "../forms.js";
 import type { Table } from "../language.js";
 import { double, interpolation, quoted, single, token } from "../regions.js";
 
 const unquoted = token(/\\.|\b(?:url(?:-prefix)?|domain)\((?![ \t]*["'])(?:[#@]\{[^}]*\}|[^)])*\)/gi);
 const directives = either(
-  startingWith("stylelint-", "csslint ", "autoprefixer:", "rtl:", "purgecss ", "@noflip"),
-  /^\/\*# sourceMappingURL|^\/\/= require/,
+  legalNotice,
+  wordpressHeader,
+  startingWith("csslint ", "autoprefixer(?: grid)?:", "rtl:", "purgecss ", "@noflip", "@define ", "= ?require"),
+  /^\/\*# sourceMappingURL/,
 );
 const hashBrace = { inner: [interpolation("#{", { multiline: false })] };
 

@@ -1,5 +1,6 @@
 /** The Haskell, ML, Lisp and Prolog families. */
 import { literally } from "../../text/patterns.js";
+import { lispOwners } from "../directive-owners.js";
 import { either, startingWith } from "../directives.js";
 import { clojureDocstrings, lispDocstrings } from "../docstrings.js";
 import { alone, block, line, nestedSlashStar, parenStar, percent, slashes, slashStar } from "../forms.js";
@@ -50,6 +51,15 @@ const lisp = {
 };
 const lineLisp = { forms: [lispSemicolon], regions: [long(double), token(/\\./g)] };
 
+/** The text of an @-expression, as in `@bold{a; b}`, also after arguments in brackets, and between bars. */
+const atText = [
+  paired(/@[^\s()[\]{}|;"]*\{|\]\{/g, { skip: undefined }),
+  delimited(/\|\{(?<=(?:@[^\s()[\]{}|;"]{0,80}|\])\|\{)/g, () => "\\}\\|"),
+  token(/@;/g),
+];
+/** The whole file is such text. */
+const SCRIBBLE = /^#(?:lang|reader) +(?:scribble\/|pollen)/;
+
 export const functional: Table = {
   "haskell agda": haskell,
   idris2: { ...haskell, forms: [...haskell.forms, alone("|||", { readOnly: true })] },
@@ -93,14 +103,17 @@ export const functional: Table = {
     forms: [...lisp.forms, ...lispDocstrings.forms],
     sketch: lispDocstrings.sketch,
     regions: [...lisp.regions, token(/(?<![^ \t(['])\?\\?[;"]/g)],
-    directives: /^;;;###\w|^;; Package-Requires:/,
+    directives: /^;;;###\w|^;; (?:Package-)?Version: |^;;; \S+\.el ends here/,
+    owners: lispOwners,
   },
   scheme: lisp,
   racket: {
     ...lisp,
     forms: [line(";;", { find: /;/g, stacks: true }), ...lisp.forms.slice(1)],
-    regions: [...lisp.regions, heredoc(/#<<(?<tag>.+)/g)],
+    regions: [...lisp.regions, heredoc(/#<<(?<tag>.+)/g), ...atText],
+    dialectOf: (lines) => (lines.slice(0, 50).some((text) => SCRIBBLE.test(text)) ? "scribble" : "racket"),
   },
+  scribble: { forms: [alone("@;", { find: /@;(?<=^[ \t]*@;)(?!\|?\{)/g })], regions: [atText[1]!] },
   clojure: { ...lineLisp, ...clojureDocstrings, forms: [lispSemicolon, ...clojureDocstrings.forms] },
   "edn fennel dune": lineLisp,
   hy: { ...lineLisp, regions: [...lineLisp.regions, delimited(/#\[([^[\]]*)\[/g, ([, tag]) => literally(`]${tag}]`))] },

@@ -1,5 +1,5 @@
 /** HTML, XML, and the components that are written in them. */
-import { either, startingWith } from "../directives.js";
+import { anyCase, either, startingWith } from "../directives.js";
 import { htmlComment, spacedJsxComment, xmlComment } from "../forms.js";
 import { frontMatter } from "../front-matter.js";
 import type { Region, Table } from "../language.js";
@@ -27,8 +27,7 @@ function scriptLanguage(tagText: string): string | undefined {
 
 /** An element whose content is not markup. */
 function rawElement(name: string, inner: readonly Region[], embeds?: Region["embeds"]): Region {
-  const anyCase = name.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`);
-  const body = delimited(/(?!)/g, () => `</${anyCase}\\b`, { name: `${name} element`, embeds });
+  const body = delimited(/(?!)/g, () => `</${anyCase(name)}\\b`, { name: `${name} element`, embeds });
   return tag(new RegExp(`<${name}(?![\\w-])(?![^>]*/>)`, "gi"), inner, body);
 }
 
@@ -46,16 +45,15 @@ export function htmlRegions(inner: readonly Region[]): Region[] {
 }
 
 export const htmlDirectives = either(
-  /^<!--(?:\[if |<!\[endif|#\w| \/?ko\b| \/?wp:| ?(?:more|truncate) ?-->)|<\?(?:php|=)/,
+  /^<!--(?:! |\[if |<!\[endif|#\w| \/?ko\b| \/?wp:| ?(?:more|truncate) ?-->)|<\?(?:php|=)/,
   startingWith(
-    "(?:markdownlint|eslint|htmlhint|html-validate)-",
-    "svelte-ignore",
-    "@vue-(?:ignore|skip|expect-error)",
+    "(?:markdownlint|htmlhint|html-validate)-",
     "vale (?:on|off)",
     "(?:/?toc|/?TOC|tocstop|end(?:build|inject|bower)) ?-->",
-    "(?:build|inject|bower|livebook|slide|element|ALL-CONTRIBUTORS-[A-Z]+):",
+    "(?:livebook|slide|element|ALL-CONTRIBUTORS-[A-Z]+):",
     "(?:START|END) doctoc",
     "[\\w-]+:(?:start|end)\\b",
+    "google(?:on|off):",
     "omit (?:in|from) toc",
   ),
 );

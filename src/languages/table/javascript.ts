@@ -1,5 +1,5 @@
 /** JavaScript and its kin. */
-import { javascriptDirectives } from "../directives.js";
+import { javascriptDirectives, jsdocTypes } from "../directives.js";
 import { slashes, slashStar } from "../forms.js";
 import type { Grammar, Table } from "../language.js";
 import { delimited, double, holding, interpolation, long, quoted, regexLiteral, single } from "../regions.js";
@@ -38,10 +38,13 @@ function parsed(name: string, jsx: boolean) {
   return { ...scanned, grammar };
 }
 
+/** The compiler may leave such a declaration out of what it emits. */
+const internal = /@internal\b/;
+
 export const javascriptFamily: Table = {
-  "javascript javascriptreact": parsed("javascript", true),
-  typescript: parsed("typescript", false),
-  typescriptreact: parsed("tsx", true),
+  "javascript javascriptreact": { ...parsed("javascript", true), types: jsdocTypes },
+  typescript: { ...parsed("typescript", false), types: internal },
+  typescriptreact: { ...parsed("tsx", true), types: internal },
   // Its strings may take several lines.
   qml: { ...scanned, regions: [long(double), long(single), ...scanned.regions.slice(2)] },
   "javascript.glimmer typescript.glimmer": {

@@ -1,9 +1,8 @@
 /** Template languages. Their comments and tags are read before the page around them is. */
-import { literally } from "../../text/patterns.js";
 import { either } from "../directives.js";
 import { alone, block, htmlComment, slashes, slashStar, xmlComment } from "../forms.js";
 import { settings } from "../front-matter.js";
-import type { Form, Region, Table } from "../language.js";
+import type { Form, Language, Region, Table } from "../language.js";
 import { character, closedQuotes, delimited, double, long, raw, token } from "../regions.js";
 import { attributeValues, braces, html, htmlDirectives, htmlRegions } from "./html.js";
 import { yaml } from "./yaml.js";
@@ -18,13 +17,18 @@ function tag(open: RegExp, close: string, language?: string): Region {
 }
 
 /** A comment of the page that holds a tag is code, since the tag still runs. */
-function holdingTag(opener: string, tags: readonly Region[]): RegExp {
-  return new RegExp(`^${literally(opener)}.*(?:${tags.map(({ open }) => open.source).join("|")})`);
+function around(tags: readonly Region[], form: Form): Form {
+  return { ...form, holdsCode: new RegExp(tags.map(({ open }) => open.source).join("|")) };
 }
 
+/** A comment that takes the space around it out of the page. Killing it would put that space back. */
+const trimming = /^(?:\{#-(?!-)|\{%-|\{\{(?:- |~)|<%-#)|(?:(?<!-)-(?:#\}|%[}>])|(?:\*\/ -|~)\}\})$/;
+/** The last is the signature of a partial in Rails. */
+const templateDirectives = either(trimming, /^<%#\s*(?:locals: \(|Template (?:Dependency|Collection):)/);
+
 function template(forms: readonly Form[], tags: readonly Region[]) {
-  const directives = either(htmlDirectives, holdingTag("<!--", tags));
-  return { ...html, forms: [...forms.map(anywhere), htmlComment], tags, directives };
+  const directives = either(htmlDirectives, templateDirectives);
+  return { ...html, forms: [...forms.map(anywhere), around(tags, htmlComment)], tags, directives };
 }
 
 /** The pattern source of `{% name %}`. */
@@ -46,6 +50,19 @@ const jinjaTags = [
   { ...tag(/\{%/g, "%\\}"), inner: [closedQuotes] },
   { ...tag(/\{\{/g, "\\}\\}"), inner: [closedQuotes] },
 ];
+
+/** A file of `language` that Jinja fills in first, such as `run.sh.j2`. */
+export function inJinja(language: Language): Language {
+  // The shell's `${#list}` is not meant for Jinja.
+  const comment = anywhere({ ...jinjaComment, find: /\{#(?<!\$..)/g });
+  return {
+    ...language,
+    forms: [...language.forms.map((form) => around(jinjaTags, form)), comment],
+    tags: jinjaTags,
+    directives: either(trimming, language.directives ?? /(?!)/),
+    grammar: undefined,
+  };
+}
 
 const percentComments = [
   block("<%#", "%>", { find: /<%-?#(?!=)/g }),
@@ -95,7 +112,7 @@ export const pageTemplates: Table = {
   ),
   htmldjango: template([jinjaComment, commentStatement(`(?: +["'].*?["'])?`, { readOnly: true })], jinjaTags),
   "twig tera nunjucks": template([jinjaComment], jinjaTags),
-  "jinja jinja2": { forms: [jinjaComment], regions: jinjaTags },
+  "jinja jinja2": { forms: [jinjaComment], regions: jinjaTags, directives: trimming },
   liquid: {
     ...template(
       [commentStatement(""), block("{% #", "%}", { find: /\{%-? *#/g, closer: () => "-?%\\}", readOnly: true })],
@@ -131,13 +148,13 @@ export const pageTemplates: Table = {
     ],
   ),
   smarty: template([block("{*", "*}")], [tag(/\{literal\}/g, "\\{/literal\\}"), token(/\{[$/a-z][^{}]*\}/g)]),
-  "gotmpl gohtmltmpl": { forms: [goComment], regions: [goTag] },
+  "gotmpl gohtmltmpl": { forms: [goComment], regions: [goTag], directives: trimming },
   helm: {
     ...yaml,
-    forms: [...yaml.forms, goComment],
+    forms: [...yaml.forms.map((form) => around([goTag], form)), goComment],
     tags: [{ ...goTag, open: /\{\{(?!(?:- )?\/\*)/g }],
     island: { open: goTag.open, form: goComment },
-    directives: either(yaml.directives, holdingTag("#", [goTag])),
+    directives: either(yaml.directives, trimming),
   },
   templ: {
     forms: [slashes, slashStar],

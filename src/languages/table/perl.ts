@@ -32,8 +32,14 @@ const replacement = paired(/(?!)/g);
 /** After a part in brackets, the second has delimiters of its own. */
 const beforeReplacement: Region = delimited(/(?!)/g, () => "\\S", { skip: "(?:^|[ \\t])#.*", body: replacement });
 
+const pod = fenced("=pod", "=cut", /^=(?!cut\b)[a-z]\w*/g, "^=cut\\b.*", {
+  column: 0,
+  readOnly: true,
+  endsWithFile: true,
+});
+
 const perl = {
-  forms: [hash, fenced("=pod", "=cut", /^=(?!cut\b)[a-z]\w*/g, "^=cut\\b.*", { column: 0, readOnly: true })],
+  forms: [hash, pod],
   regions: [
     token(/\$#|\$["'`/](?!\w)|\$[(,;&|!](?=[ \t]*\/)|\*["'`/](?= *[=;])|'(?<=[$&]\w+')(?=\w)/g),
     paired(quoteLike("s|tr|y", SIGN), { body: replacement }),
@@ -46,7 +52,8 @@ const perl = {
     long(quoted("`")),
     heredoc(/<<(?<indent>~?)(?:[ \t]*(?=["'`]))?(["'`]?)\\?(?<tag>(?<=["'`])[^"'`]*|[A-Za-z_]\w*)\2/g),
     dataSection(/^__DATA__[ \t]*$/g),
-    delimited(/^__END__[ \t]*$|^[ \t]*format\b[\w: \t]*=[ \t]*$/g, () => "^(?==[a-z])|^\\.$", { name: "data section" }),
+    { ...dataSection(/^__END__[ \t]*$/g), forms: [pod] },
+    delimited(/^[ \t]*format\b[\w: \t]*=[ \t]*$/g, () => "^(?==[a-z])|^\\.$", { name: "data section" }),
   ],
   directives: /^## ?(?:no|use) critic|^#(?:<<<|>>>)|^# ?line \d|^# (?:ABSTRACT|PODNAME|VERSION)\b/,
 };

@@ -65,7 +65,8 @@ export const programs: Table = {
     directives: /^#[ \t]*lint:(?:end)?ignore/,
   },
   "cfengine elvish execline": { forms: [spaced("#")], regions: [long(double), long(raw("'"))] },
-  "bc sentinel": { forms: [hash, slashStar], regions: [long(double)] },
+  bc: { forms: [hash, slashStar], regions: [long(double)] },
+  sentinel: { forms: [hash, slashes, slashStar], regions: [double, long(raw("`"))] },
   "fancy icon rbs": { forms: [apart("#")], regions: [tripleDouble, closedQuotes] },
   liquidsoap: {
     forms: [hash, block("#<", ">#", { nests: true })],

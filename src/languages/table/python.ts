@@ -1,4 +1,5 @@
 /** Python, and languages with its strings. */
+import { pythonOwners } from "../directive-owners.js";
 import { pythonDirectives } from "../directives.js";
 import { pythonDocstrings } from "../docstrings.js";
 import { hash, line } from "../forms.js";
@@ -29,6 +30,7 @@ const python = {
   sketch: pythonDocstrings.sketch,
   regions: [tripleQuotes, formatString, double, single, scriptMetadata],
   directives: pythonDirectives,
+  owners: pythonOwners,
   continuation,
   gap: 2,
 };

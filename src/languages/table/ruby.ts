@@ -1,5 +1,5 @@
 /** Ruby, and languages with its `#{...}`. */
-import { startingWith } from "../directives.js";
+import { anyCase, either, startingWith } from "../directives.js";
 import { elixirDocstrings } from "../docstrings.js";
 import { block, fenced, hash } from "../forms.js";
 import type { Table } from "../language.js";
@@ -45,12 +45,15 @@ const ruby = {
     heredoc(/<<(?<indent>[~-]?)(["'`]?)(?<tag>(?<=["'`])[^"'`]+|(?<=[~-])\w+|[A-Z_]\w*)\2/g),
     dataSection(/^__END__$/g),
   ],
-  directives: startingWith(
-    "(?:frozen_string_literal|encoding|coding|typed|warn_indent):",
-    "(?:rubocop|standard|steep):",
-    ":nocov:",
-    ":(?:nodoc|stopdoc|startdoc):",
-    "shareable_constant_value:",
+  directives: either(
+    startingWith(
+      `${anyCase("(?:frozen.string.literal|(?:en)?coding|warn.indent|shareable.constant.value)")} ?:`,
+      "typed:",
+      ":(?:nocov|nodoc|stopdoc|startdoc|enddoc|reek):",
+      "@rbs\\b",
+    ),
+    // Signatures, what Sprockets loads, and what counts after other text too.
+    /^#[:|] |^#= ?require|# ?(?:rubocop|standard) ?: ?(?:disable|enable|todo)\b/,
   ),
   holds: heredocLanguage,
   continuation,
@@ -92,7 +95,7 @@ export const rubyFamily: Table = {
       docstring: "unary_operator",
     },
     holds: holding({ heex: /~H"/y, eelixir: /~[EL]"/y }),
-    directives: startingWith("credo:"),
+    directives: startingWith("sobelow_skip "),
   },
   coffee: {
     forms: [hash, block("###", "###", { find: /(?<!#)###(?!#)/g, forbids: [["#", "#"]], style: "spread" })],

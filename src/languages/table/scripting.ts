@@ -1,4 +1,5 @@
 /** Shells and scripting languages. */
+import { roxygenOwners } from "../directive-owners.js";
 import { either, preprocessorLine, startingWith } from "../directives.js";
 import { graphqlDescriptions, juliaDocstrings } from "../docstrings.js";
 import {
@@ -14,7 +15,7 @@ import {
   slashStar,
   spaced,
 } from "../forms.js";
-import type { Table } from "../language.js";
+import type { Form, Table } from "../language.js";
 import {
   backslashContinuation as continuation,
   carried,
@@ -42,12 +43,13 @@ const luaString = (quote: string) => carried(quoted(quote), "(?:\\\\z?|^)[ \\t]*
 const lua = {
   forms: [dashes, longBracket("--")],
   regions: [luaString('"'), luaString("'"), delimited(/\[(=*)\[/g, (opener) => `\\]${opener[1]}\\]`)],
-  directives: either(
-    startingWith("luacheck:", "stylua: ", "selene: ", "luacov: "),
-    /^---[ \t]?@(?:diagnostic|meta)|^--!\w/,
-  ),
+  directives: either(startingWith("luacheck:", "stylua: ", "selene: "), /^---[ \t]?@(?:diagnostic|meta)|^--!\w/),
+  types:
+    /^---[ \t]?(?:@(?:alias|cast|class|enum|field|generic|module|operator|overload|param|return|type)\b|\|)|^--\[=*\[ ?@as /,
 };
 
+/** With text after it, `%{` opens no block. It is the leader of that one line. */
+const withBrace = (form: Form): Form => ({ ...form, sign: { find: /\{(?= +\S)/y, repeats: false } });
 const transposeOrString = token(/(?<![\w)\]}.'])'(?:[^']|'')*'/g);
 /** In Tcl, the line after a backslash goes on with the command above. */
 const continuedArgument = token(/^[ \t]*#/g);
@@ -83,7 +85,8 @@ export const scripting: Table = {
       long(single),
       raw("`"),
     ],
-    directives: either(startingWith("nolint\\b", "nocov\\b", "styler: o"), /^#\| |^#\* @/),
+    directives: either(startingWith("nolint\\b", "nocov\\b", "@knitr "), /^#[|+] |^#\* @/),
+    owners: roxygenOwners,
   },
   julia: {
     forms: [hash, block("#=", "=#", { nests: true, style: "spread" }), ...juliaDocstrings.forms],
@@ -96,7 +99,7 @@ export const scripting: Table = {
       long(quoted("`")),
       character,
     ],
-    directives: /^#! format:/,
+    directives: /^#! format:|^# (?:COV_EXCL_|[╔╠╟][═─])|^#(?:src|hide)$/,
   },
   nim: {
     forms: [
@@ -113,7 +116,7 @@ export const scripting: Table = {
   },
   matlab: {
     forms: [
-      percent,
+      withBrace(percent),
       fenced("%{", "%}", /%\{(?<=^[ \t]*%\{)(?=[ \t]*$)/g, "%\\}(?<=^[ \\t]*%\\})(?=[ \\t]*$)", { nests: true }),
     ],
     regions: [raw('"'), transposeOrString, token(/^[ \t]*!.*|\.\.\.(?![ \t]*%).*/g)],
@@ -121,8 +124,8 @@ export const scripting: Table = {
   },
   octave: {
     forms: [
-      hash,
-      percent,
+      withBrace(hash),
+      withBrace(percent),
       fenced("#{", "#}", /[#%]\{(?<=^[ \t]*..)(?=[ \t]*$)/g, "[#%]\\}(?<=^[ \\t]*..)(?=[ \\t]*$)", { nests: true }),
     ],
     regions: [double, transposeOrString],

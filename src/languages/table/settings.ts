@@ -17,7 +17,7 @@ export const settings: Table = {
     continuation,
   },
   // A line that starts with a space goes on with the line above, and would join another if a comment went.
-  ldif: { forms: [firstColumn("#")], regions: [], readsCommentAbove: /^ / },
+  ldif: { forms: [firstColumn("#")], regions: [], owners: [{ line: /^ /, above: true }] },
   snippets: {
     forms: [firstColumn("#")],
     regions: [delimited(/^(?:snippet|global) /g, () => "^end(?:snippet|global)\\b", { name: "snippet" })],

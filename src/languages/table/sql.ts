@@ -1,11 +1,25 @@
 /** SQL. A `.sql` file may be for any database, so its strings are those of all of them. */
 import { literally } from "../../text/patterns.js";
+import { anyCase, either } from "../directives.js";
 import { dashes, hash, line, nestedSlashStar, slashStar } from "../forms.js";
 import type { Form, Table } from "../language.js";
 import { delimited, double, long, partnerOf, raw, single, token } from "../regions.js";
+import { sqlDialect } from "../sql-dialect.js";
 
-const directives =
-  /^\/\*(?:[+!]|M!)|^--\+|^--[ \t]*(?:noqa|sqlfluff:|name: \w+ :|\+(?:goose|migrate)|migrate:|liquibase|changeset |rollback |> statement-breakpoint)/;
+/** Liquibase takes any case and any padding. Its plain words count only as no sentence would have them. */
+const liquibase = [
+  "(?:--|/\\*) *liquibase ",
+  "-- *(?:changeset \\S|preconditions? \\w+:|precondition-|validchecksum|ignorelines:|property name|include(?:all)? \\w+:)",
+  "-- *comment: ",
+  "--(?:rollback|comment|preconditions)",
+];
+const directives = either(
+  new RegExp(`^(?:${anyCase(liquibase.join("|"))})`),
+  /^\/\*(?:[+!]|M!)|^--\+|^--[ \t]*(?:rollback |noqa|sqlfluff:|> statement-breakpoint|;;$)/,
+  // The names of queries, and the parts of migrations.
+  /^--[ \t]*(?:name: ?[\w-]+(?:$| :|[(!^$#*<])|:(?:name|doc|result|command) |depends(?:_on)?: |transactional: |\/\/ ?@UNDO)/,
+  /^\/\*[ \t]*@name |^-- ?@(?:param|block|conn) |^-- (?:Up|Down)(?: Migration)?$/,
+);
 
 const standardStrings = [long(raw("'")), long(raw('"'))];
 const postgres = [
@@ -23,28 +37,26 @@ const oracle = [
 function beyondDoubt(form: Form): Form {
   return { ...form, find: new RegExp(`${form.find.source}(?!(?<=\\\\'.{0,300}).{0,300}')`, "g") };
 }
+/** Quoted names, and the comments of MySQL and of Jinja, whose apostrophes open nothing. */
+const foreignText = token(/`[^`]*`|\[[A-Za-z][^\]]*\](?<!'\])|^[ \t]*#[ \t].*|\{#.*?#\}/g);
 const anyDatabase = {
-  forms: [beyondDoubt(dashes), beyondDoubt(slashStar)],
+  // Where a block with another opener in it ends depends on the database too.
+  forms: [beyondDoubt(dashes), { ...beyondDoubt(slashStar), holdsCode: /(?<![^ \t])\/\*/ }],
   regions: [
     // Before a word, `\'` is an apostrophe. Elsewhere it more often ends a Windows path.
     long(raw("'", "'", { skip: "\\\\\\\\|(?<!')\\\\'(?=\\w)" })),
     long(raw('"')),
     ...postgres,
     ...oracle,
-    // Quoted names, and the comments of MySQL and of Jinja, whose apostrophes open nothing.
-    token(/`[^`]*`|\[[A-Za-z][^\]]*\](?<!'\])|^[ \t]*#[ \t].*|\{#.*?#\}/g),
+    foreignText,
   ],
   directives,
 };
 
-function sqlDialect(lines: readonly string[]): string {
-  const mysql =
-    /^\/\*!\d{5} |^-- (?:MySQL|MariaDB|phpMyAdmin) .*dump|^DELIMITER \S+$|^\) ?ENGINE ?= ?(?:InnoDB|MyISAM)/i;
-  return lines.slice(0, 500).some((text) => mysql.test(text)) ? "mysql" : "sql";
-}
-
 export const sqlFamily: Table = {
   sql: { ...anyDatabase, dialectOf: sqlDialect },
+  "sql-nested": { ...anyDatabase, forms: [dashes, nestedSlashStar].map(beyondDoubt) },
+  "sql-backslash": { ...anyDatabase, forms: [dashes, slashStar], regions: [long(single), long(double), foreignText] },
   sqlite: anyDatabase,
   "plsql sqloracle": { forms: [dashes, slashStar], regions: [...standardStrings, ...oracle], directives },
   pgsql: { forms: [dashes, nestedSlashStar], regions: [...standardStrings, ...postgres], directives },

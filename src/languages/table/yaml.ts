@@ -1,4 +1,5 @@
-import { startingWith } from "../directives.js";
+import { yamlOwners } from "../directive-owners.js";
+import { either, startingWith } from "../directives.js";
 import { line } from "../forms.js";
 import { delimited, double, long, raw, token } from "../regions.js";
 
@@ -27,16 +28,13 @@ export const yaml = {
     long({ ...double, open: valueStart('"') }),
     long({ ...raw("'", "'", { skip: "''" }), open: valueStart("'") }),
   ],
-  directives: startingWith(
-    "yamllint ",
-    "yaml-language-server:",
-    "noqa\\b",
-    "renovate:",
-    "cloud-config$",
-    "zizmor:",
-    "(?<=^#)@",
-    '\\$imagepolicy"',
+  directives: either(
+    startingWith("yamllint ", "yaml-language-server:", "noqa\\b", "@schema ", '\\$imagepolicy"', "kics-scan "),
+    /^#(?:cloud-config$|@|%RAML)|^## template: ?jinja/,
+    // The version that a pinned commit stands for, which bots keep up to date.
+    /^# (?:frozen: \S+|(?:tag=)?v\d[\d.]*)$/,
   ),
+  owners: yamlOwners,
   // A plain scalar that goes on in the next line.
   continuation: /^( *)(?! )(?:[\w.-]+: +[^\s"'|>[{&!#].*\n\1 +[^\s#]|(?!- |.*:(?: |\n))\w.*[^,\n]\n\1\w(?!.*:(?: |$)))/,
 };

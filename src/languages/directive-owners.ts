@@ -1,0 +1,67 @@
+/** Lines that make directives of the comments around them, whatever those say. */
+import type { Owner } from "./language.js";
+
+/** How far up the function that a line is in may start. */
+const LONGEST_FUNCTION = 2000;
+
+export const commonOwners: readonly Owner[] = [
+  { line: /^\W*Local [Vv]ariables:\W*$/, until: /^\W*End:/ },
+  { line: /^\W*==User(?:Script|Style)==/, until: /==\/User/ },
+  { line: /^### BEGIN INIT INFO/, until: /^### END INIT INFO/ },
+  { line: /^\W*\[\[\[cog\b(?!.*\]\]\])/, until: /\]\]\]/ },
+  { line: /^\W*@(?:swagger|openapi)$/, below: /^/ },
+  // Without the comments above it, it would be a shebang.
+  { line: /^#! ?\//, above: true },
+];
+
+function isInExample(lines: readonly string[], row: number): boolean {
+  for (let at = row; at >= Math.max(0, row - LONGEST_FUNCTION); at--) {
+    if (/^func |^\}$/.test(lines[at]!)) return lines[at]!.startsWith("func Example");
+  }
+  return false;
+}
+
+export const goOwners: readonly Owner[] = [
+  // The preamble of cgo is C. It may stand above the parenthesis, if that holds no other import.
+  { line: /^(?:.*\*\/)?[ \t]*(?:import[ \t(]+)?"C"[ \t);]*(?:$|\/\/)/, above: true },
+  {
+    line: /^import \($/,
+    above: true,
+    where: (lines, row) => lines[row + 1]?.trim() === '"C"' && lines[row + 2] === ")",
+  },
+  // What an example prints. It counts only at the start of a comment, so the lines above decide that.
+  { line: /(?:^|\/[/*])[ \t]*(?:unordered )?output:/i, above: true, below: /^/, where: isInExample },
+  { line: /^\W*swagger:(?:route|operation)\b/, below: /^/ },
+  { line: /^\W*swagger:meta\b/, above: true },
+];
+
+/** Under a comment, Docker does not read it. */
+export const dockerOwners: readonly Owner[] = [{ line: /^#[ \t]*(?:syntax|escape|check)[ \t]*=/i, above: true }];
+
+/** An encoding counts only in the first two lines. */
+export const pythonOwners: readonly Owner[] = [
+  {
+    line: /^#.{0,30}coding[:=][ \t]*(?:latin|iso|cp\d|euc|gb|shift|koi|windows|big5)/i,
+    above: true,
+    where: (_, row) => row > 1,
+  },
+];
+
+/** The tags that roxygen makes a package's namespace from, with the lines that go on with them. */
+export const roxygenOwners: readonly Owner[] = [
+  {
+    line: /^[ \t]*#+' *@(?:export\w*|import\w*|useDynLib|method|include|(?:raw|eval)Namespace)\b/,
+    below: /^[ \t]*#+' {2,}[^\s@]/,
+  },
+];
+
+export const yamlOwners: readonly Owner[] = [
+  {
+    line: /^[ \t]*# @schema$/,
+    until: /# @schema$/,
+    // The same line closes it.
+    where: (lines, row) => /^[ \t]*# +[\w$]+:/.test(lines[row + 1] ?? ""),
+  },
+];
+
+export const lispOwners: readonly Owner[] = [{ line: /^;; Package-Requires:/, below: /^;;\s+[()]/ }];
