@@ -110,7 +110,7 @@ function isDirectiveLine(doc: Document, line: Commented): boolean {
 function isFragile(text: string, piece: Piece, { toggle }: ToggleOptions): boolean {
   const { form, language, start, openEnd, continues } = piece;
   const isUsual = [language.forms[0], language.island?.form, jsxComment].some((usual) => usual?.open === form.open);
-  if (!toggle.padding || form.leaves || (isUsual && text[openEnd] === " ")) return false;
+  if (!toggle.padding || toggle.mark !== "" || form.leaves || (isUsual && text[openEnd] === " ")) return false;
   const own = firstComment(text, piece);
   if (isTightDirective(own, openEnd - start, language)) return true;
   // A line of a macro is commented out in a block.
