@@ -35,16 +35,18 @@ export function readMarkup(rows: readonly TextRow[], markup: Markup, language: s
   const reader = new Reader(rows, markup, language);
   markItems(reader.spans);
   const result = rows.map((): Span[] => []);
-  for (let span of reader.spans) {
+  for (const span of reader.spans) {
+    const { style, url, example } = span;
+    let { shown, boundary } = span;
     for (let row = reader.rowAt(span.from); row < rows.length && reader.starts[row]! < span.to; row++) {
       const start = reader.starts[row]!;
       const { text } = rows[row]!;
       // What goes on from the row above leaves this one its indent.
-      const from = span.from >= start ? span.from - start : span.example ? 0 : skipSpace(text);
+      const from = span.from >= start ? span.from - start : example ? 0 : skipSpace(text);
       const to = Math.min(text.length, span.to - start);
       if (from >= to) continue;
-      result[row]!.push({ ...span, from, to, shown: span.shown?.slice(0, to - from) });
-      span = { ...span, shown: span.shown && "", boundary: undefined };
+      result[row]!.push({ from, to, style, shown: shown?.slice(0, to - from), boundary, url, example });
+      [shown, boundary] = [shown && "", undefined];
     }
   }
   rows.forEach(({ text }, row) => keepWordsApart(text, result[row]!));

@@ -7,7 +7,7 @@ import { linedUp, padded } from "../markup/columns.js";
 import { markupOf } from "../markup/dialects/index.js";
 import type { Example, Span, Style, TextRow } from "../markup/model.js";
 import { readMarkup, shownText } from "../markup/reading.js";
-import type { ProseOptions } from "../prose/blocks.js";
+import type { Passage, ProseOptions } from "../prose/blocks.js";
 import { byteCounter } from "../text/bytes.js";
 import { isBlank, type Rows, skipSpace } from "../text/lines.js";
 import { noteOf, type Row, textOfRow, withWholeParts } from "./prose/page.js";
@@ -83,16 +83,13 @@ function marksOf(text: string, spans: readonly Span[]): Mark[] {
       // A relative link leads into the doc tool's site.
       return style === "table" ? [] : [{ from, to, style, url: /^[a-z]+:/i.test(url ?? "") ? url : undefined }];
     }
-    return concealing(
-      text,
-      span,
-      shown,
-      boundary === "item" ? "list" : boundary === "cell" ? "tag" : open.at(-1)?.style,
-    );
+    const look = boundary === "item" ? "list" : boundary === "cell" ? "tag" : open.at(-1)?.style;
+    return concealing(text, span, shown, look);
   });
   if (Buffer.byteLength(text) === text.length) return marks;
   const byteAt = byteCounter([text]);
-  return marks.map((mark) => ({ ...mark, from: byteAt(0, mark.from), to: byteAt(0, mark.to) }));
+  for (const mark of marks) [mark.from, mark.to] = [byteAt(0, mark.from), byteAt(0, mark.to)];
+  return marks;
 }
 
 /** The row's part of an example, byte for byte, with blanks for a prompt, for output and for markup. */
@@ -108,78 +105,72 @@ function codeOf(text: string, spans: readonly Span[], example: Span): string {
   return code + text.slice(done, example.to);
 }
 
-class Drawing implements Rendering {
-  readonly rows: RenderedRow[] = [];
-  readonly listings: Listing[] = [];
+/** Which rows are hidden, and where that or a `<p>` calls for a gap. They have no marks yet. */
+function laidOut(source: readonly Row[], rows: readonly TextRow[], spans: readonly Span[][]): RenderedRow[] {
+  let [isFirst, needsGap] = [true, false];
+  return rows.map(({ text, parted }, row) => {
+    const [line, first] = [source[row]!.first, spans[row]![0]];
+    needsGap ||= parted || (first?.boundary === "paragraph" && first.from === skipSpace(text));
+    if (isBlank(shownText(text, spans[row]!))) return { line, text, marks: [], hidden: true };
+    const gap = needsGap && !parted && !isFirst;
+    [isFirst, needsGap] = [false, false];
+    return { line, text, marks: [], gap: gap || undefined };
+  });
+}
 
-  constructor(private wanted: Rows) {}
-
-  add(source: readonly Row[], rows: readonly TextRow[], spans: readonly Span[][]): void {
-    const hidden = rows.map(({ text }, row) => isBlank(shownText(text, spans[row]!)));
-    // A comment of nothing but markup would leave no trace.
-    if (!hidden.includes(false)) return;
-    const hasColumns = linedUp(rows);
-    const drawn: RenderedRow[] = [];
-    let [isFirst, needsGap] = [true, false];
-    rows.forEach(({ text, parted }, row) => {
-      const own = spans[row]!;
-      const isWanted = source[row]!.last >= this.wanted.first && source[row]!.first <= this.wanted.last;
-      const rendered: RenderedRow = { line: source[row]!.first, text, marks: [] };
-      const opensParagraph = own[0]?.boundary === "paragraph" && own[0].from === skipSpace(text);
-      needsGap ||= parted || opensParagraph;
-      if (hidden[row]) rendered.hidden = true;
-      else {
-        if (needsGap && !parted && !isFirst) rendered.gap = true;
-        [isFirst, needsGap] = [false, false];
-        if (isWanted) {
-          rendered.marks = marksOf(text, hasColumns[row] ? padded(text, own) : own);
-        }
-      }
-      drawn.push(rendered);
-      if (isWanted) this.rows.push(rendered);
-    });
-    this.addExamples(drawn, spans);
-  }
-
-  private addExamples(drawn: readonly RenderedRow[], spans: readonly Span[][]): void {
-    const examples = new Map<Example, { row: RenderedRow; code: string; isPrompted: boolean }[]>();
-    drawn.forEach((row, index) => {
-      const span = spans[index]!.find(({ example }) => example);
-      if (!span || row.hidden) return;
-      if (!examples.has(span.example!)) examples.set(span.example!, []);
-      const isPrompted = spans[index]!.some(({ style }) => style === "tag");
-      examples.get(span.example!)!.push({ row, code: codeOf(row.text, spans[index]!, span), isPrompted });
-    });
-    for (const [{ language }, lines] of examples) {
-      if (!lines[0]!.isPrompted && lines.some(({ row }) => skipSpace(row.text) < 2)) {
-        for (const { row } of lines) row.inset = true;
-      }
-      // Neovim is to run the syntax file of that name, and some of its files there are no syntax.
-      if (!language || !languages.has(language)) continue;
-      for (let first = 0; first < lines.length; first += LISTING_LINES) {
-        const part = lines.slice(first, first + LISTING_LINES);
-        if (part.every(({ row }) => row.marks.length === 0)) continue;
-        const listing = this.listings.push({ language, lines: part.map(({ code }) => code) });
-        part.forEach(({ row }, index) => (row.code = { listing, index: index + 1 }));
-      }
+/** Sets the examples in, and adds a listing for those that have a row with marks. */
+function addExamples(rendered: readonly RenderedRow[], allSpans: readonly Span[][], listings: Listing[]): void {
+  const examples = new Map<Example, { row: RenderedRow; spans: Span[]; span: Span }[]>();
+  rendered.forEach((row, index) => {
+    const spans = allSpans[index]!;
+    const span = spans.find(({ example }) => example);
+    if (!span?.example || row.hidden) return;
+    if (!examples.has(span.example)) examples.set(span.example, []);
+    examples.get(span.example)!.push({ row, spans, span });
+  });
+  for (const [{ language }, lines] of examples) {
+    const hasPrompt = lines[0]!.spans.some(({ style }) => style === "tag");
+    if (!hasPrompt && lines.some(({ row }) => skipSpace(row.text) < 2)) for (const { row } of lines) row.inset = true;
+    // Neovim is to run the syntax file of that name, and some of its files there are no syntax.
+    if (!language || !languages.has(language)) continue;
+    for (let first = 0; first < lines.length; first += LISTING_LINES) {
+      const part = lines.slice(first, first + LISTING_LINES);
+      if (part.every(({ row }) => row.marks.length === 0)) continue;
+      listings.push({ language, lines: part.map(({ row, spans, span }) => codeOf(row.text, spans, span)) });
+      part.forEach(({ row }, index) => (row.code = { listing: listings.length, index: index + 1 }));
     }
   }
 }
 
-/** Of the rows that have a part in the lines `wanted`. */
-export function renderingOf(doc: Document, wanted: Rows, options: ProseOptions): Rendering {
-  const drawing = new Drawing(wanted);
-  const lines = { first: wanted.first, last: Math.min(wanted.last, doc.lines.length - 1) };
-  const comments = commentsIn(doc, withWholeParts(doc, lines, options)).filter(isProse);
-  for (const passage of runsOf(doc, comments, options)) {
+/** The rows of a comment, or of its parts near some lines. */
+function rowsNear(doc: Document, passage: Passage, lines: Rows, options: ProseOptions): Row[] {
+  const whole = rowsOf(passage);
+  const near = { first: Math.max(whole.first, lines.first - REACH), last: Math.min(whole.last, lines.last + REACH) };
+  const isCut = near.first > whole.first || near.last < whole.last;
+  return noteOf(doc, passage, isCut ? withWholeParts(doc, near, options) : whole, options).rows;
+}
+
+/** Of the rows that have a part in `lines`. */
+export function renderingOf(doc: Document, lines: Rows, options: ProseOptions): Rendering {
+  const rendering: Rendering = { rows: [], listings: [] };
+  const within = withWholeParts(doc, { first: lines.first, last: Math.min(lines.last, doc.lines.length - 1) }, options);
+  for (const passage of runsOf(doc, commentsIn(doc, within).filter(isProse), options)) {
     const markup = markupOf(doc, passage);
     if (!markup) continue;
-    const whole = rowsOf(passage);
-    const near = { first: Math.max(whole.first, lines.first - REACH), last: Math.min(whole.last, lines.last + REACH) };
-    const isCut = near.first > whole.first || near.last < whole.last;
-    const { rows } = noteOf(doc, passage, isCut ? withWholeParts(doc, near, options) : whole, options);
-    const texts = textRowsOf(rows);
-    drawing.add(rows, texts, readMarkup(texts, markup, passage[0]!.language.name));
+    const source = rowsNear(doc, passage, lines, options);
+    const rows = textRowsOf(source);
+    const spans = readMarkup(rows, markup, passage[0]!.language.name);
+    const rendered = laidOut(source, rows, spans);
+    // A comment of nothing but markup would leave no trace.
+    if (rendered.every(({ hidden }) => hidden)) continue;
+    const hasColumns = linedUp(rows);
+    rendered.forEach((row, index) => {
+      if (source[index]!.last < lines.first || row.line > lines.last) return;
+      const own = spans[index]!;
+      if (!row.hidden) row.marks = marksOf(row.text, hasColumns[index] ? padded(row.text, own) : own);
+      rendering.rows.push(row);
+    });
+    addExamples(rendered, spans, rendering.listings);
   }
-  return { rows: drawing.rows, listings: drawing.listings };
+  return rendering;
 }
