@@ -6,56 +6,54 @@ import { RULE_NAMES, whyNotProse } from "../src/prose/not-prose.js";
 
 const docs = docsOf(languages.get("toml"));
 
-// For each rule, a line and its neighbours.
+// For each rule, a line.
 const NOT_PROSE = {
-  ruler: ["========"],
-  "title with a ruler": ["the pump ------"],
-  "table row": ["| tray | weight |"],
-  drawing: ["└── tray"],
-  "edge of a box": ["the pump *"],
-  columns: ["eax    the call"],
-  "narrow columns": ["eax  the call", "ebx  its argument"],
-  "list of names": ["TRAY_LEFT", "TRAY_RIGHT"],
-  "markup alone": ["</ul>"],
-  "link definition": ["[pump]: https://example.com/pump"],
-  copyright: ["Copyright The Teapot Authors and their many friends"],
-  "field of a header": ["Version: 3"],
-  "code with a comment": ["pump(tank); // it runs until the tank is full"],
-  "continued line": ["pump the tank \\"],
-  data: ['{"tank": "the one that is full", "level": 3}'],
-  "end of a statement": ["if (full) stop();"],
-  "opening brace": ["loop {"],
-  "closing bracket": ["} else"],
-  preprocessor: ["#include <pump.h>"],
-  "inner comment": ["// stops the pump when it is full"],
-  "shell prompt": ["$ make pump"],
-  definition: ["def pump(tank):"],
-  import: ["from tank import pump"],
-  declaration: ["local level = 3"],
-  query: ["SELECT level FROM tanks"],
-  "command line": ["git log --oneline for the first ten"],
-  synopsis: ["PUMP <tank> [litres]"],
-  "code of the language": ["[tank]"],
-  assignment: ["tank.level += 1"],
-  setting: ["low_memory: true"],
-  formula: ["1 << 10 == 0x400"],
-  call: ["pump(tank)"],
-  "part of a call": ["3, tank.level(), pump.speed(),"],
-  "element of a list": ['{Left, "tray"},'],
-  arguments: ["pump(tank,"],
-  semicolon: ["int level;"],
-  "head of a block": ["for tray in trays:"],
-  keyword: ["return level"],
-  clause: ["WHERE level"],
-  command: ["pump --fast"],
-  symbols: ["a<-(b)->c"],
+  ruler: "========",
+  "title with a ruler": "the pump ------",
+  "table row": "| tray | weight |",
+  drawing: "└── tray",
+  "edge of a box": "the pump *",
+  columns: "eax    the call",
+  "markup alone": "</ul>",
+  "link definition": "[pump]: https://example.com/pump",
+  copyright: "Copyright The Teapot Authors and their many friends",
+  "field of a header": "Version: 3",
+  "code with a comment": "pump(tank); // it runs until the tank is full",
+  "continued line": "pump the tank \\",
+  data: '{"tank": "the one that is full", "level": 3}',
+  "end of a statement": "if (full) stop();",
+  "opening brace": "loop {",
+  "closing bracket": "} else",
+  preprocessor: "#include <pump.h>",
+  "inner comment": "// stops the pump when it is full",
+  "shell prompt": "$ make pump",
+  definition: "def pump(tank):",
+  import: "from tank import pump",
+  declaration: "local level = 3",
+  query: "SELECT level FROM tanks",
+  "command line": "git log --oneline for the first ten",
+  synopsis: "PUMP <tank> [litres]",
+  "code of the language": "[tank]",
+  assignment: "tank.level += 1",
+  setting: "low_memory: true",
+  formula: "1 << 10 == 0x400",
+  call: "pump(tank)",
+  "part of a call": "3, tank.level(), pump.speed(),",
+  "element of a list": '{Left, "tray"},',
+  arguments: "pump(tank,",
+  semicolon: "int level;",
+  "head of a block": "for tray in trays:",
+  keyword: "return level",
+  clause: "WHERE level",
+  command: "pump --fast",
+  symbols: "a<-(b)->c",
 };
 
 describe("what is not prose", () => {
   test("each rule has an example", () => expect(Object.keys(NOT_PROSE)).toEqual(RULE_NAMES));
 
-  test.each(Object.entries(NOT_PROSE))("%s", (name, [text, ...neighbours]) => {
-    expect(whyNotProse(text, { docs, neighbours })).toBe(name);
+  test.each(Object.entries(NOT_PROSE))("%s", (name, text) => {
+    expect(whyNotProse(text, { docs })).toBe(name);
   });
 
   test.each([
@@ -66,7 +64,7 @@ describe("what is not prose", () => {
     ["File::Lock for the name, or nil.", undefined],
     ['<see cref="Pump"/>', "It belongs to"],
     ["|pump.start| is how it begins", undefined],
-  ])("%s is prose", (text, above) => expect(whyNotProse(text, { docs, above, neighbours: [] })).toBeUndefined());
+  ])("%s is prose", (text, above) => expect(whyNotProse(text, { docs, above })).toBeUndefined());
 
   test.each([
     "+------+",
@@ -77,10 +75,10 @@ describe("what is not prose", () => {
     "pump(tank) -- twice",
     '@route("/pump")',
     "else:",
-  ])("%s is not prose", (text) => expect(whyNotProse(text, { docs, neighbours: [] })).toBeDefined());
+  ])("%s is not prose", (text) => expect(whyNotProse(text, { docs })).toBeDefined());
 
   test("code is code whatever the line above ends with", () => {
-    const around = { docs, above: "Set this to", neighbours: [] };
+    const around = { docs, above: "Set this to" };
     expect(["low_memory: true", "pump(tank)"].map((text) => whyNotProse(text, around))).toEqual(["setting", "call"]);
   });
 });

@@ -1,6 +1,6 @@
 /** What the words around a line break say of it. Each rule has its example in test/prose-rules.test.ts. */
 import { type Block, flows } from "./blocks.js";
-import { isPunctuated, runsOn, startsClause, startsSentence } from "./sentences.js";
+import { holdsFullStop, isPunctuated, runsOn, startsClause, startsSentence } from "./sentences.js";
 
 /** The end of one line of a block, and the start of the next. */
 export interface Break {
@@ -17,7 +17,7 @@ export interface Break {
 }
 
 /** Most notes are shorter than this, and most wrapped lines longer. */
-const NOTE_LENGTH = 55;
+const SHORT_NOTE = 55;
 const LINK = /^(?:(?:see|c\.?f\.|ref):? +)?[<(]?https?:\/\/\S+$/i;
 const LABEL = /^\p{Lu}[\p{L}\d_-]*(?: [\w-]+){0,2}: /u;
 const DEFINITION = /^(?:"[^"]*"|'[^']*'|`[^`]*`|[^ ，。]{1,40}?)(?:(?: ?:| [-=]| --| [-=]>) |：)/;
@@ -52,24 +52,12 @@ export function isLowerCase({ lines }: Block): boolean {
   return /^\p{Ll}/u.test(lines[0]!.text);
 }
 
-/** Whether the line below is the first to hang under a marker or a tag. */
-function hangs({ block: { head, lines }, index }: Break): boolean {
-  return head !== "" && lines[index]!.indent > lines[index - 1]!.indent;
-}
-
-/** Whether the sentence goes on, however short the line above is. */
-export function goesOn(at: Break): boolean {
-  return at.runsOn || (!at.punctuated && hangs(at) && /^\p{Ll}/u.test(at.below));
-}
-
 /** Whether the line below looks like a note of its own, although the one above has no full stop. */
 export function startsNote(at: Break): boolean {
   const { above, below, closes } = at;
   if (at.punctuated || at.runsOn) return false;
-  const isSignature = at.index === 1 && /^[!-~]*[_(][ -~]*$/.test(above) && !/(?:^| )[a-z]+(?: |$)/.test(above);
-  if ((isSignature && !hangs(at)) || /[([{]$/.test(above)) return true;
   if (!closes && (beginAlike(at) || above.endsWith(")"))) return true;
-  if (isLowerCase(at.block) && startsClause(below) && (!closes || /^(?:we|there|note|see) /.test(below))) return true;
+  if (isLowerCase(at.block) && (closes ? /^(?:we|there|note|see) /.test(below) : startsClause(below))) return true;
   const hasCapital = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u.test(below);
   return hasCapital && (!closes || startsSentence(below) || above.endsWith(")"));
 }
@@ -82,24 +70,16 @@ export function endsTitle({ above, below, block, index, punctuated }: Break): bo
 }
 
 export function breaksOf(block: Block): Break[] {
+  const { lines, head } = block;
   const breaks: Break[] = [];
-  let closes: boolean = false;
-  for (let index = flows(block) ? block.lines.length - 1 : 0; index > 0; index--) {
-    const [above, below] = [block.lines[index - 1]!.text, block.lines[index]!.text];
-    const ends = isLowerCase(block) ? /[.。]\)?$/.test(below) : isPunctuated(below);
-    closes ||= (ends && !/\.\.\W*$/.test(below)) || /\p{L}{2}\. +\p{Lu}|。/u.test(below);
-    const mayBeNote = !closes && above.length < NOTE_LENGTH;
-    const at: Break = {
-      block,
-      index,
-      above,
-      below,
-      punctuated: isPunctuated(above),
-      runsOn: runsOn(above, below, mayBeNote),
-      closes,
-    };
-    breaks.push(at);
-    closes &&= !startsNote(at);
+  for (let index = flows(block) ? lines.length - 1 : 0, isOpen = true; index > 0; index--) {
+    const [above, below] = [lines[index - 1]!.text, lines[index]!.text];
+    const punctuated = isPunctuated(above);
+    const closes: boolean = !isOpen || holdsFullStop(below, isLowerCase(block));
+    const hangs = head !== "" && lines[index]!.indent > lines[index - 1]!.indent && /^\p{Ll}/u.test(below);
+    const goesOn = (hangs && !punctuated) || runsOn(above, below, !closes && above.length < SHORT_NOTE);
+    breaks.push({ block, index, above, below, punctuated, runsOn: goesOn, closes });
+    isOpen = !closes || startsNote(breaks.at(-1)!);
   }
   return breaks.reverse();
 }

@@ -1,15 +1,13 @@
 /** Tells a wrap, which may move, from a break that the author meant: by the widths, and by the words in a tie. */
 import { type Block, DEFAULT_WIDTH } from "./blocks.js";
-import { beginAlike, type Break, endsTitle, goesOn, isLowerCase, isMeant, startsNote } from "./break-rules.js";
+import { beginAlike, type Break, endsTitle, isLowerCase, isMeant, startsNote } from "./break-rules.js";
 import { linksBack } from "./sentences.js";
 import type { Widths } from "./widths.js";
 
-/** How much of the width the next word must reach if the words speak for a wrap, and if only a later full stop does. */
-const NEARLY_FULL = { withWords: 0.72, without: 0.8 };
-/** Few notes with a small letter under them pass this column. */
-const SURELY_LONG = 68;
-/** In a file of unknown width, a line that passes this column was never wrapped. */
-const NEVER_WRAPPED = 100;
+/** The share of the width at which a line may be a ragged wrap: with a second sign of one, and without. */
+const NEARLY_FULL = { backed: 0.72, alone: 0.8 };
+/** Few notes pass the first column. In a file of unknown width, few wrapped lines pass the second. */
+const [LONGEST_NOTE, LONGEST_WRAP] = [68, 100];
 
 /** Whether a line that is not full goes on in the next one all the same. */
 function isRaggedWrap(at: Break, widths: Widths): boolean {
@@ -20,34 +18,31 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
   const hasCase = !/\p{Lo}/u.test(above + below);
   if (at.punctuated) {
     if (!closes || beginAlike(at)) return false;
-    if (!file.width && end > filledTo) return hasCase && end < NEVER_WRAPPED;
-    return widths.reaches(at, NEARLY_FULL.without) && widths.hasFullLine(block);
+    if (!file.width && end > filledTo) return hasCase && end < LONGEST_WRAP;
+    return widths.reaches(at, NEARLY_FULL.alone) && widths.hasFullLine(block);
   }
 
-  const usual = Math.min(filledTo, DEFAULT_WIDTH);
-  const isWrapped = widths.hasFullLine(block);
-  // A capital may start a name, or a note.
-  if (/^\p{Lu}/u.test(below) && !isWrapped && !(/^[A-Z]/.test(below) && end > NEARLY_FULL.without * usual)) {
-    return false;
+  // A comment may be wrapped narrower than its file, so the words also count from a usual width.
+  const share = end / Math.min(filledTo, DEFAULT_WIDTH);
+  const isLong = share > NEARLY_FULL.backed;
+  if (share > 1 / 2 && linksBack(below) && !beginAlike(at)) return true;
+  if (!closes) {
+    // Only the English words of `startsNote` keep two long notes apart here.
+    const isEnglish = /^[a-z]/.test(below) && /^[ -~]*$/.test(above);
+    return isEnglish && isLong && (!isLowerCase(block) || end > LONGEST_NOTE || widths.hasFullLine(block));
   }
-  const isSmall = hasCase && /^\p{Ll}/u.test(below);
-  const share = isSmall || isWrapped ? NEARLY_FULL.withWords : NEARLY_FULL.without;
-  const isNear = widths.reaches(at, share) || (!file.width && end <= filledTo && reach > share * file.widest);
-  if (closes && (isNear || (isWrapped && end > (file.width ?? filledTo)))) return true;
-  if (isSmall && ((closes && !file.width) || (linksBack(below) && !beginAlike(at) && end > usual / 2))) return true;
-  if (!hasCase || end <= NEARLY_FULL.withWords * usual) return false;
-  // With no full stop, it is only the English words of `startsNote` that keep two long notes apart.
-  return (
-    closes ||
-    (/^[a-z]/.test(below) && /^[ -~]*$/.test(above) && (!isLowerCase(block) || isWrapped || end > SURELY_LONG))
-  );
+  if (hasCase && /^\p{Ll}/u.test(below)) return !file.width || isLong || widths.reaches(at, NEARLY_FULL.backed);
+  if (widths.hasFullLine(block)) return reach > NEARLY_FULL.backed * (widths.own ?? file.width ?? filledTo);
+  if (/^\p{Lu}/u.test(below)) return /^[A-Z]/.test(below) && share > NEARLY_FULL.alone;
+  const isWidest = !file.width && file.widest < LONGEST_WRAP && reach > NEARLY_FULL.alone * file.widest;
+  return (hasCase && isLong) || isWidest || widths.reaches(at, NEARLY_FULL.alone);
 }
 
 function isWrap(at: Break, widths: Widths, points: boolean): boolean {
   if (isMeant(at)) return false;
   // Some put the text of every tag under its head.
   if (at.above === at.block.head) return points || widths.isFull(at);
-  if (goesOn(at) || (points && !endsTitle(at))) return true;
+  if (at.runsOn || (points && !endsTitle(at))) return true;
   if (startsNote(at)) return false;
   // What a colon introduces may be a command, unless a full stop ends it.
   if (/[:：]$/.test(at.above)) return at.closes && widths.isFull(at);

@@ -9,19 +9,21 @@ import { whyNotProse } from "./not-prose.js";
 /** The rule under the head of a Markdown table. */
 const TABLE_RULE = /^(?=.*\|)[|: ]*-[-|: ]*$/;
 
-/** A name and the space after it. */
-const NAME = /^[A-Za-z_$*][\w$.*[\]-]*(?<!\.) +/;
+/** A name and the space after it, and a line that is one name from the code. */
+const NAME = /^[\w$*][\w$.*[\]-]*(?<!\.) +/;
+const LONE_NAME = /^(?=.*[_/\d]|[A-Z]{2}|.*[a-z][A-Z])[!-~]{1,400}$/;
 
-/** The lines of lists whose names are padded to one column. The longest names have only one space after them. */
-function alignedLists(lines: readonly Line[]): Set<Line> {
+/** The lines of lists of names, alone or padded to one column. The longest names have only one space after them. */
+function listsOfNames(lines: readonly Line[]): Set<Line> {
   const listed = new Set<Line>();
+  const columnOf = ({ text }: Line) => (text.includes(" ") ? NAME.exec(text)?.[0].length : LONE_NAME.test(text) && 0);
   lines.forEach((line, index) => {
-    const name = line.text.includes("  ") && !listed.has(line) ? NAME.exec(line.text)?.[0] : undefined;
-    if (!name?.endsWith("  ")) return;
-    const isAligned = (other?: Line) =>
-      other?.indent === line.indent && NAME.exec(other.text)?.[0].length === name.length;
+    const column = line.text.includes("  ") || !line.text.includes(" ") ? columnOf(line) : undefined;
+    if (typeof column !== "number" || listed.has(line) || (column > 0 && line.text[column - 2] !== " ")) return;
     for (const step of [-1, 1]) {
-      for (let at = index + step; isAligned(lines[at]); at += step) listed.add(line).add(lines[at]!);
+      for (let at = index + step; lines[at]?.indent === line.indent && columnOf(lines[at]!) === column; at += step) {
+        listed.add(line).add(lines[at]!);
+      }
     }
   });
   return listed;
@@ -41,15 +43,11 @@ export class Context {
   /** `text` is the line, or what follows its head. `above` is the prose that it would go on from. */
   isVerbatim(index: number, text: string, above?: string): boolean {
     const { lines, docs, comment } = this;
-    const neighbours: string[] = [];
-    for (const other of [lines[index - 1], lines[index + 1]]) {
-      if (other?.indent === lines[index]!.indent) neighbours.push(other.text);
-    }
     // The model has looked at each line comment, but only at the first line of a block.
     const mayBeDirective = comment.form.close === undefined ? comment.directive : !comment.form.docstring;
     return (
-      (this.listed ??= alignedLists(lines)).has(lines[index]!) ||
-      whyNotProse(text, { docs, above, neighbours }) !== undefined ||
+      (this.listed ??= listsOfNames(lines)).has(lines[index]!) ||
+      whyNotProse(text, { docs, above }) !== undefined ||
       (mayBeDirective && isDirective(`# ${text}`, comment.language))
     );
   }

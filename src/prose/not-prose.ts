@@ -8,8 +8,6 @@ export interface Surroundings {
   docs: Docs;
   /** The line of prose that this one would go on from. */
   above?: string;
-  /** The lines above and below that start at the same column. */
-  neighbours: readonly string[];
 }
 
 /** A rule sees a trimmed line, in which each code span has become a word, and last the line as it is. */
@@ -22,7 +20,6 @@ const FOUR_WORDS = /(?:^| )\p{L}[\p{Ll}\p{Lo}']*,?(?: [\p{Ll}\p{Lo}][\p{Ll}\p{Lo
 const QUOTED = /"[^"]*"|(?<!\w)'[^']*'(?!\w)/g;
 const PROGRAM =
   "(?:sudo|docker(?:-compose)?|kubectl|helm|git|npm|npx|yarn|pnpm|node|pip3?|python3?|cargo|go|mvn|java|curl|wget|cmake|gcc|apt(?:-get)?|brew|\\./\\S+)";
-const LONE_NAME = /^(?=.*[_/\d]|[A-Z]{2}|.*[a-z][A-Z])[!-~]+$/;
 /** Of a longer line, only the two ends are read. */
 const LONGEST = 400;
 
@@ -41,15 +38,6 @@ const LAYOUT: Rules = {
   drawing: /[\u2500-\u259f]|[-=]{3}[+>|]|[+<|][-=]{3}/,
   "edge of a box": /[ \t][*#|]$/,
   columns: /\t|[^.!?:\s] {3}|[.!?:] {4}/,
-  "narrow columns": (text, { neighbours }) =>
-    text.includes("  ") &&
-    [...text.matchAll(/[^.!?:\s] {2}(?=\S)/g)].some(({ index }) =>
-      neighbours.some((other) => /^. \S/.test(other.slice(index + 1)) && other.includes("  ")),
-    ),
-  "list of names": (text, { neighbours }) =>
-    !text.includes(" ") &&
-    [text, neighbours].flat().filter((line) => line.length < LONGEST && LONE_NAME.test(line)).length > 1 &&
-    LONE_NAME.test(text),
   "markup alone": (text, { above = "." }) => /^(?:<\/?[A-Za-z][^<>]*>[ \t]*)+$/.test(text) && isPunctuated(above),
   "link definition": /^\[[^\]]+\]:(?:[ \t]+\S+(?: ".*")?)?$/,
   copyright: /^(?:Copyright|\([Cc]\) \d|©|All [Rr]ights [Rr]eserved)/,

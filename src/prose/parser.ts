@@ -5,8 +5,6 @@ import type { Block, Line } from "./blocks.js";
 import { Context } from "./context.js";
 import { CODE_INDENT, type Container, endOf, isSetIn, LABEL } from "./extent.js";
 import { fenceEnd, isTag, markerOf, matches, type Opening, openingOf, QUOTE, startsPlainly } from "./markup.js";
-import { hasPlainWords } from "./not-prose.js";
-import { isPunctuated, startsSmall } from "./sentences.js";
 
 const DEFAULT_HANG = { tag: 2, field: 4 };
 const MOST_HANG = 36;
@@ -173,7 +171,6 @@ class Parser extends Context {
     const end = endOf(this, this.index, opening, container);
     const lines = this.lines.slice(this.index, end);
     const second = lines[1];
-    if (role === "plain" && !second && this.isTerm(first, container)) return this.keep("verbatim");
     this.index = end;
     this.prose = lines.at(-1);
 
@@ -186,17 +183,6 @@ class Parser extends Context {
     if (role !== "plain") this.containers.push({ indent: first.indent, content: Math.max(content, first.indent + 1) });
     this.blocks.push({ kind: KINDS[role], lines, head, restLead: model?.lead ?? first.under + hang });
     this.lastRole = role;
-  }
-
-  /** A lone line whose sentence goes on at another indent, as a term does with its definition. */
-  private isTerm(line: Line, container: Container): boolean {
-    const below = this.lines[this.index + 1];
-    if (!below?.text || below.indent === line.indent || isPunctuated(line.text)) return false;
-    const goesOn = hasPlainWords(below.text) && (startsSmall(below.text) || !hasPlainWords(line.text));
-    if (below.indent > line.indent && /^\p{L}[\p{L}' ,]{4}/u.test(line.text) && !goesOn) return false;
-    return (
-      below.indent > container.indent && !openingOf(below.text, this.docs, false) && !fenceEnd(below.text, this.docs)
-    );
   }
 
   /** The indent for a paragraph that has no second line to copy: that of an earlier one of its kind, if any. */

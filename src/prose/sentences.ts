@@ -4,12 +4,12 @@ const oneOf = (words: string) => `(?:${words.trim().split(/\s+/).join("|")})`;
 
 /** No sentence and no title ends with one of these. */
 const NEEDS_MORE = new RegExp(
-  `(?:^|[ (])${oneOf(`an? [Tt]he and or nor but of than whose which whether because unless although its their our your
+  `(?:^|[ (])${oneOf(`a [Tt]he and or nor but of than whose which whether because unless although its their our your
     every e\\.g\\. i\\.e\\. via`)}$`,
 );
 /** Few do with one of these. */
 const MOSTLY_NEEDS_MORE = new RegExp(
-  `(?:^| )${oneOf(`in on at to by for from with without into as is are was were be been has have will would can may
+  `(?:^| )${oneOf(`an in on at to by for from with without into as is are was were be been has have will would can may
     must should that this these each any if when where while so not we see like uses?`)}$`,
 );
 const PREPOSITION = oneOf("in on at for if when where after before over under through between about via within");
@@ -43,6 +43,12 @@ export function isPunctuated(text: string): boolean {
   return PUNCTUATED.test(end) && !/\b(?:e\.g|i\.e|cf|vs)\.$/.test(end);
 }
 
+/** Whether a sentence ends anywhere in the line. Among `notes` in lower case, only a full stop shows that. */
+export function holdsFullStop(text: string, notes: boolean): boolean {
+  const ends = (notes ? /\.\)?$/.test(text) : isPunctuated(text)) && !/\.\.\W*$/.test(text);
+  return ends || /\p{L}{2}\. +\p{Lu}|。/u.test(text);
+}
+
 export function startsSentence(text: string): boolean {
   return NEW_SENTENCE.test(text);
 }
@@ -55,19 +61,12 @@ export function startsClause(text: string): boolean {
   return !linksBack(text) && NEW_CLAUSE.test(text);
 }
 
-function splitsSpan(above: string, below: string): boolean {
-  if (!/[{`<]/.test(above)) return false;
-  if (above.lastIndexOf("{@") > above.lastIndexOf("}") || above.endsWith("<a")) return true;
-  return above.includes("`") && [above, below].every((line) => line.split(/`+/).length % 2 === 0);
-}
-
 /** Whether `above` cannot end its sentence, given the line `below` it. What `mayBeNote` can end as "turn it on" does. */
 export function runsOn(above: string, below: string, mayBeNote = false): boolean {
   const end = above.slice(-LONGEST_WORD);
   return (
     /[,，、]$/.test(end) ||
     NEEDS_MORE.test(end) ||
-    splitsSpan(above, below) ||
     (!mayBeNote && MOSTLY_NEEDS_MORE.test(end) && !startsSentence(below))
   );
 }

@@ -42,10 +42,6 @@ function showsWidth(at: Break): boolean {
   return at.runsOn || ((at.closes || isLong) && !/^\p{Lu}/u.test(at.below) && !startsNote(at));
 }
 
-function surelyShowsWidth(at: Break): boolean {
-  return at.runsOn || (at.closes && !isLowerCase(at.block) && /^\p{Ll}/u.test(at.below));
-}
-
 /** The width at which the most lines are full and the fewest too long, and how many are full. */
 function agreedWidth(lines: readonly Measure[]): { width?: number; wraps: number } {
   let best = { width: 0, wraps: 0, score: 0 };
@@ -115,13 +111,15 @@ export class Widths {
     return fileWidths(this.doc, this.options);
   }
 
-  /** The comment's own width. It takes more evidence in a file that has one. */
+  /** The comment's own width. It takes a line less if the words leave no doubt, and another if the file has none. */
   get own(): number | undefined {
     if (!this.found) {
       const breaks = this.breaks.filter(showsWidth).slice(0, SAMPLE.wraps);
       const { width, wraps } = agreedWidth(breaks.map((at) => this.of(at)));
-      const evidence = wraps + Number(breaks.some(surelyShowsWidth)) + Number(!this.file.width);
-      this.found = { width: evidence >= LEAST_WRAPS ? width : undefined };
+      const isSure = breaks.some(
+        (at) => at.runsOn || (at.closes && !isLowerCase(at.block) && /^\p{Ll}/u.test(at.below)),
+      );
+      this.found = { width: wraps + Number(isSure) + Number(!this.file.width) >= LEAST_WRAPS ? width : undefined };
     }
     return this.found.width;
   }

@@ -58,7 +58,7 @@ export function written(doc: Document, comment: Comment, text: string, frame: Fr
       /^[})\]]/.test(start) ||
       // To Emacs, a parenthesis in column 1 begins a definition.
       (form.docstring ? form.flush === true && start.startsWith("(") : isDirective(leader + start, language)),
-    readsBadly: (line, above) => whyNotProse(line, { docs, above, neighbours: [] }) !== undefined,
+    readsBadly: (line, above) => whyNotProse(line, { docs, above }) !== undefined,
   };
   const trimmed = trim(text);
   const source = breakable(trimmed, docs, keptWith(trimEnd(frame.head ?? ""), trimmed, docs));
