@@ -1,6 +1,7 @@
 /** What the words around a line break say of it. Each rule has its example in test/prose-rules.test.ts. */
+import { LINKS_BACK, NEW_CLAUSE, NEW_SENTENCE } from "../languages/human.js";
 import { type Block, flows } from "./blocks.js";
-import { holdsFullStop, isPunctuated, runsOn, startsClause, startsSentence } from "./sentences.js";
+import { holdsFullStop, isPunctuated, runsOn } from "./sentences.js";
 
 /** The end of one line of a block, and the start of the next. */
 export interface Break {
@@ -57,9 +58,10 @@ export function startsNote(at: Break): boolean {
   const { above, below, closes } = at;
   if (at.punctuated || at.runsOn) return false;
   if (!closes && (beginAlike(at) || above.endsWith(")"))) return true;
-  if (isLowerCase(at.block) && (closes ? /^(?:we|there|note|see) /.test(below) : startsClause(below))) return true;
+  const opening = closes ? /^(?:we|there|note|see) / : NEW_CLAUSE;
+  if (isLowerCase(at.block) && opening.test(below) && !LINKS_BACK.test(below)) return true;
   const hasCapital = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u.test(below);
-  return hasCapital && (!closes || startsSentence(below) || above.endsWith(")"));
+  return hasCapital && (!closes || NEW_SENTENCE.test(below) || above.endsWith(")"));
 }
 
 /** A line that ends well short of its neighbours, with no full stop, before a capital. */

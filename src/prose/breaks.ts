@@ -1,7 +1,7 @@
 /** Tells a wrap, which may move, from a break that the author meant: by the widths, and by the words in a tie. */
+import { LINKS_BACK } from "../languages/human.js";
 import { type Block, DEFAULT_WIDTH } from "./blocks.js";
 import { beginAlike, type Break, endsTitle, isLowerCase, isMeant, startsNote } from "./break-rules.js";
-import { linksBack } from "./sentences.js";
 import type { Widths } from "./widths.js";
 
 /** The share of the width at which a line may be a ragged wrap: with a second sign of one, and without. */
@@ -25,7 +25,7 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
   // A comment may be wrapped narrower than its file, so the words also count from a usual width.
   const share = end / Math.min(filledTo, DEFAULT_WIDTH);
   const isLong = share > NEARLY_FULL.backed;
-  if (share > 1 / 2 && linksBack(below) && !beginAlike(at)) return true;
+  if (share > 1 / 2 && LINKS_BACK.test(below) && !beginAlike(at)) return true;
   if (!closes) {
     // Only the English words of `startsNote` keep two long notes apart here.
     const isEnglish = /^[a-z]/.test(below) && /^[ -~]*$/.test(above);

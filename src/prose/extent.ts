@@ -1,8 +1,9 @@
 /** How far a paragraph, an item or a tag may reach, going by markup and indents alone. */
+import { NEW_SENTENCE } from "../languages/human.js";
 import type { Line } from "./blocks.js";
 import type { Context } from "./context.js";
 import { fenceEnd, matches, type Opening, openingOf, startsBlock } from "./markup.js";
-import { isPunctuated, runsOn, startsSentence, startsSmall } from "./sentences.js";
+import { isPunctuated, runsOn, startsSmall } from "./sentences.js";
 
 /** Lines this much deeper than the text around them are code. */
 export const CODE_INDENT = 4;
@@ -48,7 +49,7 @@ function fitsSecondLine({ role, head }: Opening, first: Line, second: Line, cont
     // Text at the marker's own indent goes on with an item only in the middle of a sentence.
     const shouldHang = (role === "item" && head.endsWith(" ")) || (role === "entry" && container.section);
     if (!shouldHang || runsOn(first.text, second.text)) return true;
-    const mayBeName = first.text.length > LONG_LINE && !startsSentence(second.text);
+    const mayBeName = first.text.length > LONG_LINE && !NEW_SENTENCE.test(second.text);
     return !isPunctuated(first.text) && (mayBeName || !/^\p{Lu}/u.test(second.text));
   }
   // A sign in the leader, as in `-- |`, puts the text further in than the lines under it need be.

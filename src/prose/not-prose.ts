@@ -1,4 +1,5 @@
 /** Tells the lines of a comment that are not prose. Each rule has its example in test/prose-rules.test.ts. */
+import { LIKELY_CODE, MAYBE_CODE, SURELY_CODE } from "../languages/docs/any-code.js";
 import type { Docs } from "../languages/docs/dialect.js";
 import { matches } from "./markup.js";
 import { isPunctuated, runsOn } from "./sentences.js";
@@ -18,8 +19,6 @@ const PLAIN = /^(?!Copyright)[A-Za-z][A-Za-z']*,?(?: [A-Za-z][A-Za-z']*[,.]?){5,
 /** Four words in a row, or as much text in a script that has no spaces. */
 const FOUR_WORDS = /(?:^| )\p{L}[\p{Ll}\p{Lo}']*,?(?: [\p{Ll}\p{Lo}][\p{Ll}\p{Lo}']*,?){3}(?:[ .:;]|$)|\p{Lo}{8}/u;
 const QUOTED = /"[^"]*"|(?<!\w)'[^']*'(?!\w)/g;
-const PROGRAM =
-  "(?:sudo|docker(?:-compose)?|kubectl|helm|git|npm|npx|yarn|pnpm|node|pip3?|python3?|cargo|go|mvn|java|curl|wget|cmake|gcc|apt(?:-get)?|brew|\\./\\S+)";
 /** Of a longer line, only the two ends are read. */
 const LONGEST = 400;
 
@@ -48,48 +47,12 @@ const LAYOUT: Rules = {
   data: /^(?:[[{] ?)+(?:["'][^"']*["'] ?[:,=\]]|\w+ ?[:=][^:]).*[\]},;]$|^["'][^"']+["'] ?(?::|=>) ?(?:["'[{\d]|true|false|null)/,
 };
 
-/** Code, unless it reads as a sentence and the one above is unfinished. */
-const SURELY_CODE: Rules = {
-  "end of a statement": /\)[ \t]*[;{]$/,
-  "opening brace": /[ )]\{$/,
-  "closing bracket": /^[})\]]+[;,]?$|^\}/,
-  preprocessor: /^#[ \t]*(?:include|define|undef|if|ifn?def|else|elif|endif|pragma)\b/,
-  "inner comment": /^(?:\/\/|\/\*|#!|#\[)/,
-  "shell prompt": /^[$%] [a-z./]/,
-  definition: /^(?:def|class|fn|func|function|sub) [\w.:]+ ?\(.*[:({,)]$/,
-  import: /^from [\w.]+ import \S|^import [\w.]+(?: as \w+|(?:, [\w.]+)*);?$/,
-  declaration:
-    /^(?:const|let|var|local|my) (?:mut )?[$\w{[][^ ]*(?:, \w+)*(?:: \S+)? = |^\S*[\w\]] [-+:]?= .*[([{].*[)\]};,]$/,
-  query: /^SELECT .*\bFROM\b|^(?:INSERT INTO|DELETE FROM|CREATE TABLE) /,
-  "command line": new RegExp(`^${PROGRAM} (?:.* )?(?:--?[a-z]|[\\w.~-]*/\\w).*[^.,:]$`),
-  synopsis: /^[Uu]sage: |^[\w.-]+(?: [\w.-]+){0,4}(?: (?:<[^<>]+>|\[[^\]]+\])){2}/,
-  "code of the language": (_, { docs }, line) => matches(docs.code, line),
-};
-
-/** Code, unless it reads as a sentence. */
-const LIKELY_CODE: Rules = {
-  assignment: /^[*&$@]?[\w.[\]'"$>-]*(?:,? [\w.[\]'"$>*-]+){0,2}(?<=[\w\])]) ?(?:[-+*/|&^%:]|<<|>>)?=(?!=)/,
-  setting: /^[a-z_][\w.-]*: [^ ]+$/,
-  formula: /^\S+(?: \S+){0,4} +(?:[=!<>]=|===|<<|>>|[=-]>|=) /,
-  call: /^(?:await |return |new |@)?[\w.:$!>-]+\((?!\) [\w@`]).*[();]$/,
-  "part of a call": /\w\.\w+\(.*\w\.\w+\(.*[,+(&|]$/,
-  "element of a list": /^(?:\{.*\}|\[.*\]|"[^"]*"|'[^']*'|["'].*["']\s?[:=].*),$/,
-};
-
-/** The same, but also a common way for a sentence to go on. */
-const MAYBE_CODE: Rules = {
-  arguments: /^@?[\w.:$!>-]+\((?!\) [\w@`]).*,$/,
-  semicolon: /[\w\])"'];$/,
-  "head of a block":
-    /^(?:if|elif|for|while|with|except|switch|case)\b.*(?::|\bthen|\bdo)$|^(?:else|try|finally|default):$/,
-  keyword:
-    /^(?:return|raise|yield|assert|print|echo|export|del|pass|break|continue|end|fi|done)(?![\w,'-])[^.]*(?:\.\w[^.]*)*$/,
-  clause: /^(?:FROM|WHERE|JOIN|GROUP BY|ORDER BY|AND|SET|VALUES) /,
-  command: /^[a-z./][\w./-]* (?:[\w./-]+ )*--?[a-z]/,
-  symbols: isMostlySymbols,
-};
-
-const GROUPS = [LAYOUT, SURELY_CODE, LIKELY_CODE, MAYBE_CODE].map((rules) => Object.entries(rules));
+const CODE: Rules[] = [
+  { ...SURELY_CODE, "code of the language": (_, { docs }, line) => matches(docs.code, line) },
+  LIKELY_CODE,
+  { ...MAYBE_CODE, symbols: isMostlySymbols },
+];
+const GROUPS = [LAYOUT, ...CODE].map((rules) => Object.entries(rules));
 
 export const RULE_NAMES = GROUPS.flat().map(([name]) => name);
 

@@ -1,5 +1,6 @@
 /** Where prose may be broken, and how its lines are joined. */
 import type { Docs } from "../languages/docs/dialect.js";
+import { IDEOGRAPH, NEVER_FIRST, NEVER_LAST, WIDE_MARK } from "../languages/human.js";
 import { isSpace } from "../text/lines.js";
 import { startsBlock } from "./markup.js";
 
@@ -13,13 +14,6 @@ export interface Breakable {
 /** Stands for the cursor while a paragraph is refilled. It takes no room. */
 export const CURSOR = "\u{10fffd}";
 
-/** Chinese and Japanese, which need no spaces. Korean does. */
-const IDEOGRAPH =
-  "[\\u3000-\\u30ff\\u31f0-\\u31ff\\u3400-\\u4dbf\\u4e00-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3134f}]";
-const NEVER_FIRST = "[、。，．・：；？！ー々〕〉》」』】〙〗）］｝ぁぃぅぇぉっゃゅょァィゥェォッャュョ]|\\p{M}";
-const NEVER_LAST = "[〔〈《「『【〘〖（［｛]";
-/** Their punctuation holds its own space, so none goes beside it, whatever stands on the other side. */
-const WIDE_MARK = "[\\u3001-\\u3002\\u3008-\\u3011\\u3014-\\u301b（），．：；！？]";
 /** Where two lines join with no space. */
 const CLOSED_UP = [
   [IDEOGRAPH, IDEOGRAPH],

@@ -1,0 +1,43 @@
+/** What commented-out code looks like in any language. Each pattern has its example in test/prose-rules.test.ts. */
+
+const PROGRAM =
+  "(?:sudo|docker(?:-compose)?|kubectl|helm|git|npm|npx|yarn|pnpm|node|pip3?|python3?|cargo|go|mvn|java|curl|wget|cmake|gcc|apt(?:-get)?|brew|\\./\\S+)";
+
+/** Code, unless it reads as a sentence and the one above is unfinished. */
+export const SURELY_CODE = {
+  "end of a statement": /\)[ \t]*[;{]$/,
+  "opening brace": /[ )]\{$/,
+  "closing bracket": /^[})\]]+[;,]?$|^\}/,
+  preprocessor: /^#[ \t]*(?:include|define|undef|if|ifn?def|else|elif|endif|pragma)\b/,
+  "inner comment": /^(?:\/\/|\/\*|#!|#\[)/,
+  "shell prompt": /^[$%] [a-z./]/,
+  definition: /^(?:def|class|fn|func|function|sub) [\w.:]+ ?\(.*[:({,)]$/,
+  import: /^from [\w.]+ import \S|^import [\w.]+(?: as \w+|(?:, [\w.]+)*);?$/,
+  declaration:
+    /^(?:const|let|var|local|my) (?:mut )?[$\w{[][^ ]*(?:, \w+)*(?:: \S+)? = |^\S*[\w\]] [-+:]?= .*[([{].*[)\]};,]$/,
+  query: /^SELECT .*\bFROM\b|^(?:INSERT INTO|DELETE FROM|CREATE TABLE) /,
+  "command line": new RegExp(`^${PROGRAM} (?:.* )?(?:--?[a-z]|[\\w.~-]*/\\w).*[^.,:]$`),
+  synopsis: /^[Uu]sage: |^[\w.-]+(?: [\w.-]+){0,4}(?: (?:<[^<>]+>|\[[^\]]+\])){2}/,
+};
+
+/** Code, unless it reads as a sentence. */
+export const LIKELY_CODE = {
+  assignment: /^[*&$@]?[\w.[\]'"$>-]*(?:,? [\w.[\]'"$>*-]+){0,2}(?<=[\w\])]) ?(?:[-+*/|&^%:]|<<|>>)?=(?!=)/,
+  setting: /^[a-z_][\w.-]*: [^ ]+$/,
+  formula: /^\S+(?: \S+){0,4} +(?:[=!<>]=|===|<<|>>|[=-]>|=) /,
+  call: /^(?:await |return |new |@)?[\w.:$!>-]+\((?!\) [\w@`]).*[();]$/,
+  "part of a call": /\w\.\w+\(.*\w\.\w+\(.*[,+(&|]$/,
+  "element of a list": /^(?:\{.*\}|\[.*\]|"[^"]*"|'[^']*'|["'].*["']\s?[:=].*),$/,
+};
+
+/** The same, but also a common way for a sentence to go on. */
+export const MAYBE_CODE = {
+  arguments: /^@?[\w.:$!>-]+\((?!\) [\w@`]).*,$/,
+  semicolon: /[\w\])"'];$/,
+  "head of a block":
+    /^(?:if|elif|for|while|with|except|switch|case)\b.*(?::|\bthen|\bdo)$|^(?:else|try|finally|default):$/,
+  keyword:
+    /^(?:return|raise|yield|assert|print|echo|export|del|pass|break|continue|end|fi|done)(?![\w,'-])[^.]*(?:\.\w[^.]*)*$/,
+  clause: /^(?:FROM|WHERE|JOIN|GROUP BY|ORDER BY|AND|SET|VALUES) /,
+  command: /^[a-z./][\w./-]* (?:[\w./-]+ )*--?[a-z]/,
+};

@@ -1,0 +1,51 @@
+/** Words and characters of human languages that bear on where a sentence ends or a line may break. */
+
+const oneOf = (words: string) => `(?:${words.trim().split(/\s+/).join("|")})`;
+
+/** No English sentence and no title ends with one of these. */
+export const NEEDS_MORE = new RegExp(
+  `(?:^|[ (])${oneOf(`a [Tt]he and or nor but of than whose which whether because unless although its their our your
+    every e\\.g\\. i\\.e\\. via`)}$`,
+);
+/** Few do with one of these. */
+export const MOSTLY_NEEDS_MORE = new RegExp(
+  `(?:^| )${oneOf(`an in on at to by for from with without into as is are was were be been has have will would can may
+    must should that this these each any if when where while so not we see like uses?`)}$`,
+);
+const PREPOSITION = oneOf("in on at for if when where after before over under through between about via within");
+const DETERMINER = oneOf("the an? all any each every this these those our your its it");
+/** A capital that no name accounts for: a common first word, or a verb before its object. */
+export const NEW_SENTENCE = new RegExp(
+  `^(?:${oneOf(`The This That These Those There It Its If When We You An? In On For To But And Otherwise Note See Also
+    Only Do Don't Use Returns? Defaults? No Not All Each Must Should May Can Will Is Then So As Since`)}\\b(?![-.(_])|[A-Z][a-z]+ ${DETERMINER} )`,
+);
+/** Few notes start with one of these. */
+export const LINKS_BACK = new RegExp(
+  `^${oneOf("and or nor but of than which whose that to with without into from by as is are because so until unless")} `,
+);
+/** How a note starts if its writer uses no capitals: with a subject, a label, or a verb before its object. */
+export const NEW_CLAUSE = new RegExp(
+  `^(?:${oneOf("we it there this what why how note see also now don't make.sure otherwise however")}\\b|\\S+ ${oneOf(`is are does has should will must`)} |(?!${PREPOSITION} |\\w+(?:ing|ed) )[a-z]+ ${DETERMINER} |\\S+(?: \\S+)?: )`,
+);
+
+const SHORT_FORMS = {
+  english: "cf vs viz approx resp Mrs? Ms Dr Prof St No Fig Eq Sec Ch Vol",
+  german: "Abb Abs Bsp bspw bzgl bzw ca evtl gem ggf Hr inkl Kap Nr sog Str Tab [Vv]gl zzgl",
+  russian: "[а-ю] англ гг гл им напр обл пер пп пр просп проф [Рр]ис [Сс]м ср ст стр табл тыс ул",
+};
+const GERMAN_ORDINAL = `${oneOf("[AaIi]m vom zu[mr] [Dd]e[mnrs] [Dd]as")} \\d+`;
+/** As in "e.g" and "z. B". */
+const DOTTED_LETTERS = "(?:\\p{L}\\. ?|\\w\\.)+[\\p{L}\\d]";
+/** A full stop that ends no sentence, with what it shortens. */
+export const ABBREVIATION = new RegExp(
+  `(?:^|[ (["'«„])(?:\\p{Lu}|${DOTTED_LETTERS}|${GERMAN_ORDINAL}|${oneOf(Object.values(SHORT_FORMS).join(" "))})\\.$`,
+  "u",
+);
+
+/** Chinese and Japanese, which need no spaces. Korean does. */
+export const IDEOGRAPH =
+  "[\\u3000-\\u30ff\\u31f0-\\u31ff\\u3400-\\u4dbf\\u4e00-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3134f}]";
+export const NEVER_FIRST = "[、。，．・：；？！ー々〕〉》」』】〙〗）］｝ぁぃぅぇぉっゃゅょァィゥェォッャュョ]|\\p{M}";
+export const NEVER_LAST = "[〔〈《「『【〘〖（［｛]";
+/** Their punctuation holds its own space, so none goes beside it, whatever stands on the other side. */
+export const WIDE_MARK = "[\\u3001-\\u3002\\u3008-\\u3011\\u3014-\\u301b（），．：；！？]";
