@@ -20,6 +20,8 @@ export interface PaneEdit {
 }
 
 const NEW = -1;
+/** A new row that came in one put with the row above it. */
+const PUT = -2;
 
 /** For each row that is left, the row that it was. The two stacks make a pass over many rows linear. */
 function origins({ first, count, steps }: PaneEdit): number[] {
@@ -30,9 +32,16 @@ function origins({ first, count, steps }: PaneEdit): number[] {
     while (before.length > kept) after.push(before.pop()!);
     while (before.length < kept) before.push(after.pop() ?? NEW);
     after.length = Math.max(0, after.length - Math.max(0, removed - added));
-    for (let more = added - removed; more > 0; more--) before.push(NEW);
+    // Enter makes two rows of one. Any other change that gives several rows is taken for a put.
+    const isPut = added > (removed === 0 ? 1 : 2);
+    for (let index = removed; index < added; index++) before.push(isPut && index > 0 ? PUT : NEW);
   }
   return before.concat(after.reverse());
+}
+
+/** For each of the edit's `texts`, whether it came in one put with the row above it. */
+export function putRows(edit: PaneEdit): boolean[] {
+  return origins(edit).map((row) => row === PUT);
 }
 
 /** Rows added where rows were deleted take their places, one for one, as when a put replaces a selection. */
@@ -51,7 +60,7 @@ export function rowChanges(edit: PaneEdit): RowChange[] {
   };
   texts.forEach((text, index) => {
     const row = from[index] ?? NEW;
-    if (row === NEW) return void fresh.push(text);
+    if (row === NEW || row === PUT) return void fresh.push(text);
     settle(row);
     changes.push({ row, text, added: [] });
   });

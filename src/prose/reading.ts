@@ -31,11 +31,3 @@ export function fillWidth(doc: Document, blocks: readonly Block[], options: Pros
   const isLikeFile = own && file.width && own < file.width && breaks.every((at) => widths.of(at).reach > file.width!);
   return (isLikeFile ? undefined : own) ?? file.width ?? DEFAULT_WIDTH;
 }
-
-/** As `fillWidth`, for a caller that has no document. */
-export function widthFor(blocks: readonly Block[], options: ProseOptions): number {
-  const lines = blocks.flatMap(({ lines, kind }) => (lines.length > 1 && kind !== "verbatim" ? lines : []));
-  return (
-    chosenWidth(options) ?? (Math.max(0, ...lines.map(({ lead, text }) => lead.length + text.length)) || DEFAULT_WIDTH)
-  );
-}

@@ -283,6 +283,9 @@
 ---@field base? comment-pane.Base
 ---@field downwards? boolean
 ---@field paragraphs? comment-pane.Whereabouts
+---@field gapless? integer[]
+---@field typingRow? integer
+---@field yanked? { text: string, gaps: integer[] }
 ---@field text string
 ---@field head integer
 ---@field tail integer
@@ -301,6 +304,7 @@
 ---@field base? comment-pane.Base
 ---@field refused? comment-pane.Refused
 ---@field keepsLooks boolean
+---@field gaps? boolean[]
 
 ---@class comment-pane.Refused
 ---@field reason string

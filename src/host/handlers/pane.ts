@@ -29,11 +29,12 @@ export const paneHandlers: Handlers<"survey" | "rows" | "draft" | "fromParagraph
   draft(buffer, params) {
     const { doc } = buffer;
     const { paragraphs, options } = params;
-    const draft = { ...params, texts: splitLines(params.text) };
-    const { edits, base, refused } = paragraphs
+    const yanked = params.yanked && { texts: splitLines(params.yanked.text), gaps: params.yanked.gaps };
+    const draft = { ...params, texts: splitLines(params.text), yanked };
+    const { edits, ...outcome } = paragraphs
       ? proseEdits(doc, draft, paragraphs, options)
       : carryOver(doc, draft, options);
-    return { edits: buffer.editsOut(edits), base, refused, keepsLooks: keepsLooks(doc, edits) };
+    return { ...outcome, edits: buffer.editsOut(edits), keepsLooks: keepsLooks(doc, edits) };
   },
 
   fromParagraph(buffer, params) {

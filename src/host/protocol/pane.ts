@@ -47,6 +47,12 @@ export interface DraftParams extends Change {
   /** New rows belong with the row under them. */
   downwards?: boolean;
   paragraphs?: Whereabouts;
+  /** The rows whose gap the user has taken away. */
+  gapless?: number[];
+  /** The cursor's row, in Insert mode. */
+  typingRow?: number;
+  /** The last rows that were yanked together, and the number of blank lines above each. */
+  yanked?: { text: string; gaps: number[] };
 }
 
 export interface DraftAnswer {
@@ -55,4 +61,6 @@ export interface DraftAnswer {
   refused?: Refused;
   /** What the code window hides stays as it is. */
   keepsLooks: boolean;
+  /** In Insert mode: whether to show a gap above each of the draft's rows, and above the next one. */
+  gaps?: boolean[];
 }

@@ -5,11 +5,12 @@ import type { ProseOptions } from "../../prose/blocks.js";
 import { asReplacement, changeLines, type Edit, narrowed } from "../../text/edits.js";
 import { isBlank, type Rows } from "../../text/lines.js";
 import { Refusal } from "../../text/refusal.js";
-import { rowChanges } from "../changes.js";
+import { putRows, rowChanges, type Step } from "../changes.js";
 import { type Base, baseOf, beforeDraft, type Draft, editsTowards } from "../draft.js";
 import type { PaneOutcome } from "../edit.js";
-import { linesOfNote, type Wanted } from "./note.js";
+import { linesOfNote } from "./note.js";
 import { type Note, notesIn, textOfRow } from "./page.js";
+import { oldGap, type Planned, planRows, type Wanted } from "./plan.js";
 
 /** Where a draft's rows were in the source before it. */
 export interface Whereabouts {
@@ -19,34 +20,88 @@ export interface Whereabouts {
   count: number;
 }
 
-/** The rows that each comment is to have. */
-function wantedRows(
+/** What the prose layout knows of a draft besides its text. Rows count from the top of the pane. */
+export interface ProseDraft extends Draft {
+  /** The rows whose gap the user has taken away. */
+  gapless?: number[];
+  /** The cursor's row, in Insert mode. */
+  typingRow?: number;
+  /** The last rows that were yanked together, and the number of blank lines above each. */
+  yanked?: { texts: string[]; gaps: number[] };
+}
+
+/** The rows that a comment is to have. */
+interface WantedNote {
+  note: Note;
+  rows: Wanted[];
+  /** The first of them, from the top of the pane. */
+  first: number;
+}
+
+/** Gives the gap that two rows had between them where they were yanked, moved or copied from. */
+function gapFinder(
   notes: readonly Note[],
-  draft: Draft,
-  { lines, count }: Required<Whereabouts>,
-): Map<Note, Wanted[]> {
+  { yanked }: ProseDraft,
+): (above: string, below: string) => number | undefined {
+  let known: Map<string, number> | undefined;
+  const learn = (texts: string[], gapOf: (index: number) => number) =>
+    texts.slice(1).forEach((text, index) => known!.set(`${texts[index]}\n${text}`, gapOf(index + 1)));
+  return (above, below) => {
+    if (!known) {
+      known = new Map();
+      for (const note of notes) learn(note.rows.map(textOfRow), (index) => oldGap(note, index));
+      if (yanked) learn(yanked.texts, (index) => yanked.gaps[index]!);
+    }
+    return known.get(`${above}\n${below}`);
+  };
+}
+
+function wantedNotes(notes: readonly Note[], draft: ProseDraft, { lines, count }: Required<Whereabouts>): WantedNote[] {
   const old = notes.flatMap((note) => note.rows.map((row) => ({ note, row })));
   const first = old.findIndex(({ row }) => row.first === lines.first) + Math.min(1, draft.head);
-  const changes = new Map(rowChanges({ ...draft, first, count }).map((change) => [change.row, change]));
-  const wanted = new Map<Note, Wanted[]>(notes.map((note) => [note, []]));
-  old.forEach(({ note, row }, index) => {
-    const rows = wanted.get(note)!;
-    const add = (texts: readonly string[] = []) => texts.forEach((text) => rows.push({ text, like: row, isNew: true }));
+  // The steps count rows from the top of the pane, and the changes from the top of these comments.
+  const steps = draft.steps.map(([row, removed, added]): Step => [row - draft.head + first, removed, added]);
+  const edit = { texts: draft.texts, first, count, steps };
+  const changes = new Map(rowChanges(edit).map((change) => [change.row, change]));
+  const [puts, gapBetween] = [putRows(edit), gapFinder(notes, draft)];
+  const wanted: WantedNote[] = [];
+  let paneRow = draft.head - first;
+  old.forEach(({ note, row: like }, index) => {
+    if (wanted.at(-1)?.note !== note) wanted.push({ note, rows: [], first: paneRow });
+    const { rows } = wanted.at(-1)!;
+    const add = (text: string, isNew: boolean) => {
+      const isPut = rows.length > 0 && puts[paneRow - draft.head] === true;
+      const gap = draft.gapless?.includes(paneRow) ? 0 : isPut ? gapBetween(rows.at(-1)!.text, text) : undefined;
+      rows.push({ text, like, isNew, isPut, gap });
+      paneRow++;
+    };
+    const addNew = (above: number) => changes.get(above)?.added.forEach((text) => add(text, true));
     // New rows between two others belong with the one that the cursor was on.
     const goesDown = (above: number) => above < 0 || (draft.downwards === true && above + 1 < old.length);
-    if (goesDown(index - 1)) add(changes.get(index - 1)?.added);
-    const text = index >= first && index < first + count ? changes.get(index)!.text : textOfRow(row);
-    if (text !== undefined) rows.push({ text, like: row, isNew: false });
-    if (!goesDown(index)) add(changes.get(index)?.added);
+    if (goesDown(index - 1)) addNew(index - 1);
+    const text = index >= first && index < first + count ? changes.get(index)!.text : textOfRow(like);
+    if (text !== undefined) add(text, false);
+    if (!goesDown(index)) addNew(index);
   });
   return wanted;
 }
 
-function isAsItWas({ rows }: Note, wanted: readonly Wanted[]): boolean {
-  const kept = wanted.filter(({ text, isNew }) => !isNew || !isBlank(text));
+function isAsItWas({ note, rows }: WantedNote, planned: readonly Planned[]): boolean {
+  const kept = rows.filter(({ text, isNew }) => !isNew || !isBlank(text));
   return (
-    kept.length === rows.length && kept.every(({ text, isNew }, index) => !isNew && text === textOfRow(rows[index]!))
+    kept.length === note.rows.length &&
+    kept.every(({ text, isNew }, index) => !isNew && text === textOfRow(note.rows[index]!)) &&
+    planned.every(({ gap }, index) => gap === oldGap(note, index))
   );
+}
+
+/** The rows that have a gap above them which no blank row shows. A blank row at the cursor is taken to get a word. */
+function rowsWithGaps({ note, rows, first }: WantedNote, planned: Planned[], typingRow: number, options: ProseOptions) {
+  const typing = rows[typingRow - first];
+  if (typing && isBlank(typing.text)) {
+    planned = planRows(note, rows.with(typingRow - first, { ...typing, text: `${typing.text}word` }), options);
+  }
+  return planned.filter(({ gap, blankRows }) => gap > 0 && blankRows === 0).map(({ index }) => first + index);
 }
 
 /** The source as it was before a draft, and the comments that the draft may touch. */
@@ -77,10 +132,10 @@ function pageOf(doc: Document, base: Base | undefined, lines: Rows, options: Pro
 
 export function proseEdits(
   doc: Document,
-  draft: Draft,
+  draft: ProseDraft,
   where: Whereabouts,
   options: ProseOptions,
-): PaneOutcome & { base?: Base } {
+): PaneOutcome & { base?: Base; gaps?: boolean[] } {
   const refusing = (reason: string) => ({ reason, texts: draft.texts.filter((text) => !isBlank(text)) });
   if (!where.lines) {
     const refused = refusing("there is no comment to add to; start one in the code with gcA, gco or gcO");
@@ -88,20 +143,30 @@ export function proseEdits(
   }
   const { doc: before, notes, base } = pageOf(doc, draft.base, where.lines, options);
   const edits: Edit[] = [];
-  for (const [note, wanted] of wantedRows(notes, draft, { ...where, lines: where.lines })) {
-    if (isAsItWas(note, wanted)) continue;
+  const gapped = new Set<number>();
+  for (const wanted of wantedNotes(notes, draft, { ...where, lines: where.lines })) {
+    const { note, rows } = wanted;
+    const planned = planRows(note, rows, options);
+    if (draft.typingRow !== undefined) {
+      for (const row of rowsWithGaps(wanted, planned, draft.typingRow, options)) gapped.add(row);
+    }
+    if (isAsItWas(wanted, planned)) continue;
     const whole = {
       first: note.first,
       removed: note.last - note.first + 1,
-      lines: linesOfNote(before, note, wanted, options),
+      lines: linesOfNote(before, note, planned, rows.length > 0, options),
     };
     const { first, removed, lines } = narrowed(before.lines, whole);
     for (const edit of changeLines(first, before.lines.slice(first, first + removed), lines)) edits.push(edit);
   }
   const fromNow = (wanted: Edit[]) =>
     draft.base ? editsTowards(doc, base, asReplacement(before.lines, wanted)) : wanted;
+  const gaps =
+    draft.typingRow === undefined
+      ? undefined
+      : Array.from({ length: draft.texts.length + 1 }, (_, index) => gapped.has(draft.head + index));
   try {
-    return { edits: keepingCode(doc, fromNow(edits)), base };
+    return { edits: keepingCode(doc, fromNow(edits)), base, gaps };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { edits: fromNow([]), base, refused: refusing(error.message) };

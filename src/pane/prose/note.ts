@@ -3,21 +3,15 @@ import type { Document } from "../../comments/document.js";
 import { type Comment, leaderOf } from "../../comments/model.js";
 import { isContinued } from "../../comments/placing.js";
 import { isWholeBody, safeIn, suffixAfter, withoutComment, withText } from "../../comments/rewriting.js";
-import { docsOf } from "../../languages/docs/index.js";
-import { type Block, flows, type ProseOptions } from "../../prose/blocks.js";
-import { openingOf } from "../../prose/markup.js";
-import { widthFor } from "../../prose/reading.js";
+import { flows, type ProseOptions } from "../../prose/blocks.js";
+import { isPunctuated, runsOn, startsSmall } from "../../prose/sentences.js";
+import { joined } from "../../prose/words.js";
 import type { Frame } from "../../prose/writing.js";
-import { isBlank, skipSpace, trim, trimEnd } from "../../text/lines.js";
+import { indentOf, trim, trimEnd } from "../../text/lines.js";
+import { displayWidth } from "../../text/width.js";
 import { type Note, type Row, textOfRow } from "./page.js";
 import { filledLines, rewritten, type Setting } from "./paragraph.js";
-
-/** A row of the comment as it is to be. A new one is `like` an old one beside it. */
-export interface Wanted {
-  text: string;
-  like: Row;
-  isNew: boolean;
-}
+import { oldGap, type Planned } from "./plan.js";
 
 /** What a comment has around its rows. */
 interface Shell {
@@ -62,14 +56,6 @@ function reindented(lead: string, from: string, to: string): string {
   return bare + to;
 }
 
-function kindOf({ text, like, isNew }: Wanted, comment: Comment): Pick<Block, "kind" | "head"> {
-  const { kind, head } = like.block;
-  if (!isNew && (!flows(like.block) || (head !== "" && trim(text).startsWith(trimEnd(head))))) return { kind, head };
-  const opening = openingOf(trim(text), docsOf(comment.language), kind === "tag");
-  if (opening?.head) return { kind: opening.role === "item" ? "item" : "tag", head: opening.head };
-  return { kind: isNew && kind === "verbatim" && skipSpace(text) > 0 ? kind : "paragraph", head: "" };
-}
-
 class Rewriting {
   private comment: Comment;
   private shell: Shell;
@@ -79,82 +65,114 @@ class Rewriting {
   constructor(
     private doc: Document,
     private note: Note,
-    private wanted: readonly Wanted[],
+    private planned: readonly Planned[],
     options: ProseOptions,
   ) {
     const comment = (this.comment = note.passage[0]!);
-    this.shell = shellOf(doc, note, wanted.length);
-    this.width = widthFor(note.blocks, options);
+    this.shell = shellOf(doc, note, planned.length);
+    this.width = note.width();
     // Only a block with one row may be opened out by the filling of that row.
-    const filled = wanted.length > 1 ? { ...comment, lines: [...comment.lines, ...comment.lines] } : comment;
+    const filled = planned.length > 1 ? { ...comment, lines: [...comment.lines, ...comment.lines] } : comment;
     this.setting = { doc, comment: filled, options };
   }
 
   lines(): string[] {
-    const body = this.wanted.flatMap((row, index) => [...this.gapAbove(index), ...this.linesOf(row, index)]);
+    const rows = this.withPutLinesJoined();
+    const body = rows.flatMap((row, index) => [
+      ...this.gapAbove(row),
+      ...this.linesOf(row, index === 0, index === rows.length - 1),
+    ]);
     return [...this.shell.above, ...body, ...this.shell.below];
   }
 
-  /** The blank lines that parted an old row from the one above it. */
-  private oldGap(row: Row): string[] {
-    const above = this.note.rows[this.note.rows.indexOf(row) - 1];
-    return above ? this.doc.lines.slice(above.last + 1, row.first) : [];
+  /** A put paragraph keeps its line breaks for as long as its lines fit. After one that does not, it is filled. */
+  private withPutLinesJoined(): Planned[] {
+    const rows: Planned[] = [];
+    for (const row of this.planned) {
+      const above = rows.at(-1);
+      if (
+        above?.isNew &&
+        row.isPut &&
+        row.gap === 0 &&
+        row.block.kind === "paragraph" &&
+        this.overflowsInto(above, row)
+      ) {
+        rows[rows.length - 1] = {
+          ...above,
+          text: joined([{ text: trimEnd(above.text) }, { text: trim(row.text) }]).text,
+        };
+      } else rows.push(row);
+    }
+    return rows;
   }
 
-  private gapAbove(index: number): string[] {
-    const [above, row] = [this.wanted[index - 1], this.wanted[index]!];
-    if (!above) return [];
-    const { rows } = this.note;
-    const passed = rows.slice(rows.indexOf(above.like) + 1, rows.indexOf(row.like) + 1);
-    const old = row.isNew ? [] : (passed.map((each) => this.oldGap(each)).findLast((gap) => gap.length > 0) ?? []);
-    if (old.length > 0 || !(above.isNew || row.isNew)) return old;
-
-    const kinds = [above, row].map((each) => kindOf(each, this.comment).kind);
-    const next = rows[rows.indexOf(row.like) + 1];
-    const isInsideVerbatim = !flows(row.like.block) && (!row.isNew || next?.first === row.like.last + 1);
-    const isList = kinds.every((kind) => kind === "item" || kind === "tag");
-    const closesUp = isList || isInsideVerbatim || kinds.every((kind) => kind === "verbatim");
-    const { block, prefix } = row.like;
-    return closesUp ? [] : [trimEnd(this.shell.under ?? reindented(block.lines[0]!.under, prefix, ""))];
+  private overflowsInto(above: Planned, below: Planned): boolean {
+    const [text, next] = [trim(above.text), trim(below.text)];
+    const line = this.leadFor(above.like, indentOf(above.text)) + text;
+    const goesOn = runsOn(text, next) || (!isPunctuated(text) && startsSmall(next));
+    return flows(above.block) && goesOn && displayWidth(line, this.setting.options) > this.width;
   }
 
-  private frameOf(wanted: Wanted, index: number, prefix: string, text: string): Frame {
+  /** Blank lines that are there already keep their bytes. */
+  private gapAbove({ gap, like, isNew }: Planned): string[] {
+    const { doc, note } = this;
+    if (gap === 0) return [];
+    if (!isNew && oldGap(note, note.rows.indexOf(like)) === gap) return doc.lines.slice(like.first - gap, like.first);
+    return new Array<string>(gap).fill(trimEnd(this.leadFor(like, "")));
+  }
+
+  /** The lead of a new line with this prefix. The pane shows tabs as spaces, so it is built on an old row's lead. */
+  private leadFor(like: Row, prefix: string): string {
+    const leadOf = (row: Row) => this.shell.under ?? row.block.lines[0]!.under;
+    let model: Row | undefined;
+    for (const row of like.prefix === prefix ? [like] : this.note.rows) {
+      if (prefix.startsWith(row.prefix) && row.prefix.length > (model?.prefix.length ?? -1)) model = row;
+    }
+    if (!model) return reindented(leadOf(like), like.prefix, prefix);
+    const more = prefix.slice(model.prefix.length);
+    // gofmt puts the tab of an example right after the marker.
+    const dropsPadding = more.startsWith("\t") && this.comment.language.name === "go";
+    return (dropsPadding ? leadOf(model).replace(/ $/, "") : leadOf(model)) + more;
+  }
+
+  private frameOf(row: Planned, isFirst: boolean, isLast: boolean, prefix: string, text: string): Frame {
     const { doc, comment, shell, note } = this;
-    const { like, isNew } = wanted;
+    const { like, isNew, hang } = row;
+    const { head } = row.block;
     const [first, last] = [like.block.lines[0]!, like.block.lines.at(-1)!];
-    const under = reindented(shell.under ?? first.under, like.prefix, prefix);
+    const under = this.leadFor(like, prefix);
     const heldOpener = first.row === note.first && (shell.opener ?? shell.under) !== undefined;
-    let firstLead = isNew || heldOpener ? under : reindented(first.lead, like.prefix, prefix);
-    if (index === 0 && shell.opener !== undefined) firstLead = reindented(shell.opener, note.rows[0]!.prefix, prefix);
+    let firstLead = isNew || heldOpener || prefix !== like.prefix ? under : first.lead;
+    if (isFirst && shell.opener !== undefined) firstLead = reindented(shell.opener, note.rows[0]!.prefix, prefix);
     // With no padding, new text could run into the leader and make another marker of it.
     const touches = /[^ \t]$/.test(firstLead) && !comment.form.docstring;
     if (touches && text[0] !== first.text[0] && !/^[\p{L}\p{N}@]/u.test(text)) firstLead += " ";
 
-    const { kind, head } = kindOf(wanted, comment);
-    const isSame = shell.under === undefined && kind === like.block.kind && (!isNew || kind === "tag");
-    const hang = kind === "item" ? " ".repeat(head.length) : kind === "tag" ? "  " : "";
-    const restLead = isSame ? reindented(like.block.restLead, like.prefix, prefix) : under + hang;
+    const oldHang =
+      shell.under === undefined ? undefined : " ".repeat(row.block.kind === "item" ? head.length : head ? 2 : 0);
+    const newHang = hang ?? oldHang;
+    const restLead = newHang === undefined ? reindented(like.block.restLead, like.prefix, prefix) : under + newHang;
 
     const end = comment.lines.at(-1)!;
     let suffix = isNew || (last.row === end.row && end.closeStart < end.end) ? "" : last.suffix;
-    if (index === this.wanted.length - 1 && shell.closer !== undefined) {
+    if (isLast && shell.closer !== undefined) {
       const isUnchanged = !isNew && last.row === end.row && text.at(-1) === last.text.at(-1);
       suffix = isUnchanged || /^[ \t]/.test(shell.closer) ? shell.closer : suffixAfter(doc, comment, end, text);
     }
     return { width: this.width, firstLead, restLead, suffix, head };
   }
 
-  private linesOf(wanted: Wanted, index: number): string[] {
-    const { like, isNew } = wanted;
-    const isUnchanged = !isNew && wanted.text === textOfRow(like);
-    const prefix = isUnchanged ? like.prefix : (like.block.quote ? /^[ \t>]*/ : /^[ \t]*/).exec(wanted.text)![0];
-    const typed = trimEnd(wanted.text.slice(prefix.length));
+  private linesOf(row: Planned, isFirst: boolean, isLast: boolean): string[] {
+    const { like, isNew } = row;
+    const isUnchanged = !isNew && row.text === textOfRow(like);
+    const prefix = isUnchanged ? like.prefix : (like.block.quote ? /^[ \t>]*/ : /^[ \t]*/).exec(row.text)![0];
+    const typed = trimEnd(row.text.slice(prefix.length));
     const text = isUnchanged ? typed : safeIn(this.doc, this.comment, typed, like.body);
-    const frame = this.frameOf(wanted, index, prefix, text);
+    const frame = this.frameOf(row, isFirst, isLast, prefix, text);
     if (text === "") return [trimEnd(frame.firstLead) + frame.suffix];
-    if (!isNew) return rewritten(like, text, frame, this.setting);
-    const isVerbatim = kindOf(wanted, this.comment).kind === "verbatim";
-    return filledLines(text, isVerbatim ? { ...frame, width: Infinity } : frame, this.setting);
+    const isRefilled = isNew || (flows(row.block) && !flows(like.block));
+    const within = flows(row.block) ? frame : { ...frame, width: Infinity };
+    return isRefilled ? filledLines(text, within, this.setting) : rewritten(like, text, within, this.setting);
   }
 }
 
@@ -171,11 +189,16 @@ function removed(doc: Document, { passage, first }: Note): string[] {
   return code !== undefined ? [code] : isContinued(doc, first - 1) ? [""] : [];
 }
 
-/** The lines that take the place of a comment's. Rows that are blank hold no text, and so get no lines. */
-export function linesOfNote(doc: Document, note: Note, rows: readonly Wanted[], options: ProseOptions): string[] {
-  const wanted = rows.filter(({ text }) => !isBlank(text));
-  if (wanted.length > 0) return new Rewriting(doc, note, wanted, options).lines();
+/** The lines that take the place of a comment's. `hasRows` is false if all its rows were deleted, not just emptied. */
+export function linesOfNote(
+  doc: Document,
+  note: Note,
+  planned: readonly Planned[],
+  hasRows: boolean,
+  options: ProseOptions,
+): string[] {
+  if (planned.length > 0) return new Rewriting(doc, note, planned, options).lines();
   const comment = note.passage[0]!;
-  const keepsMarker = isWholeBody(doc, comment) || (rows.length > 0 && comment.place === "whole-line");
+  const keepsMarker = isWholeBody(doc, comment) || (hasRows && comment.place === "whole-line");
   return keepsMarker ? emptied(doc, note, options) : removed(doc, note);
 }
