@@ -68,7 +68,7 @@ function M.run(where)
     -- The way back leads to the code, and not into the new comment.
     place.move_to({ row = here.cursor.row + (where == "above" and 1 or 0), col = 0 })
     type_in_pane(pane, "A", pane.mirror.map:row(outcome.cursor.row + 1))
-    pane.mirror:join_next_edit()
+    pane.mirror.history:join_next_edit()
   else
     -- Keys and not :startinsert, which would wait for the end of a :normal command.
     api.nvim_feedkeys(outcome.cursor.col > api.nvim_win_get_cursor(0)[2] and "a" or "i", "in", false)

@@ -43,6 +43,7 @@ function M.catch_up(pane)
   if pane.mirror:state() == "in step" and not pane.mirror:is_typing() then
     marks.sync(pane.mirror)
     fire_source_events(pane)
+    pane.mirror:copy_history()
   end
 end
 
@@ -52,6 +53,7 @@ function M.enter(pane)
   if mirror:sync(true) then
     mirror:track()
     marks.copy_from_source(mirror)
+    mirror:copy_history()
   end
   mirror:reflect_modified()
   announced[mirror] = { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
@@ -69,28 +71,46 @@ function M.leave(pane)
   end
 end
 
+---@type table<comment-pane.Mirror, true>
+local attached = setmetatable({}, { __mode = "k" })
+local group = api.nvim_create_augroup("comment-pane.forward", {})
+
+-- A plugin that loads late may map a forwarded key, as vim-repeat does with `u`.
+api.nvim_create_autocmd("SourcePost", {
+  group = group,
+  callback = function()
+    local pane = panes.here()
+    if pane and attached[pane.mirror] then
+      keys.map_forwarded(pane.mirror.buf)
+    end
+  end,
+})
+
+---Sets up the mappings and the autocommands of a pane's buffer, unless it has them.
 ---@param mirror comment-pane.Mirror
 function M.attach(mirror)
-  local group = api.nvim_create_augroup("comment-pane.forward", { clear = false })
-  local pattern = ("<buffer=%d>"):format(mirror.buf)
-  local function on(events, callback)
-    api.nvim_create_autocmd(events, {
-      group = group,
-      pattern = pattern,
-      nested = true,
-      callback = function(event)
-        callback(event)
-      end,
-    })
+  if attached[mirror] then
+    return
   end
-  api.nvim_clear_autocmds({ group = group, pattern = pattern })
+  attached[mirror] = true
+  local function on(events, callback)
+    api.nvim_create_autocmd(events, { group = group, buffer = mirror.buf, nested = true, callback = callback })
+  end
   keys.map_motions(mirror.buf)
   files.attach(mirror, group)
   on("CmdlineLeave", commands.intercept_line)
+  -- This comes after each command, also when more keys are waiting. So their speed does not change the result.
+  on("TextChanged", function()
+    local pane = panes.here()
+    if pane and mirror:sync() then
+      M.catch_up(pane)
+    end
+  end)
   on("InsertLeave", function()
     local pane = panes.here()
     if pane and mirror:sync(true) then
       fire_source_events(pane, "InsertLeave")
+      mirror:copy_history()
     end
   end)
 end

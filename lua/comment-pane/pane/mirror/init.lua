@@ -5,6 +5,7 @@ local comments = require("comment-pane.view.comments")
 local cursors = require("comment-pane.pane.mirror.cursors")
 local drafts = require("comment-pane.pane.mirror.draft")
 local edits = require("comment-pane.buffer.edits")
+local history = require("comment-pane.pane.mirror.history")
 local host = require("comment-pane.host")
 local message = require("comment-pane.base.message")
 local sending = require("comment-pane.pane.mirror.sending")
@@ -25,9 +26,9 @@ local MAPS = {
 ---@field comments comment-pane.Comments
 ---@field map comment-pane.RowMap
 ---@field draft comment-pane.Draft
+---@field history comment-pane.History
 ---@field source_version? integer The version of the source that matches the rows, up to the unsent changes.
 ---@field tracker? comment-pane.Tracker Follows the source's lines, once the user has entered the pane.
----@field undo_step? integer The pane's undo step that made the source's last one.
 ---@field last_deletion? { params: comment-pane.DraftParams, version: integer } A draft that only deleted.
 ---@field syncing? boolean Guards against autocommands that call `sync` while it runs.
 local Mirror = {}
@@ -77,14 +78,14 @@ function Mirror:apply_rows(answer)
   if rows then
     local restore_cursors = cursors.save(self)
     self.map:take(rows, function(untouched)
-      -- The pane's own undo only tells one change from the next, and must never take back rows that the source gave.
-      local from_source = self.draft:is_empty() and not self:is_typing()
-      if from_source then
-        vim.bo[self.buf].undolevels, self.undo_step = -1, nil
+      local function set_rows()
+        buffer.set_rows(self.buf, untouched, changes.lines(rows.text))
       end
-      buffer.set_rows(self.buf, untouched, changes.lines(rows.text))
-      if from_source then
-        vim.bo[self.buf].undolevels = 1
+      -- Undoing rows that came from the source would be taken for an edit of the comments.
+      if self.draft:is_empty() and not self:is_typing() then
+        self.history:without_undo(set_rows)
+      else
+        set_rows()
       end
     end)
     self.draft:clear()
@@ -121,9 +122,24 @@ function Mirror:change_source(changed, join)
   edits.undo_step(self.source, false)
 end
 
+---@param line integer The source's line that the undo has changed.
+---@return boolean succeeded
+function Mirror:refresh_after_undo(line)
+  self.draft.unsent, self.source_version = nil, nil
+  local refreshed = self:refresh()
+  if refreshed and self:is_current() then
+    vim.fn.cursor(self.map:row(line), 0)
+  end
+  return refreshed
+end
+
 ---@param final boolean
 ---@return boolean
 function Mirror:sync_unguarded(final)
+  local undone_line = self.draft.unsent and self.history:follow_undo()
+  if undone_line then
+    return self:refresh_after_undo(undone_line)
+  end
   if self:state() == "clashing" then
     sending.rebase(self)
   end
@@ -195,9 +211,14 @@ function Mirror:restart()
   self.draft, self.comments.seen, self.source_version = drafts.new(self.buf), nil, nil
 end
 
----Makes the next edit in the pane a part of the source's last undo step.
-function Mirror:join_next_edit()
-  self.undo_step = vim.fn.undotree(self.buf).seq_last + 1
+---Gives the pane the source's undo history, if it does not have it and the user is in the pane between two commands.
+function Mirror:copy_history()
+  local is_ready = self:is_current() and not self:is_typing() and not self.syncing and self:state() == "in step"
+  if is_ready and vim.bo[self.buf].modifiable and not self.history:matches_source() then
+    self.history:copy_from_source()
+    self.draft:clear()
+    self:reflect_modified()
+  end
 end
 
 ---Starts following the source's lines, so that the pane's cursor can stay with its comment when they move.
@@ -218,6 +239,7 @@ function M.of(buf, shape)
   local mirror =
     setmetatable({ buf = buffer.create(buf), source = buf, comments = comments.follow(buf, shape) }, Mirror)
   mirror.draft = drafts.new(mirror.buf)
+  mirror.history = history.new(mirror.buf, buf)
   mirror.map = MAPS[shape].new(mirror)
   M.all[mirror.buf] = mirror
   return mirror

@@ -28,16 +28,8 @@ end
 ---@param params? comment-pane.DraftParams
 ---@return boolean succeeded
 function M.send(mirror, params)
-  local draft, step = mirror.draft, vim.fn.undotree(mirror.buf).seq_cur
-  if mirror.undo_step and step < mirror.undo_step then
-    -- The pane's own :undo ran, by a way that no mapping catches.
-    api.nvim_buf_call(mirror.source, function()
-      message.attempt(vim.cmd, "silent undo")
-    end)
-    draft:clear()
-    mirror.comments.seen, mirror.source_version = nil, nil
-    return true
-  elseif not vim.bo[mirror.source].modifiable then
+  local draft = mirror.draft
+  if not vim.bo[mirror.source].modifiable then
     draft:refuse("the source buffer is not modifiable")
     return true
   end
@@ -56,12 +48,15 @@ function M.send(mirror, params)
   if #result.edits > 0 then
     local keeps_looks = result.keepsLooks and mirror.comments:is_current()
     local count = api.nvim_buf_line_count(mirror.source)
-    mirror:change_source(result.edits, step == mirror.undo_step)
+    mirror:change_source(result.edits, mirror.history:continues_step())
     draft.lines_added = draft.lines_added + api.nvim_buf_line_count(mirror.source) - count
-    mirror.undo_step = step
     if keeps_looks then
       mirror.comments:vouch()
     end
+  end
+  mirror.history:record(#result.edits > 0)
+  if result.gaps and sent == params then
+    (mirror.map --[[@as comment-pane.Paragraphs]]):show_gaps(params.head + 1, result.gaps)
   end
   draft.base, draft.refused, draft.unsent = sent == params and result.base or nil, result.refused, nil
   mirror.source_version = mirror.comments:version()

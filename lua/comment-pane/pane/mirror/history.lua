@@ -1,0 +1,124 @@
+-- Makes Neovim's own undo in the pane's buffer act on the source.
+--
+-- No mapping catches `:normal! u`, or a plugin's `u` such as vim-repeat's. So the pane's buffer gets an empty undo step
+-- for each of the source's. When Neovim moves to one of those, the source is moved to the step that it stands for.
+local message = require("comment-pane.base.message")
+
+local M = {}
+
+local api = vim.api
+
+---How many steps are copied in each direction. They are copied again after each move, so this only limits a count.
+local MOST_STEPS = 100
+
+---@class comment-pane.History
+---@field buf integer
+---@field source integer
+---@field source_steps table<integer, integer> The source's undo step for each of the pane's, by |changenr()|.
+---@field seen? integer The pane's step when its changes were last read.
+---@field joinable? integer The pane's step whose changes go into the source's last step.
+local History = {}
+History.__index = History
+
+---@param buf integer
+---@return integer
+local function current_step(buf)
+  return buf == api.nvim_get_current_buf() and vim.fn.changenr() or api.nvim_buf_call(buf, vim.fn.changenr)
+end
+
+---@param buf integer
+---@param source integer
+---@return comment-pane.History
+function M.new(buf, source)
+  return setmetatable({ buf = buf, source = source, source_steps = {} }, History)
+end
+
+---Runs a change that must not be undone in the pane. Neovim drops the buffer's undo history for it.
+---@param change fun()
+function History:without_undo(change)
+  vim.bo[self.buf].undolevels = -1
+  change()
+  vim.bo[self.buf].undolevels = 10 * MOST_STEPS
+  self.source_steps, self.joinable = {}, nil
+end
+
+---@return boolean
+function History:matches_source()
+  return self.source_steps[current_step(self.buf)] == current_step(self.source)
+end
+
+---The source's steps that `u` and CTRL-R reach, oldest first.
+---@param source integer
+---@return integer[] steps
+---@return integer current Its index.
+local function steps_around(source)
+  local steps, current = { 0 }, nil
+  for index, entry in ipairs(vim.fn.undotree(source).entries) do
+    steps[index + 1] = entry.seq
+    current = entry.curhead and index or current
+  end
+  current = current or #steps
+  local first = math.max(1, current - MOST_STEPS)
+  return vim.list_slice(steps, first, current + MOST_STEPS), current - first + 1
+end
+
+---Replaces the undo history of the pane's buffer, which must be the current one, by a copy of the source's.
+function History:copy_from_source()
+  local steps, current = steps_around(self.source)
+  local view = vim.fn.winsaveview()
+  local function add_empty_step()
+    vim.cmd("noautocmd let &l:undolevels = &l:undolevels | keepjumps call setline('.', getline('.'))")
+  end
+  self:without_undo(add_empty_step)
+  self.source_steps = { [0] = steps[1] }
+  local own_current = 0
+  for index = 2, #steps do
+    add_empty_step()
+    self.source_steps[vim.fn.changenr()] = steps[index]
+    own_current = index == current and vim.fn.changenr() or own_current
+  end
+  -- Setting the option ends the last step, so that the user's next change starts a new one.
+  vim.cmd("noautocmd let &l:undolevels = &l:undolevels")
+  if current < #steps then
+    vim.cmd("silent keepjumps noautocmd undo " .. own_current)
+  end
+  vim.fn.winrestview(view)
+  self.seen = vim.fn.changenr()
+  self.source_steps[self.seen] = current_step(self.source)
+end
+
+---If the pane's latest changes came from an undo or a redo, makes the same move in the source.
+---@return integer? line The source's cursor line after that; nothing if the changes were edits.
+function History:follow_undo()
+  local step, before = current_step(self.buf), self.seen
+  local wanted = step ~= before and self.source_steps[step]
+  self.seen = step
+  if not wanted then
+    return nil
+  end
+  self.source_steps, self.joinable = {}, nil
+  return api.nvim_buf_call(self.source, function()
+    message.attempt(vim.cmd, "silent undo " .. wanted)
+    return vim.fn.line(".")
+  end)
+end
+
+---Whether the pane's latest changes belong to the source's last undo step, as those of one Insert do.
+---@return boolean
+function History:continues_step()
+  return self.seen == self.joinable
+end
+
+---Notes that the source has the pane's latest changes.
+---@param has_changed boolean They changed the source.
+function History:record(has_changed)
+  self.source_steps[self.seen] = current_step(self.source)
+  self.joinable = has_changed and self.seen or self.joinable
+end
+
+---Makes the next edit in the pane a part of the source's last undo step.
+function History:join_next_edit()
+  self.joinable = vim.fn.undotree(self.buf).seq_last + 1
+end
+
+return M
