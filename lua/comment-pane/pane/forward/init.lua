@@ -1,5 +1,6 @@
 -- Makes the pane's buffer stand in for its source, for the user and for other plugins.
 local commands = require("comment-pane.pane.forward.commands")
+local editing = require("comment-pane.pane.editing")
 local files = require("comment-pane.pane.forward.files")
 local keys = require("comment-pane.pane.forward.keys")
 local marks = require("comment-pane.pane.forward.marks")
@@ -98,6 +99,7 @@ function M.attach(mirror)
   end
   keys.map_motions(mirror.buf)
   files.attach(mirror, group)
+  editing.attach(mirror, on)
   on("CmdlineLeave", commands.intercept_line)
   -- This comes after each command, also when more keys are waiting. So their speed does not change the result.
   on("TextChanged", function()

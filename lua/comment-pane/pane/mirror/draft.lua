@@ -5,6 +5,10 @@ local register = require("comment-pane.base.register")
 
 local M = {}
 
+local api = vim.api
+---Marks the rows whose gap the user has taken away.
+local namespace = api.nvim_create_namespace("comment-pane.draft")
+
 ---@class comment-pane.Draft
 ---@field watch comment-pane.Watch
 ---@field changes integer How many changes the buffer has reported.
@@ -41,6 +45,7 @@ end
 
 function Draft:clear()
   self.watch:reset()
+  api.nvim_buf_clear_namespace(self.watch.buf, namespace, 0, -1)
   self.changes = 0
   self.steps, self.unsent, self.base, self.downwards, self.lines_added = {}, nil, nil, nil, 0
 end
@@ -54,7 +59,21 @@ end
 function Draft:params()
   local params = self.watch:change() --[[@as comment-pane.DraftParams]]
   params.steps, params.base, params.downwards = self.steps, self.base, self.downwards
+  for _, mark in ipairs(api.nvim_buf_get_extmarks(self.watch.buf, namespace, 0, -1, {})) do
+    -- Further along a row, the mark is that of a row which was joined to it.
+    if mark[3] == 0 then
+      params.gapless = vim.list_extend(params.gapless or {}, { mark[2] })
+    end
+  end
   return params
+end
+
+---Asks for no gap between a row and the one above it.
+---@param row integer
+function Draft:remove_gap(row)
+  -- An empty change brings the row into the draft, and starts an undo step.
+  api.nvim_buf_set_text(self.watch.buf, row - 1, 0, row - 1, 0, { "" })
+  api.nvim_buf_set_extmark(self.watch.buf, namespace, row - 1, 0, { right_gravity = false })
 end
 
 ---Gives up on the user's changes, and keeps their text for `report_refusal`.

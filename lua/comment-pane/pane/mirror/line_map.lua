@@ -10,6 +10,7 @@ local api = vim.api
 ---@field anchor fun(self, row: integer): integer The line that a row is shown beside.
 ---@field span fun(self, first: integer, last: integer): integer, integer The rows shown beside some lines.
 ---@field comment fun(self, row: integer, reach: number): integer?, integer? Its comment's rows, within `reach`.
+---@field has_gap_above fun(self, row: integer): boolean Whether a virtual line parts it from the row above.
 ---@field to_source comment-pane.Conversion
 ---@field from_source comment-pane.Conversion
 ---@field untouched fun(self, rows: comment-pane.Untouched): comment-pane.Untouched The same range, in lines.
@@ -44,6 +45,9 @@ function M.new(mirror)
     end,
     comment = function(_, row, reach)
       return mirror.comments:around(row, reach)
+    end,
+    has_gap_above = function()
+      return false
     end,
     locate = function() end,
     fits = function()

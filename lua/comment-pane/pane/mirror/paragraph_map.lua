@@ -13,6 +13,12 @@ local namespace = api.nvim_create_namespace("comment-pane.paragraphs")
 ---The flags of a row. See src/pane/prose/rows.ts.
 local STARTS, PARTED, STANDS_ALONE = 1, 2, 4
 
+local GAP = { virt_lines = { { { "" } } }, virt_lines_above = true, undo_restore = false }
+
+---The last rows that were yanked or deleted together in any pane, and the number of blank lines above each.
+---@type { text: string, gaps: integer[] }?
+local last_yank
+
 ---@class comment-pane.Entry
 ---@field first integer
 ---@field last integer
@@ -23,7 +29,7 @@ local STARTS, PARTED, STANDS_ALONE = 1, 2, 4
 ---@field mirror comment-pane.Mirror
 ---@field entries comment-pane.Entry[]
 ---@field line_count integer Of the source, at the last answer.
----@field moves integer Counts the answers that changed the entries.
+---@field moves integer Counts the changes to the entries and the gaps.
 local Map = {}
 Map.__index = Map
 
@@ -170,6 +176,11 @@ function Map:locate(draft)
     count = #entries - draft.head - draft.tail,
     lines = above and { first = above.first - 1, last = below.last - 1 },
   }
+  draft.typingRow = self.mirror:is_typing() and vim.fn.line(".") - 1 or nil
+  local has_put = vim.iter(draft.steps):any(function(step)
+    return step[3] > 1
+  end)
+  draft.yanked = has_put and last_yank or nil
 end
 
 function Map.fits()
@@ -219,11 +230,44 @@ function Map:take(rows, put)
   -- The marks of rows that have gone are now on the row after them.
   local last = math.min(#self.entries, untouched.head + #new + 1)
   api.nvim_buf_clear_namespace(buf, namespace, untouched.head, last == #self.entries and -1 or last)
-  local gap = { virt_lines = { { { "" } } }, virt_lines_above = true, undo_restore = false }
   for row = untouched.head + 1, last do
     if bit.band(self.entries[row].flags, PARTED) > 0 then
-      api.nvim_buf_set_extmark(buf, namespace, row - 1, 0, gap)
+      api.nvim_buf_set_extmark(buf, namespace, row - 1, 0, GAP)
     end
+  end
+end
+
+function Map:has_gap_above(row)
+  return #api.nvim_buf_get_extmarks(self.mirror.buf, namespace, { row - 1, 0 }, { row - 1, -1 }, { limit = 1 }) > 0
+end
+
+---Shows the gaps that the source has got for the rows which are being typed.
+---@param first integer
+---@param gaps boolean[] For each row from `first` on, whether it has a gap above it.
+function Map:show_gaps(first, gaps)
+  local buf = self.mirror.buf
+  for row = first, math.min(first + #gaps - 1, api.nvim_buf_line_count(buf)) do
+    -- Joining two rows leaves the marks of both on one.
+    local shown = api.nvim_buf_get_extmarks(buf, namespace, { row - 1, 0 }, { row - 1, -1 }, {})
+    local has_gap = gaps[row - first + 1]
+    if #shown ~= (has_gap and 1 or 0) then
+      api.nvim_buf_clear_namespace(buf, namespace, row - 1, row)
+      if has_gap then
+        api.nvim_buf_set_extmark(buf, namespace, row - 1, 0, GAP)
+      end
+      self.moves = self.moves + 1
+    end
+  end
+end
+
+---For TextYankPost. A register holds no gaps, so they are kept here for a put of the same rows.
+function Map:remember_yank()
+  local first, rows, gaps = vim.fn.line("'["), vim.v.event.regcontents, { 0 }
+  for row = first + 1, first + #rows - 1 do
+    gaps[#gaps + 1] = self:starts(row) and 1 or math.max(0, self:entry(row).first - self:entry(row - 1).last - 1)
+  end
+  if #rows > 1 then
+    last_yank = { text = table.concat(rows, "\n") .. "\n", gaps = gaps }
   end
 end
 
