@@ -44,6 +44,7 @@ class Renderer {
   private isPlain: boolean;
   /** The indents of the pieces that the next one may stand inside. */
   private indents: number[] = [];
+  private hasTags = false;
 
   constructor(
     private prose: Prose,
@@ -83,7 +84,10 @@ class Renderer {
     while (this.indents.length > 0 && this.indents.at(-1)! > indent - 2) this.indents.pop();
     const depth = lists > 0 ? lists - (kind === "item" ? 1 : 0) : this.indents.length;
     this.indents.push(indent);
-    if (above && link !== "parted" && /^(?:paragraph|item|tag|heading)$/.test(above.kind)) classes.push("close");
+    const startsTags = kind === "tag" && above?.kind === "paragraph" && !this.isPlain && !this.hasTags;
+    this.hasTags ||= kind === "tag";
+    if (above && link !== "parted" && !startsTags && /^(?:paragraph|item|tag|heading)$/.test(above.kind))
+      {classes.push("close");}
     return (
       (classes.length > 0 ? ` class="${classes.join(" ")}"` : "") + (depth > 0 ? ` style="--depth: ${depth}"` : "")
     );
@@ -100,7 +104,8 @@ class Renderer {
       (head && `<code class="head">${escapeHtml(head)}</code>${marker && " "}`) +
       pieces
         .map((piece) => this.inline(piece === first ? { ...piece, from: piece.from + tag.length } : piece))
-        .join(" ");
+        .join(" ")
+        .trim();
     const { quote } = row.block;
     const attributes = quote ? "" : this.attributes(first, above, kind === "tag" ? ["tag"] : []);
     const element =

@@ -33,7 +33,8 @@ section + section { border-top: 1px solid var(--rule); }
 .prose > :is(p, ul) { margin-left: calc(var(--depth, 0) * 1.5rem); }
 .prose blockquote { padding-left: 1rem; border-left: 3px solid var(--rule); }
 .prose table { display: block; overflow-x: auto; overflow-wrap: normal; border-collapse: collapse; font-size: 0.9em; }
-.prose :is(td, th) { padding: 0.2rem 1rem 0.2rem 0; border-bottom: 1px solid var(--rule); text-align: left; }
+.prose :is(td, th) { padding: 0.2rem 1rem 0.2rem 0; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
+.prose td code { overflow-wrap: anywhere; }
 .prose code { padding: 0.1em 0.25em; border-radius: 4px; background: var(--panel); font-size: 0.875em; line-height: 1; }
 .prose code.head, .prose pre code { padding: 0; background: none; }
 .prose pre code { font: inherit; }
