@@ -6,8 +6,8 @@ import type { Widths } from "./widths.js";
 
 /** The share of the width at which a line may be a ragged wrap: with a second sign of one, and without. */
 const NEARLY_FULL = { backed: 0.72, alone: 0.8 };
-/** Few notes pass the first column. In a file of unknown width, few wrapped lines pass the second. */
-const [LONGEST_NOTE, LONGEST_WRAP] = [68, 100];
+/** The columns between which most wrapped lines end, and before which most notes do. */
+const [SHORTEST_WRAP, LONGEST_WRAP, LONGEST_NOTE] = [32, 100, 68];
 
 /** Whether a line that is not full goes on in the next one all the same. */
 function isRaggedWrap(at: Break, widths: Widths): boolean {
@@ -31,7 +31,10 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
     const isEnglish = /^[a-z]/.test(below) && /^[ -~]*$/.test(above);
     return isEnglish && isLong && (!isLowerCase(block) || end > LONGEST_NOTE || widths.hasFullLine(block));
   }
-  if (hasCase && /^\p{Ll}/u.test(below)) return !file.width || isLong || widths.reaches(at, NEARLY_FULL.backed);
+  if (hasCase && /^\p{Ll}/u.test(below)) {
+    const isSentence = !isLowerCase(block) && (end > SHORTEST_WRAP || widths.hasFullLine(block));
+    return !file.width || isSentence || isLong || widths.reaches(at, NEARLY_FULL.backed);
+  }
   if (widths.hasFullLine(block)) return reach > NEARLY_FULL.backed * (widths.own ?? file.width ?? filledTo);
   if (/^\p{Lu}/u.test(below)) return /^[A-Z]/.test(below) && share > NEARLY_FULL.alone;
   const isWidest = !file.width && file.widest < LONGEST_WRAP && reach > NEARLY_FULL.alone * file.widest;

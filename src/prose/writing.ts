@@ -56,6 +56,8 @@ export function written(doc: Document, comment: Comment, text: string, frame: Fr
     startsBadly: (start) =>
       startsBlock(start, docs) ||
       /^[})\]]/.test(start) ||
+      // With no space between them, a mark would become a part of the leader.
+      (/\S$/.test(leader) && `${leader}!*`.includes(start[0]!)) ||
       // To Emacs, a parenthesis in column 1 begins a definition.
       (form.docstring ? form.flush === true && start.startsWith("(") : isDirective(leader + start, language)),
     readsBadly: (line, above) => whyNotProse(line, { docs, above }) !== undefined,

@@ -1,6 +1,7 @@
 /** The actions of `:Comment` that edit the text. */
 import { followCursor } from "../reflow/cursor.js";
-import { reflow, wrap } from "../reflow/reflow.js";
+import { reflow } from "../reflow/reflow.js";
+import { wrap } from "../reflow/wrap.js";
 import { toggleBlocks, wholeLines } from "../toggle/block.js";
 import { type Direction, toggleLines } from "../toggle/lines.js";
 import { toggleWhileInserting } from "../toggle/inserting.js";

@@ -1,0 +1,90 @@
+/** Refills the paragraphs in a range until a further pass would change nothing. */
+import type { Document } from "../comments/document.js";
+import { keepingCode } from "../comments/guard.js";
+import { type Block, type Passage, touches } from "../prose/blocks.js";
+import { blocksOf } from "../prose/reading.js";
+import { changeLines, type Edit } from "../text/edits.js";
+import type { Rows } from "../text/lines.js";
+import { noticeIn } from "./notice.js";
+import { passagesIn } from "./passages.js";
+import { clipped, isCramped, refill, type ReflowOptions } from "./refill.js";
+
+const MOST_PASSES = 4;
+
+export interface Job {
+  options: ReflowOptions;
+  /** The user points at one comment. */
+  pointed: boolean;
+  /** For one comment: the options to fill it with, and which part of a block to refill. Without this, all of it. */
+  plan?(passage: Passage, blocks: Block[]): { options: ReflowOptions; partOf(block: Block): Block | undefined };
+  /** Whether a comment can be passed over unread. */
+  skips?(passage: Passage): boolean;
+}
+
+/** A paragraph of plain words by itself reads the same however it is broken. */
+function isPlain(block: Block, next: Block | undefined): boolean {
+  return (
+    block.kind === "paragraph" &&
+    !(next && touches(block, next)) &&
+    block.lines.every(({ text, indent, suffix }) => indent === 0 && suffix === "" && !/[^\w ,.']/.test(text))
+  );
+}
+
+/** `mayGoOn` if the new line breaks can make a comment read differently. */
+function onePass(doc: Document, rows: Rows, passages: Passage[], job: Job) {
+  const { options } = job;
+  const edits: Edit[] = [];
+  let mayGoOn = false;
+  for (const passage of passages) {
+    if (job.skips?.(passage)) continue;
+    const comment = passage[0]!;
+    // The lines under a trailing comment are part of it.
+    const last = comment.place === "trailing" && comment.first >= rows.first ? Infinity : rows.last;
+    const blocks = blocksOf(doc, passage, options, job.pointed);
+    const notice = job.pointed ? undefined : noticeIn(blocks);
+    const plan = job.plan?.(passage, blocks) ?? { options, partOf: (block: Block) => block };
+    const count = edits.length;
+    blocks.forEach((whole, index) => {
+      const inRange = notice?.has(whole) ? undefined : clipped(whole, rows.first, last);
+      const block = inRange && plan.partOf(inRange);
+      const filled = block && refill(doc, comment, block, blocks[index + 1], plan.options);
+      if (!filled || (!job.pointed && isCramped(block, filled, comment, plan.options))) return;
+      const before = block.lines.map(({ row }) => doc.line(row));
+      for (const edit of changeLines(block.lines[0]!.row, before, filled)) edits.push(edit);
+    });
+    mayGoOn ||=
+      edits.length > count &&
+      (comment.form.close !== undefined || !blocks.every((block, index) => isPlain(block, blocks[index + 1])));
+  }
+  return { edits, mayGoOn };
+}
+
+/** The runs of lines that hold a comment, from `first` on and down to the end of the one at `last`. */
+function commentedLines(doc: Document, { first, last }: Rows): { row: number; lines: string[] }[] {
+  const runs = [];
+  for (let row = first; row <= last; row++) {
+    const start = row;
+    while (doc.pieces(row).length > 0) row++;
+    if (row > start) runs.push({ row: start, lines: doc.lines.slice(start, row) });
+  }
+  return runs;
+}
+
+function passes(doc: Document, rows: Rows, passages: Passage[], job: Job, left: number): Edit[] {
+  const { edits, mayGoOn } = onePass(doc, rows, passages, job);
+  if (!mayGoOn || left === 1) return edits;
+  const { length } = doc.lines;
+  const grown = () => ({ first: rows.first, last: rows.last + doc.lines.length - length });
+  const after = doc.whatIf(edits, () => {
+    const more = passes(doc, grown(), passagesIn(doc, grown(), job.options), job, left - 1);
+    return more.length > 0 && doc.whatIf(more, () => commentedLines(doc, grown()));
+  });
+  // Run by run, so that the code between them keeps its marks.
+  return after
+    ? commentedLines(doc, rows).flatMap(({ row, lines }, index) => changeLines(row, lines, after[index]!.lines))
+    : edits;
+}
+
+export function settled(doc: Document, rows: Rows, job: Job, passages = passagesIn(doc, rows, job.options)): Edit[] {
+  return keepingCode(doc, passes(doc, rows, passages, job, MOST_PASSES));
+}
