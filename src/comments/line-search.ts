@@ -1,5 +1,5 @@
 /** The scanner's searches in one line, and the patterns that it makes as it goes. */
-import type { Form, Language } from "../languages/language.js";
+import type { Form, Language, Region } from "../languages/language.js";
 import { literally } from "../text/patterns.js";
 
 const MOST_PATTERNS = 2000;
@@ -25,9 +25,19 @@ export function closerOf(form: Form, opener: RegExpExecArray): RegExp {
 
 const openers = new WeakMap<Language, RegExp[]>();
 
-/** Few patterns that together find every opener of a language. Those that refer to their own groups stay apart. */
-function openersOf({ forms, regions, tags = [] }: Language): RegExp[] {
-  const all = [...forms.map(({ find }) => find), ...[...regions, ...tags].map(({ open }) => open)];
+/** A string that holds nothing else and ends with its line, unless a backslash carries it over. */
+function isPlainString(region: Region): boolean {
+  return Object.keys(region).every((key) => ["name", "open", "close", "skip"].includes(key));
+}
+
+/**
+ * Few patterns that together find every opener of a language that matters: a line with only plain strings has no
+ * comment and leaves nothing open. Those that refer to their own groups stay apart.
+ */
+function openersOf({ forms, regions, tags = [], sketch, under }: Language): RegExp[] {
+  const lasting = sketch || under ? regions : regions.filter((region) => !isPlainString(region));
+  const all = [...forms.map(({ find }) => find), ...[...lasting, ...tags].map(({ open }) => open)];
+  if (lasting.length < regions.length) all.push(/\\$/g);
   const joins = ({ flags, source }: RegExp) => flags === "g" && !/\\[1-9]|\(\?<\w/.test(source);
   const joined = all.filter(joins).map(({ source }) => source);
   return [new RegExp(joined.join("|") || "(?!)"), ...all.filter((pattern) => !joins(pattern))];

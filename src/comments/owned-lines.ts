@@ -1,5 +1,5 @@
 /** The lines whose comments are directives because of another line, such as the C above Go's `import "C"`. */
-import { commonOwners } from "../languages/directive-owners.js";
+import { anyCommonOwner, commonOwners } from "../languages/directive-owners.js";
 import type { Language, Owner } from "../languages/language.js";
 import { bothUntouched, isBlank, type Rows, skipSpace, type Untouched } from "../text/lines.js";
 import type { Piece } from "./finder.js";
@@ -10,9 +10,8 @@ interface Text {
   pieces(row: number): readonly Piece[];
 }
 
-/** Of a longer line, none is an owner. */
+/** A longer line is not searched. */
 const LONGEST_OWNER = 1000;
-const anyCommonOwner = new RegExp(commonOwners.map(({ line }) => line.source).join("|"));
 
 export class OwnedLines {
   private owners: readonly Owner[];

@@ -1,18 +1,27 @@
 /** Lines that make directives of the comments around them, whatever those say. */
+import { startingWith } from "./directives.js";
 import type { Owner } from "./language.js";
 
 /** How far up the function that a line is in may start. */
 const LONGEST_FUNCTION = 2000;
 
-export const commonOwners: readonly Owner[] = [
-  { line: /^\W*Local [Vv]ariables:\W*$/, until: /^\W*End:/ },
-  { line: /^\W*==User(?:Script|Style)==/, until: /==\/User/ },
-  { line: /^### BEGIN INIT INFO/, until: /^### END INIT INFO/ },
-  { line: /^\W*\[\[\[cog\b(?!.*\]\]\])/, until: /\]\]\]/ },
-  { line: /^\W*@(?:swagger|openapi)$/, below: /^/ },
+/** Those of any language, by the pattern source of what their text starts with. */
+const COMMON: Readonly<Record<string, Omit<Owner, "line">>> = {
+  "Local [Vv]ariables:\\W*$": { until: /^\W*End:/ },
+  "==User(?:Script|Style)==": { until: /==\/User/ },
+  "BEGIN INIT INFO": { until: /END INIT INFO/ },
+  "\\[\\[\\[cog\\b(?!.*\\]\\]\\])": { until: /\]\]\]/ },
+  "@(?:swagger|openapi)$": { below: /^/ },
   // Without the comments above it, it would be a shebang.
-  { line: /^#! ?\//, above: true },
-];
+  "#!(?<=^#!) ?/": { above: true },
+};
+
+export const commonOwners = Object.entries(COMMON).map(([start, rest]): Owner => ({
+  line: startingWith(start),
+  ...rest,
+}));
+/** Every line of a file is tested with this, so it is one search. */
+export const anyCommonOwner = startingWith(...Object.keys(COMMON));
 
 function isInExample(lines: readonly string[], row: number): boolean {
   for (let at = row; at >= Math.max(0, row - LONGEST_FUNCTION); at--) {
@@ -23,14 +32,14 @@ function isInExample(lines: readonly string[], row: number): boolean {
 
 export const goOwners: readonly Owner[] = [
   // The preamble of cgo is C. It may stand above the parenthesis, if that holds no other import.
-  { line: /^(?:.*\*\/)?[ \t]*(?:import[ \t(]+)?"C"[ \t);]*(?:$|\/\/)/, above: true },
+  { line: /"C"(?<=(?:^|\*\/)[ \t]*(?:import[ \t(]+)?"C")[ \t);]*(?:$|\/\/)/, above: true },
   {
     line: /^import \($/,
     above: true,
     where: (lines, row) => lines[row + 1]?.trim() === '"C"' && lines[row + 2] === ")",
   },
   // What an example prints. It counts only at the start of a comment, so the lines above decide that.
-  { line: /(?:^|\/[/*])[ \t]*(?:unordered )?output:/i, above: true, below: /^/, where: isInExample },
+  { line: /output:(?<=(?:^|\/[/*])[ \t]*(?:unordered )?output:)/i, above: true, below: /^/, where: isInExample },
   { line: /^\W*swagger:(?:route|operation)\b/, below: /^/ },
   { line: /^\W*swagger:meta\b/, above: true },
 ];

@@ -31,6 +31,8 @@ const ON_OFF = anyCase(oneOf("on off"));
 /** The name of a rule, which no word of a sentence looks like. */
 const RULE = String.raw`[A-Za-z]*(?:[-_/.]\w|\d|[a-z][A-Z])`;
 
+/** How most prose starts, and no shape does. Ruling it out first saves trying them all. */
+const PLAIN_START = ` ?[A-Za-z][a-z']*,? (?!${SWITCH})`;
 /** A tag of PHPDoc that gives a type, and stands among prose. */
 const TYPE_TAG = "(?:phpstan|psalm|property|param|template)-(?!ignore|suppress)";
 
@@ -66,5 +68,5 @@ const TIGHT = [
 /** Each is tested on a line of a comment, from its marker on. */
 export const tightShapes = new RegExp(`^(?:${TIGHT.join("|")})`);
 export const directiveShapes = new RegExp(
-  `^(?:${MARKER}(?:${Object.values(SHAPES).join("|")})|${TIGHT.join("|")}|(?:#|//)${CAPITALS}(?:$(?<=^\\W+[A-Z\\d]{4,})|${ARGUMENTS}))`,
+  `^(?:${MARKER}(?!${PLAIN_START})(?:${Object.values(SHAPES).join("|")})|${TIGHT.join("|")}|(?:#|//)${CAPITALS}(?:$(?<=^\\W+[A-Z\\d]{4,})|${ARGUMENTS}))`,
 );

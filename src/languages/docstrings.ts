@@ -138,6 +138,8 @@ export const graphqlDescriptions: Docstrings = {
 };
 
 const DEFINITION = /^\s*\((?:[\w.-]+[/:]|cl-|ert-|transient-)?(?:def|ns\b)/;
+/** A function, with something after its parameters. */
+const IN_BODY = /^\(\S*def(?:un|n-?|macro|subst|method|test) .* _ +\S/;
 const INNERMOST_LIST = /(?<=.)(['`#^]*)[([{][^()[\]{}]*[)\]}]/g;
 /** No docstring comes after more forms than these, or after a line that is longer. */
 const [MOST_FORMS, LONGEST_HEADER] = [8, 1000];
@@ -148,7 +150,7 @@ function lispSketch(above: string, code: string): string {
   if ((!starts && above === "") || code.length > LONGEST_HEADER) return "";
   let text = starts ? code.trim() : `${above} ${code.trim()}`;
   for (let old; text !== old;) [old, text] = [text, text.replace(INNERMOST_LIST, " $1_")];
-  if (/[)\]}]/.test(text)) return "";
+  if (/[)\]}]/.test(text) || IN_BODY.test(text)) return "";
   // Of a list that is still open, only the depth matters.
   const forms = text.replace(/(?<=.[([{])[^([{]+/g, "").split(/\s+/);
   return forms.length > MOST_FORMS ? "" : forms.join(" ");
