@@ -1,40 +1,17 @@
 // Compares the comments that the plugin finds in folders of samples with those of Pygments and of tree-sitter grammars.
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { extname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { build } from "esbuild";
-import { filetypesOf, grammars, pygments } from "./judges.js";
+import { grammars, pygments } from "./judges.js";
+import { documentOf, plugin, samplesIn } from "./samples.js";
 
 const USAGE = `usage: node scripts/compare/index.js [options] FOLDER...
   --show PATTERN     print the lines in dispute, for the filetypes that match
   --pygments FOLDER  a checkout of Pygments, in place of the installed one
   --cache FILE       keep the samples and the judges' verdicts there for the next run`;
-const MOST_BYTES = 200_000;
 const SHOWN_LINES = 3;
 
-/** The plugin's own sources, bundled where their imports resolve as the host's do. */
-async function loadPlugin() {
-  const root = fileURLToPath(new URL("../..", import.meta.url));
-  const contents = ["comments/document", "comments/model", "languages/registry", "languages/resolve"]
-    .map((name) => `export * from "./src/${name}.ts";`)
-    .join("");
-  const options = { bundle: true, format: "esm", platform: "node", packages: "external" };
-  await build({ stdin: { contents, resolveDir: root }, outfile: `${root}dist/compare.js`, ...options });
-  return import("../../dist/compare.js");
-}
-
 async function judgedSamples(folders, pygmentsFolder) {
-  const paths = folders
-    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
-    .filter((path) => existsSync(path) && statSync(path).isFile() && statSync(path).size <= MOST_BYTES)
-    .sort();
-  const samples = filetypesOf(paths)
-    .map((filetype, index) => {
-      const text = readFileSync(paths[index], "utf8").replace(/^\ufeff/, "");
-      return { path: paths[index], filetype, text: text.replace(/\r\n?/g, "\n") };
-    })
-    .filter(({ filetype, text }) => filetype !== "" && !text.includes("\0"));
+  const samples = samplesIn(folders);
   const [lexed, parsed] = [pygments(samples, pygmentsFolder), await grammars(samples)];
   return samples.map((sample, index) => ({ ...sample, verdicts: { Pygments: lexed[index], grammars: parsed[index] } }));
 }
@@ -47,10 +24,9 @@ function kindsOf(text, spans) {
 }
 
 /** Our verdict. Delimiters, directives, docstrings and POD are not the judges' to decide. */
-function ourSpans({ path, text, filetype }) {
-  const lines = text.split("\n");
-  const hints = { filetype, extension: extname(path).slice(1), commentstring: "", comments: "" };
-  const doc = new plugin.Document(lines, plugin.resolveLanguage(hints, lines).language);
+function ourSpans(sample) {
+  const doc = documentOf(sample);
+  const { lines } = doc;
   let offset = 0;
   const starts = lines.map((line) => (offset += line.length + 1) - line.length - 1);
   const spans = plugin.commentsIn(doc, { first: 0, last: lines.length - 1 }).flatMap((comment) =>
@@ -120,7 +96,6 @@ if (positionals.length === 0 || absent) {
   process.exit(2);
 }
 
-const plugin = await loadPlugin();
 const cached = values.cache && existsSync(values.cache);
 const samples = cached ? JSON.parse(readFileSync(values.cache)) : await judgedSamples(positionals, values.pygments);
 if (values.cache && !cached) writeFileSync(values.cache, JSON.stringify(samples));

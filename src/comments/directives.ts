@@ -12,7 +12,7 @@ const FENCE = /^(?:```|~~~|[@\\](?:end)?code\b|<\/?pre>)/;
 /** In a block, a line of an example: indented, or with a comment of its own. */
 const QUOTED = /^(?:[ \t]{2}|\/[/*]|# |<!--)/;
 
-function isListed(start: string, language: Language): boolean {
+export function isListed(start: string, language: Language): boolean {
   return commonDirectives.test(start) || language.directives?.test(start) === true;
 }
 

@@ -166,6 +166,9 @@ const FORM = " [^\\s([{^][^\\s([{]*";
 const lispString = (options: Partial<Form>) =>
   docstring('"', /"(?<=^[ \t]*")/g, { underHeader: true, safe: escaping('"', "[^xuUN]|$"), ...options });
 
+/** Where it could be a value, a string that ends its list is one. The search rules out those of one line. */
+const beforeMore = (precedes: RegExp) => ({ precedes, find: /"(?<=^[ \t]*")(?!(?:[^"\\]|\\.)*"[ \t]*\))/g });
+
 /** In a function, a string that nothing follows is the value. A variable's docstring comes after its value. */
 export const lispDocstrings: Docstrings = {
   forms: [
@@ -175,7 +178,7 @@ export const lispDocstrings: Docstrings = {
         "defun|defmacro|defsubst|defgeneric|deftype|define-inline|define-compiler-macro|ert-deftest|transient-define-\\w+": `${FORM} (?:_|nil)`,
         defmethod: `${FORM}(?: :\\w+)? _`,
       }),
-      precedes: /^(?!\s*\))/,
+      ...beforeMore(/^(?!\s*\))/),
     }),
     lispString({
       flush: true,
@@ -196,7 +199,7 @@ const NAME = `(?: \\^\\S+)*${FORM}`;
 export const clojureDocstrings: Docstrings = {
   forms: [
     lispString({ ...clojure, follows: definitions({ "defn-?|defmacro|defmulti|defprotocol|ns": NAME }) }),
-    lispString({ ...clojure, follows: definitions({ def: NAME }), precedes: /^\s*[^\s);]/ }),
+    lispString({ ...clojure, follows: definitions({ def: NAME }), ...beforeMore(/^\s*[^\s);]/) }),
   ],
   sketch: lispSketch,
 };
