@@ -5,7 +5,8 @@ import { changedCode, codeOf } from "./changed-code.js";
 import { changedComments, wordingOf } from "./changed-comments.js";
 import { type ChangedFile, changedFiles } from "./changed-files.js";
 import type { Ask, Entry, Project, Summary } from "./editor.js";
-import { Reader, type Source, withDocument } from "./reader.js";
+import { Languages, withDocument } from "./languages.js";
+import { Reader, type Source } from "./reader.js";
 
 export interface Review extends Project {
   revision: string;
@@ -32,7 +33,7 @@ function compared(before: string, after: string, hints: LanguageHints, { code, o
 }
 
 export async function changes(review: Review, ask: Ask): Promise<Summary> {
-  const reader = new Reader(review, ask);
+  const [reader, languages] = [new Reader(review, ask), new Languages(ask)];
   const files = await changedFiles(review, review.revision, reader);
 
   await inBatches(files, ask, {
@@ -46,7 +47,7 @@ export async function changes(review: Review, ask: Ask): Promise<Summary> {
     },
     sizeOf: ({ text, old }: Change) => text.length + (old?.size ?? 0),
     async entriesOf(batch) {
-      const [hints, contents] = await Promise.all([reader.hintsOf(batch), oldContents(batch)]);
+      const [hints, contents] = await Promise.all([languages.hintsOf(batch), oldContents(batch)]);
       return batch.map(({ path, buffer, deleted, old, text }, index) => {
         const before = old ? reader.textOf(contents.get(old.id)!) : "";
         const entries = before === undefined ? [] : compared(before, text, hints[index]!, review);

@@ -44,8 +44,9 @@ export function bytesOf(path: string, most: number): Buffer | "large" | undefine
       if (status.size > most) return "large";
       const bytes = status.size > space.length ? Buffer.allocUnsafe(status.size) : space;
       let [filled, count] = [0, 1];
-      while (filled < status.size && count > 0)
+      while (filled < status.size && count > 0) {
         filled += count = fs.readSync(file, bytes, filled, status.size - filled, filled);
+      }
       return bytes.subarray(0, filled);
     } finally {
       fs.closeSync(file);

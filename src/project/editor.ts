@@ -47,8 +47,10 @@ export interface Summary {
 export interface Questions {
   /** A buffer's lines, unless it is past the limits. */
   buffer: { params: { buffer: number }; answer: { text?: string; hints: LanguageHints } };
-  /** The language of each file. Where that depends on a `text` which was not given, there are no hints. */
-  languages: { params: { files: { path: string; text?: string }[] }; answer: { hints?: LanguageHints }[] };
+  /** The filetype of each file. It is missing where it depends on a `text` which was not given. */
+  filetypes: { params: { files: { path: string; text?: string }[] }; answer: { filetype?: string }[] };
+  /** What the editor would know of a file with this filetype, which may be in the language table. */
+  hints: { params: { path: string; filetype: string; isInTable: boolean }; answer: LanguageHints };
   /**
    * Searches each line of `text`. `wraps` and the answer are pairs of a line's index and a column in it. A line is
    * searched on after a match only from its next wrap.

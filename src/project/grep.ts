@@ -6,8 +6,9 @@ import type { Ask, Entry, Project, Summary } from "./editor.js";
 import { entryAt } from "./entry.js";
 import { type Excerpt, placeOf, wrapsOf } from "./excerpt.js";
 import { isWord, mayMatch } from "./fixed-text.js";
+import { Languages, withDocument } from "./languages.js";
 import { listFiles } from "./listing.js";
-import { Reader, type Source, withDocument } from "./reader.js";
+import { Reader, type Source } from "./reader.js";
 import { codeLines, commentLines, commentParagraphs } from "./searched-text.js";
 
 export interface Search extends Project {
@@ -34,7 +35,7 @@ async function matchesIn(lines: readonly string[], excerpts: readonly Excerpt[],
 }
 
 export async function grep(search: Search, ask: Ask): Promise<Summary> {
-  const reader = new Reader(search, ask);
+  const [reader, languages] = [new Reader(search, ask), new Languages(ask)];
   const { files, note } = await listFiles(search, search.paths, reader);
   const mayHold = mayMatch(search.pattern);
   const excerptsOf = (doc: Document) => {
@@ -49,7 +50,7 @@ export async function grep(search: Search, ask: Ask): Promise<Summary> {
     },
     sizeOf: ({ text }: Source) => text.length,
     async entriesOf(sources) {
-      const hints = await reader.hintsOf(sources);
+      const hints = await languages.hintsOf(sources);
       return Promise.all(
         sources.map(async ({ path, buffer, text }, index) => {
           const entries = withDocument(text, hints[index]!, (doc) => matchesIn(doc.lines, excerptsOf(doc), ask));

@@ -1,7 +1,6 @@
 /** Reads the files of a project as Neovim would, or their buffers in their place, and counts those that it skips. */
 import { isUtf8 } from "node:buffer";
-import { Document } from "../comments/document.js";
-import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
+import type { LanguageHints } from "../languages/resolve.js";
 import { bytesOf, realPath } from "./disk.js";
 import type { Ask, LoadedBuffer, Project, Summary } from "./editor.js";
 
@@ -19,11 +18,6 @@ export interface Source {
   buffer?: number;
   hints?: LanguageHints;
 }
-
-/** Neovim tells a filetype by at most so many lines at the top, and finds modelines in those at the end too. */
-const TELLING_LINES = { top: 500, end: 20 };
-const MODELINE_REACH = 2000;
-const SETS_FILETYPE = /\b(?:vim?|Vim|ex)[<=>]?\d*:.*\b(?:ft|filetype)=/;
 
 /** By Neovim's default 'fileencodings': a byte-order mark, else UTF-8, else Latin-1. Nothing for a binary file. */
 function decoded(bytes: Buffer): string | undefined {
@@ -47,31 +41,10 @@ function hasMoreLines(text: string, most: number): boolean {
   return end < text.length;
 }
 
-function linesOf(text: string): string[] {
+export function linesOf(text: string): string[] {
   const lines = text.split(text.includes("\r") ? /\r?\n/ : "\n");
   if (lines.at(-1) === "") lines.pop();
   return lines;
-}
-
-function tellingText({ text }: Source): string {
-  const lines = linesOf(text);
-  lines.splice(TELLING_LINES.top, lines.length - TELLING_LINES.top - TELLING_LINES.end);
-  return lines.map((line) => `${line}\n`).join("");
-}
-
-function hasModeline({ text }: Source): boolean {
-  return SETS_FILETYPE.test(text.slice(0, MODELINE_REACH)) || SETS_FILETYPE.test(text.slice(-MODELINE_REACH));
-}
-
-/** Gives `use` a text as a document. */
-export function withDocument<T>(text: string, hints: LanguageHints, use: (doc: Document) => T): T {
-  const lines = linesOf(text);
-  const doc = new Document(lines, resolveLanguage(hints, lines).language);
-  try {
-    return use(doc);
-  } finally {
-    doc.dispose();
-  }
 }
 
 export class Reader {
@@ -107,18 +80,5 @@ export class Reader {
     const text = decoded(bytes);
     if (text === undefined) return this.skip("binary");
     return hasMoreLines(text, this.project.limits.lines) ? this.skip("large") : text;
-  }
-
-  /** What the editor would know of each language. Most are told by the name, and text is sent only for the others. */
-  async hintsOf(sources: readonly Source[]): Promise<LanguageHints[]> {
-    const hints = new Map(sources.map((source) => [source, source.hints]));
-    for (const needsText of [hasModeline, () => true]) {
-      const unknown = sources.filter((source) => !hints.get(source));
-      if (unknown.length === 0) break;
-      const files = unknown.map((each) => ({ path: each.path, text: needsText(each) ? tellingText(each) : undefined }));
-      const answers = await this.ask("languages", { files });
-      unknown.forEach((source, index) => hints.set(source, answers[index]!.hints));
-    }
-    return sources.map((source) => hints.get(source)!);
   }
 }

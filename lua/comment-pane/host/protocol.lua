@@ -32,7 +32,8 @@
 
 ---@alias comment-pane.Question
 ---| fun(method: "buffer", params: comment-pane.BufferParams): comment-pane.BufferAnswer?, comment-pane.Failure?
----| fun(method: "languages", params: comment-pane.LanguagesParams): { hints?: comment-pane.LanguageHints }[]?, comment-pane.Failure?
+---| fun(method: "filetypes", params: comment-pane.FiletypesParams): { filetype?: string }[]?, comment-pane.Failure?
+---| fun(method: "hints", params: comment-pane.HintsParams): comment-pane.LanguageHints?, comment-pane.Failure?
 ---| fun(method: "matches", params: comment-pane.MatchesParams): integer[]?, comment-pane.Failure?
 ---| fun(method: "found", params: comment-pane.FoundParams): boolean?, comment-pane.Failure?
 
@@ -317,8 +318,13 @@
 ---@field text? string
 ---@field hints comment-pane.LanguageHints
 
----@class comment-pane.LanguagesParams
+---@class comment-pane.FiletypesParams
 ---@field files { path: string, text?: string }[]
+
+---@class comment-pane.HintsParams
+---@field path string
+---@field filetype string
+---@field isInTable boolean
 
 ---@class comment-pane.MatchesParams
 ---@field text string

@@ -62,11 +62,10 @@ end
 ---@param rules comment-pane.FiletypeRule[] Those that apply.
 ---@return string filetype
 local function filetype_by_text(path, text, rules)
-  local buf = scratch.create()
-  api.nvim_buf_set_lines(buf, 0, -1, true, changes.lines(text))
-  -- A scratch buffer starts with its modelines off.
-  vim.bo[buf].modeline = vim.go.modeline
-  local ok, problem = pcall(scratch.run_without, buf, "FileType", function()
+  return scratch.run("FileType", function(buf)
+    api.nvim_buf_set_lines(buf, 0, -1, true, changes.lines(text))
+    -- A scratch buffer starts with its modelines off.
+    vim.bo.modeline = vim.go.modeline
     vim.cmd.doautocmd({
       args = { "filetypedetect", "BufRead", path },
       magic = { file = false, bar = false },
@@ -79,57 +78,39 @@ local function filetype_by_text(path, text, rules)
         pcall(autocmd.callback or vim.cmd --[[@as function]], autocmd.callback and event or autocmd.command)
       end
     end
+    return vim.bo[buf].filetype
   end)
-  local filetype = ok and vim.bo[buf].filetype
-  scratch.wipe(buf)
-  return filetype or error(problem, 0)
 end
 
----@class comment-pane.Filetypes
----@field private rules comment-pane.FiletypeRule[]
----@field private samples table<string, integer> For each filetype, an empty buffer with its options.
-local Filetypes = {}
-Filetypes.__index = Filetypes
-
----@return comment-pane.Filetypes
-function M.new()
-  return setmetatable({ rules = autocmd_rules(), samples = {} }, Filetypes)
-end
-
----@param path string
----@param text? string
----@return string? filetype Nothing if it depends on a text that was not given.
-function Filetypes:detect(path, text)
-  local rules = vim.tbl_filter(function(rule)
-    return applies(rule, path)
-  end, self.rules)
-  if text then
-    return filetype_by_text(path, text, rules)
-  elseif #rules == 0 then
-    local ok, filetype = pcall(vim.filetype.match, { filename = path, buf = NO_BUFFER })
-    return ok and filetype or nil
+---@return fun(path: string, text?: string): string? # Gives nothing if the filetype depends on a text that is not given.
+function M.detector()
+  local all_rules = autocmd_rules()
+  return function(path, text)
+    local rules = vim.tbl_filter(function(rule)
+      return applies(rule, path)
+    end, all_rules)
+    if text then
+      return filetype_by_text(path, text, rules)
+    elseif #rules == 0 then
+      local ok, filetype = pcall(vim.filetype.match, { filename = path, buf = NO_BUFFER })
+      return ok and filetype or nil
+    end
   end
 end
 
----@param path string
----@param text? string
----@return table? hints `LanguageHints` in the host. Nothing if they depend on a text that was not given.
-function Filetypes:hints(path, text)
-  local filetype = self:detect(path, text)
-  if not filetype then
-    return nil
-  elseif not self.samples[filetype] then
-    self.samples[filetype] = scratch.create()
-    scratch.run_without(self.samples[filetype], "Syntax", function()
-      vim.cmd.setlocal({ args = { "filetype=" .. filetype }, mods = QUIETLY })
-    end)
-  end
-  local sample = self.samples[filetype]
-  return language.hints(sample, config.of(sample), path)
-end
-
-function Filetypes:close()
-  vim.iter(vim.tbl_values(self.samples)):each(scratch.wipe)
+---@param params comment-pane.HintsParams
+---@return comment-pane.LanguageHints
+function M.hints(params)
+  return scratch.run("Syntax", function(buf)
+    local ftplugin = api.nvim_get_runtime_file("ftplugin/" .. params.filetype .. ".*", false)[1] or ""
+    -- The table wins over Neovim's own ftplugin, which may take a second to look for Python or Ruby.
+    if params.isInTable and vim.startswith(vim.fs.normalize(ftplugin), vim.fs.normalize("$VIMRUNTIME")) then
+      vim.b.did_ftplugin = 1
+    end
+    vim.b.did_indent = 1
+    vim.cmd.setlocal({ args = { "filetype=" .. params.filetype }, mods = QUIETLY })
+    return language.hints(buf, config.of(buf), params.path)
+  end)
 end
 
 return M

@@ -62,12 +62,12 @@ end
 ---@return { items: vim.quickfix.entry[], files: integer, summary: comment-pane.Summary }?
 ---@return comment-pane.Failure?
 local function gather(action, params, pattern)
-  local detector, started = filetypes.new(), vim.uv.hrtime()
+  local detect, started = filetypes.detector(), vim.uv.hrtime()
   local items, files, progress = {}, 0, "listing files"
-  local answers = { buffer = buffer_text }
-  function answers.languages(asked)
+  local answers = { buffer = buffer_text, hints = filetypes.hints }
+  function answers.filetypes(asked)
     return vim.tbl_map(function(file)
-      return { hints = detector:hints(file.path, file.text) }
+      return { filetype = detect(file.path, file.text) }
     end, asked.files)
   end
   function answers.matches(asked)
@@ -99,7 +99,6 @@ local function gather(action, params, pattern)
       show(("comment-pane: %s (CTRL-C stops)"):format(progress))
     end
   end)
-  detector:close()
   if has_shown then
     show("")
   end

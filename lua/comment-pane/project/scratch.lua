@@ -15,18 +15,20 @@ function M.wipe(buf)
   end
 end
 
----Runs `action` with `buf` as the current buffer, and without the autocommands of an event.
----@param buf integer
+---Runs `action` in a new buffer, without the autocommands of an event.
+---@generic T
 ---@param event string
----@param action fun()
-function M.run_without(buf, event, action)
-  local ignored = vim.o.eventignore
+---@param action fun(buf: integer): T
+---@return T
+function M.run(event, action)
+  local buf, ignored, result = M.create(), vim.o.eventignore, nil
   vim.o.eventignore = ignored == "" and event or ignored .. "," .. event
-  local ok, problem = pcall(api.nvim_buf_call, buf, action)
+  local ok, problem = pcall(api.nvim_buf_call, buf, function()
+    result = action(buf)
+  end)
   vim.o.eventignore = ignored
-  if not ok then
-    error(problem, 0)
-  end
+  M.wipe(buf)
+  return ok and result or error(problem, 0)
 end
 
 return M

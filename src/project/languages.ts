@@ -1,0 +1,65 @@
+/** The language that each file would have if it were opened. Only the editor knows the user's rules for that. */
+import { basename, extname } from "node:path";
+import { Document } from "../comments/document.js";
+import { languages } from "../languages/registry.js";
+import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
+import type { Ask } from "./editor.js";
+import { linesOf, type Source } from "./reader.js";
+
+/** Neovim tells a filetype by at most so many lines at the top, and finds modelines in those at the end too. */
+const TELLING_LINES = { top: 500, end: 20 };
+const MODELINE_REACH = 2000;
+const SETS_FILETYPE = /\b(?:vim?|Vim|ex)[<=>]?\d*:.*\b(?:ft|filetype)=/;
+
+function tellingText({ text }: Source): string {
+  const lines = linesOf(text);
+  lines.splice(TELLING_LINES.top, lines.length - TELLING_LINES.top - TELLING_LINES.end);
+  return lines.map((line) => `${line}\n`).join("");
+}
+
+function hasModeline({ text }: Source): boolean {
+  return SETS_FILETYPE.test(text.slice(0, MODELINE_REACH)) || SETS_FILETYPE.test(text.slice(-MODELINE_REACH));
+}
+
+export class Languages {
+  /** By filetype, and by as much of a name as the hints depend on. */
+  private known = new Map<string, Promise<LanguageHints>>();
+
+  constructor(private ask: Ask) {}
+
+  async hintsOf(sources: readonly Source[]): Promise<LanguageHints[]> {
+    const filetypes = await this.filetypesOf(sources.filter(({ hints }) => !hints));
+    return Promise.all(sources.map((source) => source.hints ?? this.hintsFor(source.path, filetypes.get(source)!)));
+  }
+
+  /** Most are told by the name, and text is sent only for the others. */
+  private async filetypesOf(sources: readonly Source[]): Promise<Map<Source, string | undefined>> {
+    const filetypes = new Map<Source, string | undefined>();
+    for (const needsText of [hasModeline, () => true]) {
+      const unknown = sources.filter((source) => filetypes.get(source) === undefined);
+      if (unknown.length === 0) break;
+      const files = unknown.map((each) => ({ path: each.path, text: needsText(each) ? tellingText(each) : undefined }));
+      const answers = await this.ask("filetypes", { files });
+      unknown.forEach((source, index) => filetypes.set(source, answers[index]!.filetype));
+    }
+    return filetypes;
+  }
+
+  private hintsFor(path: string, filetype: string): Promise<LanguageHints> {
+    const key = `${filetype} ${filetype === "" ? basename(path) : extname(path)}`;
+    const hints = this.known.get(key) ?? this.ask("hints", { path, filetype, isInTable: languages.has(filetype) });
+    this.known.set(key, hints);
+    return hints;
+  }
+}
+
+/** Gives `use` a text as a document. */
+export function withDocument<T>(text: string, hints: LanguageHints, use: (doc: Document) => T): T {
+  const lines = linesOf(text);
+  const doc = new Document(lines, resolveLanguage(hints, lines).language);
+  try {
+    return use(doc);
+  } finally {
+    doc.dispose();
+  }
+}
