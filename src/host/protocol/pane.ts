@@ -3,7 +3,7 @@ import type { Step } from "../../pane/changes.js";
 import type { Base } from "../../pane/draft.js";
 import type { Refused } from "../../pane/edit.js";
 import type { Look } from "../../pane/looks.js";
-import type { Whereabouts } from "../../pane/prose/edit.js";
+import type { Whereabouts } from "../../pane/prose/wanted.js";
 import type { Survey } from "../../pane/survey.js";
 import type { Position, Untouched } from "../../text/lines.js";
 import type { Change, Place, WireEdits } from "./common.js";
