@@ -1,5 +1,5 @@
 /** What the words around a line break say of it. Each rule has its example in test/prose-rules.test.ts. */
-import { LINKS_BACK, NEW_CLAUSE, NEW_SENTENCE } from "../languages/human.js";
+import { ABBREVIATION, LINKS_BACK, NEW_CLAUSE, NEW_SENTENCE } from "../languages/human.js";
 import { type Block, flows } from "./blocks.js";
 import { holdsFullStop, isPunctuated, runsOn } from "./sentences.js";
 
@@ -18,7 +18,7 @@ export interface Break {
 }
 
 /** Most notes are shorter than this, and most wrapped lines longer. */
-const SHORT_NOTE = 55;
+const SHORT_NOTE = 48;
 const LINK = /^(?:(?:see|c\.?f\.|ref):? +)?[<(]?https?:\/\/\S+$/i;
 const LABEL = /^\p{Lu}[\p{L}\d_-]*(?: [\w-]+){0,2}: /u;
 const DEFINITION = /^(?:"[^"]*"|'[^']*'|`[^`]*`|[^ ，。]{1,40}?)(?:(?: ?:| [-=]| --| [-=]>) |：)/;
@@ -53,15 +53,26 @@ export function isLowerCase({ lines }: Block): boolean {
   return /^\p{Ll}/u.test(lines[0]!.text);
 }
 
-/** Whether the line below looks like a note of its own, although the one above has no full stop. */
+/** Whether the line below looks like a note of its own. */
 export function startsNote(at: Break): boolean {
   const { above, below, closes } = at;
-  if (at.punctuated || at.runsOn) return false;
+  // After a full stop, a small letter is that of a name from the code which heads an entry.
+  if (at.punctuated)
+    return /\p{L}{4}\.$/u.test(above) && /^\p{Ll}/u.test(below) && !ABBREVIATION.test(above.slice(-20));
+  if (at.runsOn) return false;
   if (!closes && (beginAlike(at) || above.endsWith(")"))) return true;
   const opening = closes ? /^(?:we|there|note|see) / : NEW_CLAUSE;
   if (isLowerCase(at.block) && opening.test(below) && !LINKS_BACK.test(below)) return true;
   const hasCapital = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u.test(below);
   return hasCapital && (!closes || NEW_SENTENCE.test(below) || above.endsWith(")"));
+}
+
+/** Whether the break seems to fall in the middle of a clause, where only a width can have put it. */
+export function showsWidth(at: Break): boolean {
+  // A line of one word is as long as it must be.
+  if (at.punctuated || /[，、]$|^[!-~]+$/.test(at.above)) return false;
+  const isLong = at.above.length >= SHORT_NOTE && /^\p{Ll}/u.test(at.below);
+  return at.runsOn || ((at.closes || isLong) && !/^\p{Lu}/u.test(at.below) && !startsNote(at));
 }
 
 /** A line that ends well short of its neighbours, with no full stop, before a capital. */
@@ -78,8 +89,10 @@ export function breaksOf(block: Block): Break[] {
     const [above, below] = [lines[index - 1]!.text, lines[index]!.text];
     const punctuated = isPunctuated(above);
     const closes: boolean = !isOpen || holdsFullStop(below, isLowerCase(block));
-    const hangs = head !== "" && lines[index]!.indent > lines[index - 1]!.indent && /^\p{Ll}/u.test(below);
-    const goesOn = (hangs && !punctuated) || runsOn(above, below, !closes && above.length < SHORT_NOTE);
+    const hangs = head !== "" && lines[index]!.indent > lines[index - 1]!.indent && /^\p{Ll}{2}/u.test(below);
+    const goesOn =
+      (hangs && !punctuated && above.includes(" ", head.length + 1)) ||
+      runsOn(above, below, !closes && above.length < SHORT_NOTE);
     breaks.push({ block, index, above, below, punctuated, runsOn: goesOn, closes });
     isOpen = !closes || startsNote(breaks.at(-1)!);
   }

@@ -2,97 +2,75 @@
 import type { Document } from "../comments/document.js";
 import { excerptsIn, isProse } from "../comments/model.js";
 import { runsOf } from "../comments/runs.js";
-import type { Docs } from "../languages/docs/dialect.js";
 import { docsOf } from "../languages/docs/index.js";
 import { displayWidth, type Metrics } from "../text/width.js";
 import { type Block, chosenWidth, DEFAULT_WIDTH, type ProseOptions } from "./blocks.js";
-import { type Break, breaksOf, isLowerCase, startsNote } from "./break-rules.js";
+import { type Break, breaksOf, isLowerCase, showsWidth } from "./break-rules.js";
 import { parse } from "./parser.js";
 import { linesOf } from "./passage.js";
 import { firstPiece } from "./words.js";
 
 /** A line is full if its next word would have reached this share of the width. */
 export const FULL = 0.95;
-/** Nobody wraps at fewer columns. */
-const LEAST_WIDTH = 26;
-/** With a small letter under it and no full stop in sight, shorter text is more often a note than a wrapped line. */
-const LONG_TEXT = 45;
-/** So many lines must agree on a file's width. */
-const LEAST_WRAPS = 3;
+/** Nobody wraps at fewer columns, and so many lines must agree on a width. */
+const [LEAST_WIDTH, LEAST_WRAPS] = [26, 3];
 /** A file is read from its top, some rows at a time, until either limit is reached. */
 const SAMPLE = { step: 200, rows: 3000, wraps: 100 };
 
 /** The screen column where the line above a break ends, and where it would end with the next word on it. */
-interface Measure {
-  end: number;
-  reach: number;
-}
-
-function measure({ block: { lines }, index, above, below }: Break, docs: Docs, metrics: Metrics): Measure {
+function measure(doc: Document, { block: { lines }, index, above, below }: Break, metrics: Metrics) {
   const end = displayWidth(above, metrics, displayWidth(lines[index - 1]!.lead, metrics));
-  const piece = firstPiece(below, docs);
+  const piece = firstPiece(below, docsOf(doc.language));
   return { end, reach: displayWidth(piece === below ? piece + lines[index]!.suffix : piece, metrics, end + 1) };
 }
 
-/** Whether the break seems to fall in the middle of a clause, where only a width can have put it. */
-function showsWidth(at: Break): boolean {
-  // A line of one word is as long as it must be.
-  if (at.punctuated || /[，、]$|^[!-~]+$/.test(at.above)) return false;
-  const isLong = at.above.length >= LONG_TEXT && /^\p{Ll}/u.test(at.below);
-  return at.runsOn || ((at.closes || isLong) && !/^\p{Lu}/u.test(at.below) && !startsNote(at));
-}
-
-/** The width at which the most lines are full and the fewest too long, and how many are full. */
-function agreedWidth(lines: readonly Measure[]): { width?: number; wraps: number } {
+/**
+ * The width at which the most lines are full and the fewest too long, if at `least` so many are full. A few lines may
+ * all end well short of their width, so the `likely` one is taken if it would have broken them in the same places.
+ */
+export function agreedWidth(doc: Document, breaks: readonly Break[], metrics: Metrics, least: number, likely = 0) {
+  const lines = breaks.slice(0, 2 * SAMPLE.wraps).map((at) => measure(doc, at, metrics));
   let best = { width: 0, wraps: 0, score: 0 };
   for (const width of new Set(lines.map(({ end }) => end))) {
     const wraps = lines.filter(({ end, reach }) => end <= width && reach > FULL * width).length;
     const score = wraps - lines.filter(({ end }) => end > width).length;
     if (score > best.score || (score === best.score && width > best.width)) best = { width, wraps, score };
   }
-  return best.score > 0 && best.width >= LEAST_WIDTH && best.wraps * 3 > lines.length ? best : { wraps: 0 };
+  if (best.score === 0 || best.width < LEAST_WIDTH || best.wraps < Math.max(least, lines.length / 3)) return undefined;
+  return lines.filter(({ end, reach }) => end <= likely && reach > likely).length >= best.wraps ? likely : best.width;
 }
 
-interface FileWidths {
-  /** None if the file has too few wrapped lines. */
-  width?: number;
-  /** Of its longest line, be it code or comment. */
-  widest: number;
-  tabstop: number;
-}
-
-function measureFile(doc: Document, metrics: Metrics): FileWidths {
+/** `width` is missing if the file has too few wrapped lines. `widest` is of its longest line, be it code or comment. */
+function measureFile(doc: Document, metrics: Metrics): { width?: number; widest: number; tabstop: number } {
   // By their text, so that a comment which was copied all over the file counts once.
-  const lines = new Map<string, Measure>();
+  const breaks = new Map<string, Break>();
   let first = 0;
-  for (; first < Math.min(doc.lines.length, SAMPLE.rows) && lines.size < SAMPLE.wraps; first += SAMPLE.step) {
+  for (; first < Math.min(doc.lines.length, SAMPLE.rows) && breaks.size < SAMPLE.wraps; first += SAMPLE.step) {
     const comments = excerptsIn(doc, { first, last: first + SAMPLE.step - 1 }).filter(isProse);
     for (const passage of runsOf(doc, comments, metrics)) {
-      const comment = passage[0]!;
-      const own = comment.first < passage.at(-1)!.last ? linesOf(doc, passage, metrics) : [];
+      if (passage[0]!.first === passage.at(-1)!.last) continue;
+      const lines = linesOf(doc, passage, metrics);
       // A licence notice was wrapped by somebody else.
-      if (own.some(({ text }) => /copyright|licen[cs]e/i.test(text))) continue;
-      for (const at of parse(own, comment).flatMap(breaksOf).filter(showsWidth)) {
-        lines.set(at.above, measure(at, docsOf(comment.language), metrics));
-      }
+      if (lines.some(({ text }) => /copyright|licen[cs]e/i.test(text))) continue;
+      for (const at of parse(lines, passage[0]!).flatMap(breaksOf).filter(showsWidth)) breaks.set(at.above, at);
     }
   }
-  const { width, wraps } = agreedWidth([...lines.values()]);
+  const width = agreedWidth(doc, [...breaks.values()], metrics, LEAST_WRAPS, DEFAULT_WIDTH);
   const widest = Math.max(0, ...doc.lines.slice(0, first).map((line) => displayWidth(line.slice(0, 200), metrics)));
-  return { width: wraps >= LEAST_WRAPS ? width : undefined, widest, tabstop: metrics.tabstop };
+  return { width, widest, tabstop: metrics.tabstop };
 }
 
-const files = new WeakMap<Document, FileWidths>();
+const files = new WeakMap<Document, ReturnType<typeof measureFile>>();
 
 /** They are measured once and then kept, so that no edit changes how the rest of the file reads. */
-export function fileWidths(doc: Document, metrics: Metrics): FileWidths {
+export function fileWidths(doc: Document, metrics: Metrics) {
   if (files.get(doc)?.tabstop !== metrics.tabstop) files.set(doc, measureFile(doc, metrics));
   return files.get(doc)!;
 }
 
 /** The evidence of the widths for the breaks in one comment. Each part is worked out when it is first needed. */
 export class Widths {
-  /** The width that the plugin itself would have filled the comment to. */
+  /** The width that `gq` would have filled the comment to. */
   readonly filledTo: number;
   private found: { width?: number } | undefined;
   private full: Set<Block> | undefined;
@@ -100,44 +78,37 @@ export class Widths {
   constructor(
     private doc: Document,
     private breaks: readonly Break[],
-    private docs: Docs,
     private options: ProseOptions,
   ) {
     const chosen = chosenWidth(options);
     this.filledTo = (chosen === Infinity ? options.textwidth : chosen) || DEFAULT_WIDTH;
   }
 
-  get file(): FileWidths {
+  get file() {
     return fileWidths(this.doc, this.options);
   }
 
   /** The comment's own width. It takes a line less if the words leave no doubt, and another if the file has none. */
   get own(): number | undefined {
-    if (!this.found) {
-      const breaks = this.breaks.filter(showsWidth).slice(0, SAMPLE.wraps);
-      const { width, wraps } = agreedWidth(breaks.map((at) => this.of(at)));
-      const isSure = breaks.some(
-        (at) => at.runsOn || (at.closes && !isLowerCase(at.block) && /^\p{Ll}/u.test(at.below)),
-      );
-      this.found = { width: wraps + Number(isSure) + Number(!this.file.width) >= LEAST_WRAPS ? width : undefined };
-    }
-    return this.found.width;
+    if (this.found) return this.found.width;
+    const breaks = this.breaks.filter(showsWidth);
+    const isSure = breaks.some((at) => at.runsOn || (at.closes && !isLowerCase(at.block) && /^\p{Ll}/u.test(at.below)));
+    const least = LEAST_WRAPS - Number(isSure) - Number(!this.file.width);
+    return (this.found = { width: agreedWidth(this.doc, breaks, this.options, least) }).width;
   }
 
-  of(at: Break): Measure {
-    return measure(at, this.docs, this.options);
+  of(at: Break) {
+    return measure(this.doc, at, this.options);
   }
 
   /** Whether the line above keeps to the file's width or the comment's, and its next word would reach this share. */
-  reaches(at: Break, share: number): boolean {
-    const { end, reach } = this.of(at);
+  reaches(at: Break, share: number, { end, reach } = this.of(at)): boolean {
     const isNear = (width = 0) => reach > share * width && end * FULL <= width;
     return isNear(this.file.width) || isNear(this.own);
   }
 
-  isFull(at: Break): boolean {
-    const { end, reach } = this.of(at);
-    return (end <= this.filledTo && reach > this.filledTo) || this.reaches(at, FULL);
+  isFull(at: Break, line = this.of(at)): boolean {
+    return (line.end <= this.filledTo && line.reach > this.filledTo) || this.reaches(at, FULL, line);
   }
 
   /** Whether the block is wrapped in mid-sentence somewhere. */
