@@ -92,6 +92,7 @@ const BREAKS = {
   "before a link": ["It pumps.", "https://example.com/pump"],
   "after a link": ["https://example.com/pump", "pumps the tank"],
   "two definitions": ["left : the first tray", "right : the second"],
+  translation: ["Starts the pump at once", "立即启动水泵"],
   "cases of a rule": ["if n < 0 it stops", "if n > 9 it spills"],
 };
 

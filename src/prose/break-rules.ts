@@ -22,6 +22,8 @@ const SHORT_NOTE = 48;
 const LINK = /^(?:(?:see|c\.?f\.|ref):? +)?[<(]?https?:\/\/\S+$/i;
 const LABEL = /^\p{Lu}[\p{L}\d_-]*(?: [\w-]+){0,2}: /u;
 const DEFINITION = /^(?:"[^"]*"|'[^']*'|`[^`]*`|[^ ，。]{1,40}?)(?:(?: ?:| [-=]| --| [-=]>) |：)/;
+/** A line of English words, and one in another script. */
+const TRANSLATED = /^(?=[ -~]*\n.*?[\p{Lo}\p{sc=Cyrillic}]{4}).*?(?: [a-z]+){3}/u;
 const OPERATOR = /[=<>[]|-\d/;
 
 /** Breaks that stay whatever the widths are, and even where the user points at them. */
@@ -35,6 +37,7 @@ export const MEANT: Record<string, (at: Break) => boolean> = {
   "after a link": ({ above, below, index }) =>
     LINK.test(above) && (index === 1 || !(/[,.]$/.test(above) || /^\(?[a-z]+[ ,.]/.test(below))),
   "two definitions": (at) => !at.runsOn && DEFINITION.test(at.above) && DEFINITION.test(at.below),
+  translation: (at) => !at.runsOn && (TRANSLATED.test(`${at.above}\n${at.below}`) || TRANSLATED.test(`${at.below}\n${at.above}`)),
   "cases of a rule": (at) => !at.runsOn && OPERATOR.test(at.above) && OPERATOR.test(at.below) && beginAlike(at),
 };
 

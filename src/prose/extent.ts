@@ -72,6 +72,8 @@ function startsAnew(context: Context, index: number, mayBeEntry: boolean): boole
     openingOf(text, docs, mayBeEntry) !== undefined ||
     fenceEnd(text, docs) !== undefined ||
     (above.endsWith(">") && matches(docs.ends, above)) ||
+    // Emacs shows the first line of a doc string by itself.
+    (index === 1 && context.comment.form.flush === true && above.endsWith(".")) ||
     (LABEL.test(text) && !runsOn(above, text)) ||
     context.isUnderlined(index) ||
     context.headsTable(index) ||

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { reflow } from "../../src/reflow/reflow.js";
+import { wrap } from "../../src/reflow/wrap.js";
 import { rowsAfter } from "../../src/pane/rows.js";
 import { flows } from "../../src/prose/blocks.js";
 import { linesOf } from "../../src/prose/passage.js";
@@ -126,6 +127,50 @@ test("no line of prose passes the width, unless it holds one unbreakable piece",
       }),
   );
   check(property, 2000);
+});
+
+test("wrap changes no line above the first that is too long, and a second run changes nothing", () => {
+  const words = fc.oneof({ arbitrary: fc.constantFrom(...PLAIN), weight: 4 }, fc.constantFrom(...MARKUP));
+  const property = fc.property(files(words, ["", "", "", "  "]), width, ([name, lines], textwidth) =>
+    withDocument(name, lines, (doc) => {
+      const options = { ...OPTIONS, textwidth };
+      const long = lines.findIndex((line) => displayWidth(line, options) > textwidth);
+      const fitting = long < 0 ? lines : lines.slice(0, long);
+      const once = apply(doc, wrap(doc, all(doc), options));
+      expect(once.slice(0, fitting.length)).toEqual(fitting);
+      expect(wrap(doc, all(doc), options)).toEqual([]);
+    }),
+  );
+  check(property, 1000);
+});
+
+test("in any script, wrapped paragraphs are read as one and short notes apart", () => {
+  const scripts = [
+    { words: "regal kiste wiegt langsam band etikett".split(" "), space: " ", stop: "." },
+    { words: "полка ящик весит медленно лента ярлык".split(" "), space: " ", stop: "." },
+    { words: "선반 상자를 천천히 무게를 벨트가 라벨".split(" "), space: " ", stop: "." },
+    { words: "货架 箱子 慢慢 称重 传送带 ラベル".split(" "), space: "", stop: "。" },
+  ];
+  const comments = ({ words, space, stop }) => {
+    const text = (minLength, maxLength) =>
+      fc.array(fc.constantFrom(...words), { minLength, maxLength }).map((list) => list.join(space));
+    const paragraph = fc.tuple(text(45, 60), fc.constantFrom("", stop)).map((parts) => parts.join(""));
+    return fc.tuple(text(90, 90), fc.array(paragraph, { maxLength: 3 }), fc.array(text(1, 3), { maxLength: 4 })).map(
+      ([first, more, notes]) => ({ paragraphs: [first + stop, ...more], notes }),
+    );
+  };
+  const property = fc.property(fc.constantFrom(...scripts).chain(comments), fc.integer({ min: 60, max: 110 }), ({ paragraphs, notes }, width) => {
+    const options = { ...OPTIONS, textwidth: 0 };
+    const frame = { width, firstLead: "# ", restLead: "# ", suffix: "" };
+    const filled = (text) =>
+      withDocument("sh", ["# x"], (doc) => written(doc, passagesIn(doc, all(doc), options)[0][0], text, frame, options));
+    const lines = [...paragraphs.flatMap((text) => [...filled(text), "true"]), ...notes.map((note) => `# ${note}`)];
+    withDocument("sh", lines, (doc) => {
+      const blocks = passagesIn(doc, all(doc), options).flatMap((passage) => blocksOf(doc, passage, options));
+      expect(blocks.map((block) => joined(block.lines).text), lines.join("\n")).toEqual([...paragraphs, ...notes]);
+    });
+  });
+  check(property, 200);
 });
 
 const anyWord = fc.oneof(
