@@ -4,8 +4,9 @@ import type { Rule } from "./model.js";
 const compiled = new WeakMap<Rule, RegExp>();
 
 function search(rule: Rule, text: string, from: number): RegExpExecArray | null {
+  if (rule.sign && !text.includes(rule.sign)) return null;
   let pattern = compiled.get(rule);
-  if (!pattern) compiled.set(rule, (pattern = new RegExp(rule.find, `${rule.find.flags.replace("m", "")}dgm`)));
+  if (!pattern) compiled.set(rule, (pattern = new RegExp(rule.find.source, `${rule.find.flags}dgm`)));
   pattern.lastIndex = from;
   return pattern.exec(text);
 }

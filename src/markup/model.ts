@@ -37,6 +37,9 @@ export interface Span {
   example?: Example;
 }
 
+/** A regular expression that is compiled only when it is first used. */
+export type Pattern = Pick<RegExp, "source" | "flags">;
+
 /**
  * One kind of markup. What `find` matches is hidden, but for the groups with these names, to which a digit may be added:
  *
@@ -50,7 +53,9 @@ export interface Span {
  * `target` defines a reference. `^` and `$` are the ends of a row.
  */
 export interface Rule {
-  find: RegExp;
+  find: Pattern;
+  /** A text that every match holds. It only saves time. */
+  sign?: string;
   /** The rules for the text of its groups. By default those of running text, and none in an example. */
   inner?: readonly Rule[];
   /** Hides nothing. */

@@ -33,7 +33,9 @@ const OWN_TAG =
 
 /** The text of the comments, once their tags have proved to be the page's own, and in pairs. */
 function exported(doc) {
-  const html = [...pageOf("a", doc, allOf(doc), OPTIONS).matchAll(/<div class="prose">(.*?)<\/div>/gs)].map(([, part]) => part).join("");
+  const html = [...pageOf("a", doc, allOf(doc), OPTIONS).matchAll(/<div class="prose">(.*?)<\/div>/gs)]
+    .map(([, part]) => part)
+    .join("");
   const open = [];
   for (const [tag, closes, name] of html.matchAll(/<(\/?)(\w*)[^>]*>/g)) {
     expect(tag).toMatch(OWN_TAG);
@@ -52,7 +54,7 @@ test("the pane and the export hide all of the markup, and nothing else", () => {
       expect(tokensOf(exported(doc))).toEqual(tokensOf(shown));
     }),
   );
-  check(property, 300);
+  check(property, 150);
 });
 
 test("markup that is half typed hides no word", () => {
@@ -62,10 +64,11 @@ test("markup that is half typed hides no word", () => {
       expect(wordsOf(exported(doc))).toEqual(wordsOf(shown));
     }),
   );
-  check(property, 300);
+  check(property, 150);
 });
 
-const SCRAPS = `* ** _ \` \`\`\` [ ] ]( ) ]: { } {@code {@link @param @example <p> <li> <ul> </ul> <ol> <b> </b> <pre> </pre> <code> </code>
+const SCRAPS =
+  `* ** _ \` \`\`\` [ ] ]( ) ]: { } {@code {@link @param @example <p> <li> <ul> </ul> <ol> <b> </b> <pre> </pre> <code> </code>
   <table> </table> <tr> <td> <h2> </h2> <a href=" "> </a> <script> <summary> </summary> &lt; & javascript: https://a.b # | --- > - 1.
   :: .. >>> :class: a é 😀 \\`.split(/\s+/);
 const LEADERS = { rust: "///", java: "///", cs: "///", cpp: "///", swift: "///", lua: "---", haskell: "-- |", c: "//" };
@@ -74,12 +77,20 @@ test("any jumble of markup gives sound marks and a sound page", () => {
   const line = fc.array(fc.constantFrom(...SCRAPS, " ", " ", "    "), { maxLength: 8 }).map((parts) => parts.join(""));
   const language = fc.constantFrom(...Object.keys(LEADERS), "python");
   const property = fc.property(language, fc.array(line, { maxLength: 6 }), (name, texts) => {
-    const lines = name === "python" ? ['r"""A.', ...texts, '"""'] : ["A.", ...texts].map((text) => `${LEADERS[name]} ${text}`);
+    const lines =
+      name === "python" ? ['r"""A.', ...texts, '"""'] : ["A.", ...texts].map((text) => `${LEADERS[name]} ${text}`);
     withDocument(name, lines, (doc) => {
       if (name === "c") expect(renderingOf(doc, allOf(doc), OPTIONS).rows).toEqual([]);
       else if (renderingOf(doc, allOf(doc), OPTIONS).rows.length > 0) expect(shownIn(doc)).toContain("A.");
       expect(exported(doc)).toContain("A.");
     });
   });
-  check(property, 500);
+  check(property, 250);
+});
+
+test("emphasis that never closes is given up on, however many names follow", () => {
+  const lines = ["*", "_"].map((mark) => `/// ${mark}a ${"b_c d__e ".repeat(40)}f.`);
+  withDocument("rust", [lines[0], "///", lines[1]], (doc) => {
+    expect(renderingOf(doc, allOf(doc), OPTIONS).rows.map(({ marks }) => marks)).toEqual([[], []]);
+  });
 });

@@ -1,14 +1,18 @@
 /** Rules that many dialects share. Patterns of running text are bounded, in case their markup never closes. */
-import type { Rule } from "../model.js";
+import type { Pattern, Rule } from "../model.js";
 
 /** One pattern from a template that may hold others. White space that follows a newline is only layout. */
-export function pattern({ raw }: TemplateStringsArray, ...parts: (RegExp | string)[]): RegExp {
+export function pattern({ raw }: TemplateStringsArray, ...parts: (Pattern | string)[]): Pattern {
   const sources = parts.map((part) => (typeof part === "string" ? part : `(?:${part.source})`));
-  return new RegExp(String.raw({ raw: raw.map((text) => text.replace(/\n\s*/g, "")) }, ...sources));
+  return { source: String.raw({ raw: raw.map((text) => text.replace(/\n\s*/g, "")) }, ...sources), flags: "" };
 }
 
-export function anyCase(find: RegExp): RegExp {
-  return new RegExp(find, "i");
+export function anyCase({ source }: Pattern): Pattern {
+  return { source, flags: "i" };
+}
+
+export function signed(sign: string, rules: readonly Rule[]): Rule[] {
+  return rules.map((rule) => ({ ...rule, sign }));
 }
 
 /** For a group whose text holds no markup. */
@@ -17,15 +21,16 @@ export const LITERAL: readonly Rule[] = [];
 export const url: Rule = {
   find: /\b(?<link>https?:\/\/(?:[^\s<>"`()]|\([^\s<>"`()]{0,80}\)){1,2000}(?<![.,;:!?'\]}*]))/,
   inner: LITERAL,
+  sign: "://",
 };
 
-export const entity: Rule = { find: /(?<entity>&#?\w{1,32};)/ };
+export const entity: Rule = { find: /(?<entity>&#?\w{1,32};)/, sign: "&" };
 
 /** Backticks around code that starts and ends with no space. In `` `old' `` quoting, they are not a pair. */
-export const tightCode: Rule = {
-  find: /(?<![\w`])(?<ticks>``?)(?<code>[^\s`](?:[^`]|(?<!`)`(?!`)){0,400}?)(?<![\s`])\k<ticks>(?!`)(?!(?<!``)\w{2})/,
-  inner: LITERAL,
-};
+export const tightCode = signed("`", [
+  { find: /(?<![\w`])``(?<code>[^\s`][^]{0,400}?)(?<![\s`])``(?!`)/, inner: LITERAL },
+  { find: /(?<![\w`])`(?<code>[^\s`][^`]{0,400})(?<!\s)`(?!`|\w{2})/, inner: LITERAL },
+]);
 
 /** A character or a code span. A delimiter inside a code span closes nothing. */
 const within = (delimiter: string) => pattern`[^${delimiter}\x60\\]|\x60[^\x60]{1,200}\x60|\x60\x60|\\.`;
@@ -35,7 +40,7 @@ function emphasis(mark: string): Rule[] {
   const [one, other] = [`[${mark}]`, within(mark)];
   const before = pattern`(?<![\w*/\\)\]])`;
   const opens = pattern`(?![\s${mark},;:)/=]|\.[\s*])`;
-  return [
+  return signed(mark, [
     {
       find: pattern`${before}${one}{2}
         (?<bold>${one}?${opens}(?:${other}|${one}(?!${one})){1,600}?(?<![\s(${mark}])${one}?)
@@ -43,10 +48,10 @@ function emphasis(mark: string): Rule[] {
     },
     {
       find: pattern`${before}${one}
-        (?<italic>${opens}(?:${other}|${one}{2}|(?<=\w)_(?=\w)){1,600}?)
+        (?<italic>${opens}(?:${other}|${one}{2}|(?<=[^\W_])${one}(?=[^\W_])){1,600}?)
         (?<![\s(/])${one}(?![\w*])`,
     },
-  ];
+  ]);
 }
 
 export const stars = emphasis("*");
@@ -68,7 +73,7 @@ export const doctestInside: readonly Rule[] = [
 ];
 
 /** Code between fence lines. `info` is what follows the first. */
-export function fenced(info: RegExp, inner: readonly Rule[]): Rule {
+export function fenced(info: Pattern, inner: readonly Rule[]): Rule {
   return {
     find: pattern`^ *(?<fence>\x60{3,}(?!.*\x60)|~{3,}(?!~)) *${info}\n(?<example>[^]*?)^ *\k<fence>[\x60~]*$`,
     inner,
@@ -76,7 +81,7 @@ export function fenced(info: RegExp, inner: readonly Rule[]): Rule {
 }
 
 /** The rest of the comment shows as written, after an example that `opener` starts and nothing ends. */
-export function unclosed(opener: RegExp): Rule {
+export function unclosed(opener: Pattern): Rule {
   return { find: pattern`(?=${opener})(?<=^ *)[^]*`, keeps: true };
 }
 

@@ -1,6 +1,17 @@
 /** Python's docstrings: reStructuredText as Sphinx reads it, with the sections of Google and NumPy. */
 import type { Markup, Rule } from "../model.js";
-import { doctest, doctestInside, fences, LITERAL, pattern, stars, tightCode, underlined, url } from "./common.js";
+import {
+  doctest,
+  doctestInside,
+  fences,
+  LITERAL,
+  pattern,
+  signed,
+  stars,
+  tightCode,
+  underlined,
+  url,
+} from "./common.js";
 import { inlineLink } from "./markdown.js";
 
 /** The rows under one that starts with the group `indent`, for as long as they stand as deep as their first. */
@@ -30,7 +41,7 @@ const role = (names: string) => pattern`:(?<!\w:)(?:${names}):\x60`;
 const NAMING = "param|parameter|arg|argument|key|keyword|type|raises?|except|exception|[ic]?var|vartype";
 const NAMES = /\*{0,2}[A-Za-z_][\w.]*(?:, \*{0,2}\w+){0,8}/;
 
-const inline: readonly Rule[] = [
+const rolesAndLinks = signed("`", [
   {
     find: pattern`${role("code|math|file|samp|command|kbd|literal|program")}(?<code>[^\x60]{1,400})\x60`,
     inner: LITERAL,
@@ -42,9 +53,13 @@ const inline: readonly Rule[] = [
   { find: /`(?<link>[^`<]{1,200}?)\s+<(?<target>[^`<>]{1,2000})>`__?/, inner: LITERAL },
   { find: /`(?<link>[^\s`][^`]{0,200})`_\b/, inner: LITERAL, defined: true },
   { find: /`(?<link>[^\s`][^`<]{0,200})`__?\b/, inner: LITERAL },
-  { find: /\b(?<link>[A-Za-z][\w.-]{0,60}?)_\b/, inner: LITERAL, defined: true, needs: () => ".. _" },
-  tightCode,
-  { find: pattern`(?=\[[^\]]{1,200}\]\(http)${inlineLink.find}` },
+]);
+
+const inline: readonly Rule[] = [
+  ...rolesAndLinks,
+  { sign: "_", find: /\b(?<link>[A-Za-z][\w.-]{0,60}?)_\b/, inner: LITERAL, defined: true, needs: () => ".. _" },
+  ...tightCode,
+  { find: pattern`(?=\[[^\]]{1,200}\]\(http)${inlineLink.find}`, sign: "](" },
   url,
   ...stars,
   { find: /\.\. (?<=^ *\.\. )(?<tag>[\w-]+:):(?= |$)/, inner: LITERAL },

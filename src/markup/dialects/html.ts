@@ -1,6 +1,6 @@
 /** The few elements of HTML that are rendered, and those of C#'s XML. Any other shows as written. */
 import type { Boundary, Markup, Rule, Style } from "../model.js";
-import { anyCase, entity, LITERAL, pattern, unclosed, url } from "./common.js";
+import { anyCase, entity, LITERAL, pattern, signed, unclosed, url } from "./common.js";
 
 const ATTRIBUTES = /(?:\s+[\w:-]+(?:\s*=\s*(?:"[^"]{0,2000}"|'[^']{0,2000}'|[^\s"'<>]{1,2000}))){0,12}\s*/;
 
@@ -34,7 +34,7 @@ const anchor: Rule = {
   find: anyCase(pattern`<a${ATTRIBUTES}?${valued("href", "target")}${ATTRIBUTES}>\s*(?<link>[^]{1,1000}?)\s*</a\s*>`),
 };
 
-const elements: readonly Rule[] = [
+const elements = signed("<", [
   styled("code|tt|kbd|samp", "code"),
   styled("b|strong", "bold"),
   styled("i|em|var|cite|dfn|u", "italic"),
@@ -59,7 +59,7 @@ const elements: readonly Rule[] = [
   child("dt|dd", "dl", "line"),
   child("tr", "table", "row"),
   child("td|th", "table", "cell", "| "),
-];
+]);
 
 /** Not where a code span or an inline tag quotes it. */
 export const PRE = pattern`<(?<!\x60<|\{@\w+ [^{}]{0,80}<)pre${ATTRIBUTES}>`;
@@ -69,12 +69,12 @@ export function html(inner: readonly Rule[] = []): Markup {
   const code = pattern`\s*<code(?:\s+class="lang(?:uage)?-(?<language>[\w+#-]+)")?${ATTRIBUTES}>`;
   const inCode = [...inner, entity, styled("b|strong|i|em|var|code", "text"), anchor];
   return {
-    blocks: [
+    blocks: signed("<", [
       { find: anyCase(pattern`${PRE}${code}?(?<example>(?:(?!<pre\b)[^])*?)(?:</code>\s*)?</pre>`), inner: inCode },
       { find: /<code>(?<=^ *<code>)(?!.*<\/code>)(?<example>(?:(?!<code>)[^])*?)<\/code>$/, inner: inCode },
       { find: anyCase(unclosed(PRE).find), keeps: true },
       { find: /^(?<table> *<table\b(?:(?!<table\b|<pre\b)[^])*?<\/table>)/i },
-    ],
+    ]),
     inline: [...elements, entity, url],
   };
 }

@@ -1,5 +1,5 @@
 /** Markdown, and what the doc tools that use it have added. */
-import type { Markup, Rule } from "../model.js";
+import type { Markup, Pattern, Rule } from "../model.js";
 import { doctest, entity, fenced, fences, indentedCode, LITERAL, pattern } from "./common.js";
 import { stars, underlined, underscores, url } from "./common.js";
 
@@ -65,7 +65,7 @@ export const markdown: Markup = {
 };
 
 /** `[Tray]` and `[a tray][Tray]`, where no definition is needed. A box that is ticked is no link. */
-export function symbolLinks(name: RegExp): Markup {
+export function symbolLinks(name: Pattern): Markup {
   return {
     blocks: [],
     inline: [

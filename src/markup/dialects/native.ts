@@ -19,7 +19,7 @@ export const godoc: Markup = {
 export const rdoc: Markup = {
   blocks: [{ find: /^={1,6} (?<heading>\S.*)/ }, indentedCode(2)],
   inline: [
-    tightCode,
+    ...tightCode,
     { find: /(?<![\w+])\+(?<code>[\w:@$#][\w:.#/?!=-]{0,80})\+(?![\w+])/, inner: LITERAL },
     { find: /\{(?<link>[^{}]{1,200})\}\[(?<target>[^\s\]]{1,2000})\]/ },
     { find: /(?<![\w*])\*(?<bold>[A-Za-z]+)\*(?![\w*])/ },
@@ -47,14 +47,14 @@ export const haddock: Markup = {
 /** Emacs Lisp quotes a name as `` `name' ``. */
 export const lisp: Markup = {
   blocks: [],
-  inline: [{ find: /`(?<code>[^\s`']{1,80})'/, inner: LITERAL }, tightCode, url],
+  inline: [{ find: /`(?<code>[^\s`']{1,80})'/, inner: LITERAL }, ...tightCode, url],
 };
 
 /** For a look that keeps every character. */
 export const plain: Markup = {
   blocks: [],
   inline: [
-    tightCode,
+    ...tightCode,
     { find: /\{@\w+ (?<code>[^{}]{1,200})\}/, inner: LITERAL },
     url,
     { find: /(?<![^\s(])\*(?<italic>\p{L}[\p{L} ]{0,60})(?<! )\*(?![^\s.,;:!?)])/u },

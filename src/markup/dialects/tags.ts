@@ -1,11 +1,12 @@
 /** The dialects of `@tag` and `{@tag}`: Javadoc, JSDoc, Doxygen and their relatives. */
-import type { Markup, Rule } from "../model.js";
-import { anyCase, entity, LITERAL, pattern, unclosed } from "./common.js";
+import { literally } from "../../text/patterns.js";
+import type { Markup, Pattern, Rule } from "../model.js";
+import { anyCase, entity, LITERAL, pattern, signed, unclosed } from "./common.js";
 import { PRE } from "./html.js";
 
 /** Text whose braces are in pairs, to a depth of four. */
-function balanced(most: string): RegExp {
-  let inner = /[^{}]/;
+function balanced(most: string): Pattern {
+  let inner: Pattern = /[^{}]/;
   for (let depth = 0; depth < 4; depth++) inner = pattern`[^{}]|\{${inner}${most}\}`;
   return pattern`${inner}${most}`;
 }
@@ -22,7 +23,7 @@ const member: readonly Rule[] = [
   entity,
 ];
 
-export const inlineTags: readonly Rule[] = [
+export const inlineTags = signed("{@", [
   { find: pattern`\{@(?:code|systemProperty)\s+(?<code>(?!\})${BRACED})\}`, inner: LITERAL },
   { find: pattern`\{@literal\s(?<text>(?!\})${BRACED})\}`, inner: LITERAL },
   { find: pattern`\[(?<link>[^[\]]{1,200})\]${LINK}(?<symbol>${MEMBER})\s*\}` },
@@ -30,15 +31,15 @@ export const inlineTags: readonly Rule[] = [
   { find: pattern`${LINK}(?<symbol>${MEMBER})(?:\s*\|\s*|\s+)(?<link>(?![\s}])${BRACED})\}` },
   { find: pattern`\{@(?:summary|index)\s+(?<text>(?!\})${BRACED})\}` },
   { find: pattern`\{(?<tag>@(?:return|inherit[Dd]oc|value))(?<text>\s${BRACED})?\}` },
-];
+]);
 
 const TYPE = pattern` +(?:\{(?!@)${BRACED}\}|\[[\w, ]{1,20}\](?= \w))`;
 const NAMING = "t?param|typeParam|template|arg|argument|prop|property|field|throws?|exception|retval";
 
 /** `sign` is what a tag starts with. */
 function blockTags(sign: string): Rule[] {
-  const start = pattern`${sign}(?<=^ *.)`;
-  return [
+  const start = pattern`${literally(sign)}(?<=^ *.)`;
+  return signed(sign, [
     { find: pattern`(?<tag>${start}param +[\w\\|?<>[\], ]{1,80}?) +(?<code>[&.]*\$\w+)`, keeps: true, inner: LITERAL },
     {
       find: pattern`(?<tag>${start}(?:${NAMING})(?:\[[\w, ]+\])?)(?! +\{) +(?<code>[\w$.<>?]+)`,
@@ -56,7 +57,7 @@ function blockTags(sign: string): Rule[] {
       inner: member,
     },
     { find: pattern`(?<tag>${start}[A-Za-z][\w-]+(?: +\{(?!@)${BRACED}\})?)`, inner: LITERAL },
-  ];
+  ]);
 }
 
 export const tags: Markup = { blocks: [], inline: [...inlineTags, ...blockTags("@")] };
@@ -106,7 +107,7 @@ export const doxygen: Markup = {
     { find: pattern`[@\\]ref +(?<symbol>${WORD}) +"(?<link>[^"]{1,200})"` },
     command("ref", "link"),
     { find: /[@\\]f\$[^]{1,400}?[@\\]f\$/, keeps: true },
-    ...blockTags("\\\\"),
+    ...blockTags("\\"),
   ],
 };
 
