@@ -31,6 +31,8 @@ export interface RenderedRow {
   hidden?: boolean;
   /** It needs a gap above it, which the source has no blank line for, or only above a hidden row. */
   gap?: boolean;
+  /** Markup such as `<p>` starts a paragraph with it. */
+  opens?: boolean;
   /** It is set in, to stand out from the prose. */
   inset?: boolean;
   /** It is the line `index`, from 1, of the listing with that number, from 1. */
@@ -110,11 +112,12 @@ function laidOut(source: readonly Row[], rows: readonly TextRow[], spans: readon
   let [isFirst, needsGap] = [true, false];
   return rows.map(({ text, parted }, row) => {
     const [line, first] = [source[row]!.first, spans[row]![0]];
-    needsGap ||= parted || (first?.boundary === "paragraph" && first.from === skipSpace(text));
-    if (isBlank(shownText(text, spans[row]!))) return { line, text, marks: [], hidden: true };
+    const opens = (first?.boundary === "paragraph" && first.from === skipSpace(text)) || undefined;
+    needsGap ||= parted || opens === true;
+    if (isBlank(shownText(text, spans[row]!))) return { line, text, marks: [], opens, hidden: true };
     const gap = needsGap && !parted && !isFirst;
     [isFirst, needsGap] = [false, false];
-    return { line, text, marks: [], gap: gap || undefined };
+    return { line, text, marks: [], opens, gap: gap || undefined };
   });
 }
 

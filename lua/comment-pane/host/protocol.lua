@@ -227,6 +227,7 @@
 ---@field marks comment-pane.Mark[]
 ---@field hidden? boolean
 ---@field gap? boolean
+---@field opens? boolean
 ---@field inset? boolean
 ---@field code? { listing: integer, index: integer }
 

@@ -9,8 +9,10 @@ local M = {}
 
 local api = vim.api
 
----So many rows are read beyond those that are wanted, so that most scrolls ask the host nothing.
-local ROWS_AHEAD = 60
+---Rows are read ahead of a scroll in steps of so many, each of which holds up a key for a few milliseconds at most.
+local STEP = 40
+---Beyond those that are wanted, at most so many.
+local MOST_AHEAD = 240
 ---When more rows than this have marks, those far from the view lose theirs.
 local MOST_ROWS = 2000
 
@@ -21,6 +23,10 @@ local MOST_ROWS = 2000
 ---@field filetype string The source's, then.
 ---@field rows comment-pane.Watch The changes since, to the pane.
 ---@field lines comment-pane.Watch And to the source.
+---@field wanted { first: integer, last: integer } The rows that were last asked for.
+---@field goal? integer The row up to which to read ahead, above or below those that have marks.
+---@field has_read_ahead? boolean Rows have got marks that `draw` has not told of.
+---@field asking? boolean An answer for rows ahead is awaited.
 
 ---By the pane's buffer.
 ---@type table<integer, comment-pane.Drawn>
@@ -41,7 +47,8 @@ local function state_of(mirror)
   elseif state then
     stop(buf)
   end
-  state = { first = 1, last = 0, count = -1, filetype = "", lines = changes.start(mirror.source, function() end) }
+  state = { first = 1, last = 0, count = -1, filetype = "", wanted = { first = 1, last = 0 } }
+  state.lines = changes.start(mirror.source, function() end)
   state.rows = changes.start(buf, function()
     if state.rows.ended and drawn[buf] == state then
       stop(buf)
@@ -52,18 +59,22 @@ local function state_of(mirror)
   return state
 end
 
----Asks the host about some rows, and gives them their marks.
 ---@param mirror comment-pane.Mirror
 ---@param first integer
 ---@param last integer
+---@return comment-pane.RenderingParams
+local function request_for(mirror, first, last)
+  return { rows = { first = mirror.map:lines(first) - 1, last = select(2, mirror.map:lines(last)) - 1 } }
+end
+
+---Gives some rows their marks. One whose text is not what the host read gets none.
+---@param mirror comment-pane.Mirror
+---@param first integer
+---@param last integer
+---@param answer? comment-pane.Rendering
 ---@return boolean changed
-local function read(mirror, first, last)
+local function take(mirror, first, last, answer)
   local map = mirror.map
-  local lines = { first = map:lines(first) - 1, last = select(2, map:lines(last)) - 1 }
-  local answer, failure = source.call(mirror.source, "rendering", { rows = lines })
-  if failure and failure.kind == "fault" then
-    host.report(failure)
-  end
   local by_line, by_text = {}, {}
   for _, rendered in ipairs(answer and answer.rows or {}) do
     by_line[rendered.line + 1], by_text[rendered.text] = rendered, rendered
@@ -80,6 +91,49 @@ local function read(mirror, first, last)
     end
   end
   return changed
+end
+
+---@param mirror comment-pane.Mirror
+---@param first integer
+---@param last integer
+---@return boolean changed
+local function read(mirror, first, last)
+  local answer, failure = source.call(mirror.source, "rendering", request_for(mirror, first, last))
+  if failure and failure.kind == "fault" then
+    host.report(failure)
+  end
+  return take(mirror, first, last, answer)
+end
+
+---Reads towards the goal between keys, so that a scroll finds its rows drawn.
+---@param mirror comment-pane.Mirror
+---@param state comment-pane.Drawn
+local function read_ahead(mirror, state)
+  local goal, old_first, old_last = state.goal, state.first, state.last
+  if state.asking or not goal or (goal >= old_first and goal <= old_last) then
+    return
+  end
+  local first, last = old_last + 1, math.min(old_last + STEP, state.count)
+  if goal < old_first then
+    first, last = math.max(old_first - STEP, 1), old_first - 1
+  end
+  local version = state.rows.version + state.lines.version
+  state.asking = true
+  source.send(mirror.source, "rendering", request_for(mirror, first, last), function(answer)
+    state.asking = nil
+    local is_same = not (state.rows.ended or state.lines.ended) and version == state.rows.version + state.lines.version
+    if not (answer and is_same) then
+      return
+    end
+    -- A mapping that waits for a key may have locked the text, which highlighting an example needs to change.
+    if state.first == old_first and state.last == old_last then
+      if not pcall(take, mirror, first, last, answer) then
+        return
+      end
+      state.first, state.last, state.has_read_ahead = math.min(first, old_first), math.max(last, old_last), true
+    end
+    read_ahead(mirror, state)
+  end)
 end
 
 ---The rows whose marks may be wrong after the changes, if the number of rows is the same.
@@ -107,6 +161,36 @@ local function stale_rows(mirror, state)
     first, last = mirror.map:comment(first, MOST_ROWS) or first, select(2, mirror.map:comment(last, MOST_ROWS)) or last
   end
   return math.max(first, state.first), math.min(last, state.last)
+end
+
+---Reads what has changed, and the rows from `first` to `last` that have no marks yet.
+---@param mirror comment-pane.Mirror
+---@param state comment-pane.Drawn
+---@param first integer
+---@param last integer
+---@param keeps_rows boolean The rows that have marks are where they were, and in the same language.
+---@return boolean changed
+local function cover(mirror, state, first, last, keeps_rows)
+  local from, to = 1, 0
+  if keeps_rows then
+    from, to = stale_rows(mirror, state)
+  end
+  state.rows:reset()
+  state.lines:reset()
+  local is_far = first > state.last + STEP or last < state.first - STEP
+  if not keeps_rows or is_far or to - from > last - first or state.last - state.first > MOST_ROWS + last - first then
+    local changed = marks.clear(mirror.buf, 1, -1)
+    state.first, state.last = first, last
+    return read(mirror, first, last) or changed
+  end
+  local changed = from <= to and read(mirror, from, to)
+  if first < state.first then
+    changed, state.first = read(mirror, first, state.first - 1) or changed, first
+  end
+  if last > state.last then
+    changed, state.last = read(mirror, state.last + 1, last) or changed, last
+  end
+  return changed
 end
 
 ---The cursor's row shows its markup, so what is typed there need not be read yet.
@@ -153,43 +237,27 @@ function M.draw(pane, first, last)
   end
   local state, count = state_of(mirror), api.nvim_buf_line_count(buf)
   first, last = math.max(first, 1), math.min(last, count)
-  local is_covered = first > last or (first >= state.first and last <= state.last)
-  local filetype = api.nvim_get_option_value("filetype", { buf = mirror.source })
+  local wanted, filetype = state.wanted, api.nvim_get_option_value("filetype", { buf = mirror.source })
   local keeps_rows = count == state.count and filetype == state.filetype
-  local is_changed = state.rows.untouched or state.lines.untouched
-  if is_covered and keeps_rows and (not is_changed or only_cursor_row_is_typed(mirror, state)) then
+  local is_unchanged = not (state.rows.untouched or state.lines.untouched) or only_cursor_row_is_typed(mirror, state)
+  if first > last or (first == wanted.first and last == wanted.last and keeps_rows and is_unchanged) then
     return false
   end
   local sync = mirror:state()
-  if first > last or (sync ~= "in step" and sync ~= "drafted") then
+  if sync ~= "in step" and sync ~= "drafted" then
     return false
   end
-
-  local from, to = 1, 0
-  if keeps_rows then
-    from, to = stale_rows(mirror, state)
-  end
-  state.rows:reset()
-  state.lines:reset()
-  state.count, state.filetype = count, filetype
-  local is_far = first > state.last + ROWS_AHEAD or last < state.first - ROWS_AHEAD
-  if not keeps_rows or is_far or to - from > last - first or state.last - state.first > MOST_ROWS + last - first then
-    local changed = marks.clear(buf, 1, -1)
-    state.first, state.last = first, last
-    return read(mirror, first, last) or changed
-  end
-  local changed = from <= to and read(mirror, from, to)
-  if first < state.first then
-    first = math.max(1, first - ROWS_AHEAD)
-    changed, state.first = read(mirror, first, state.first - 1) or changed, first
-  end
-  if last > state.last then
-    last = math.min(count, last + ROWS_AHEAD)
-    changed, state.last = read(mirror, state.last + 1, last) or changed, last
+  local changed = cover(mirror, state, first, last, keeps_rows) or state.has_read_ahead == true
+  state.has_read_ahead = nil
+  state.count, state.filetype, state.wanted, state.goal = count, filetype, { first = first, last = last }, nil
+  if keeps_rows and first ~= wanted.first then
+    local ahead = math.min(MOST_AHEAD, last - first + STEP)
+    state.goal = first > wanted.first and math.min(count, last + ahead) or math.max(1, first - ahead)
+    read_ahead(mirror, state)
   end
   return changed
 end
 
-M.is_hidden = marks.is_hidden
+M.is_hidden, M.opens_paragraph = marks.is_hidden, marks.opens_paragraph
 
 return M

@@ -8,6 +8,8 @@ local set_extmark = api.nvim_buf_set_extmark
 local namespace = api.nvim_create_namespace("comment-pane.rendering")
 ---Of the marks that hide a whole row.
 local hidden_rows = api.nvim_create_namespace("comment-pane.rendering.hidden")
+---Of those that only say that markup starts a paragraph there.
+local paragraphs = api.nvim_create_namespace("comment-pane.rendering.paragraphs")
 local TAKES_ROWS_AWAY = vim.fn.has("nvim-0.11") == 1
 
 ---By the styles of src/markup/model.ts. syntax/commentpane.vim links them.
@@ -30,14 +32,22 @@ local GAP = { virt_lines = { { { "" } } }, virt_lines_above = true, undo_restore
 local INSET = { virt_text = { { "  " } }, virt_text_pos = "inline", hl_mode = "combine", right_gravity = false }
 
 ---@param buf integer
+---@param of integer A namespace.
+---@param first integer
+---@param last integer -1 for the last row.
+---@return boolean
+local function has_marks(buf, of, first, last)
+  return #api.nvim_buf_get_extmarks(buf, of, { first - 1, 0 }, last < 0 and -1 or { last - 1, -1 }, { limit = 1 }) > 0
+end
+
+---@param buf integer
 ---@param first integer
 ---@param last integer -1 for the last row.
 ---@return boolean changed
 function M.clear(buf, first, last)
   local changed = false
-  for _, each in ipairs({ namespace, hidden_rows }) do
-    local to = last < 0 and -1 or { last - 1, -1 }
-    if #api.nvim_buf_get_extmarks(buf, each, { first - 1, 0 }, to, { limit = 1 }) > 0 then
+  for _, each in ipairs({ namespace, hidden_rows, paragraphs }) do
+    if has_marks(buf, each, first, last) then
       api.nvim_buf_clear_namespace(buf, each, first - 1, last)
       changed = true
     end
@@ -70,6 +80,9 @@ end
 ---@return boolean added
 function M.add(mirror, row, rendered, listings)
   local buf = mirror.buf
+  if rendered.opens then
+    set_extmark(buf, paragraphs, row - 1, 0, { right_gravity = false })
+  end
   if rendered.hidden then
     local hidden = extmark_of({ from = 0, to = #rendered.text, shown = "" })
     hidden.conceal_lines = TAKES_ROWS_AWAY and "" or nil
@@ -100,7 +113,15 @@ end
 ---@param row integer
 ---@return boolean
 function M.is_hidden(buf, row)
-  return row > 0 and #api.nvim_buf_get_extmarks(buf, hidden_rows, { row - 1, 0 }, { row - 1, -1 }, { limit = 1 }) > 0
+  return row > 0 and has_marks(buf, hidden_rows, row, row)
+end
+
+---Whether markup such as `<p>` starts a paragraph in a row that has been drawn, and so gives it a gap.
+---@param buf integer
+---@param row integer
+---@return boolean
+function M.opens_paragraph(buf, row)
+  return has_marks(buf, paragraphs, row, row)
 end
 
 ---@param buf integer
