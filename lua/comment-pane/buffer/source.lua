@@ -13,6 +13,7 @@ M.MOST_LINES = 300000
 M.MOST_BYTES = 32 * 1024 * 1024
 ---Sending a larger buffer ahead of need would be felt as a pause.
 M.MOST_BYTES_SENT_AHEAD = 5 * 1024 * 1024
+local MOST_BYTES_KEPT = 1024 * 1024
 local PAUSE_MILLISECONDS = 300
 ---How many lines around a range go to the host, when the buffer is past the limits.
 local EXCERPT_MARGIN = 200
@@ -25,6 +26,7 @@ local EXCERPT_MARGIN = 200
 ---@field watch comment-pane.Watch
 ---@field settings? comment-pane.Settings
 ---@field sent? comment-pane.Settings Those that the host has.
+---@field change? comment-pane.Change The last one that the host got.
 ---@field process? comment-pane.Process The one that has the copy.
 
 ---@type table<integer, comment-pane.Source>
@@ -149,6 +151,12 @@ local function with_changes(buf, params, excerpt)
         { head = 0, tail = 0, text = changes.text(buf, excerpt and excerpt.first or 0, excerpt and excerpt.last or -1) }
     else
       params.change = source.watch:change()
+    end
+    -- After `u`, the lines may again be those that the host has.
+    if not params.whole and vim.deep_equal(params.change, source.change) then
+      params.change = nil
+    elseif params.change then
+      source.change = #params.change.text <= MOST_BYTES_KEPT and params.change or nil
     end
     source.watch:reset()
     source.process = not excerpt and process or nil
