@@ -33,3 +33,22 @@ describe("what is typed in the pane stays text", () => examples(editor, [
   ["the attribute goes with its text", "a.ex", '@doc """\nA\n"""\ndef f, do: 1', "d2j", "def f, do: 1"],
   ["no text beside the quotes of a heredoc", "a.ex", '@doc """\nA\n"""\ndef f, do: 1', "ib<Esc>", SAME, { message: /change the code/ }],
 ], { before: [":CommentPane focus<CR>"] }));
+
+const LONG = "Heats one pot until the glaze has set hard.";
+const [START, REST] = ["Heats one pot until the", "glaze has set hard."];
+
+// prettier-ignore
+describe("gq", () => examples(editor, [
+  ["Clojure hangs under the quote", "a.clj", `(defn f\n  "${LONG}"\n  [])`, "gqG", `(defn f\n  "${START}\n  ${REST}"\n  [])`],
+  ["Lisp goes on in column 1", "a.lisp", `(defun f ()\n  "${LONG}"\n  1)`, "gqG", `(defun f ()\n  "${START}\n${REST}"\n  1)`],
+  ["a variable's parenthesis stays", "a.el", `(defvar a 1\n  "A.\n\n${LONG}")`, "gqG", `(defvar a 1\n  "A.\n\n${START}\n${REST}")`],
+  ["Julia's quotes close alone", "a.jl", `"""${LONG}"""\nf`, "gqG", `"""${START}\n${REST}\n"""\nf`],
+  ["an interpolation keeps its line", "a.jl", `"""\n$(SIGNATURES)\n${LONG}\n"""\nf`, "gqG", `"""\n$(SIGNATURES)\n${START}\n${REST}\n"""\nf`],
+  ["a short GraphQL string cannot break", "a.graphql", `"${LONG}"\nscalar A\n# ${LONG}`, "gqG", `"${LONG}"\nscalar A\n# ${START}\n# ${REST}`],
+], { before: [":setlocal textwidth=28<CR>"] }));
+
+// prettier-ignore
+describe("the prose layout", () => examples(editor, [
+  ["a new paragraph in Clojure", "a.clj", '(defn f\n  "A."\n  [])', "ggoB.<Esc>", '(defn f\n  "A.\n\n  B."\n  [])'],
+  ["a new paragraph in Elixir", "a.ex", '  @doc """\n  A.\n  """\n  def f, do: 1', "ggoB.<Esc>", '  @doc """\n  A.\n\n  B.\n  """\n  def f, do: 1'],
+], { before: [":CommentPane prose<CR>", ":CommentPane focus<CR>"] }));

@@ -44,6 +44,7 @@ const SHAPES: Readonly<Record<string, string>> = {
   "tool: off": String.raw`${TOOL}: ?(?:${ON_OFF}${END}|${SWITCH}(?:${END}|[-_=:[(]| ${RULE}))`,
   "tool ignore=rule": String.raw`${TOOL} ${SWITCH}(?:=| (?:next|start|stop|once)\b${NO_SENTENCE}| [A-Z]\w+:)`,
   "tool-disable": String.raw`[ \t]*(?!(?:re|un|auto|force|to)-)[a-z][\w-]*-(?:disable|enable|ignore|suppress)\b(?! ${SMALL_WORD} |[(,.;]| ?=)`,
+  "tool-start": String.raw`[a-z]+-(?:start|end|next-line)${END}`,
   "some-tool off": String.raw`[a-z]+-[a-z-]+ (?:on|off|start|end)(?:${END}|:| +[-/(#]| \w+=)`,
   "@tool-word": String.raw`[ \t]*@(?!${TYPE_TAG})[a-z]+[-:][a-z](?!.*[;{]$)`,
   "+marker": String.raw`(?<!^/)\+[a-z][\w./-]+(?:[:=]|${END}| ${NO_SENTENCE}(?![-+*/=]))`,

@@ -44,6 +44,7 @@ export const commonDirectives = either(
   startingWith(
     "SPDX-[\\w-]+:",
     "REUSE-Ignore",
+    "\\$[A-Z][A-Za-z]+(?:: .* )?\\$",
     `${anyCase("(?:spell-?checker|cspell|ltex):")} ?\\w`,
     `${anyCase("translators")}: `,
     "pragma: allowlist ",
