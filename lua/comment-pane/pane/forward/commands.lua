@@ -134,9 +134,6 @@ function M.run_aborted()
   end
   -- Neovim fills the ":" register with the last typed line only once some command line has run.
   vim.cmd("silent noautocmd normal! :\r")
-  if vim.fn.histget(":") == line then
-    api.nvim_echo({ { (":" .. line):sub(1, vim.v.echospace) } }, false, {})
-  end
   M.run_line(line)
 end
 
