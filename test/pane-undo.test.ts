@@ -43,6 +43,14 @@ describe.each(["prose", "aligned"])("in %s", (layout) => {
     expect(await text()).toBe(STATES[3]);
   });
 
+  test("g- reaches another branch, and CTRL-R keeps to the current one", async () => {
+    await afterEditsOnBothSides();
+    await editor.type("u", "gg0x", "<Cmd>normal! g-<CR>");
+    expect(await text()).toBe(STATES[5]);
+    await editor.type("<Cmd>normal! 2u<CR>", "<Cmd>execute 'normal! 2' . nr2char(18)<CR>");
+    expect(await text()).toBe(STATES[5]);
+  });
+
   test("an undo and a redo in one go, as a plugin makes to show a difference, change nothing", async () => {
     await afterEditsOnBothSides();
     const step = () => editor.eval(`undotree(${editor.source}).seq_cur`);

@@ -38,7 +38,7 @@ end
 function History:without_undo(change)
   vim.bo[self.buf].undolevels = -1
   change()
-  vim.bo[self.buf].undolevels = 10 * MOST_STEPS
+  vim.bo[self.buf].undolevels = 1000
   self.source_steps, self.joinable = {}, nil
 end
 
@@ -47,41 +47,64 @@ function History:matches_source()
   return self.source_steps[current_step(self.buf)] == current_step(self.source)
 end
 
----The source's steps that `u` and CTRL-R reach, oldest first.
----@param source integer
----@return integer[] steps
----@return integer current Its index.
-local function steps_around(source)
-  local steps, current = { 0 }, nil
-  for index, entry in ipairs(vim.fn.undotree(source).entries) do
-    steps[index + 1] = entry.seq
-    current = entry.curhead and index or current
+---The part of a buffer's undo tree that is near its current step.
+---@param buf integer
+---@return { root: integer, steps: integer[], parents: table<integer, integer>, current: integer, newest: integer }
+local function nearby_tree(buf)
+  local entries, parents, all = vim.fn.undotree(buf).entries, {}, {}
+  local function walk(branch, parent)
+    for _, entry in ipairs(branch) do
+      walk(entry.alt or {}, parent)
+      parents[entry.seq], all[#all + 1], parent = parent, entry.seq, entry.seq
+    end
   end
-  current = current or #steps
-  local first = math.max(1, current - MOST_STEPS)
-  return vim.list_slice(steps, first, current + MOST_STEPS), current - first + 1
+  walk(entries, 0)
+  table.sort(all)
+
+  -- `entries` is the branch that `u` and CTRL-R move along, and `curhead` marks the next step to redo.
+  local current = #entries
+  for index, entry in ipairs(entries) do
+    current = entry.curhead and index - 1 or current
+  end
+  local function step_at(index)
+    local entry = entries[math.min(index, #entries)]
+    return entry and entry.seq or 0
+  end
+  local root, newest = step_at(current - MOST_STEPS), step_at(current + MOST_STEPS)
+  local steps, is_copied = {}, { [root] = true }
+  for index, step in ipairs(all) do
+    local is_near = (step <= newest and step > root) or index > #all - MOST_STEPS
+    is_copied[step] = is_copied[step] or (is_near and is_copied[parents[step]])
+    steps[#steps + 1] = step ~= root and is_copied[step] and step or nil
+  end
+  return { root = root, steps = steps, parents = parents, current = step_at(current), newest = newest }
 end
 
 ---Replaces the undo history of the pane's buffer, which must be the current one, by a copy of the source's.
 function History:copy_from_source()
-  local steps, current = steps_around(self.source)
-  local view = vim.fn.winsaveview()
+  local tree, view = nearby_tree(self.source), vim.fn.winsaveview()
   local function add_empty_step()
-    vim.cmd("noautocmd let &l:undolevels = &l:undolevels | keepjumps call setline('.', getline('.'))")
+    -- Setting the option ends the step.
+    vim.cmd("keepjumps call setline('.', getline('.')) | noautocmd let &l:undolevels = &l:undolevels")
   end
   self:without_undo(add_empty_step)
-  self.source_steps = { [0] = steps[1] }
-  local own_current = 0
-  for index = 2, #steps do
+  self.source_steps = { [0] = tree.root }
+  local copies, at = { [tree.root] = 0 }, tree.root
+  local function go_to(step)
+    if step ~= at then
+      vim.cmd("silent keepjumps noautocmd undo " .. copies[step])
+      at = step
+    end
+  end
+  for _, step in ipairs(tree.steps) do
+    go_to(tree.parents[step])
     add_empty_step()
-    self.source_steps[vim.fn.changenr()] = steps[index]
-    own_current = index == current and vim.fn.changenr() or own_current
+    at, copies[step] = step, vim.fn.changenr()
+    self.source_steps[copies[step]] = step
   end
-  -- Setting the option ends the last step, so that the user's next change starts a new one.
-  vim.cmd("noautocmd let &l:undolevels = &l:undolevels")
-  if current < #steps then
-    vim.cmd("silent keepjumps noautocmd undo " .. own_current)
-  end
+  -- CTRL-R takes the branch that was visited last.
+  go_to(tree.newest)
+  go_to(tree.current)
   vim.fn.winrestview(view)
   self.seen = vim.fn.changenr()
   self.source_steps[self.seen] = current_step(self.source)
