@@ -1,7 +1,9 @@
 // Random editing on both sides of a real pane.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { check, codeLines, withDocument } from "./support/arbitrary.js";
+import { commentsIn } from "../src/comments/model.js";
+import { runsOf } from "../src/comments/runs.js";
+import { check, codeLines, OPTIONS, withDocument } from "./support/arbitrary.js";
 import { sharedEditor } from "./support/editor.js";
 
 const editor = sharedEditor({ width: 90, height: 50 });
@@ -61,6 +63,10 @@ const FILES = [
   ["a.js", "javascript", ["// one", "let a = 1; // two", "/** three */", "let b = `", "// data`;"]],
 ];
 const MOVES = ["gg", "G", "j", "k", "w", "$", "2G", "4G", "6G"];
+/** Each names one paragraph or one sentence. */
+const ON_ONE_PARAGRAPH = "dap dip cipnew<Esc> gUip >ip Vipd vipJ das dis casnew<Esc> visd d} d{ d) d( c}new<Esc>".split(
+  " ",
+);
 const IN_PANE = [
   "x",
   "dd",
@@ -87,6 +93,11 @@ const IN_PANE = [
   ":%s/o/0/ge<CR>",
   ":sort<CR>",
   ":move 0<CR>",
+  "A<C-J>new<Esc>",
+  "I<BS><BS><Esc>",
+  "o```<CR>a<CR><CR>b<Esc>",
+  "yipP",
+  ...ON_ONE_PARAGRAPH,
 ];
 const IN_CODE = ["dd", "yyp", "J", "x", "Ay<Esc>", "oz<Esc>", "ddp", "gcc", "gcj", ">>", "qqI <Esc>jq@q"];
 
@@ -175,12 +186,46 @@ test.each(["aligned", "prose"])(
   },
 );
 
+/** The lines of each comment but the one on `row`, with no regard to how they are parted into comments. */
+function otherComments(language, lines, row) {
+  return withDocument(language, lines, (doc) =>
+    runsOf(doc, commentsIn(doc, { first: 0, last: lines.length - 1 }), OPTIONS)
+      .filter((run) => row < run[0].first || row > run.at(-1).last)
+      .flatMap((run) => run.flatMap((comment) => comment.lines.map((line) => doc.line(line.row).slice(line.start)))),
+  );
+}
+
+test.each(["aligned", "prose"])(
+  "in %s no command that names one paragraph or sentence changes another comment",
+  async (layout) => {
+    const steps = fc.array(fc.tuple(from(...MOVES), from("0", "w", "$"), from(...ON_ONE_PARAGRAPH, "A<C-J>new<Esc>")), {
+      minLength: 4,
+      maxLength: 8,
+    });
+    const property = fc.asyncProperty(from(...FILES), steps, async (file, typed) => {
+      await begin(editor, file, layout);
+      await editor.type("<C-W>w");
+      for (const [move, within, keys] of typed) {
+        await editor.type(move + within);
+        const line = await editor.lua(
+          "return (require('comment-pane.pane.panes').here().mirror.map:lines(vim.fn.line('.')))",
+        );
+        const others = otherComments(file[1], await editor.lines(), line - 1);
+        await editor.type(`${keys}<Esc>`);
+        const now = otherComments(file[1], await editor.lines(), -1);
+        expect(isAmong(others, now), `${keys} left ${now.join("\n")}`).toBe(true);
+      }
+    });
+    await check(property, 20);
+  },
+);
+
 /** Scrolls up with no move of the cursor, if an edit has scrolled the top away. */
 const toTheTop = (nvim) => nvim.type("40<C-Y>");
 
 test("in prose the file does not depend on how fast the keys come", async () => {
   const keys = from(
-    ...IN_PANE.filter((each) => !/[*"@>]|move|sort/.test(each.replace(/<\w+>/g, ""))),
+    ...IN_PANE.filter((each) => !/[*"@>]|move|sort/.test(each.replace(/<[\w-]+>/g, ""))),
     "A and so on and on<Esc>",
   );
   const steps = fc.array(fc.tuple(from(...MOVES), keys), { minLength: 2, maxLength: 5 });

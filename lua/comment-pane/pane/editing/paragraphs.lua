@@ -128,8 +128,11 @@ local function move_once(key, step, may_cross, is_normal)
   local function paragraph_end()
     return end_of_row(last_row(skip_blanks(cursor()[1], step), step), step)
   end
-  local stop = paragraph_end()
-  if not is_past(stop, cursor(), step) and not is_blank(cursor()[1]) then
+  local row, stop = cursor()[1], paragraph_end()
+  if is_blank(row) and not may_cross and not touches_next(last_row(row, step), step) then
+    -- The next text is another comment's, and may be far away.
+    return true
+  elseif not is_blank(row) and not is_past(stop, cursor(), step) then
     if not may_cross or not exists(stop[1] + step) then
       return true
     end
@@ -214,7 +217,8 @@ end
 local function select_sentence(is_around)
   local row, has_operator = cursor()[1], not is_visual()
   if is_blank(row) then
-    return
+    -- Its line break, selected as a character, would join the next comment to it.
+    return set_selection("V", has_operator and cursor() or visual_start(), cursor())
   end
   local top, bottom = end_of_row(last_row(row, -1), -1), selection_end(last_row(row, 1))
   local start = not has_operator and visual_start()[1] ~= row and visual_start() or nil
@@ -260,6 +264,12 @@ end
 
 ---@param buf integer
 function M.attach(buf)
+  for _, key in ipairs({ "J", "gJ" }) do
+    -- With one row selected, Vim would join the next one.
+    mapping.wrap(buf, "x", key, "Join within the gaps", function(usual)
+      return selected_to == cursor()[1] and selected_to == visual_start()[1] and "<Esc>" or usual
+    end)
+  end
   for _, mode in ipairs({ "n", "x", "o" }) do
     for _, key in ipairs(MOTIONS) do
       mapping.default(buf, mode, key, "Move within the gaps", command_for(key))
