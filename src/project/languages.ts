@@ -1,6 +1,7 @@
 /** The language that each file would have if it were opened. Only the editor knows the user's rules for that. */
 import { basename, extname } from "node:path";
 import { Document } from "../comments/document.js";
+import type { Language } from "../languages/language.js";
 import { languages } from "../languages/registry.js";
 import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
 import type { Ask } from "./editor.js";
@@ -10,6 +11,7 @@ import { linesOf, type Source } from "./reader.js";
 const TELLING_LINES = { top: 500, end: 20 };
 const MODELINE_REACH = 2000;
 const SETS_FILETYPE = /\b(?:vim?|Vim|ex)[<=>]?\d*:.*\b(?:ft|filetype)=/;
+const MAY_HOLD_TAGS = /<\/|\/>/;
 
 function tellingText({ text }: Source): string {
   const lines = linesOf(text);
@@ -53,10 +55,22 @@ export class Languages {
   }
 }
 
+/** The scanner keeps what it has compiled for each language, so there is one of each. */
+const withoutGrammar = new WeakMap<Language, Language>();
+
+function scanned(language: Language): Language {
+  if (!withoutGrammar.has(language)) withoutGrammar.set(language, { ...language, grammar: undefined });
+  return withoutGrammar.get(language)!;
+}
+
 /** Gives `use` a text as a document. */
 export function withDocument<T>(text: string, hints: LanguageHints, use: (doc: Document) => T): T {
   const lines = linesOf(text);
-  const doc = new Document(lines, resolveLanguage(hints, lines).language);
+  const { language } = resolveLanguage(hints, lines);
+  // JavaScript and TypeScript need their grammars for JSX. Without that, the scanner agrees and is many times faster.
+  const jsx = language.grammar?.jsx;
+  const isScanned = jsx === false || (jsx === true && !MAY_HOLD_TAGS.test(text));
+  const doc = new Document(lines, isScanned ? scanned(language) : language);
   try {
     return use(doc);
   } finally {
