@@ -6,9 +6,10 @@ local api = vim.api
 ---For each line, three values a run: its first byte from 0, its end, and its highlight group.
 ---@alias comment-pane.Runs (integer|string)[][]
 
----Examples are read again after each edit of their comment, and mostly unchanged. The collector empties this.
+---Examples are read again after each edit of their comment, and mostly unchanged.
 ---@type table<string, comment-pane.Runs>
-local cache = setmetatable({}, { __mode = "v" })
+local cache = {}
+local cached, MOST_CACHED = 0, 500
 ---@type table<comment-pane.Listing, comment-pane.Runs>
 local by_listing = setmetatable({}, { __mode = "k" })
 
@@ -103,18 +104,22 @@ end
 ---@param mirror comment-pane.Mirror
 ---@return comment-pane.Runs
 function M.highlights(listing, mirror)
-  if not by_listing[listing] then
-    local highlighter = package.loaded["vim.treesitter.highlighter"]
-    local has_parser = highlighter ~= nil and highlighter.active[mirror.source] ~= nil
-    local text = table.concat(listing.lines, "\n")
-    local key = ("%s %s\n"):format(listing.language, has_parser) .. text
-    local runs = cache[key]
-      or has_parser and parsed(listing, text)
-      or vim.g.syntax_on and by_syntax(listing, mirror.buf)
-      or {}
-    cache[key], by_listing[listing] = runs, runs
+  if by_listing[listing] then
+    return by_listing[listing]
   end
-  return by_listing[listing]
+  local highlighter = package.loaded["vim.treesitter.highlighter"]
+  local has_parser = highlighter ~= nil and highlighter.active[mirror.source] ~= nil
+  local text = table.concat(listing.lines, "\n")
+  local key = ("%s %s %s\n"):format(listing.language, has_parser, vim.g.syntax_on) .. text
+  if not cache[key] then
+    if cached >= MOST_CACHED then
+      cache, cached = {}, 0
+    end
+    local runs = has_parser and parsed(listing, text) or vim.g.syntax_on and by_syntax(listing, mirror.buf) or {}
+    cache[key], cached = runs, cached + 1
+  end
+  by_listing[listing] = cache[key]
+  return cache[key]
 end
 
 return M

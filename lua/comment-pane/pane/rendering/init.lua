@@ -24,7 +24,7 @@ local MOST_ROWS = 2000
 ---@field rows comment-pane.Watch The changes since, to the pane.
 ---@field lines comment-pane.Watch And to the source.
 ---@field wanted { first: integer, last: integer } The rows that were last asked for.
----@field goal? integer The row up to which to read ahead, above or below those that have marks.
+---@field heading integer Which way they last moved: down if it is above zero.
 ---@field has_read_ahead? boolean Rows have got marks that `draw` has not told of.
 ---@field asking? boolean An answer for rows ahead is awaited.
 
@@ -47,7 +47,7 @@ local function state_of(mirror)
   elseif state then
     stop(buf)
   end
-  state = { first = 1, last = 0, count = -1, filetype = "", wanted = { first = 1, last = 0 } }
+  state = { first = 1, last = 0, count = -1, heading = 0, filetype = "", wanted = { first = 1, last = 0 } }
   state.lines = changes.start(mirror.source, function() end)
   state.rows = changes.start(buf, function()
     if state.rows.ended and drawn[buf] == state then
@@ -105,17 +105,24 @@ local function read(mirror, first, last)
   return take(mirror, first, last, answer)
 end
 
----Reads towards the goal between keys, so that a scroll finds its rows drawn.
+---Reads on between keys, the way the view last moved, so that the next scroll finds its rows drawn.
 ---@param mirror comment-pane.Mirror
 ---@param state comment-pane.Drawn
 local function read_ahead(mirror, state)
-  local goal, old_first, old_last = state.goal, state.first, state.last
-  if state.asking or not goal or (goal >= old_first and goal <= old_last) then
-    return
-  end
+  local wanted, old_first, old_last = state.wanted, state.first, state.last
+  local ahead = math.min(MOST_AHEAD, wanted.last - wanted.first + STEP)
   local first, last = old_last + 1, math.min(old_last + STEP, state.count)
-  if goal < old_first then
+  if state.heading < 0 then
     first, last = math.max(old_first - STEP, 1), old_first - 1
+  end
+  if
+    state.asking
+    or state.heading == 0
+    or first > last
+    or first > wanted.last + ahead
+    or last < wanted.first - ahead
+  then
+    return
   end
   local version = state.rows.version + state.lines.version
   state.asking = true
@@ -249,12 +256,9 @@ function M.draw(pane, first, last)
   end
   local changed = cover(mirror, state, first, last, keeps_rows) or state.has_read_ahead == true
   state.has_read_ahead = nil
-  state.count, state.filetype, state.wanted, state.goal = count, filetype, { first = first, last = last }, nil
-  if keeps_rows and first ~= wanted.first then
-    local ahead = math.min(MOST_AHEAD, last - first + STEP)
-    state.goal = first > wanted.first and math.min(count, last + ahead) or math.max(1, first - ahead)
-    read_ahead(mirror, state)
-  end
+  state.count, state.filetype, state.wanted = count, filetype, { first = first, last = last }
+  state.heading = keeps_rows and (first ~= wanted.first and first - wanted.first or state.heading) or 0
+  read_ahead(mirror, state)
   return changed
 end
 
