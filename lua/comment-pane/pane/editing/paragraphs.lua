@@ -2,6 +2,7 @@
 local get_line = require("comment-pane.base.get_line")
 local mapping = require("comment-pane.pane.editing.mapping")
 local mirrors = require("comment-pane.pane.mirror")
+local rendering = require("comment-pane.pane.rendering")
 
 local M = {}
 
@@ -35,6 +36,7 @@ local function touches_next(row, step)
   local map, below = row_map(), math.max(row, row + step)
   return exists(row + step)
     and not map:has_gap_above(below)
+    and not rendering.opens_paragraph(api.nvim_get_current_buf(), below)
     and map:comment(below, 1) ~= below
     and select(2, map:comment(below - 1, 1)) ~= below - 1
 end

@@ -84,8 +84,9 @@ end
 function History:copy_from_source()
   local tree, view = nearby_tree(self.source), vim.fn.winsaveview()
   local function add_empty_step()
+    vim.cmd(("keepjumps call nvim_buf_set_text(0, %d, 0, %d, 0, [''])"):format(view.lnum - 1, view.lnum - 1))
     -- Setting the option ends the step.
-    vim.cmd("keepjumps call setline('.', getline('.')) | noautocmd let &l:undolevels = &l:undolevels")
+    vim.cmd("noautocmd let &l:undolevels = &l:undolevels")
   end
   self:without_undo(add_empty_step)
   self.source_steps = { [0] = tree.root }
