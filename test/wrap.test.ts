@@ -8,7 +8,13 @@ const lines = (...parts) => parts.join("\n");
 const LONG = "# The pump runs until the tank is full and rests.";
 const WRAPPED = "# The pump runs until the tank is full\n# and rests.";
 const WRAP = ":Comment wrap<CR>";
-const AT_40 = lines("# The belt moves each parcel over to the", "# scale, which weighs it and then prints", "# a label for the lid of each one of the", "# parcels.", "x");
+const AT_40 = lines(
+  "# The belt moves each parcel over to the",
+  "# scale, which weighs it and then prints",
+  "# a label for the lid of each one of the",
+  "# parcels.",
+  "x",
+);
 
 // prettier-ignore
 describe("at 'textwidth'", () => examples(editor, [
@@ -40,7 +46,13 @@ describe("on saving", () => {
     await open(LONG, "first = 1", LONG, "last = 2");
     await editor.type("2Gwma", "4Gmb", "3G$b", ":silent w<CR>");
     expect(await editor.eval("readfile(@%)")).toEqual(lines(WRAPPED, "first = 1", WRAPPED, "last = 2").split("\n"));
-    expect(await editor.eval(`[expand('<cword>'), line('.'), getpos("'a")[1:2], line("'b"), &modified]`)).toEqual(["rests", 5, [3, 7], 6, 0]);
+    expect(await editor.eval(`[expand('<cword>'), line('.'), getpos("'a")[1:2], line("'b"), &modified]`)).toEqual([
+      "rests",
+      5,
+      [3, 7],
+      6,
+      0,
+    ]);
     expect(await editor.said()).toEqual([]);
   });
 
@@ -54,10 +66,13 @@ describe("on saving", () => {
     expect(await editor.said()).toEqual([]);
   });
 
-  test.each([":CommentPane focus<CR>:silent w<CR>", ":new<CR>:silent wall<CR>"])("from another window: %s", async (keys) => {
-    await open("x", "# It pumps.");
-    await editor.type(`Go<C-U>${LONG}<Esc>`, ":2delete<CR>", keys);
-    expect(await editor.eval("readfile('a.py')")).toEqual(["x", ...WRAPPED.split("\n")]);
-    expect(await editor.said()).toEqual([]);
-  });
+  test.each([":CommentPane focus<CR>:silent w<CR>", ":new<CR>:silent wall<CR>"])(
+    "from another window: %s",
+    async (keys) => {
+      await open("x", "# It pumps.");
+      await editor.type(`Go<C-U>${LONG}<Esc>`, ":2delete<CR>", keys);
+      expect(await editor.eval("readfile('a.py')")).toEqual(["x", ...WRAPPED.split("\n")]);
+      expect(await editor.said()).toEqual([]);
+    },
+  );
 });

@@ -37,7 +37,8 @@ export const MEANT: Record<string, (at: Break) => boolean> = {
   "after a link": ({ above, below, index }) =>
     LINK.test(above) && (index === 1 || !(/[,.]$/.test(above) || /^\(?[a-z]+[ ,.]/.test(below))),
   "two definitions": (at) => !at.runsOn && DEFINITION.test(at.above) && DEFINITION.test(at.below),
-  translation: (at) => !at.runsOn && (TRANSLATED.test(`${at.above}\n${at.below}`) || TRANSLATED.test(`${at.below}\n${at.above}`)),
+  translation: (at) =>
+    !at.runsOn && (TRANSLATED.test(`${at.above}\n${at.below}`) || TRANSLATED.test(`${at.below}\n${at.above}`)),
   "cases of a rule": (at) => !at.runsOn && OPERATOR.test(at.above) && OPERATOR.test(at.below) && beginAlike(at),
 };
 

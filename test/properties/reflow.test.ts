@@ -155,21 +155,30 @@ test("in any script, wrapped paragraphs are read as one and short notes apart", 
     const text = (minLength, maxLength) =>
       fc.array(fc.constantFrom(...words), { minLength, maxLength }).map((list) => list.join(space));
     const paragraph = fc.tuple(text(45, 60), fc.constantFrom("", stop)).map((parts) => parts.join(""));
-    return fc.tuple(text(90, 90), fc.array(paragraph, { maxLength: 3 }), fc.array(text(1, 3), { maxLength: 4 })).map(
-      ([first, more, notes]) => ({ paragraphs: [first + stop, ...more], notes }),
-    );
+    return fc
+      .tuple(text(90, 90), fc.array(paragraph, { maxLength: 3 }), fc.array(text(1, 3), { maxLength: 4 }))
+      .map(([first, more, notes]) => ({ paragraphs: [first + stop, ...more], notes }));
   };
-  const property = fc.property(fc.constantFrom(...scripts).chain(comments), fc.integer({ min: 60, max: 110 }), ({ paragraphs, notes }, width) => {
-    const options = { ...OPTIONS, textwidth: 0 };
-    const frame = { width, firstLead: "# ", restLead: "# ", suffix: "" };
-    const filled = (text) =>
-      withDocument("sh", ["# x"], (doc) => written(doc, passagesIn(doc, all(doc), options)[0][0], text, frame, options));
-    const lines = [...paragraphs.flatMap((text) => [...filled(text), "true"]), ...notes.map((note) => `# ${note}`)];
-    withDocument("sh", lines, (doc) => {
-      const blocks = passagesIn(doc, all(doc), options).flatMap((passage) => blocksOf(doc, passage, options));
-      expect(blocks.map((block) => joined(block.lines).text), lines.join("\n")).toEqual([...paragraphs, ...notes]);
-    });
-  });
+  const property = fc.property(
+    fc.constantFrom(...scripts).chain(comments),
+    fc.integer({ min: 60, max: 110 }),
+    ({ paragraphs, notes }, width) => {
+      const options = { ...OPTIONS, textwidth: 0 };
+      const frame = { width, firstLead: "# ", restLead: "# ", suffix: "" };
+      const filled = (text) =>
+        withDocument("sh", ["# x"], (doc) =>
+          written(doc, passagesIn(doc, all(doc), options)[0][0], text, frame, options),
+        );
+      const lines = [...paragraphs.flatMap((text) => [...filled(text), "true"]), ...notes.map((note) => `# ${note}`)];
+      withDocument("sh", lines, (doc) => {
+        const blocks = passagesIn(doc, all(doc), options).flatMap((passage) => blocksOf(doc, passage, options));
+        expect(
+          blocks.map((block) => joined(block.lines).text),
+          lines.join("\n"),
+        ).toEqual([...paragraphs, ...notes]);
+      });
+    },
+  );
   check(property, 200);
 });
 
