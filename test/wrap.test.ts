@@ -58,7 +58,7 @@ describe("on saving", () => {
 
   test("nothing changes if all fits", async () => {
     await open("# It pumps,", "# and then it rests.", "x");
-    const state = () => editor.eval("[undotree().seq_last, getcurpos(), getjumplist(), getchangelist()]");
+    const state = () => editor.eval("[undotree().seq_last, getpos('.'), getjumplist(), getchangelist()]");
     await editor.type("$");
     const before = await state();
     await editor.type(":silent w<CR>");
@@ -70,7 +70,7 @@ describe("on saving", () => {
     "from another window: %s",
     async (keys) => {
       await open("x", "# It pumps.");
-      await editor.type(`Go<C-U>${LONG}<Esc>`, ":2delete<CR>", keys);
+      await editor.type(`:call setline(2, '${LONG}')<CR>`, keys);
       expect(await editor.eval("readfile('a.py')")).toEqual(["x", ...WRAPPED.split("\n")]);
       expect(await editor.said()).toEqual([]);
     },

@@ -1,5 +1,5 @@
 /** What the words around a line break say of it. Each rule has its example in test/prose-rules.test.ts. */
-import { ABBREVIATION, LINKS_BACK, NEW_CLAUSE, NEW_SENTENCE } from "../languages/human.js";
+import { ABBREVIATION, NEW_SENTENCE } from "../languages/human.js";
 import { type Block, flows } from "./blocks.js";
 import { holdsFullStop, isPunctuated, runsOn } from "./sentences.js";
 
@@ -48,7 +48,7 @@ export function isMeant(at: Break): boolean {
 }
 
 export function beginAlike({ above, below }: Break): boolean {
-  const start = /^\w+\W|^[^ ]{1,30} /.exec(below)?.[0];
+  const start = /^(?!the |an? )(?:\w+\W|[^ ]{1,30} )/.exec(below)?.[0];
   return start !== undefined && above.startsWith(start);
 }
 
@@ -65,8 +65,6 @@ export function startsNote(at: Break): boolean {
     return /\p{L}{4}\.$/u.test(above) && /^\p{Ll}/u.test(below) && !ABBREVIATION.test(above.slice(-20));
   if (at.runsOn) return false;
   if (!closes && (beginAlike(at) || above.endsWith(")"))) return true;
-  const opening = closes ? /^(?:we|there|note|see) / : NEW_CLAUSE;
-  if (isLowerCase(at.block) && opening.test(below) && !LINKS_BACK.test(below)) return true;
   const hasCapital = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u.test(below);
   return hasCapital && (!closes || NEW_SENTENCE.test(below) || above.endsWith(")"));
 }

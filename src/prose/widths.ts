@@ -73,7 +73,7 @@ export class Widths {
   /** The width that `gq` would have filled the comment to. */
   readonly filledTo: number;
   private found: { width?: number } | undefined;
-  private full: Set<Block> | undefined;
+  private full: Map<Block, number> | undefined;
 
   constructor(
     private doc: Document,
@@ -111,9 +111,13 @@ export class Widths {
     return (line.end <= this.filledTo && line.reach > this.filledTo) || this.reaches(at, FULL, line);
   }
 
-  /** Whether the block is wrapped in mid-sentence somewhere. */
-  hasFullLine(block: Block): boolean {
-    this.full ??= new Set(this.breaks.filter((at) => !at.punctuated && this.isFull(at)).map((at) => at.block));
-    return this.full.has(block);
+  /** How many lines of the block are full in mid-sentence. */
+  fullLines(block: Block): number {
+    if (!this.full) {
+      const full = (this.full = new Map<Block, number>());
+      for (const at of this.breaks)
+        if (!at.punctuated && this.isFull(at)) full.set(at.block, (full.get(at.block) ?? 0) + 1);
+    }
+    return this.full.get(block) ?? 0;
   }
 }

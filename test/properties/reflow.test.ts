@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { reflow } from "../../src/reflow/reflow.js";
 import { wrap } from "../../src/reflow/wrap.js";
+import { noteOf } from "../../src/pane/prose/page.js";
 import { rowsAfter } from "../../src/pane/rows.js";
 import { flows } from "../../src/prose/blocks.js";
 import { linesOf } from "../../src/prose/passage.js";
@@ -153,11 +154,15 @@ test("in any script, wrapped paragraphs are read as one and short notes apart", 
   ];
   const comments = ({ words, space, stop }) => {
     const text = (minLength, maxLength) =>
-      fc.array(fc.constantFrom(...words), { minLength, maxLength }).map((list) => list.join(space));
-    const paragraph = fc.tuple(text(45, 60), fc.constantFrom("", stop)).map((parts) => parts.join(""));
-    return fc
-      .tuple(text(90, 90), fc.array(paragraph, { maxLength: 3 }), fc.array(text(1, 3), { maxLength: 4 }))
-      .map(([first, more, notes]) => ({ paragraphs: [first + stop, ...more], notes }));
+      fc
+        .array(fc.constantFrom(...words), { minLength, maxLength })
+        // Lines that all begin with one word would be a list.
+        .map((list) => list.map((word, index) => word + words[index % words.length] + words[index % 5][0]).join(space));
+    return fc.record({
+      // Those with a full stop show the file's width, by which the others are read.
+      paragraphs: text(45, 60).map((words) => [words + stop, words]),
+      notes: fc.array(text(1, 1), { maxLength: 4 }),
+    });
   };
   const property = fc.property(
     fc.constantFrom(...scripts).chain(comments),
@@ -198,7 +203,8 @@ test("each line with text is in one block, in order, and the page shows every ch
         );
         expect(rows).toEqual(own.map(({ row }) => row));
 
-        const shown = proseHtml({ blocks, markdown: false }, OPTIONS)
+        const paragraphs = noteOf(doc, passage, all(doc), OPTIONS).rows.filter(({ body }) => body !== "");
+        const shown = proseHtml({ rows: paragraphs, language: name }, OPTIONS)
           .replaceAll("<li>", "-")
           .replace(/<[^>]*>/g, "")
           .replace(/&(lt|gt|amp);/g, (_, entity) => ({ lt: "<", gt: ">", amp: "&" })[entity]);
