@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sharedEditor } from "./support/editor.js";
+import { healthReport } from "./support/host.js";
 
 const editor = sharedEditor({ width: 80, height: 16 });
 const LONG = "long words here ".repeat(9).trim();
@@ -171,13 +172,18 @@ test.each([
   expect(await editor.said()).toEqual([expect.stringMatching(reason)]);
 });
 
-test("without Neovim's private function, one message says so and no window is left", async () => {
+test.each([
+  ["is missing", "nil"],
+  ["fails.*changed", "function() error('changed') end"],
+])("if Neovim's private function %s, each try says so, and so does :checkhealth", async (cause, value) => {
   editor.isSpoiled = true;
   await editor.open("a.c", ["// one"]);
-  await editor.lua("vim.api.nvim__ns_set, vim.api.nvim__win_add_ns = nil, nil");
+  await editor.lua(`vim.api.nvim__ns_set, vim.api.nvim__win_add_ns = ${value}, nil`);
   await editor.type(":CommentPane<CR>", ":CommentPane<CR>", ":Comment hide<CR>");
+  const reason = new RegExp(`nvim__ns_set.*${cause}`);
   expect([await editor.said(), await editor.eval("winnr('$')")]).toEqual([
-    [expect.stringContaining("nvim__ns_set")],
+    Array(3).fill(expect.stringMatching(reason)),
     1,
   ]);
+  expect(await healthReport(editor)).toMatch(reason);
 });

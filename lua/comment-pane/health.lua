@@ -1,6 +1,7 @@
 -- :checkhealth comment-pane
 local host = require("comment-pane.host")
 local install = require("comment-pane.host.install")
+local marks = require("comment-pane.view.marks")
 local node = require("comment-pane.host.node")
 local process = require("comment-pane.host.process")
 local source = require("comment-pane.buffer.source")
@@ -12,6 +13,10 @@ local health = vim.health
 local function check_install()
   health.start("Installation")
   health.ok("Neovim " .. tostring(vim.version()))
+  local no_marks = marks.why_unavailable()
+  if no_marks then
+    health.error("The pane cannot open: " .. no_marks)
+  end
   if not vim.uv.fs_stat(install.built) then
     health.error("The build is missing", install.ADVICE)
   elseif install.is_stale() then

@@ -10,13 +10,45 @@ const around = (open, close, inner = words) => inner.map((text) => ({ written: o
 const spelled = (written, shown) => fc.constant({ written, shown });
 
 /** What looks like markup and is none, in any dialect. */
-const LOOKALIKES = ["2*i + 2*j", "a * b", "x[i]", "a_b_c", "*.c and *.h", "a < b && c > d", "List<T>", "&nope;", "x**2"];
+const LOOKALIKES = [
+  "2*i + 2*j",
+  "a * b",
+  "x[i]",
+  "a_b_c",
+  "*.c and *.h",
+  "a < b && c > d",
+  "List<T>",
+  "&nope;",
+  "x**2",
+];
 /** What has been typed of some markup, before its end. */
-const HALF_TYPED = ["**", "*", "_", "`", "``", "[", "](", "{@code", "{@link", "<b>", "<b", "</i>", "&lt", ":class:`", "<see cref="];
+const HALF_TYPED = [
+  "**",
+  "*",
+  "_",
+  "`",
+  "``",
+  "[",
+  "](",
+  "{@code",
+  "{@link",
+  "<b>",
+  "<b",
+  "</i>",
+  "&lt",
+  ":class:`",
+  "<see cref=",
+];
 
 const ENTITIES = [spelled("&lt;", "<"), spelled("&amp;amp;", "&amp;"), spelled("&#233;", "é")];
 const MARKDOWN = [
-  ...["`", "``", "*", "**", "***", "_", "~~"].map((mark) => around(mark, mark, words.filter((text) => !/^\S*_/.test(text)))),
+  ...["`", "``", "*", "**", "***", "_", "~~"].map((mark) =>
+    around(
+      mark,
+      mark,
+      words.filter((text) => !/^\S*_/.test(text)),
+    ),
+  ),
   around("`*", "*`").map(({ written, shown }) => ({ written, shown: `*${shown}*` })),
   around("[", "](https://example.com/a_(b))"),
   around("[`", "`](../up.html 'Title')"),
@@ -36,22 +68,43 @@ const JAVADOC = [
 
 /** `code` is the lines before and after an example, and its indent. */
 const DIALECTS = [
-  { file: "a.rs", language: "rust", lead: "/// ", inline: [...MARKDOWN, around("[", "]", name)], code: ["```\n# use a;", "```"] },
-  { file: "a.kt", language: "kotlin", lead: " * ", inline: [...MARKDOWN, around("[", "][Belt]")], code: ["```", "```"] },
+  {
+    file: "a.rs",
+    language: "rust",
+    lead: "/// ",
+    inline: [...MARKDOWN, around("[", "]", name)],
+    code: ["```\n# use a;", "```"],
+  },
+  {
+    file: "a.kt",
+    language: "kotlin",
+    lead: " * ",
+    inline: [...MARKDOWN, around("[", "][Belt]")],
+    code: ["```", "```"],
+  },
   { file: "a.ts", language: "typescript", lead: " * ", inline: [...MARKDOWN, ...JAVADOC], code: ["```js", "```"] },
   { file: "A.java", language: "java", lead: " * ", inline: JAVADOC, code: ["<pre>{@code", "}</pre>"] },
   {
     file: "A.cs",
     language: "cs",
     lead: "/// ",
-    inline: [around("<c>", "</c>"), around('<see cref="T:', '"/>', name), around('<paramref name="', '" />', name), ...ENTITIES],
+    inline: [
+      around("<c>", "</c>"),
+      around('<see cref="T:', '"/>', name),
+      around('<paramref name="', '" />', name),
+      ...ENTITIES,
+    ],
     code: ["<code>", "</code>"],
   },
   {
     file: "a.py",
     language: "python",
     lead: "    ",
-    inline: [...["``", "`", "**"].map((mark) => around(mark, mark)), around(":func:`~belt.", "`", name), around("`", " <https://example.com>`_")],
+    inline: [
+      ...["``", "`", "**"].map((mark) => around(mark, mark)),
+      around(":func:`~belt.", "`", name),
+      around("`", " <https://example.com>`_"),
+    ],
     code: [".. code-block:: python\n", "", "    "],
   },
 ];
@@ -63,8 +116,12 @@ function joined(parts, between) {
 
 function blocksOf({ inline, code: [open, close, indent = ""] }, extra) {
   const part = fc.oneof(words.map(same), fc.constantFrom(...LOOKALIKES, ...extra).map(same), ...inline);
-  const paragraph = fc.array(part, { minLength: 1, maxLength: 6 }).map((parts) => joined([same("wait"), ...parts], " "));
-  const line = fc.tuple(word, fc.constantFrom("(*a*, **b**);", ' = "`c`";', "[i](j);", " = _d_;")).map((parts) => indent + parts.join(""));
+  const paragraph = fc
+    .array(part, { minLength: 1, maxLength: 6 })
+    .map((parts) => joined([same("wait"), ...parts], " "));
+  const line = fc
+    .tuple(word, fc.constantFrom("(*a*, **b**);", ' = "`c`";', "[i](j);", " = _d_;"))
+    .map((parts) => indent + parts.join(""));
   const example = fc
     .array(line, { minLength: 1, maxLength: 3 })
     .map((lines) => ({ written: [open, ...lines, close].join("\n").trimEnd(), shown: lines.join("\n") }));

@@ -67,11 +67,11 @@ end
 
 ---@type comment-pane.Check
 local function layout(value)
-  if value == "prose" or value == "auto" then
+  if value == "prose" or value == "brief" or value == "auto" then
     return value
   end
   local accepted, expected = either("aligned", "flow")(value)
-  return accepted, expected, 'The layouts are "aligned" and "flow", and for paragraphs "prose" and "auto"'
+  return accepted, expected, 'The layouts are "aligned" and "flow", and for paragraphs "prose", "brief" and "auto"'
 end
 
 ---A list, or one item that stands for the list of it.

@@ -2,94 +2,81 @@
 local buffer = require("comment-pane.pane.mirror.buffer")
 local crossing = require("comment-pane.pane.crossing")
 local forward = require("comment-pane.pane.forward")
-local frames = require("comment-pane.view.scheduler")
 local layout = require("comment-pane.pane.layout")
 local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
 local panes = require("comment-pane.pane.panes")
-local sending = require("comment-pane.pane.mirror.sending")
+local scheduler = require("comment-pane.view.scheduler")
+local width = require("comment-pane.pane.width")
 local windows = require("comment-pane.pane.windows")
 
 local M = {}
 
 local api = vim.api
 
-local COMPLETION_KEYS = { [vim.keycode("<C-n>")] = true, [vim.keycode("<C-p>")] = true }
-
 ---A pane that fails is closed, or it would fail again at every key. But not under the user, whose next keys are text.
----@param action fun(pane: comment-pane.Pane, moment?: comment-pane.Moment)
----@param moment? comment-pane.Moment
-local function for_each_pane(action, moment)
+---@param action fun(pane: comment-pane.Pane): boolean?
+---@return boolean any The action was true of one.
+local function for_each_pane(action)
+  local any = false
   for _, pane in ipairs(vim.tbl_values(panes.open)) do
-    local ok, why = pcall(action, pane, moment)
+    local ok, result = pcall(action, pane)
+    any = any or (ok and result == true)
     if not ok then
       vim.schedule(function()
-        message.warn_once("internal error: " .. tostring(why))
+        message.warn_once("internal error: " .. tostring(result))
         if not pane.mirror:is_current() then
           pcall(windows.close, pane)
         end
       end)
     end
   end
+  return any
 end
 
----@param pane comment-pane.Pane
----@param moment comment-pane.Moment
-local function lay_out(pane, moment)
-  if panes.is_whole(pane) and api.nvim_win_get_tabpage(pane.code.win) == api.nvim_get_current_tabpage() then
-    layout.update(pane, moment)
+---@param action fun(pane: comment-pane.Pane): boolean?
+---@return fun(): boolean step Runs the action for the panes on screen.
+local function on_screen(action)
+  local function if_on_screen(pane)
+    return panes.is_whole(pane)
+      and api.nvim_win_get_tabpage(pane.code.win) == api.nvim_get_current_tabpage()
+      and action(pane)
+  end
+  return function()
+    return for_each_pane(if_on_screen)
   end
 end
 
-local function reconcile()
-  if vim.fn.getcmdwintype() == "" and vim.v.exiting == vim.NIL then
-    for_each_pane(windows.reconcile)
-    windows.reopen()
-  end
-end
+local grow_with_code = on_screen(width.grow_with_code)
 
----@type comment-pane.Listener
-local listener = {
-  update = function(moment)
-    if moment ~= "drawing" then
-      reconcile()
-      for _, mirror in pairs(mirrors.all) do
-        mirror:sync_soon()
-      end
-      local pane = panes.here()
-      if pane then
-        forward.catch_up(pane)
-      end
+---@type comment-pane.Task
+local task = {
+  sync = function()
+    if vim.fn.getcmdwintype() == "" and vim.v.exiting == vim.NIL then
+      for_each_pane(windows.reconcile)
+      windows.reopen()
     end
-    for_each_pane(lay_out, moment)
+    for _, mirror in pairs(mirrors.all) do
+      mirror:sync_soon()
+    end
+    local pane = panes.here()
+    if pane then
+      forward.catch_up(pane)
+    end
+    grow_with_code()
     if not next(panes.open) and not next(panes.waiting) then
-      frames.listen("pane", nil)
+      scheduler.set_task("pane", nil)
     end
   end,
-  was_altered = function()
-    return vim.iter(vim.tbl_values(panes.open)):any(function(pane)
-      return panes.is_whole(pane) and layout.was_altered(pane)
-    end)
-  end,
-  on_key = function(key)
-    local mirror = mirrors.all[api.nvim_get_current_buf()]
-    if mirror then
-      mirror.draft.cursor_row = api.nvim_win_get_cursor(0)[1]
-      if COMPLETION_KEYS[key] and api.nvim_get_mode().mode:find("^ix?$") then
-        sending.withhold_word(mirror)
-      end
-    end
-    local pane = panes.of(api.nvim_get_current_win())
-    if pane and layout.by_name[pane.layout].on_key then
-      layout.by_name[pane.layout].on_key(pane, key)
-    end
-  end,
+  lay_out = on_screen(layout.update),
+  after_command = on_screen(layout.after_command),
+  was_drawn_on = on_screen(layout.was_drawn_on),
 }
 
 ---Brings every pane up to date, and keeps it so.
 function M.update()
-  frames.listen("pane", listener)
-  frames.run()
+  scheduler.set_task("pane", task)
+  scheduler.update()
 end
 
 local group = api.nvim_create_augroup("comment-pane.pane", {})
@@ -139,7 +126,7 @@ on("WinLeave", function()
     forward.leave(pane)
   elseif panes.open[left] and not panes.is_whole(panes.open[left]) then
     -- The next keys may be for the pane, before any redraw.
-    frames.run()
+    scheduler.update()
   end
 end)
 
@@ -155,6 +142,13 @@ on("WinEnter", function()
     end
   elseif left ~= win and panes.of(left) == pane and api.nvim_win_is_valid(left) then
     crossing.to_code(pane, left)
+  end
+end)
+
+on("WinNew", function()
+  local pane = panes.of(vim.fn.win_getid(vim.fn.winnr("#")))
+  if pane then
+    pane.split = api.nvim_get_current_win()
   end
 end)
 

@@ -12,7 +12,7 @@ local M = {}
 
 local api = vim.api
 
-local ARGUMENTS = { "focus", "aligned", "flow", "open", "close", "prose", "auto" }
+local ARGUMENTS = { "focus", "aligned", "flow", "open", "close", "prose", "brief", "auto" }
 
 ---@param typed string
 ---@return string[]
@@ -27,12 +27,12 @@ function M.command(argument)
   argument = vim.trim(argument)
   if argument ~= "" and not vim.list_contains(ARGUMENTS, argument) then
     local choices = table.concat(ARGUMENTS, ", ", 1, 5)
-      .. "\nThe layouts are aligned and flow, and for paragraphs prose and auto"
+      .. "\nThe layouts are aligned and flow, and for paragraphs prose, brief and auto"
     return message.warn(('unknown argument "%s"; use %s'):format(argument, choices))
   end
   events.update()
   local win = api.nvim_get_current_win()
-  local pane, name = panes.of(win), layout.is_known(argument) and argument
+  local pane, name = panes.of(win), layout.BY_NAME[argument] and argument
   if argument == "close" or (argument == "" and (pane or panes.waiting[win])) then
     panes.waiting[win] = nil
     return pane and windows.close(pane)

@@ -5,18 +5,22 @@ local api = vim.api
 
 ---What the user chose for a pane. It outlives the pane's window.
 ---@class comment-pane.Choice
----@field layout "aligned"|"flow"|"prose"|"auto"
+---@field layout "aligned"|"flow"|"prose"|"brief"|"auto"
 ---@field dragged? integer The width that they gave it.
 
 ---@class comment-pane.Pane
 ---@field code comment-pane.Side
 ---@field comments comment-pane.Side
 ---@field mirror comment-pane.Mirror
----@field hiding comment-pane.Hiding
+---@field page comment-pane.Page
 ---@field choice comment-pane.Choice
----@field layout "aligned"|"flow"|"prose"
+---@field layout "aligned"|"flow"|"prose" `brief` is `prose` with folds.
 ---@field fitted? { width: integer, room: integer } Its width when last looked at, and that of both windows.
----@field last? comment-pane.Frame
+---@field typed? { tick: integer, columns: integer } The last 'changedtick' seen, and the widest code typed.
+---@field split? integer A window that has been split off it since.
+---@field layouts integer Counts the times that it was laid out.
+---@field highlighted? string What the current comment's highlight was drawn for.
+---@field flowed? string What its view was set for, in `flow`.
 
 ---By the code window.
 ---@type table<integer, comment-pane.Pane>
@@ -62,7 +66,7 @@ end
 ---Has the pane laid out afresh at the next update, after a change that no event tells of, as to a fold.
 ---@param pane comment-pane.Pane
 function M.invalidate(pane)
-  pane.hiding.laid = nil
+  pane.page:invalidate()
 end
 
 return M

@@ -6,15 +6,17 @@ local config = require("comment-pane.base.config")
 local events = require("comment-pane.pane.events")
 local hide = require("comment-pane.view.hide")
 local layout = require("comment-pane.pane.layout")
-local loans = require("comment-pane.view.window_options")
 local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
 local panes = require("comment-pane.pane.panes")
+local window_options = require("comment-pane.view.window_options")
 local windows = require("comment-pane.pane.windows")
 
 local M = {}
 
 local api = vim.api
+
+local LINE = "let g:comment_pane_session = "
 
 ---@class comment-pane.SavedWindow
 ---@field window string The file's name without its folder, a colon, and which of the windows on such a file it is.
@@ -43,21 +45,21 @@ local function save()
   for win, name in pairs(names_of(wins)) do
     local choice = panes.open[win] and panes.open[win].choice or panes.waiting[win]
     if choice or hide.all[win] then
-      local options = loans.owed(win)
+      local options = window_options.own_values(win)
       options = next(options) and options or nil
       saved[#saved + 1] =
         { window = name, pane = choice, hide = hide.all[win] and hide.all[win].how, options = options }
     end
   end
   if #saved > 0 and vim.fn.filewritable(vim.v.this_session) == 1 then
-    local line = "let g:comment_pane_session = " .. vim.fn.string(vim.json.encode(saved))
+    local line = LINE .. vim.fn.string(vim.json.encode(saved))
     message.attempt(vim.fn.writefile, { line }, vim.v.this_session, "a")
   end
 end
 
 ---Removes the empty windows that the session made of panes.
 ---@return integer[] codes The windows that they stood beside.
-local function remove_husks()
+local function remove_empty_panes()
   local codes = {}
   for _, buf in ipairs(api.nvim_list_bufs()) do
     local name = api.nvim_buf_get_name(buf):match("commentpane://%d+/(.*)$")
@@ -80,14 +82,14 @@ end
 ---@param saved comment-pane.SavedWindow
 local function restore_window(win, saved)
   for name, value in pairs(saved.options or {}) do
-    loans.set_quietly(win, name, value)
+    window_options.set_quietly(win, name, value)
   end
   if saved.hide then
     hide.set(win, saved.hide)
   end
   local choice = saved.pane
   if choice and not panes.open[win] then
-    choice.layout = layout.is_known(choice.layout) and choice.layout or config.global().pane.layout
+    choice.layout = layout.BY_NAME[choice.layout] and choice.layout or config.global().pane.layout
     windows.open(win, choice)
   end
 end
@@ -95,7 +97,7 @@ end
 function M.restore()
   local ok, saved = pcall(vim.json.decode, vim.g.comment_pane_session or "[]")
   vim.g.comment_pane_session = nil
-  local codes = remove_husks()
+  local codes = remove_empty_panes()
   for win, name in pairs(names_of(api.nvim_list_wins())) do
     for _, each in ipairs(ok and saved or {}) do
       if each.window == name then
@@ -103,7 +105,7 @@ function M.restore()
       end
     end
   end
-  -- A session with no such line has only the husks to go by.
+  -- A session with no such line has only those windows to go by.
   for _, win in ipairs(codes) do
     restore_window(win, { window = "", pane = { layout = config.of(api.nvim_win_get_buf(win)).pane.layout } })
   end
@@ -116,18 +118,25 @@ local function stamp()
   return stat and ("%s %d %d"):format(vim.v.this_session, stat.mtime.sec, stat.mtime.nsec)
 end
 
----Session managers write theirs from an autocommand on the way out, where Neovim sends no SessionWritePost.
 local last_stamp = stamp()
+
+---:mkview sends SessionWritePost too, and a session manager that writes on the way out sends none. So the line is added
+---if the file has changed just now, and lacks it.
 local function save_if_written()
-  if stamp() ~= last_stamp then
+  local stat = stamp() ~= last_stamp and vim.uv.fs_stat(vim.v.this_session)
+  if
+    stat
+    and os.time() - stat.mtime.sec <= 2
+    and not vim.startswith(vim.fn.readfile(vim.v.this_session, "", -1)[1] or "", LINE)
+  then
     save()
-    last_stamp = stamp()
   end
+  last_stamp = stamp()
 end
 
 local group = api.nvim_create_augroup("comment-pane.session", {})
 api.nvim_create_autocmd({ "SessionWritePost", "VimLeave" }, { group = group, callback = save_if_written })
-api.nvim_create_autocmd("ExitPre", {
+api.nvim_create_autocmd({ "ExitPre", "SessionLoadPost" }, {
   group = group,
   callback = function()
     last_stamp = stamp()

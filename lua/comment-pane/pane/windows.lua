@@ -3,14 +3,13 @@ local config = require("comment-pane.base.config")
 local crossing = require("comment-pane.pane.crossing")
 local forward = require("comment-pane.pane.forward")
 local get_line = require("comment-pane.base.get_line")
-local hidings = require("comment-pane.view.hidden_window")
 local layout = require("comment-pane.pane.layout")
 local marks = require("comment-pane.view.marks")
 local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
 local options = require("comment-pane.pane.options")
 local panes = require("comment-pane.pane.panes")
-local side = require("comment-pane.view.side")
+local sides = require("comment-pane.view.side")
 local source = require("comment-pane.buffer.source")
 local width = require("comment-pane.pane.width")
 
@@ -19,8 +18,8 @@ local M = {}
 local api = vim.api
 
 ---@param buf integer
----@return string? reason Why it can have no pane.
-local function unfit(buf)
+---@return string? reason
+local function why_no_pane(buf)
   if vim.bo[buf].buftype == "terminal" or mirrors.all[buf] then
     return "this window does not show a source file"
   end
@@ -63,12 +62,12 @@ end
 ---@return comment-pane.Mirror?
 ---@return string? layout
 local function filled_mirror(buf, choice)
-  local name = choice.layout
+  local name = layout.BY_NAME[choice.layout]
   if name == "auto" then
     local survey = source.call(buf, "survey", {})
     name = survey and survey.trailing and "aligned" or "prose"
   end
-  local mirror = mirrors.of(buf, layout.by_name[name].shape)
+  local mirror = mirrors.of(buf, name == "prose" and "paragraphs" or "lines")
   if mirror:sync(true) then
     return mirror, name
   end
@@ -78,14 +77,11 @@ end
 ---Sets the two windows up for the pane's mirror and layout.
 ---@param pane comment-pane.Pane
 local function present(pane)
-  pane.code:clear()
-  pane.comments:clear()
   forward.attach(pane.mirror)
-  options.apply(pane, layout.by_name[pane.layout].window_options)
-  -- Where the pane's view is set for it, 'scrolloff' would move it again.
+  options.apply(pane, pane.layout == "prose" and layout.PROSE_OPTIONS or nil)
+  -- The cursors of `aligned` keep to one line, so both sides must scroll alike.
   vim.wo[pane.comments.win][0].scrolloff = pane.layout == "aligned" and vim.wo[pane.code.win].scrolloff or 0
-  pane.hiding = hidings.start(pane.code.win, pane.mirror.comments, layout.by_name[pane.layout].style(pane))
-  pane.last = nil
+  layout.start(pane)
   if pane.comments:is_current() then
     forward.enter(pane)
     crossing.to_comments(pane, pane.comments.win)
@@ -105,9 +101,7 @@ function M.close(pane, how)
     api.nvim_set_current_win(code)
   end
   panes.open[code], panes.waiting[code] = nil, how.wait and pane.choice or nil
-  pane.code:clear()
-  pane.comments:clear()
-  pane.hiding:stop()
+  layout.stop(pane)
   if not mirror.draft:is_empty() then
     mirror:sync(true)
   end
@@ -128,9 +122,9 @@ end
 ---@param pane comment-pane.Pane
 function M.follow(pane)
   local old, buf = pane.mirror, api.nvim_win_get_buf(pane.code.win)
-  if unfit(buf) then
+  if why_no_pane(buf) then
     if vim.bo[buf].buftype ~= "terminal" then
-      message.warn("no pane: " .. unfit(buf))
+      message.warn("no pane: " .. why_no_pane(buf))
     end
     return M.close(pane, { wait = true })
   end
@@ -138,11 +132,12 @@ function M.follow(pane)
   if not new then
     return M.close(pane)
   end
-  width.notice(pane)
+  width.note_drag(pane)
   if pane.comments:is_current() and old.source == buf then
     crossing.to_code(pane, pane.comments.win)
   end
-  pane.mirror, pane.layout = new, name
+  layout.stop(pane)
+  pane.mirror, pane.layout, pane.typed = new, name, old.source == buf and pane.typed or nil
   api.nvim_win_set_buf(pane.comments.win, new.buf)
   width.fit(pane)
   present(pane)
@@ -188,27 +183,24 @@ end
 function M.open(win, choice)
   local buf = api.nvim_win_get_buf(win)
   local cannot_split = api.nvim_win_get_config(win).relative ~= "" or vim.fn.getcmdwintype() ~= ""
-  local reason = cannot_split and "this window cannot be split" or unfit(buf)
+  local reason = cannot_split and "this window cannot be split" or why_no_pane(buf) or marks.why_unavailable()
   if reason then
     return message.warn("no pane: " .. reason)
   end
   panes.waiting[win] = nil
-  local mirror, name
-  if marks.are_available() then
-    mirror, name = filled_mirror(buf, choice)
-  end
+  local mirror, name = filled_mirror(buf, choice)
   if not mirror then
     return nil
   end
   local room, opened = api.nvim_win_get_width(win), nil
-  local columns = width.wanted(win, mirror, choice, room)
+  local columns = width.wanted(win, mirror, choice, room, 0)
   local function split()
     opened = api.nvim_open_win(mirror.buf, false, { win = win, split = config.of(buf).pane.side, width = columns })
   end
   if not message.attempt(split) then
     return release(mirror)
   end
-  local pane = { code = side.new(win), comments = side.new(opened), mirror = mirror, choice = choice, layout = name }
+  local pane = { code = sides.new(win), comments = sides.new(opened), mirror = mirror, choice = choice, layout = name }
   panes.open[win] = pane
   -- With 'equalalways' the split has changed the room.
   pane.fitted = { width = columns, room = room }
@@ -222,7 +214,9 @@ function M.reopen()
   for win, choice in pairs(panes.waiting) do
     if not api.nvim_win_is_valid(win) then
       panes.waiting[win] = nil
-    elseif api.nvim_win_get_tabpage(win) == api.nvim_get_current_tabpage() and not unfit(api.nvim_win_get_buf(win)) then
+    elseif
+      api.nvim_win_get_tabpage(win) == api.nvim_get_current_tabpage() and not why_no_pane(api.nvim_win_get_buf(win))
+    then
       M.open(win, choice)
     end
   end

@@ -24,7 +24,7 @@ local PATIENCE_MILLISECONDS = 50
 ---@field looks comment-pane.Look[]
 ---@field seen? string The last answer whose rows were taken.
 ---@field asking? table The request under way in the background.
----@field trusted? integer The version whose one changed line is taken to leave the others alone, until the host says.
+---@field trusted? integer The version at which one line is being typed. The others keep their looks for a moment.
 ---@field outlines integer Counts the changes to which lines hide a comment.
 ---@field timer uv.uv_timer_t
 local Comments = {}
@@ -33,9 +33,9 @@ Comments.__index = Comments
 ---@type table<comment-pane.Comments, true>
 local followed = {}
 
----Called when something has changed that no key and no autocommand tells of.
+---Called when an answer has come in the background, or the wait for one is over.
 ---@type fun()
-M.on_news = function() end
+M.on_answer = function() end
 
 function Comments:start_watching()
   local version = self.watch and self.watch.version or 0
@@ -205,14 +205,14 @@ function Comments:trust_typing(is_one_line)
     if not self.trusted then
       self.timer:start(2 * PATIENCE_MILLISECONDS, 0, function()
         self.trusted = nil
-        vim.schedule(M.on_news)
+        vim.schedule(M.on_answer)
       end)
     end
     self.trusted = watch.version
   end
 end
 
----Whether what `look` says is all that there is to know.
+---Whether the looks of all lines are known, or trusted.
 ---@return boolean
 function Comments:is_known()
   return self:is_current() or self.trusted == self.watch.version
@@ -247,7 +247,7 @@ function Comments:refresh_soon(on_answer, tries)
     elseif answer then
       self:take(answer)
       on_answer(answer)
-      M.on_news()
+      M.on_answer()
     elseif failure.kind == "lost" and tries ~= 1 then
       self.asking = {}
       self:refresh_soon(on_answer, 1)
@@ -261,6 +261,15 @@ function Comments:refresh_soon(on_answer, tries)
       source.send(self.buf, "rows", { shape = self.shape, seen = self.seen }, take)
     end
   end)
+end
+
+---Brings the looks up to date for a command that depends on them. A host that has already been too slow for the
+---screen is not waited for, since the lines that it has not read are in view. A macro always waits.
+function Comments:wait()
+  local is_late = self.asking and not self.trusted and vim.fn.reg_executing() .. vim.fn.reg_recording() == ""
+  if not self:is_current() and not is_late then
+    self:refresh()
+  end
 end
 
 ---The host is asked again. The text is as it was, so what is hidden stays hidden meanwhile.

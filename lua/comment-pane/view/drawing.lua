@@ -1,5 +1,7 @@
 -- Draws a window without its comments. Nothing here is stored in the buffer, so nothing can move out of place.
 local highlights = require("comment-pane.view.highlights")
+local marks = require("comment-pane.view.marks")
+local scheduler = require("comment-pane.view.scheduler")
 
 local M = {}
 
@@ -8,14 +10,31 @@ local namespace = api.nvim_create_namespace("comment-pane.drawing")
 ---Over the highlighting of the text, and under other plugins' virtual text, whose default is 4096.
 local PRIORITY = 1000
 
----@class comment-pane.Picture
----@field comments comment-pane.Comments
----@field shows fun(line: integer): boolean Whether a line shows its comment all the same.
----@field conceals boolean 'conceallevel' is ours. Otherwise blanks are drawn over the comments.
+---By window.
+---@type table<integer, comment-pane.HiddenWindow>
+M.hidden = {}
 
----What to draw in each window, and the windows to draw empty.
----@type table<integer, comment-pane.Picture>, table<integer, true>
-M.pictures, M.blank = {}, {}
+---By window: the line that is drawn blank, or true for all.
+---@type table<integer, integer|true>
+M.blank = {}
+
+---@param win integer
+---@param blank? integer|true
+function M.set_blank(win, blank)
+  if blank ~= M.blank[win] then
+    M.blank[win] = blank
+    if api.nvim_win_is_valid(win) then
+      marks.redraw(api.nvim_win_get_buf(win), 1, vim.v.maxcol)
+    end
+  end
+end
+
+---@param win integer
+---@param line integer
+---@return boolean
+function M.is_blank(win, line)
+  return M.blank[win] == true or M.blank[win] == line
+end
 
 ---@param buf integer
 ---@param row integer
@@ -80,20 +99,20 @@ end
 ---@param buf integer
 ---@param row integer
 local function draw_line(win, buf, row)
-  if M.blank[win] then
+  if M.is_blank(win, row + 1) then
     draw(buf, row, 0, { virt_text = { { (" "):rep(vim.o.columns) } }, virt_text_win_col = 0 })
     return cover(win, buf, row, 0)
   end
-  local picture = M.pictures[win]
-  local look = picture.comments:look(row + 1)
-  if look == 0 or picture.shows(row + 1) then
+  local hidden = M.hidden[win]
+  local look = hidden and hidden.comments:look(row + 1) or 0
+  if look == 0 or hidden.open:shows(row + 1) then
     return
   end
   for i = 2, type(look) == "table" and #look or 0, 2 do
     draw(buf, row, look[i], { end_col = look[i + 1], hl_group = highlights.MUTED })
   end
-  local start = picture.comments:start(row + 1)
-  if start and picture.conceals and not fills_bare_row(win, row + 1) then
+  local start = hidden.comments:start(row + 1)
+  if start and hidden.conceals and not fills_bare_row(win, row + 1) then
     draw(buf, row, start, { end_row = row + 1, end_col = 0, conceal = "", spell = false })
   elseif start and not shows_fold_text(win, row + 1) then
     draw(buf, row, start, { end_row = row + 1, end_col = 0, spell = false })
@@ -101,30 +120,12 @@ local function draw_line(win, buf, row)
   end
 end
 
----The 'changedtick' of each hidden buffer when the command line was entered, while it is open.
----@type table<integer, integer>
-local ticks = {}
-
-api.nvim_create_autocmd({ "CmdlineEnter", "CmdlineLeave" }, {
-  group = api.nvim_create_augroup("comment-pane.drawing", {}),
-  pattern = ":",
-  callback = function(event)
-    ticks = {}
-    for _, picture in pairs(event.event == "CmdlineEnter" and M.pictures or {}) do
-      local buf = picture.comments.buf
-      ticks[buf] = api.nvim_buf_is_valid(buf) and api.nvim_buf_get_changedtick(buf) or nil
-    end
-  end,
-})
-
 local provider = {
   on_win = function(_, win, buf)
-    local picture = M.pictures[win]
-    local info = picture and vim.wo[win].wrap and vim.fn.getwininfo(win)[1]
+    local hidden = M.hidden[win]
+    local info = hidden and vim.wo[win].wrap and vim.fn.getwininfo(win)[1]
     bare_width = info and info.textoff == 0 and info.width or nil
-    -- A preview of a command changes the text and tells nobody, so it is shown whole.
-    local is_preview = ticks[buf] and ticks[buf] ~= api.nvim_buf_get_changedtick(buf)
-    return M.blank[win] ~= nil or (picture ~= nil and picture.comments.buf == buf and not is_preview)
+    return M.blank[win] ~= nil or (hidden ~= nil and hidden.comments.buf == buf and not scheduler.shows_preview(buf))
   end,
 }
 if vim.fn.has("nvim-0.12") == 1 then

@@ -1,227 +1,146 @@
--- One window with its comments hidden. What takes marks or options is worked out afresh for the lines near the view.
-local borrowing = require("comment-pane.view.borrowing")
-local cursors = require("comment-pane.view.open_comments")
+-- One window with its comments hidden: the options and the marks that this takes, for the lines near the view.
 local drawing = require("comment-pane.view.drawing")
-local loans = require("comment-pane.view.window_options")
+local get_line = require("comment-pane.base.get_line")
 local marks = require("comment-pane.view.marks")
-local stretch = require("comment-pane.view.nearby_lines")
-local windows = require("comment-pane.view.window")
+local nearby_lines = require("comment-pane.view.nearby_lines")
+local open_comments = require("comment-pane.view.open_comments")
+local syntax = require("comment-pane.view.syntax")
+local window_options = require("comment-pane.view.window_options")
+local wrapping = require("comment-pane.view.wrapping")
 
 local M = {}
 
-local api = vim.api
 local CAN_COLLAPSE = vim.fn.has("nvim-0.11") == 1
 
 ---@class comment-pane.HidingStyle
----@field collapse? boolean Lines that hold only a comment take no row.
+---@field collapse? boolean Lines that hold only a comment take no row, except in a diff.
 ---@field unwrap? boolean No line wraps.
----@field spare? fun(first: integer, last: integer): integer How many of these lines of comment stay as blank rows.
+---@field keeps_first? fun(): boolean Whether line 1 keeps its row, to hang filler on.
+---@field reach_up? fun(first: integer): integer Gives an earlier line that must be laid out with this one.
 
----What was worked out, and what it holds for.
----@class comment-pane.Laid: comment-pane.Stretch
----@field key string
----@field size comment-pane.Size
----@field overflows boolean A hidden comment runs past the window's edge, and would wrap.
----@field wrapped table<integer, true> The lines that are wrapped by hand.
----@field texts? integer How many virtual texts there are, where that matters.
----@field measure? string
-
----@class comment-pane.Hiding
+---@class comment-pane.HiddenWindow
 ---@field window comment-pane.Window
 ---@field comments comment-pane.Comments
 ---@field style comment-pane.HidingStyle
----@field cursor comment-pane.Cursor
----@field picture comment-pane.Picture
----@field marks comment-pane.WindowMarks
+---@field open comment-pane.OpenComments
+---@field wrapping comment-pane.Wrapping
+---@field collapsed comment-pane.WindowMarks
+---@field conceals boolean 'conceallevel' is ours. Otherwise blanks are drawn over the comments.
 ---@field plain table<string, true>|false Code that the syntax conceals nothing of; false once it has concealed some.
----@field laid? comment-pane.Laid
----@field at_start? boolean The window was scrolled all the way up, at the last update.
----@field col integer The cursor's column at the last update.
-local Hiding = {}
-Hiding.__index = Hiding
+---@field near? comment-pane.NearbyLines
+local Hidden = {}
+Hidden.__index = Hidden
 
----By window.
----@type table<integer, comment-pane.Hiding>
-M.all = {}
-
----Takes the place of any other in the window.
----@param win integer
+---@param window comment-pane.Window
 ---@param comments comment-pane.Comments
 ---@param style comment-pane.HidingStyle
----@return comment-pane.Hiding
-function M.start(win, comments, style)
-  if M.all[win] then
-    M.all[win]:stop()
-  end
-  local window = windows.new(win)
-  local cursor = cursors.follow(window, comments, style.collapse == true)
-  local hiding = setmetatable({ window = window, comments = comments, style = style, cursor = cursor }, Hiding)
-  hiding.marks, hiding.plain, hiding.col = marks.new(win, "hiding"), {}, 0
-  hiding.picture = {
-    comments = comments,
-    conceals = true,
-    shows = function(line)
-      return cursor:shows(line)
-    end,
-  }
-  M.all[win], drawing.pictures[win] = hiding, hiding.picture
-  return hiding
+---@return comment-pane.HiddenWindow
+function M.start(window, comments, style)
+  local hidden =
+    setmetatable({ window = window, comments = comments, style = style, conceals = true, plain = {} }, Hidden)
+  hidden.open = open_comments.follow(window, comments, style.collapse == true)
+  hidden.wrapping, hidden.collapsed = wrapping.new(hidden.open), marks.new(window.win)
+  drawing.hidden[window.win] = hidden
+  return hidden
 end
 
-function Hiding:stop()
-  local win = self.window.win
-  if M.all[win] == self then
-    M.all[win], drawing.pictures[win] = nil, nil
-    self.cursor:stop()
-    self.marks:clear()
-    loans.give_back(win)
-    marks.redraw(self.comments.buf, 1, vim.v.maxcol)
-  end
+function Hidden:stop()
+  drawing.hidden[self.window.win] = nil
+  self.open:stop()
+  self.collapsed:release()
+  self.wrapping.marks:release()
+  window_options.give_back(self.window.win)
+  marks.redraw(self.comments.buf, 1, vim.v.maxcol)
 end
 
----Keeps the window from being scrolled sideways by text that it does not show.
----@param view vim.fn.winsaveview.ret
-function Hiding:keep_left(view)
-  local cursor, window = self.cursor, self.window
-  if self.laid and self.laid.overflows then
-    -- The window would wrap, so a command that scrolls it sideways is to do nothing.
-    if not self:is_past_edge() then
-      window:set_view({ leftcol = 0, col = view.lnum == cursor.line and self.col or view.col })
-    end
-  elseif not window:is_current() and cursor:is_on_comment(view.lnum, view.col) then
-    window:set_view({ leftcol = 0, col = 0, curswant = 0 })
-  elseif cursor:is_on_comment(cursor.line, self.col) and not cursor:is_on_comment(view.lnum, view.col) then
-    window:set_view({ leftcol = 0 })
-    window:call(vim.fn.wincol)
-  end
-end
-
----Shows the comment that the cursor is in, or takes the cursor past it.
-function Hiding:follow_cursor()
-  local cursor, view = self.cursor, self.window:view()
-  if view.leftcol > 0 then
-    self:keep_left(view)
-  end
-  local first, last = cursor.first, cursor.last
-  cursor:update()
-  self.col = api.nvim_win_get_cursor(self.window.win)[2]
-  if first ~= cursor.first or last ~= cursor.last then
-    for _, lines in ipairs({ { first, last }, { cursor.first, cursor.last } }) do
-      if lines[1] then
-        marks.redraw(self.comments.buf, lines[1], lines[2])
-      end
-    end
-  end
-end
-
----Only a window that really wraps can show the cursor past its edge.
----@return boolean
-function Hiding:is_past_edge()
-  return self.window:is_current() and vim.fn.virtcol(".") > self.laid.size.columns
-end
-
----All that `lay` goes by, but for the view and what is measured.
+---A string that changes when the lines must be laid out again.
 ---@return string
-function Hiding:key()
-  local cursor, laid = self.cursor, self.laid
-  local key = self.comments:key() .. " " .. loans.epoch
-  local first, last = cursor.first, cursor.last
-  if first and self.style.collapse and (first < last or self.comments:is_alone(first)) then
-    key = ("%s %d-%d %s"):format(key, first, last, cursor.resting)
-  end
-  if laid and laid.overflows and self.window:is_current() then
-    local is_long = laid.wrapped[cursor.line] or (first and vim.fn.virtcol("$") > laid.size.columns)
-    key = is_long and ("%s %s %s %d"):format(key, self:is_past_edge(), first, self.comments:version()) or key
-  end
+function Hidden:key()
+  local options = vim.wo[self.window.win]
   -- Lines that others conceal show under the cursor.
-  if not self.picture.conceals and vim.wo[self.window.win].conceallevel > 1 then
-    key = key .. " @" .. cursor.line
+  local cursor = not self.conceals and options.conceallevel > 1 and self.window:cursor_line() or 0
+  local format = "%s %s %d %d %s %s"
+  return format:format(
+    self.comments:key(),
+    self.open:key(),
+    window_options.changes,
+    cursor,
+    options.diff,
+    self.wrapping:is_past_edge()
+  )
+end
+
+---Raises 'conceallevel', unless that would wake what the buffer's own highlighting conceals, as in JSON and Markdown.
+---@param items comment-pane.Item[]
+function Hidden:borrow_conceal(items)
+  local win = self.window.win
+  local conceals = self.plain and not syntax.tree_conceals(self.comments.buf)
+  if conceals then
+    window_options.borrow(win, "conceallevel", math.max(2, window_options.own(win, "conceallevel")))
+    window_options.borrow(win, "concealcursor", "nvc")
   end
-  return key
-end
-
----Folds, virtual lines and the gutter change with no event.
----@return string
-function Hiding:measure()
-  local laid, size, places = self.laid, self.window:size(), 0
-  local from, to = { laid.first - 1, 0 }, { laid.last - 1, -1 }
-  for _, mark in ipairs(api.nvim_buf_get_extmarks(self.comments.buf, -1, from, to, { type = "virt_lines" })) do
-    places = places + mark[2]
+  for _, item in ipairs(conceals and syntax.may_conceal() and items or {}) do
+    local code = get_line(0, item.first):sub(1, self.comments:start(item.first) or -1)
+    if not self.plain[code] and syntax.conceals(item.first, code) then
+      self.plain, conceals = false, false
+      break
+    end
+    -- Nothing is concealed on the cursor's line in Insert mode, so that answer is not kept.
+    self.plain[code] = not self.open:shows(item.first) or nil
   end
-  local rows = self.window:distance(laid.first, laid.last + 1)
-  return ("%d %d %d %d %d"):format(rows, places, size.top, size.rows, size.columns)
-end
-
----Virtual text may be added while the window is drawn, and under 'nowrap' it changes no height.
----@return integer?
-function Hiding:count_texts()
-  local laid = self.laid
-  if laid and laid.overflows then
-    local from, to = { laid.first - 1, 0 }, { laid.last - 1, -1 }
-    return #api.nvim_buf_get_extmarks(self.comments.buf, -1, from, to, { type = "virt_text" })
+  if not conceals then
+    window_options.borrow(win, "conceallevel", nil)
+    window_options.borrow(win, "concealcursor", nil)
   end
+  self.conceals = conceals
 end
 
----@param measuring boolean
----@return boolean
-function Hiding:is_laid(measuring)
-  local laid = self.laid
-  return laid ~= nil and laid.key == self:key() and (not measuring or laid.measure == self:measure())
-end
-
----To be called once all marks are in place.
----@param is_unchanged? boolean No row has come or gone since the last time.
-function Hiding:seal(is_unchanged)
-  self.at_start = self.laid.first == 1 and self.window:row_of(1) >= select(2, self.window:height(1))
-  if not (is_unchanged and self.laid.measure) then
-    self.laid.key, self.laid.measure, self.laid.texts = self:key(), self:measure(), self:count_texts()
-  end
-end
-
----Works out the lines around `line`.
 ---@param line integer
----@param reach comment-pane.Reach
----@return comment-pane.Laid
-function Hiding:lay(line, reach)
-  self.marks:clear()
-  self.window:call(function()
-    local size = self.window:size()
-    local function near(collapses)
-      return stretch.around(line, size.rows, reach, collapses and self.cursor or nil, self.style.spare)
-    end
-    local collapses = self.style.collapse and CAN_COLLAPSE
-    local laid = near(collapses) --[[@as comment-pane.Laid]]
-    borrowing.conceal(self, laid.items)
-    if collapses and vim.wo.conceallevel < 2 then
-      laid = near(false) --[[@as comment-pane.Laid]]
-    end
-    for _, run in ipairs(laid.gone) do
-      self.marks:add(run.first, { end_row = run.last - 1, end_col = 0, conceal_lines = "" })
-    end
-    laid.size, laid.wrapped, laid.overflows = size, {}, false
-    self.laid = laid
-  end)
-  local is_past_edge = self:is_past_edge()
-  self.window:call(function()
-    borrowing.wrap(self, self.laid, is_past_edge)
-  end)
-  self.window:redraw()
-  return self.laid
+---@param heading integer
+---@param collapses boolean
+---@return comment-pane.NearbyLines
+function Hidden:find_nearby(line, heading, collapses)
+  local open, rows, count = self.open, vim.fn.winheight(0), vim.fn.line("$")
+  local resting, keeps_first = open.resting and open.resting[1], self.style.keeps_first and self.style.keeps_first()
+  -- A window needs a line to end on, and one for its cursor.
+  local function is_collapsed(at)
+    return open:is_closed(at) and at < count and at ~= resting and not (at == 1 and keeps_first)
+  end
+  line = math.min(line, count)
+  local first = nearby_lines.above(line, rows * (heading < 0 and 3 or 1) + 2, collapses and is_collapsed or nil)
+  first = self.style.reach_up and self.style.reach_up(first) or first
+  return nearby_lines.from(first, line, rows * (heading > 0 and 4 or 2) + 2, collapses and is_collapsed or nil)
 end
 
----Whether the redraw that has just ended widened the gutter or brought virtual text, as others' decorations may.
----@return boolean
-function Hiding:was_altered()
-  local laid = self.laid
-  if
-    laid
-    and api.nvim_buf_is_loaded(self.comments.buf)
-    and (laid.texts ~= self:count_texts() or laid.size.columns ~= self.window:size().columns)
-  then
-    laid.key, laid.texts, laid.size = "", self:count_texts(), self.window:size()
-    return true
-  end
-  return false
+---Hides the comments around `line`.
+---@param line integer
+---@param heading integer The way that the view is moving. More lines are laid out on that side.
+---@return comment-pane.NearbyLines
+function Hidden:lay_out(line, heading)
+  local open, is_diff, is_current = self.open, vim.wo[self.window.win].diff, self.window:is_current()
+  self.collapsed:clear()
+  open.collapses = self.style.collapse == true and not is_diff
+  self.window:call(function()
+    local near = self:find_nearby(line, heading, open.collapses and CAN_COLLAPSE)
+    self:borrow_conceal(near.items)
+    if near.collapsed[1] and vim.wo.conceallevel < 2 then
+      near = self:find_nearby(line, heading, false)
+    end
+    for _, run in ipairs(near.collapsed) do
+      self.collapsed:add(run.first, { end_row = run.last - 1, end_col = 0, conceal_lines = "" })
+    end
+    -- A diff is read for what has changed, and that may be a comment.
+    open.differing = {}
+    for _, item in ipairs(is_diff and near.items or {}) do
+      open.differing[item.first] = vim.fn.diff_hlID(item.first, 1) > 0 or nil
+    end
+    self.wrapping:lay_out(
+      near,
+      { own = is_diff, off = self.style.unwrap, covers = not self.conceals, current = is_current }
+    )
+    self.near = near
+  end)
+  return self.near
 end
 
 return M

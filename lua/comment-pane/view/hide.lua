@@ -1,118 +1,136 @@
 -- :Comment hide. The comments are hidden in one window with no pane, whatever buffer it shows.
-local arranging = require("comment-pane.view.arranging")
 local comments = require("comment-pane.view.comments")
-local frames = require("comment-pane.view.scheduler")
-local hidings = require("comment-pane.view.hidden_window")
+local diagnostics = require("comment-pane.view.diagnostics")
 local host = require("comment-pane.host")
 local marks = require("comment-pane.view.marks")
+local pages = require("comment-pane.view.page")
+local scheduler = require("comment-pane.view.scheduler")
+local sides = require("comment-pane.view.side")
 local source = require("comment-pane.buffer.source")
 
 local M = {}
 
 local api = vim.api
 
----@class comment-pane.Hidden
+---@class comment-pane.HideState
 ---@field how "on"|"collapse"
----@field hiding? comment-pane.Hiding
----@field top? integer The top line at the last update.
+---@field page? comment-pane.Page
+---@field flagged_for? string The diagnostics and the comments that were last compared.
 
 ---By window.
----@type table<integer, comment-pane.Hidden>
+---@type table<integer, comment-pane.HideState>
 M.all = {}
 
----@param hidden comment-pane.Hidden
-local function show(hidden)
-  if hidden.hiding then
-    hidden.hiding:stop()
-    hidden.hiding.comments:stop()
-    hidden.hiding = nil
+---@param state comment-pane.HideState
+local function close(state)
+  if state.page then
+    state.page:close()
+    state.page.hidden.comments:stop()
+    state.page, state.flagged_for = nil, nil
   end
 end
 
----Follows the window to another buffer, and gives way to a pane.
 ---@param win integer
----@param hidden comment-pane.Hidden
-local function attach(win, hidden)
+---@return comment-pane.Page? page Unless it has given way to a pane, or the window is gone or shows another buffer.
+local function page_of(win)
+  local page = M.all[win].page
+  local is_shown = page and page == pages.all[win] and api.nvim_win_is_valid(win)
+  return is_shown and page.hidden.comments.buf == api.nvim_win_get_buf(win) and page or nil
+end
+
+---@param win integer
+---@param state comment-pane.HideState
+---@return comment-pane.Failure?
+local function follow_buffer(win, state)
   local buf = api.nvim_win_get_buf(win)
-  if hidden.hiding and (hidden.hiding ~= hidings.all[win] or hidden.hiding.comments.buf ~= buf) then
-    show(hidden)
+  if not page_of(win) then
+    close(state)
   end
-  if not hidings.all[win] and vim.bo[buf].buftype ~= "terminal" and not source.too_large(buf) then
-    hidden.hiding = hidings.start(win, comments.follow(buf), { collapse = hidden.how == "collapse" })
-  end
-end
-
----@param hidden comment-pane.Hidden
----@param hiding comment-pane.Hiding
-local function arrange(hidden, hiding)
-  hiding:follow_cursor()
-  local top, is_laid = hiding.window:view().topline, hiding:is_laid(true)
-  if not is_laid or top ~= hidden.top then
-    arranging.arrange(hiding, {
-      window = hiding.window,
-      line_of = function(line)
-        return line
-      end,
-      lay = function(line, heading)
-        hiding:lay(line, { heading = heading })
-      end,
-    }, is_laid, top - (hidden.top or top))
-    hiding:seal()
-    hidden.top = hiding.window:view().topline
+  if not pages.all[win] and vim.bo[buf].buftype ~= "terminal" and not source.too_large(buf) then
+    local found = comments.follow(buf)
+    local _, failure = found:refresh()
+    state.page = pages.open(sides.new(win), found, { collapse = state.how == "collapse" })
+    return failure
   end
 end
 
----@type comment-pane.Listener
-local listener = {}
-
-function listener.update(moment)
-  for win, hidden in pairs(M.all) do
-    if not api.nvim_win_is_valid(win) then
-      M.set(win, "off")
-    elseif api.nvim_win_get_tabpage(win) == api.nvim_get_current_tabpage() then
-      if moment ~= "drawing" then
-        attach(win, hidden)
-      end
-      local hiding = hidden.hiding
-      if hiding and hiding == hidings.all[win] and hiding.comments.buf == api.nvim_win_get_buf(win) then
-        if moment ~= "drawing" then
-          hiding.comments:refresh_soon(function() end)
-        end
-        arrange(hidden, hiding)
+---With no pane to show it in, a diagnostic keeps its comment from collapsing.
+---@param state comment-pane.HideState
+local function open_flagged(state)
+  local open = state.page.hidden.open
+  local key = diagnostics.version(open.comments.buf) .. " " .. open.comments:key()
+  if state.how == "collapse" and key ~= state.flagged_for then
+    local flagged = {}
+    for _, diagnostic in ipairs(diagnostics.shown(open.comments.buf)) do
+      local first, last = open.comments:around(diagnostic.lnum + 1)
+      for line = first or 1, open.comments:is_alone(diagnostic.lnum + 1) and last or 0 do
+        flagged[line] = true
       end
     end
+    if not vim.deep_equal(flagged, open.flagged) then
+      state.page:invalidate()
+    end
+    open.flagged, state.flagged_for = flagged, key
   end
 end
 
-function listener.was_altered()
-  return vim.iter(vim.tbl_values(M.all)):any(function(hidden)
-    local hiding = hidden.hiding
-    return hiding
-      and hiding == hidings.all[hiding.window.win]
-      and api.nvim_win_is_valid(hiding.window.win)
-      and hiding:was_altered()
-  end)
+---@param action fun(page: comment-pane.Page, state: comment-pane.HideState): boolean?
+---@return fun(): boolean step Runs the action for the pages on screen, and says whether it was true of any.
+local function for_each_page(action)
+  return function()
+    local result = false
+    for win, state in pairs(M.all) do
+      local page = page_of(win)
+      result = page and api.nvim_win_get_tabpage(win) == api.nvim_get_current_tabpage() and action(page, state)
+        or result
+    end
+    return result
+  end
 end
+
+---@type comment-pane.Task
+local task = {
+  sync = function()
+    for win, state in pairs(M.all) do
+      if not api.nvim_win_is_valid(win) then
+        M.set(win, "off")
+      elseif api.nvim_win_get_tabpage(win) == api.nvim_get_current_tabpage() then
+        follow_buffer(win, state)
+        if state.page then
+          state.page.hidden.comments:refresh_soon(function() end)
+          open_flagged(state)
+        end
+      end
+    end
+  end,
+  lay_out = for_each_page(function(page)
+    page:update()
+  end),
+  after_command = for_each_page(function(page)
+    page.hidden.open:update()
+  end),
+  was_drawn_on = for_each_page(function(page)
+    return page:was_drawn_on()
+  end),
+}
 
 ---@param win integer
 ---@param how? "on"|"off"|"collapse" With none, it is turned on or off.
 function M.set(win, how)
   how = how or (M.all[win] and "off" or "on")
-  show(M.all[win] or {})
-  local hidden = how ~= "off" and marks.are_available() and { how = how } or nil
-  M.all[win] = hidden
-  frames.listen("hide", next(M.all) and listener or nil)
-  if hidden then
-    attach(win, hidden)
-    local too_large = source.too_large(api.nvim_win_get_buf(win))
-    local failure = too_large and { kind = "refused", message = too_large }
-      or hidden.hiding and select(2, hidden.hiding.comments:refresh())
+  close(M.all[win] or {})
+  M.all[win] = nil
+  if how ~= "off" then
+    local reason = marks.why_unavailable() or source.too_large(api.nvim_win_get_buf(win))
+    M.all[win] = { how = how }
+    local failure = reason and { kind = "refused", message = reason } or follow_buffer(win, M.all[win])
     if failure then
       M.set(win, "off")
       return host.report(failure)
     end
-    frames.run()
   end
+  scheduler.set_task("hide", next(M.all) and task or nil)
+  scheduler.update()
 end
 
 return M

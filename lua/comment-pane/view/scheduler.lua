@@ -1,4 +1,4 @@
--- The moments at which windows are brought up to date.
+-- Brings the windows with hidden comments up to date when Neovim is about to draw and wait for a key.
 local comments = require("comment-pane.view.comments")
 local message = require("comment-pane.base.message")
 
@@ -6,103 +6,120 @@ local M = {}
 
 local api = vim.api
 
----idle     Neovim is about to wait for a key. Anything may be done.
----key      A typed command is next, with no rest before it. Anything may be done, so the speed of keys does not matter.
----drawing  A redraw has begun, as it also does at a prompt or during a search. Text and windows must stay as they are.
----@alias comment-pane.Moment "idle"|"key"|"drawing"
+---@class comment-pane.Task
+---@field sync fun() Brings text and windows up to date.
+---@field lay_out fun() Sets marks and views, and nothing else.
+---@field after_command fun() What the next command depends on. It also runs in a macro, where Neovim is never idle.
+---@field was_drawn_on fun(): boolean Whether the redraw that has just ended calls for another update.
 
----@class comment-pane.Listener
----@field update? fun(moment: comment-pane.Moment)
----@field finish? fun(moment: comment-pane.Moment) After every `update`.
----@field was_altered? fun(): boolean Asked after each redraw. If so, there is another update.
----@field on_key? fun(key: string, typed: string): string? After `update`.
+---@type table<string, comment-pane.Task>
+local tasks = {}
+local namespace = api.nvim_create_namespace("comment-pane.scheduler")
+---The events that a task causes must not start it again.
+local is_running = false
 
----@type table<string, comment-pane.Listener>
-local listeners = {}
-local STEPS = { "update", "finish" }
-local namespace = api.nvim_create_namespace("comment-pane.frames")
-
----running  The listeners are at work, and the events that they cause are no news.
----rested   No key has come since they last had a free hand.
----behind   A key has.
----@type "running"|"rested"|"behind"
-local state = "behind"
----The 'changedtick' of the current buffer before the last key.
-local tick = 0
-
----@param moment? comment-pane.Moment
-function M.run(moment)
-  if state == "running" then
+---@param ... "sync"|"lay_out"|"after_command"
+local function run(...)
+  if is_running then
     return
   end
-  local before = state
-  state, moment = "running", moment or "idle"
-  for _, step in ipairs(STEPS) do
-    for _, listener in pairs(listeners) do
-      if listener[step] then
-        message.attempt(listener[step], moment)
+  is_running = true
+  for _, step in ipairs({ ... }) do
+    for _, task in pairs(tasks) do
+      local ok, why = pcall(task[step])
+      if not ok then
+        vim.schedule_wrap(message.warn_once)("internal error: " .. tostring(why))
       end
     end
   end
-  state = moment == "drawing" and before or "rested"
+  is_running = false
 end
 
----@param key string
----@param typed string
----@return string?
-local function on_key(key, typed)
-  if state == "running" then
-    return
-  elseif state == "behind" and typed ~= "" and api.nvim_get_mode().mode == "n" then
-    M.run("key")
-  end
-  state, tick = "behind", api.nvim_buf_get_changedtick(0)
-  local replaced
-  for _, listener in pairs(listeners) do
-    replaced = listener.on_key and listener.on_key(key, typed) or replaced
-  end
-  return replaced
+function M.update()
+  run("sync", "lay_out")
 end
 
----Nothing runs while nobody listens.
----@param name string
----@param listener? comment-pane.Listener
-function M.listen(name, listener)
-  local was_on = next(listeners) ~= nil
-  listeners[name] = listener
-  if was_on == (next(listeners) ~= nil) then
-    return
+---The 'changedtick' when the command line was entered. A preview of a command changes the text and tells nobody.
+---@type { buf: integer, tick: integer }?
+local before_preview
+
+---@param buf integer
+---@return boolean
+function M.shows_preview(buf)
+  return before_preview ~= nil
+    and before_preview.buf == buf
+    and before_preview.tick ~= api.nvim_buf_get_changedtick(buf)
+end
+
+---@param group integer
+local function listen(group)
+  local function on(events, pattern, callback)
+    api.nvim_create_autocmd(events, { group = group, pattern = pattern, nested = true, callback = callback })
   end
-  local group = api.nvim_create_augroup("comment-pane.frames", {})
-  vim.on_key(not was_on and on_key or nil, namespace)
-  if was_on then
-    return api.nvim_set_decoration_provider(namespace, {})
-  end
-  -- SafeState does not come while keys are waiting or a menu is open.
-  api.nvim_create_autocmd({ "SafeState", "TextChangedI", "TextChangedP" }, {
-    group = group,
-    nested = true,
-    callback = function()
-      M.run("idle")
-    end,
-  })
+  on("SafeState", nil, function()
+    if not before_preview then
+      M.update()
+    end
+    if api.nvim_get_mode().mode == "r?" then
+      vim.cmd.redraw()
+    end
+  end)
+  -- There is no SafeState during completion.
+  on({ "TextChangedI", "TextChangedP" }, nil, function()
+    if vim.fn.pumvisible() == 1 or api.nvim_get_mode().mode:find("^.[cx]") then
+      M.update()
+    end
+  end)
+  on({ "CursorMoved", "TextChanged" }, nil, function()
+    run("after_command")
+  end)
+  on("CmdlineEnter", ":", function()
+    if vim.fn.reg_executing() == "" and vim.fn.state("o") == "" then
+      M.update()
+    end
+    before_preview = { buf = api.nvim_get_current_buf(), tick = api.nvim_buf_get_changedtick(0) }
+  end)
+  on("CmdlineLeave", ":", function()
+    before_preview = nil
+  end)
+  on("CmdwinEnter", nil, function()
+    before_preview = nil
+  end)
   api.nvim_set_decoration_provider(namespace, {
+    -- A search that is being typed and the prompt of :s///c move the view and draw it, with no event in between.
     on_start = function()
-      -- In Insert mode Neovim draws once before it tells of a change, and again after.
-      if state ~= "behind" or api.nvim_get_mode().mode ~= "i" or api.nvim_buf_get_changedtick(0) == tick then
-        M.run("drawing")
+      local mode = api.nvim_get_mode().mode
+      if (mode == "c" or mode == "r?") and not M.shows_preview(api.nvim_get_current_buf()) then
+        run("lay_out")
       end
     end,
     on_end = function()
-      for _, each in pairs(listeners) do
-        if each.was_altered and each.was_altered() then
-          vim.schedule(M.run)
+      for _, task in pairs(tasks) do
+        if select(2, pcall(task.was_drawn_on)) == true then
+          vim.schedule(M.update)
         end
       end
     end,
   })
 end
 
-comments.on_news = M.run
+---Adds a task, or removes it. While there is none, no autocommand runs.
+---@param name string
+---@param task? comment-pane.Task
+function M.set_task(name, task)
+  local was_listening = next(tasks) ~= nil
+  tasks[name] = task
+  if was_listening ~= (next(tasks) ~= nil) then
+    local group = api.nvim_create_augroup("comment-pane.scheduler", {})
+    before_preview = nil
+    if was_listening then
+      api.nvim_set_decoration_provider(namespace, {})
+    else
+      listen(group)
+    end
+  end
+end
+
+comments.on_answer = M.update
 
 return M

@@ -1,172 +1,212 @@
--- One of a pane's two windows: its filler rows, and a view that is set to match the other's.
+-- One window of a page: the measured lines near its view, and the filler rows between them.
 local drawing = require("comment-pane.view.drawing")
-local loans = require("comment-pane.view.window_options")
 local marks = require("comment-pane.view.marks")
 local windows = require("comment-pane.view.window")
 
 local M = {}
 
-local api = vim.api
----Neovim 0.10 leaves rows behind when it scrolls a window with folds and filler.
-local SCROLLS_WELL = vim.fn.has("nvim-0.11") == 1
+---A line or a closed fold that takes room on the page.
+---@class comment-pane.Placed: comment-pane.Item
+---@field y integer The row of the page where its text starts.
+---@field rows integer
+---@field above integer The virtual rows of others that Neovim counts as this line's.
+---@field under integer Those that it counts as the first collapsed line's, if some come before this line.
+---@field filler integer Our own virtual rows before it.
+---@field mark? integer The extmark of those.
 
 ---@class comment-pane.Side: comment-pane.Window
+---@field items comment-pane.Placed[]
+---@field bottom integer The row after the last item.
+---@field rows integer The window's height when it was measured.
+---@field columns integer
+---@field is_plain boolean None of the lines is collapsed or has filler.
+---@field padded? { index: integer, rows: integer } Filler that is added or taken away for the present view only.
+---@field y? integer The row at the top of the window, once its view has been set.
+---@field is_fragile? boolean Neovim would draw it wrongly if it reused its rows after a scroll.
 ---@field highlights comment-pane.WindowMarks
 ---@field fillers comment-pane.WindowMarks
----@field pads comment-pane.WindowMarks
----@field pad? { line: integer, rows: integer } Extra filler at the top, beside the end of a line on the other side.
 local Side = setmetatable({}, windows.Window)
 Side.__index = Side
 
 ---@param win integer
 ---@return comment-pane.Side
 function M.new(win)
-  local side = setmetatable(windows.new(win), Side) --[[@as comment-pane.Side]]
-  side.highlights, side.fillers, side.pads = marks.new(win, "current"), marks.new(win, "fill"), marks.new(win, "pad")
-  return side
+  local side = { win = win, items = {}, highlights = marks.new(win), fillers = marks.new(win) }
+  return setmetatable(side, Side)
 end
 
+---Takes off all that was drawn.
 function Side:clear()
-  self.highlights:clear()
+  self:clear_filler()
+  self.highlights:release()
+  self.fillers:release()
+  drawing.set_blank(self.win, nil)
+end
+
+function Side:clear_filler()
   self.fillers:clear()
-  self.pads:clear()
-  self.pad, drawing.blank[self.win] = nil, nil
+  self.items, self.padded, self.y = {}, nil, nil
+end
+
+---Measures the items and stacks them from row 0. The filler must have been cleared.
+---@param items comment-pane.Item[]
+function Side:measure(items)
+  local size, placed, previous = self:size(), {}, items[1] and items[1].first - 1
+  self.rows, self.columns, self.is_plain = size.rows, size.columns, true
+  for _, item in ipairs(items) do
+    local rows, above = self:height(item.first)
+    if rows > 0 then
+      ---@cast item comment-pane.Placed
+      item.rows, item.above, item.under, item.filler = rows, above, 0, 0
+      if item.first > previous + 1 then
+        item.under, self.is_plain = select(2, self:height(previous + 1)), false
+      end
+      placed[#placed + 1], previous = item, item.last
+    end
+  end
+  self.items = placed
+  self:stack(0)
+end
+
+---Works out the row of each item, and draws its filler.
+---@param y integer The row before the first item's virtual rows.
+function Side:stack(y)
+  for index, item in ipairs(self.items) do
+    item.y = y + item.under + item.above + item.filler
+    y = item.y + item.rows
+    if item.filler > 0 then
+      self:draw_filler(index)
+      self.is_plain = false
+    end
+  end
+  self.bottom = y
+end
+
+---@param index integer
+---@return boolean
+function Side:follows_collapsed(index)
+  return index > 1 and self.items[index].first > self.items[index - 1].last + 1
+end
+
+---Filler stands above its item, or else hangs under the one before. Neovim's own CTRL-Y sticks at filler that stands
+---above a line which follows collapsed ones.
+---@param index integer
+---@return boolean
+function Side:hangs_under(index)
+  return index > 1 and not self.items[index - 1].folded and (self.items[index].folded or self:follows_collapsed(index))
+end
+
+---Neovim draws no virtual rows of a closed fold, so there can be none between two.
+---@param index integer
+---@return boolean
+function Side:can_fill(index)
+  return self.items[index] ~= nil and (self:hangs_under(index) or not self.items[index].folded)
 end
 
 local BLANK_ROW = { { "" } }
 
----Puts blank rows above a line.
+---@param index integer
+function Side:draw_filler(index)
+  local item, hangs, blank = self.items[index], self:hangs_under(index), {}
+  for row = 1, item.filler do
+    blank[row] = BLANK_ROW
+  end
+  local mark = { id = item.mark, virt_lines = blank, virt_lines_above = not hangs }
+  -- At the end of a line, it comes after the virtual rows of other plugins.
+  item.mark = self.fillers:add(hangs and self.items[index - 1].first or item.first, mark, hangs and vim.v.maxcol or 0)
+end
+
+---Changes one item's filler until the next call. The rows of the page stay as they are.
+---@param index? integer
+---@param rows? integer
+function Side:pad(index, rows)
+  local old, new = self.padded, index and rows ~= 0 and self:can_fill(index) and { index = index, rows = rows } or nil
+  if old ~= new and not vim.deep_equal(old, new) then
+    for sign, change in pairs({ [-1] = old, [1] = new }) do
+      self.items[change.index].filler = self.items[change.index].filler + sign * change.rows
+      self:draw_filler(change.index)
+    end
+    self.padded = new
+  end
+end
+
+---The virtual rows that Neovim counts as an item's own: the most that 'topfill' can be with it as the top line.
+---@param index integer
+---@return integer
+function Side:own_fill(index)
+  local item = self.items[index]
+  return item.above + (self:hangs_under(index) and self:follows_collapsed(index) and 0 or item.filler)
+end
+
+---@param items comment-pane.Placed[]
+---@param is_reached fun(item: comment-pane.Placed): boolean True from some item on.
+---@return integer index It may be the one after the last.
+local function first_where(items, is_reached)
+  local low, high = 1, #items + 1
+  while low < high do
+    local middle = math.floor((low + high) / 2)
+    if is_reached(items[middle]) then
+      high = middle
+    else
+      low = middle + 1
+    end
+  end
+  return low
+end
+
 ---@param line integer
----@param rows integer
----@param into? comment-pane.WindowMarks
----@return boolean drawn Nothing can be drawn after the last line, or between two closed folds.
-function Side:fill(line, rows, into)
-  local at = self:next_shown(line, 1)
-  -- A closed fold hides its lines' own virtual rows.
-  local is_folded = at ~= nil and select(3, self:fold(at))
-  at = is_folded and self:next_shown(line - 1, -1) or not is_folded and at
-  if not at or (is_folded and select(3, self:fold(at))) then
-    return false
-  end
-  local blank = {}
-  for i = 1, rows do
-    blank[i] = BLANK_ROW
-  end
-  (into or self.fillers):add(at, { virt_lines = blank, virt_lines_above = not is_folded })
-  return true
-end
-
----@param pad? { line: integer, rows: integer }
-function Side:set_pad(pad)
-  if pad or self.pad then
-    self.pads:clear()
-    self.pad = pad and self:fill(pad.line, pad.rows, self.pads) and pad or nil
-  end
-end
-
----A pad is only for the top of the window.
-function Side:drop_passed_pad()
-  if self.pad and self.pad.line ~= self:view().topline then
-    self:set_pad(nil)
-  end
-end
-
----Neovim always shows some line, and all of it. One that ought to be outside the window is drawn blank.
----@param blank boolean
-function Side:set_blank(blank)
-  if blank ~= (drawing.blank[self.win] == true) then
-    drawing.blank[self.win] = blank or nil
-    marks.redraw(api.nvim_win_get_buf(self.win), 1, vim.v.maxcol)
-  end
-end
-
----@return boolean
-function Side:is_blank()
-  return drawing.blank[self.win] == true
-end
-
----Setting a view redraws the whole window. After CTRL-E and CTRL-Y, only the rows that came in are drawn.
----@param view vim.fn.winsaveview.ret
----@param top integer
----@param topfill integer
----@param rows integer The window's.
----@return boolean scrolled
-function Side:scroll_by_keys(view, top, topfill, rows)
-  if
-    not SCROLLS_WELL
-    or math.abs(top - view.topline) > rows
-    or self:is_current()
-    or api.nvim_get_mode().mode ~= "n"
-  then
-    return false
-  end
-  local steps = self:row_of(top, view) - topfill
-  if steps ~= 0 and not vim.wo[self.win].smoothscroll then
-    -- A step is then a line, or a row of filler.
-    local range =
-      { start_row = math.min(top, view.topline) - 1, start_vcol = 0, end_row = math.max(top, view.topline) - 1 }
-    local filler = api.nvim_win_text_height(self.win, range).fill
-    steps = top - view.topline + (top > view.topline and filler or -filler) + view.topfill - topfill
-  end
-  if steps == 0 or math.abs(steps) >= rows then
-    return false
-  end
-  self:call(function()
-    vim.cmd(("noautocmd silent! normal! %d%s"):format(math.abs(steps), steps > 0 and "\5" or "\25"))
+---@return integer index Of the item that holds the line, or else of the next.
+function Side:index_of_line(line)
+  return first_where(self.items, function(item)
+    return item.last >= line
   end)
+end
+
+---@param y integer
+---@return integer index Of the item that is on this row, or else of the next.
+function Side:index_at_row(y)
+  return first_where(self.items, function(item)
+    return item.y + item.rows > y
+  end)
+end
+
+---@alias comment-pane.Top { topline: integer, topfill: integer, skipcol: integer }
+
+---The row of the page that a view has at the top of the window.
+---@param view comment-pane.Top
+---@return integer
+function Side:top_row(view)
+  local index = self:index_of_line(view.topline)
+  local item = self.items[index]
+  if not item then
+    return self.bottom
+  elseif item.first > view.topline then
+    return item.y - self:own_fill(index) - view.topfill
+  end
+  return item.y - view.topfill + math.min(item.rows - 1, math.ceil(view.skipcol / self.columns))
+end
+
+---Whether the lines in view are still as they were measured. Folds and others' virtual lines change with no event.
+---@param y integer
+---@return boolean
+function Side:is_as_measured(y)
+  local items, size, count = self.items, self:size(), self:line_count()
+  if size.rows ~= self.rows or size.columns ~= self.columns or #items == 0 or items[#items].last > count then
+    return false
+  end
+  local from, last = math.min(#items, self:index_at_row(y)), math.min(#items, self:index_at_row(y + self.rows))
+  -- Virtual lines that follow the cursor leave the sum as it is, so each side of its line is measured apart.
+  local cursor = math.max(from, math.min(last, self:index_of_line(self:cursor_line())))
+  for _, to in ipairs({ cursor, math.min(cursor + 1, last), last }) do
+    local padded = self.padded and self.padded.index > from and self.padded.index <= to and self.padded.rows or 0
+    if
+      self:rows_between(items[from].first, items[to].first) ~= items[to].y + items[to].rows - items[from].y + padded
+    then
+      return false
+    end
+    from = to
+  end
   return true
-end
-
----@param top integer
----@param topfill integer
----@param rows integer The window's.
-function Side:set_top(top, topfill, rows)
-  -- Neovim cuts the filler until the whole top line fits. A line that does not wrap always does.
-  local is_cut = topfill + self:height(top) > rows and vim.wo[self.win].wrap
-  local view = self:view()
-  if not is_cut and self:scroll_by_keys(view, top, topfill, rows) then
-    view = self:view()
-  end
-  if view.topline ~= top or view.topfill ~= topfill or view.skipcol ~= 0 then
-    if is_cut then
-      loans.set_quietly(self.win, "wrap", false)
-    end
-    self:set_view({ topline = top, topfill = topfill, skipcol = 0 })
-    if is_cut then
-      loans.set_quietly(self.win, "wrap", true)
-    end
-  end
-end
-
----Scrolls so that `line` starts on `row`, which may be outside the window.
----@param line integer
----@param row integer
-function Side:place(line, row)
-  self:set_pad(nil)
-  local size, count = self:size(), self:line_count()
-  local top, top_row = self:first_from(line, row)
-  while top <= count do
-    local rows, fill = self:height(top)
-    if rows > 0 or (top_row > 0 and top_row <= fill) then
-      break
-    end
-    top, top_row = top + 1, top_row + self:distance(top, top + 1)
-  end
-  local fill = top <= count and select(2, self:height(top)) or 0
-
-  local above = top_row > fill and vim.wo[self.win].smoothscroll and not self:is_current() and top > 1 and top - 1
-  local cut = above and self:height(above) - (top_row - fill) or 0
-  self:set_blank(cut <= 0 and (top > count or top_row >= size.rows))
-  if cut > 0 then
-    self:scroll_by_keys(self:view(), above, -cut, size.rows)
-    self:set_view({ topline = above, topfill = 0, skipcol = cut * size.columns })
-  elseif top > count then
-    self:set_top(count, 0, size.rows)
-  else
-    top_row = math.min(top_row, size.rows - 1)
-    self:set_pad(top_row > fill and { line = top, rows = top_row - fill } or nil)
-    self:set_top(top, top_row, size.rows)
-  end
 end
 
 return M

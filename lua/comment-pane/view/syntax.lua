@@ -51,7 +51,7 @@ end
 
 ---Whether the current buffer's syntax has any item that conceals. Most such items never match in code.
 ---@return boolean
-function M.syntax_may_conceal()
+function M.may_conceal()
   local name = vim.b.current_syntax
   if name and syntaxes[name] == nil then
     syntaxes[name] = vim.fn.execute("syntax list", "silent!"):find("%sconceal") ~= nil
@@ -63,7 +63,7 @@ end
 ---@param line integer
 ---@param code string
 ---@return boolean
-function M.syntax_conceals(line, code)
+function M.conceals(line, code)
   -- What is concealed is markup, which has punctuation in it.
   for col in code:sub(1, 400):gmatch("()%p") do
     if vim.fn.synconcealed(line, col)[1] == 1 then

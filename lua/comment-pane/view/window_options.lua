@@ -8,7 +8,7 @@ local api = vim.api
 local loans = {}
 
 ---Counts the times that a window's options may have changed, other than by a loan.
-M.epoch = 0
+M.changes = 0
 
 ---@param win integer
 ---@param name string
@@ -30,7 +30,7 @@ end
 ---@param win integer
 ---@param name string
 ---@return { own: any, lent: any }? loan Unless the user has set the option since.
-local function standing(win, name)
+local function active_loan(win, name)
   local loan = loans[win] and loans[win][name]
   return loan and loan.lent == get(win, name) and loan or nil
 end
@@ -40,11 +40,18 @@ end
 ---@param name string
 ---@return any
 function M.own(win, name)
-  local loan = standing(win, name)
+  local loan = active_loan(win, name)
   if loan then
     return loan.own
   end
   return get(win, name)
+end
+
+---@param win integer
+---@param name string
+---@return boolean
+function M.is_borrowed(win, name)
+  return loans[win] ~= nil and loans[win][name] ~= nil
 end
 
 ---Whether the user has changed an option while it was lent.
@@ -52,7 +59,7 @@ end
 ---@param name string
 ---@return boolean
 function M.is_overridden(win, name)
-  return loans[win] ~= nil and loans[win][name] ~= nil and not standing(win, name)
+  return M.is_borrowed(win, name) and not active_loan(win, name)
 end
 
 ---@param win integer
@@ -72,7 +79,7 @@ end
 
 ---@param win integer
 ---@return table<string, any> options The user's values of those that are lent.
-function M.owed(win)
+function M.own_values(win)
   local owed = {}
   for name in pairs(loans[win] or {}) do
     owed[name] = M.own(win, name)
@@ -82,14 +89,14 @@ end
 
 ---@param win integer
 function M.give_back(win)
-  for name, value in pairs(api.nvim_win_is_valid(win) and M.owed(win) or {}) do
+  for name, value in pairs(api.nvim_win_is_valid(win) and M.own_values(win) or {}) do
     M.set_quietly(win, name, value)
   end
   loans[win] = nil
 end
 
----A window starts with the options of one that shows its buffer.
-local function disinherit()
+---A new window copies the options of one that shows its buffer. It is to get the user's values, and not ours.
+local function undo_inherited()
   local win, buf = api.nvim_get_current_win(), api.nvim_get_current_buf()
   for lender, lent in pairs(not next(loans[win] or {}) and loans or {}) do
     if lender ~= win and api.nvim_win_is_valid(lender) and api.nvim_win_get_buf(lender) == buf then
@@ -102,7 +109,8 @@ local function disinherit()
   end
 end
 
----A buffer remembers the options that it is left with. Whether its window is being left too shows only afterwards.
+---A buffer remembers the options that it is left with, so they are given back at BufLeave. If WinLeave follows, the
+---window has kept its buffer, and they are borrowed again.
 ---@type { win: integer, buf: integer, lent: table }?
 local left
 
@@ -112,7 +120,7 @@ local function before_leaving_buffer()
   for name in pairs(loans[win] or {}) do
     left.lent[name] = get(win, name)
   end
-  M.epoch = M.epoch + (left and 1 or 0)
+  M.changes = M.changes + (left and 1 or 0)
   M.give_back(win)
 end
 
@@ -127,16 +135,16 @@ end
 
 ---@param event vim.api.keyset.create_autocmd.callback_args
 local function on_option_set(event)
-  M.epoch = M.epoch + 1
+  M.changes = M.changes + 1
   -- Setting the value that is lent changes nothing, but it is the user's from now on.
   local win = api.nvim_get_current_win()
-  if standing(win, event.match) and vim.v.option_command ~= "setglobal" then
+  if active_loan(win, event.match) and vim.v.option_command ~= "setglobal" then
     loans[win][event.match] = nil
   end
 end
 
 local group = api.nvim_create_augroup("comment-pane.loans", {})
-api.nvim_create_autocmd({ "WinNew", "BufWinEnter" }, { group = group, callback = disinherit })
+api.nvim_create_autocmd({ "WinNew", "BufWinEnter" }, { group = group, callback = undo_inherited })
 api.nvim_create_autocmd("BufLeave", { group = group, callback = before_leaving_buffer })
 api.nvim_create_autocmd("WinLeave", { group = group, callback = before_leaving_window })
 api.nvim_create_autocmd("WinClosed", {

@@ -1,8 +1,11 @@
--- Wraps long code by hand in a window whose 'wrap' is off.
+-- Keeps hidden comments from wrapping.
 --
 -- Text that is concealed still wraps, into blank rows. So where a hidden comment runs past the edge, 'wrap' is turned
--- off, and the code that would have wrapped goes on in virtual rows.
-local styles = require("comment-pane.view.syntax")
+-- off, and the code that would have wrapped goes on in virtual rows: it is wrapped by hand.
+local get_line = require("comment-pane.base.get_line")
+local marks = require("comment-pane.view.marks")
+local syntax = require("comment-pane.view.syntax")
+local window_options = require("comment-pane.view.window_options")
 
 local M = {}
 
@@ -13,59 +16,60 @@ local api = vim.api
 ---@field line integer
 ---@field text string What the window shows of it.
 ---@field cells integer The width of that.
----@field wraps boolean That is too wide by itself.
+---@field comment? integer The byte where its comment starts.
 ---@field after [string, any][] What other plugins draw after it.
 
----@param buf integer
----@param stretch comment-pane.Stretch
----@return table<integer, true> inline The lines with virtual text inside them.
----@return table<integer, [string, any][]> after
-local function virtual_texts(buf, stretch)
-  local inline, after = {}, {}
-  local from, to, options = { stretch.first - 1, 0 }, { stretch.last - 1, -1 }, { type = "virt_text", details = true }
-  for _, mark in ipairs(api.nvim_buf_get_extmarks(buf, -1, from, to, options)) do
+---@class comment-pane.Wrapping
+---@field open comment-pane.OpenComments
+---@field marks comment-pane.WindowMarks
+---@field by_line table<integer, integer> The mark of each line that is wrapped by hand.
+---@field size? comment-pane.Size Only while a hidden comment nearby runs past the edge.
+---@field is_by_hand boolean
+---@field covers? boolean Blanks are drawn over the comments, which pushes others' virtual text past the edge.
+---@field cursor integer[] Where it was at the last update.
+local Wrapping = {}
+Wrapping.__index = Wrapping
+
+---@param open comment-pane.OpenComments
+---@return comment-pane.Wrapping
+function M.new(open)
+  return setmetatable({ open = open, marks = marks.new(open.window.win), by_line = {}, cursor = { 1, 0 } }, Wrapping)
+end
+
+---@param items comment-pane.Item[] Of the current window.
+---@param open comment-pane.OpenComments
+---@param columns integer
+---@return comment-pane.LongLine[]
+local function long_lines(items, open, columns)
+  local inline, after, found = {}, {}, {}
+  local from, to = { items[1].first - 1, 0 }, { items[#items].last - 1, -1 }
+  for _, mark in ipairs(api.nvim_buf_get_extmarks(0, -1, from, to, { type = "virt_text", details = true })) do
     local line, details = mark[2] + 1, mark[4]
-    if details.virt_text_pos == "inline" then
-      inline[line] = true
-    elseif details.virt_text_pos == "eol" then
+    inline[line] = inline[line] or details.virt_text_pos == "inline"
+    if details.virt_text_pos == "eol" then
       after[line] = vim.list_extend(after[line] or {}, { { " " }, unpack(details.virt_text) })
     end
   end
-  return inline, after
-end
-
----@param laid comment-pane.Laid Of the current window.
----@param comments comment-pane.Comments
----@param shows fun(line: integer): boolean
----@return { [integer]: comment-pane.LongLine, hide_some: boolean }
-function M.long_lines(laid, comments, shows)
-  local inline, after = virtual_texts(comments.buf, laid)
-  local lines, columns = { hide_some = false }, laid.size.columns
   local function cells_of(line, text)
     return (#text > 0 and (inline[line] or text:find("[^ -~]"))) and vim.fn.virtcol({ line, #text }) or #text
   end
-  for _, item in ipairs(laid.items) do
+  for _, item in ipairs(items) do
     local line = item.first
-    local text = not item.folded and api.nvim_buf_get_lines(comments.buf, line - 1, line, false)[1] or ""
+    local text, start = item.folded and "" or get_line(0, line), open.comments:start(line)
     if cells_of(line, text) > columns then
-      local start = comments:start(line)
-      lines.hide_some = lines.hide_some or start ~= nil
-      if start and not shows(line) then
-        text = text:sub(1, start):match("^.*%S") or ""
-      end
-      local cells = cells_of(line, text)
-      lines[#lines + 1] =
-        { line = line, text = text, cells = cells, wraps = cells > columns, after = after[line] or {} }
+      text = start and not open:shows(line) and (text:sub(1, start):match("^.*%S") or "") or text
+      found[#found + 1] =
+        { line = line, text = text, cells = cells_of(line, text), comment = start, after = after[line] or {} }
     end
   end
-  return lines
+  return found
 end
 
 ---The rows for the part of a line of the current window that lies past its edge.
 ---@param long comment-pane.LongLine
 ---@param size comment-pane.Size
 ---@return [string, any][][]
-function M.rows_past_edge(long, size)
+local function rows_past_edge(long, size)
   local line, text = long.line, long.text
   local marker = vim.wo.showbreak ~= "NONE" and vim.wo.showbreak or ""
   local indent = vim.wo.breakindent and math.max(0, math.min(vim.fn.indent(line), size.columns - 20)) or 0
@@ -75,9 +79,13 @@ function M.rows_past_edge(long, size)
   local edge = size.columns - (vim.wo.list and vim.wo.listchars:find("extends") and 1 or 0)
   local col = vim.fn.virtcol2col(0, line, edge + 1) - 1
   local rows, used = {}, math.huge
+  local comment_group = long.comment and syntax.group_at(line, long.comment)
+  local function group_at(at)
+    return long.comment and at >= long.comment and comment_group or syntax.group_at(line, at)
+  end
   for _, char in ipairs(vim.fn.split((text:sub(col + 1, col + 4 * room * size.rows):gsub("%z", "\n")), [[\zs]])) do
     local shown = char == "\t" and " " or char:find("^[ -~]$") and char or vim.fn.strtrans(char)
-    local width, group = api.nvim_strwidth(shown), #text < 1000 and styles.group_at(line, col) or ""
+    local width, group = api.nvim_strwidth(shown), #text < 1000 and group_at(col) or ""
     if used + width > room then
       rows[#rows + 1], used = { { lead, "NonText" } }, 0
     end
@@ -91,6 +99,89 @@ function M.rows_past_edge(long, size)
   end
   vim.list_extend(rows[#rows] or {}, long.after)
   return rows
+end
+
+---@param long comment-pane.LongLine
+function Wrapping:draw(long)
+  if long.cells > self.size.columns then
+    self.by_line[long.line] = self.marks:add(long.line, { virt_lines = rows_past_edge(long, self.size) })
+  elseif self.covers and #long.after > 0 then
+    self.by_line[long.line] = self.marks:add(long.line, { virt_text = long.after, virt_text_win_col = long.cells })
+  end
+end
+
+---Only a window that really wraps can show the cursor past its edge.
+---@return boolean
+function Wrapping:is_past_edge()
+  return self.size ~= nil and self.open.window:is_current() and vim.fn.virtcol(".") > self.size.columns
+end
+
+---To be called in the window.
+---@param near comment-pane.NearbyLines
+---@param how { own?: boolean, off?: boolean, covers: boolean, current: boolean } With `own`, 'wrap' is the user's.
+function Wrapping:lay_out(near, how)
+  local win, size = self.open.window.win, self.open.window:size()
+  self.marks:clear()
+  self.by_line, self.size, self.is_by_hand, self.covers = {}, nil, false, how.covers
+  if how.own then
+    return window_options.borrow(win, "wrap", nil)
+  elseif how.off then
+    return window_options.borrow(win, "wrap", false)
+  elseif window_options.is_overridden(win, "wrap") or not window_options.own(win, "wrap") then
+    return
+  end
+  local lines = long_lines(near.items, self.open, size.columns)
+  self.size = vim.iter(lines):any(function(long)
+    return long.comment ~= nil
+  end) and size or nil
+  self.is_by_hand = self.size ~= nil and not (how.current and self:is_past_edge())
+  window_options.borrow(win, "wrap", not self.is_by_hand)
+  window_options.borrow(win, "sidescrolloff", self.is_by_hand and 0 or nil)
+  for _, long in ipairs(self.is_by_hand and lines or {}) do
+    self:draw(long)
+  end
+end
+
+---Wraps one line afresh, as it is typed or its comment opens.
+---@param line integer
+function Wrapping:redo(line)
+  self.open.window:call(function()
+    if line <= vim.fn.line("$") and vim.fn.foldclosed(line) < 0 then
+      self.marks:remove(self.by_line[line])
+      self.by_line[line] = nil
+      local long = long_lines({ { first = line, last = line } }, self.open, self.size.columns)[1]
+      return long and self:draw(long)
+    end
+  end)
+end
+
+---Keeps the window from being scrolled sideways by text that it does not show.
+---@param view vim.fn.winsaveview.ret
+function Wrapping:keep_left(view)
+  local open, window, was = self.open, self.open.window, self.cursor
+  if self.size then
+    -- The window would wrap, so a command that scrolls it sideways is to do nothing.
+    if not self:is_past_edge() then
+      window:set_view({ leftcol = 0, col = view.lnum == was[1] and was[2] or view.col })
+    end
+  elseif not window:is_current() and open:is_on_comment(view.lnum, view.col) then
+    window:set_view({ leftcol = 0, col = 0, curswant = 0 })
+  elseif open:is_on_comment(was[1], was[2]) and not open:is_on_comment(view.lnum, view.col) then
+    window:set_view({ leftcol = 0 })
+    window:call(vim.fn.wincol)
+  end
+end
+
+---@param view vim.fn.winsaveview.ret
+---@param has_changed boolean The text has, or which comments are open.
+function Wrapping:follow_cursor(view, has_changed)
+  if view.leftcol > 0 then
+    self:keep_left(view)
+  end
+  for line in pairs(has_changed and self.is_by_hand and { [self.cursor[1]] = true, [view.lnum] = true } or {}) do
+    self:redo(line)
+  end
+  self.cursor = api.nvim_win_get_cursor(self.open.window.win)
 end
 
 return M

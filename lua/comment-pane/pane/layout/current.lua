@@ -3,23 +3,19 @@ local highlights = require("comment-pane.view.highlights")
 
 local M = {}
 
-local api = vim.api
-
 ---@param pane comment-pane.Pane
----@param leader comment-pane.Side
----@param marks_code? boolean Its code is highlighted from either side.
----@param drawn? string What this returned last, unless the pane has been laid out since.
----@return string
-function M.highlight(pane, leader, marks_code, drawn)
+function M.highlight(pane)
   local code, comments, map = pane.code, pane.comments, pane.mirror.map
-  local row = leader == comments and comments:cursor_line() or map:row(code:cursor_line())
-  local first, last = map:comment(row, api.nvim_win_get_height(comments.win))
-  local line = (comments:is_current() or (marks_code and first)) and map:anchor(row)
+  local row = comments:is_current() and comments:cursor_line() or map:row(code:cursor_line())
+  local first, last = map:comment(row, vim.api.nvim_win_get_height(comments.win))
+  -- In prose the cursor may be some lines under the one that the comment describes.
+  local line = (comments:is_current() or (pane.layout == "prose" and first)) and map:anchor(row)
   local dims = pane.layout == "flow"
-  local key = table.concat({ first or (dims and row or 0), last or 0, line or 0 }, " ")
-  if key == drawn then
-    return key
+  local key = ("%d %d %d %d"):format(first or (dims and row or 0), last or 0, line or 0, pane.layouts)
+  if key == pane.highlighted then
+    return
   end
+  pane.highlighted = key
   code.highlights:clear()
   comments.highlights:clear()
   if line then
@@ -32,7 +28,6 @@ function M.highlight(pane, leader, marks_code, drawn)
     comments.highlights:add(1, { end_row = (first or row) - 1, hl_group = highlights.DIM })
     comments.highlights:add((last or row) + 1, { end_row = comments:line_count(), hl_group = highlights.DIM })
   end
-  return key
 end
 
 return M

@@ -1,36 +1,65 @@
--- The flow layout: the code keeps its density, and only the cursor's line is level with its row.
-local aligned = require("comment-pane.pane.layout.aligned")
+-- The flow layout: the code keeps its density, and only the cursor's line is level with its comment.
+local levelling = require("comment-pane.pane.layout.levelling")
+local viewport = require("comment-pane.view.viewport")
 
 local M = {}
 
-M.shape, M.point, M.scrolls_with_cursor = "lines", aligned.point, true
-
-function M.style()
-  return { unwrap = true }
+---@param side comment-pane.Side
+---@param line integer
+---@return comment-pane.Placed
+local function item_of(side, line)
+  return side.items[math.min(#side.items, side:index_of_line(line))]
 end
 
-function M.lay(pane, line, heading)
-  aligned.lay_items(pane, line, heading)
-  return {}
-end
-
-function M.scroll(pane, _, leader)
-  local code, comments = pane.code, pane.comments
-  local line = math.min(leader:cursor_line(), code:line_count(), comments:line_count())
-  aligned.point(pane, leader)
-  local size = comments:size()
-  local lower = code:size().top - size.top
-  if leader == comments and pane.last and not vim.deep_equal(comments:top(), pane.last.tops[comments]) then
-    code:scroll_to(line, comments:row_of(line) - lower)
+---Takes the code to the comment that the user is in.
+---@param pane comment-pane.Pane
+local function follow_pane(pane)
+  local code, comments, page = pane.code, pane.comments, pane.page
+  local view, seen = comments:view(), page.seen[comments]
+  local line, before = pane.mirror.map:anchor(view.lnum), code:view().topline
+  code:move_cursor(line)
+  if seen and comments.items[1] and (seen.topline ~= view.topline or seen.topfill ~= view.topfill) then
+    local first = pane.mirror.map:span(line, line)
+    local rows_above = first < view.lnum and comments:rows_between(first, view.lnum) - comments:height(view.lnum) or 0
+    local row = math.max(0, vim.fn.winline() - 1 - rows_above)
+    page:update({ side = code, top = { topline = line, topfill = row, skipcol = 0 } })
+  else
+    code:call(vim.fn.winline)
+    page:update()
   end
-  code:call(vim.fn.winline)
-
-  local first, last = pane.mirror.map:comment(line, size.rows)
-  local before, after = comments:distance(first or line, line), comments:distance(line, (last or line) + 1)
-  if before + after > size.rows then
-    before, after = 0, comments:height(line)
+  if vim.wo[code.win].scrollbind and code:view().topline ~= before then
+    -- Neovim scrolls the bound windows only after a command in this one.
+    code:call(function()
+      vim.cmd("normal! \28\14")
+    end)
   end
-  comments:place(line, math.max(before, math.min(code:row_of(line) + lower, size.rows - after)))
 end
 
-return M --[[@as comment-pane.Layout]]
+---@param pane comment-pane.Pane
+function M.update(pane)
+  local code, comments, page, map = pane.code, pane.comments, pane.page, pane.mirror.map
+  if comments:is_current() then
+    follow_pane(pane)
+  else
+    page:update()
+    comments:move_cursor(map:row(code:cursor_line()))
+  end
+  local row, rows = comments:cursor_line(), comments:size().rows
+  local key = ("%s %d %d %d %d"):format(page.key, page.y, row, page.seen[comments].tick, comments:size().columns)
+  if key == pane.flowed and comments.items[1] and comments:view().topline == page.seen[comments].topline then
+    return
+  end
+  comments:clear_filler()
+  levelling.measure(comments, row - rows, row + rows)
+  local first, last = map:comment(row, rows)
+  local item, top, bottom = item_of(comments, row), item_of(comments, first or row), item_of(comments, last or row)
+  if bottom.y + bottom.rows - top.y > rows then
+    top, bottom = item, item
+  end
+  local level = map:anchor(row) == map:anchor(top.first) and top or item
+  local y = level.y - (item_of(code, map:anchor(row)).y - page.y)
+  viewport.set_top(comments, math.min(top.y, math.max(y, bottom.y + bottom.rows - rows)))
+  pane.flowed, page.seen = key, page:views()
+end
+
+return M

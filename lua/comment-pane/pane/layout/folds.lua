@@ -1,18 +1,20 @@
--- The code's closed folds near the view, made again in the pane.
+-- The pane's folds near the view: those that stand for the code's, and those of `brief`.
 local M = {}
 
 ---@param pane comment-pane.Side
 ---@param wanted comment-pane.Item[] Rows of the pane.
-function M.mirror(pane, wanted)
+function M.set(pane, wanted)
   pane:call(function()
     local same = vim.iter(wanted):all(function(item)
-      return vim.fn.foldclosedend(item.first) == (item.folded and item.last or -1)
+      local fold_end = item.folded and item.last or -1
+      return vim.fn.foldclosedend(item.first) == fold_end and vim.fn.foldclosedend(item.last) == fold_end
     end)
     if same then
       return
     end
     local view = vim.fn.winsaveview()
-    vim.cmd("noautocmd setlocal foldmethod=manual foldenable | noautocmd normal! zE")
+    -- Outside a diff that method makes no folds. It deletes all as zE does, without a key that other plugins would see.
+    vim.cmd("noautocmd setlocal foldenable foldmethod=diff | call foldlevel(1) | noautocmd setlocal foldmethod=manual")
     for _, item in ipairs(wanted) do
       if item.folded then
         vim.cmd(("%d,%dfold"):format(item.first, item.last))
@@ -23,24 +25,21 @@ function M.mirror(pane, wanted)
 end
 
 ---A search or an Insert in the pane opens the fold there. This opens it in the code too.
----@param pane comment-pane.Pane
----@return boolean opened
+---@param pane comment-pane.Pane The user is in it.
 function M.follow_opening(pane)
-  local row = pane.comments:cursor_line()
-  local was_folded = pane.comments:call(function()
-    return vim.fn.foldclosed(row) < 0 and vim.fn.foldlevel(row) > 0
-  end)
-  local line = pane.mirror.map:anchor(row)
-  if was_folded then
-    pane.code:call(function()
-      for _ = 1, line <= vim.fn.line("$") and vim.fn.foldlevel(line) or 0 do
-        if vim.fn.foldclosed(line) > 0 then
-          vim.cmd(line .. "foldopen")
-        end
-      end
-    end)
+  local row = vim.fn.line(".")
+  if vim.fn.foldclosed(row) > 0 or vim.fn.foldlevel(row) == 0 then
+    return
   end
-  return was_folded
+  local line = pane.mirror.map:anchor(row)
+  pane.code:call(function()
+    for _ = 1, line <= vim.fn.line("$") and vim.fn.foldlevel(line) or 0 do
+      if vim.fn.foldclosed(line) > 0 then
+        vim.cmd(line .. "foldopen")
+        pane.page:invalidate()
+      end
+    end
+  end)
 end
 
 return M

@@ -1,6 +1,6 @@
--- Keeps sections of the code and of the pane level, with filler rows on whichever side is shorter.
---
--- 'scrollbind' is not used: it drifts among virtual rows, and binds every pane and diff in the tab page together.
+-- Makes the code and the pane level, with filler rows on whichever side is shorter.
+local nearby_lines = require("comment-pane.view.nearby_lines")
+
 local M = {}
 
 ---A line of the code and a row of the pane that are to start on one screen row. It lasts until the next.
@@ -9,68 +9,53 @@ local M = {}
 ---@field row integer
 ---@field lead? integer The line that filler goes above, if not `line`.
 
----@param pane comment-pane.Pane
----@param sections comment-pane.Section[] The last only ends the one before it.
----@return comment-pane.Section[] level Those that are level now.
-function M.fill(pane, sections)
-  local code, comments = pane.code, pane.comments
-  local pads = { code.pad, comments.pad }
-  for _, side in ipairs({ code, comments }) do
-    side:set_pad(nil)
-    side.fillers:clear()
+---Measures some rows of the pane, and the nearest that shows on each side of them.
+---@param side comment-pane.Side
+---@param first integer
+---@param last integer
+function M.measure(side, first, last)
+  local count = side:line_count()
+  first, last = math.max(1, math.min(first, count + 1) - 1), math.min(count, last + 1)
+  while first > 1 and side:height(first) == 0 do
+    first = first - 1
   end
-  local surplus = {}
-  for i = 2, #sections do
-    local above, section = sections[i - 1], sections[i]
-    surplus[i] = code:distance(above.line, section.line) - comments:distance(above.row, section.row)
+  while last < count and side:height(last) == 0 do
+    last = last + 1
   end
-
-  local level, owed, rows = {}, 0, comments:line_count()
-  for i, section in ipairs(sections) do
-    owed = owed + (surplus[i] or 0)
-    if owed > 0 and comments:fill(section.row, owed) or owed < 0 and code:fill(section.lead or section.line, -owed) then
-      owed = 0
-    end
-    -- Filler that comes later above the same row moves it.
-    local is_moved = sections[i + 1] and sections[i + 1].row == section.row and section.row <= rows
-    level[#level + 1] = owed == 0 and not is_moved and section or nil
-  end
-  code:set_pad(pads[1])
-  comments:set_pad(pads[2])
-  comments:redraw()
-  return level
+  side:measure(side:call(function()
+    return nearby_lines.from(first, math.max(first, last), 0).items
+  end))
 end
 
----Scrolls one side to match the other.
----@param pane comment-pane.Pane
----@param level comment-pane.Section[]
----@param leader comment-pane.Side
-function M.follow(pane, level, leader)
-  local code, comments = pane.code, pane.comments
-  local view, own = leader:view(), leader == code and "line" or "row"
-  local nearest
-  for _, section in ipairs(level) do
-    -- A concealed line is on no row.
-    local is_candidate = section[own] >= view.topline or section == level[#level]
-    if is_candidate and (section.line > code:line_count() or code:height(section.line) > 0) then
-      nearest = section
-      break
+---@param side comment-pane.Side
+---@param index integer
+---@return integer
+local function row_of(side, index)
+  return side.items[index] and side.items[index].y or side.bottom
+end
+
+---@param code comment-pane.Side Measured, as is the pane.
+---@param pane comment-pane.Side
+---@param sections comment-pane.Section[] The last only ends the one before it.
+function M.fill(code, pane, sections)
+  -- A row that belongs to earlier code ends where the page starts.
+  local before = pane.items[sections[1] and pane:index_of_line(sections[1].row) - 1]
+  local start = before and -(before.y + before.rows) or 0
+  -- How much further the filler so far has pushed the code than the pane.
+  local ahead = -start
+  for _, section in ipairs(sections) do
+    local line, row = code:index_of_line(section.line), pane:index_of_line(section.row)
+    local owed = row_of(code, line) + ahead - row_of(pane, row)
+    local side, index = pane, row
+    if owed < 0 then
+      side, index = code, section.lead and code:index_of_line(section.lead) or line
+    end
+    if owed ~= 0 and side:can_fill(index) then
+      side.items[index].filler, ahead = side.items[index].filler + math.abs(owed), ahead - owed
     end
   end
-  nearest = nearest or level[1]
-  if not nearest then
-    for _, side in ipairs({ code, comments }) do
-      side:set_pad(nil)
-      side:set_blank(false)
-    end
-    return
-  end
-  local row = leader:row_of(nearest[own], view) + leader:size().top
-  if leader == code then
-    comments:place(nearest.row, row - comments:size().top)
-  else
-    code:place(nearest.line, row - code:size().top)
-  end
+  code:stack(0)
+  pane:stack(start)
 end
 
 return M

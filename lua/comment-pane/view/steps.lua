@@ -1,0 +1,114 @@
+-- `j`, `k` and their synonyms go to the next line in view, in a window that collapses comments.
+local mappings = require("comment-pane.view.mappings")
+
+local M = {}
+
+local api = vim.api
+
+---Vim's motion for each key.
+-- stylua: ignore
+local MOTIONS = {
+  j = "j", ["<Down>"] = "j", ["<C-N>"] = "j", ["<NL>"] = "j", ["+"] = "+", ["<CR>"] = "+",
+  gj = "gj", ["g<Down>"] = "gj",
+  k = "k", ["<Up>"] = "k", ["<C-P>"] = "k", ["-"] = "-", gk = "gk", ["g<Up>"] = "gk",
+}
+
+---By window.
+---@type table<integer, comment-pane.Page>
+local pages = {}
+
+---@return comment-pane.OpenComments? open Those of the current window, if it collapses comments.
+local function open_here()
+  local page = pages[api.nvim_get_current_win()]
+  local open = page and page.hidden.open
+  if open and open.collapses and open.comments.buf == api.nvim_get_current_buf() then
+    open.comments:wait()
+    open:update()
+    return open
+  end
+end
+
+---How many times Vim's `j` or `k` must be used to reach the next line in view; nil if there is none.
+---@param open comment-pane.OpenComments
+---@param motion string
+---@return integer?
+local function count_for(open, motion)
+  local is_down, line, count = motion:find("[j+]"), vim.fn.line("."), 0
+  repeat
+    local edge = (is_down and vim.fn.foldclosedend or vim.fn.foldclosed)(line)
+    line, count = (edge > 0 and edge or line) + (is_down and 1 or -1), count + 1
+    local first, last = vim.fn.foldclosed(line), vim.fn.foldclosedend(line)
+  until not (open:is_closed(first > 0 and first or line) and open:is_closed(last > 0 and last or line))
+  return line >= 1 and line <= vim.fn.line("$") and count or nil
+end
+
+---Runs Vim's motion, unless :normal is running. The one way to tell is that it may not nest past 'maxmapdepth'.
+---@param keys string
+---@return boolean ran
+local function run_outside_normal(keys)
+  local depth = vim.o.maxmapdepth
+  vim.cmd("noautocmd set maxmapdepth=1")
+  local ran = pcall(vim.cmd, "normal! " .. keys)
+  vim.cmd("noautocmd set maxmapdepth=" .. depth)
+  return ran
+end
+
+---The <Cmd> motion. `.` runs it again, and so works the step out afresh.
+---@param motion string
+---@return boolean moved
+function M.move(motion)
+  local open = vim.v.count == 0 and open_here()
+  local start, count = vim.fn.winsaveview(), open and count_for(open, motion)
+  local is_by_row = motion:find("^g")
+  if not (open and run_outside_normal(is_by_row and motion or (count or 1) .. motion)) then
+    vim.cmd("normal! " .. vim.v.count1 .. motion)
+  elseif not count and vim.fn.line(".") ~= start.lnum then
+    vim.fn.winrestview(start)
+    if start.topline > 1 and not motion:find("[j+]") and api.nvim_get_mode().mode == "n" then
+      -- There is no code above, but there may be a header to read.
+      pages[open.window.win]:scroll(open.window, { rows = -1 })
+    end
+  elseif is_by_row and count and count > 1 then
+    local line
+    while
+      line ~= vim.fn.line(".") .. ":" .. vim.fn.col(".")
+      and open:is_closed(vim.fn.line("."))
+      and vim.fn.foldclosed(".") < 0
+    do
+      line = vim.fn.line(".") .. ":" .. vim.fn.col(".")
+      vim.cmd("normal! " .. motion)
+    end
+  end
+  return vim.fn.line(".") ~= start.lnum or vim.fn.col(".") ~= start.col + 1
+end
+
+---@type comment-pane.KeyActions
+local ACTIONS = { n = {}, x = {}, o = {} }
+for key, motion in pairs(MOTIONS) do
+  local move = mappings.command(("'comment-pane.view.steps'.move('%s')"):format(motion))
+  key = vim.keycode(key)
+  ACTIONS.n[key] = function()
+    local open = vim.v.count == 0 and open_here()
+    return open and count_for(open, motion) ~= 1 and move or nil
+  end
+  ACTIONS.x[key] = ACTIONS.n[key]
+  ACTIONS.o[key] = function()
+    -- A <Cmd> motion is charwise unless it is forced, and `v` would make it inclusive.
+    local mode = api.nvim_get_mode().mode
+    local force = mode == "no" and not motion:find("^g") and "V" or ""
+    return vim.v.count == 0 and mode ~= "nov" and open_here() and force .. move or nil
+  end
+end
+
+---@param page comment-pane.Page
+---@return fun() detach
+function M.attach(page)
+  local release = mappings.add(page.hidden.comments.buf, ACTIONS)
+  pages[page.code.win] = page
+  return function()
+    pages[page.code.win] = nil
+    release()
+  end
+end
+
+return M

@@ -1,0 +1,182 @@
+-- Scrolls a side to any row of its page, within what Neovim allows a window to show.
+local drawing = require("comment-pane.view.drawing")
+local window_options = require("comment-pane.view.window_options")
+
+local M = {}
+
+local api = vim.api
+
+---@param side comment-pane.Side
+---@return boolean
+local function can_cut_line(side)
+  return api.nvim_get_option_value("smoothscroll", { win = side.win }) and vim.wo[side.win].wrap
+end
+
+---@param side comment-pane.Side
+---@param y integer
+---@return integer index Of the first item that can be shown from this row on.
+---@return integer cut How many of its rows are above the window.
+local function first_in_view(side, y)
+  local index = side:index_at_row(y)
+  local cut = side.items[index] and y - side.items[index].y or 0
+  if cut > 0 and not can_cut_line(side) then
+    return index + 1, 0
+  end
+  return index, math.max(0, cut)
+end
+
+---The nearest row that cuts no line in two, unless 'smoothscroll' allows that.
+---@param side comment-pane.Side
+---@param y integer
+---@param direction integer
+---@return integer
+function M.round(side, y, direction)
+  local item = side.items[side:index_at_row(y)]
+  if item and item.y < y and not can_cut_line(side) then
+    return direction < 0 and item.y or item.y + item.rows
+  end
+  return y
+end
+
+---@param side comment-pane.Side
+---@param y integer
+---@return boolean
+local function is_at(side, y)
+  local view = side:view()
+  return side:top_row(view) == y and (view.topfill == 0 or view.topfill <= select(2, side:height(view.topline)))
+end
+
+---Neovim miscounts the rows that it can reuse when it scrolls up over virtual rows that stand before collapsed lines.
+---@param side comment-pane.Side
+---@param y integer
+---@return boolean
+local function can_reuse_rows(side, y)
+  for index = side:index_at_row(y), y < (side.y or y) and math.min(#side.items, side:index_at_row(side.y) + 1) or 0 do
+    local item = side.items[index]
+    if item.under + item.above + item.filler > side:own_fill(index) then
+      return false
+    end
+  end
+  return not side.is_fragile or y == side.y
+end
+
+---Scrolls by putting the cursor at the edge that is to come into view. Neovim then draws only the new rows, whereas
+---setting a view has it draw all of them.
+---@param side comment-pane.Side
+---@param y integer
+local function scroll_with_cursor(side, y)
+  local view = side:view()
+  local rows = y - side:top_row(view)
+  local edge = side.items[rows < 0 and side:index_at_row(y) or side:index_at_row(y + side.rows) - 1]
+  local margin = edge and (rows < 0 and edge.y - y or y + side.rows - edge.y - edge.rows)
+  if margin and margin >= 0 and margin < side.rows / 2 and math.abs(rows) < side.rows and view.leftcol == 0 then
+    local scrolloff = api.nvim_get_option_value("scrolloff", { win = side.win, scope = "local" })
+    window_options.set_quietly(side.win, "scrolloff", margin)
+    api.nvim_win_set_cursor(side.win, { edge.first, 0 })
+    window_options.set_quietly(side.win, "scrolloff", scrolloff)
+    side:call(function()
+      vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
+    end)
+  end
+end
+
+---Puts row `y` at the top of the window. A line that this would cut is left out, and its rows are blank.
+---@param side comment-pane.Side
+---@param y integer
+function M.set_top(side, y)
+  local index, cut = first_in_view(side, y)
+  index = math.min(index, #side.items)
+  local item = side.items[index]
+  local fill, padded = math.max(0, item.y - y), side.padded and side.padded.index == index and side.padded.rows or 0
+  side:pad(index, math.max(0, fill - item.under - item.above - item.filler + padded))
+  drawing.set_blank(side.win, nil)
+  local can_reuse, is_there = can_reuse_rows(side, y), is_at(side, y)
+  if can_reuse and not is_there and side.y and cut == 0 and not side.padded then
+    scroll_with_cursor(side, y)
+    is_there = is_at(side, y)
+  end
+  side.y = y
+  if is_there and can_reuse then
+    return
+  end
+  local own = side:own_fill(index)
+  if fill > own and side:follows_collapsed(index) then
+    side:set_view({ topline = side.items[index - 1].last + 1, topfill = fill - own, skipcol = 0 })
+  else
+    side:set_view({ topline = item.first, topfill = math.min(fill, own), skipcol = cut * side.columns })
+  end
+end
+
+---A window must show the line of its cursor, and all of it. So where a side has no whole line in view, the cursor is
+---parked on the last one above, which is put at the top and drawn blank.
+---@param side comment-pane.Side
+---@param y integer
+---@param index integer Of the first item that starts at or under row `y`.
+local function park(side, y, index)
+  local parked, coming = side.items[math.max(1, index - 1)], index > 1 and side.items[index]
+  local padded = side.padded and side.padded.index == index and side.padded.rows or 0
+  local is_coming = coming and coming.y < y + side.rows and coming.filler - padded >= y - parked.y
+  side:pad(is_coming and index or nil, parked.y - y)
+  drawing.set_blank(side.win, is_coming and parked.first or true)
+  side.y = nil
+  local view = side:view()
+  if is_coming or view.topline ~= parked.first or view.lnum ~= parked.first or view.topfill + view.skipcol > 0 then
+    side:set_view({ topline = parked.first, topfill = 0, skipcol = 0, lnum = parked.first, col = 0 })
+  end
+end
+
+---Goes to a line as `j` would, and to a column that is in view if the line is cut.
+---@param side comment-pane.Side
+---@param item comment-pane.Placed
+---@param cut integer
+local function put_cursor(side, item, cut)
+  local view, is_current = side:view(), side:is_current()
+  local is_there = view.lnum >= item.first and view.lnum <= item.last
+  if is_there and cut == 0 and item.rows <= side.rows then
+    return
+  end
+  side:call(function()
+    local column = is_there and vim.fn.virtcol(".") or is_current and math.min(view.curswant + 1, vim.v.maxcol) or 1
+    local wanted = column
+    -- Neovim writes "<<<" over the first three columns of a line that is cut.
+    column = math.min(math.max(column, cut > 0 and cut * side.columns + 4 or 1), (cut + side.rows) * side.columns)
+    vim.fn.cursor({ item.first, math.max(1, vim.fn.virtcol2col(0, item.first, column)), 0, wanted })
+  end)
+end
+
+---Puts row `y` at the top of the window, and takes the cursor along as CTRL-E does.
+---@param side comment-pane.Side
+---@param y integer
+---@param line integer Where the cursor is to be, if that is in view.
+---@param avoids? fun(line: integer): boolean Lines that it is put on only if there are no others.
+function M.scroll(side, y, line, avoids)
+  local items = side.items
+  local first, cut = first_in_view(side, y)
+  local last = side:index_at_row(y + side.rows) - 1
+  if last < first and not (items[first] and items[first].y <= y) then
+    return park(side, y, first)
+  end
+  M.set_top(side, y)
+  last = math.max(first, last)
+  local margin = side:is_current() and math.min(vim.wo.scrolloff, math.floor((side.rows - 1) / 2)) or 0
+  local low, high = first, last
+  while low < high and y > 0 and items[low].y < y + margin do
+    low = low + 1
+  end
+  while high > low and side.bottom > y + side.rows and items[high].y + items[high].rows > y + side.rows - margin do
+    high = high - 1
+  end
+  local index = math.max(low, math.min(high, side:index_of_line(line)))
+  for distance = 0, avoids and last - first or -1 do
+    local near = vim.iter({ index + distance, index - distance }):find(function(each)
+      return each >= first and each <= last and not avoids(items[each].first)
+    end)
+    if near then
+      index = near
+      break
+    end
+  end
+  put_cursor(side, items[index], index == first and cut or 0)
+end
+
+return M
