@@ -1,6 +1,7 @@
 -- Keeps the open panes in step as things happen.
 local buffer = require("comment-pane.pane.mirror.buffer")
 local crossing = require("comment-pane.pane.crossing")
+local diagnostics = require("comment-pane.pane.diagnostics")
 local forward = require("comment-pane.pane.forward")
 local layout = require("comment-pane.pane.layout")
 local message = require("comment-pane.base.message")
@@ -58,6 +59,7 @@ local task = {
     end
     for _, mirror in pairs(mirrors.all) do
       mirror:sync_soon()
+      diagnostics.copy(mirror)
     end
     local pane = panes.here()
     if pane then
