@@ -23,7 +23,7 @@ local BUFFER_OPTIONS = {
 -- stylua: ignore
 local INHERITED = {
   "spell", "spelllang", "spellfile", "spelloptions", "spellcapcheck", "dictionary", "thesaurus", "infercase",
-  "tabstop", "vartabstop", "expandtab", "suffixesadd", "path", "keymap",
+  "tabstop", "vartabstop", "expandtab", "shiftwidth", "softtabstop", "suffixesadd", "path", "keymap",
 }
 
 ---The values that each pane last took from its code.
