@@ -18,8 +18,8 @@ function sample(folder, extension, count) {
   return Array.from({ length: count }, (_, index) => middling[Math.floor((index * middling.length) / count)]);
 }
 
-export const pythonModules = (count) =>
-  sample(python("import os; print(os.path.dirname(os.__file__))").trim(), ".py", count);
+export const pythonLibrary = () => python("import os; print(os.path.dirname(os.__file__))").trim();
+export const pythonModules = (count) => sample(pythonLibrary(), ".py", count);
 export const cHeaders = (count) => [
   ...sample("/usr/include", ".h", count / 2),
   ...sample("/usr/include/linux", ".h", count / 2),
