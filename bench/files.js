@@ -34,6 +34,40 @@ export const typescript = (count) =>
     "",
   ]);
 
+/** Doc comments that are dense with markup. Each example differs, so that no cache of highlights helps. */
+export const rust = (count) =>
+  repeated(count, (n) => [
+    `/// Adds up the [\`Row\`]s of **page ${n}**, as [the guide](https://example.com/guide) says.`,
+    "///",
+    "/// A row whose `weight` is *zero* is left out, and so is any after the",
+    "/// first `limit`. See [`Page::rows`] and [the cache][cache].",
+    "///",
+    "/// # Examples",
+    "///",
+    "/// ```",
+    "/// # use pages::*;",
+    `/// let rows = Page::open("${n}.html").rows();`,
+    `/// assert_eq!(total_${n}(&rows, 10), ${n});`,
+    "/// ```",
+    "///",
+    "/// [cache]: crate::Cache",
+    `pub fn total_${n}(rows: &[Row], limit: usize) -> u32 {`,
+    "    let rows = rows.iter().take(limit);",
+    "    let weights = rows.map(|row| row.weight);",
+    "    weights.sum()",
+    "}",
+    "",
+  ]);
+
+/** Narrow code, with long trailing comments. */
+export const assembly = (count) =>
+  repeated(count, (n) => [
+    `sweep_${n}:`,
+    `    mov rax, [rdi]      ; ${SENTENCE}.`,
+    `    add rax, 8          ; ${SENTENCE.slice(0, 45)}.`,
+    "    ret                 ; Done.",
+  ]);
+
 /** Paragraphs of four lines, each line too long. */
 export const comments = (count) => repeated(count, () => [...Array(4).fill(`# ${SENTENCE} and tidies up.`), "#"]);
 

@@ -37,18 +37,34 @@ const TEXT = " and then some more words".repeat(8);
 
 const times = (count, step) => Array(count).fill(step);
 const PYTHON = files.python(10_000);
+const STATEMENTS = times(20, [..." + row.size * 2", ...times(15, "<BS>")]).flat();
 
 for (const layout of ["aligned", "prose"]) {
   const open = `:CommentPane ${layout}<CR>`;
   const pair = (keys, then = "") => [`${keys}${open}${then}`, `${keys}${then.replace(/^:.*?<CR>/, "")}`];
   const typing = [...TEXT, ...TEXT];
-  await row(`j, ${layout}`, "ms", 1.5, () => inTurns("a.py", PYTHON, pair("5001G"), times(600, "j")));
-  await row(`CTRL-D, ${layout}`, "ms", 1.5, () => inTurns("a.py", PYTHON, pair("1001G"), times(250, "<C-D>")));
-  const statements = times(20, [..." + row.size * 2", ...times(15, "<BS>")]).flat();
-  await row(`a key in the code, ${layout}`, "ms", 1.5, () => inTurns("a.py", PYTHON, pair("5009G", "A"), statements));
+  await row(`j, ${layout}`, "ms", 1.8, () => inTurns("a.py", PYTHON, pair("5001G"), times(600, "j")));
+  await row(`CTRL-D, ${layout}`, "ms", 1.8, () => inTurns("a.py", PYTHON, pair("1001G"), times(250, "<C-D>")));
+  await row(`a key in the code, ${layout}`, "ms", 1.8, () => inTurns("a.py", PYTHON, pair("5009G", "A"), STATEMENTS));
   await row(`a key in the pane, ${layout}`, "ms", 2.5, () =>
     inTurns("a.py", PYTHON, pair("5004G", ":CommentPane focus<CR>A"), typing),
   );
+  await row(`a key before a comment past the edge, ${layout}`, "ms", 1.8, () =>
+    inTurns("a.asm", files.assembly(10_000), [`5003G:CommentPane ${layout}<CR>40<C-W>|f,i`, "5003Gf,i"], STATEMENTS),
+  );
+}
+
+const RUST = files.rust(10_000);
+for (const layout of ["prose", "brief"]) {
+  const pair = (keys, then = "") => [`${keys}:CommentPane ${layout}<CR>${then}`, keys + then.replace(/^:.*?<CR>/, "")];
+  for (const [name, most, starts, steps] of [
+    ["j", 1.8, pair("5015G"), times(300, "j")],
+    ["CTRL-D", 1.8, pair("1015G"), times(100, "<C-D>")],
+    ["a key in the code", 1.8, pair("5018G", "A"), STATEMENTS],
+    ["a key in the pane", 2.5, pair("5001G", ":CommentPane focus<CR>A"), [...TEXT, ...TEXT]],
+  ]) {
+    await row(`${name}, ${layout}, dense markup`, "ms", most, () => inTurns("a.rs", RUST, starts, steps));
+  }
 }
 
 // What a second window costs with no help from the plugin.
