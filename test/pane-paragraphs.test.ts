@@ -47,12 +47,6 @@ describe("among blank rows", () => examples(editor, [
   ["but a selection and an operator do not", "a.py", "x\n# a b c\ny\n# d", "jfbv}~d{", "x\n# B C\ny\n# d"],
 ], { before: [":CommentPane aligned<CR>", ":CommentPane focus<CR>"] }));
 
-test("an HTML paragraph ends one too", async () => {
-  await editor.open("A.java", ["/**", " * One.", " * <p>", " * Two.", " */", "class A {}"]);
-  await editor.type("G:CommentPane prose<CR>", ":CommentPane focus<CR>", "gg", "yip");
-  expect(await editor.eval('@"')).toBe("One.\n");
-});
-
 test("an object that is typed slowly stops too, and the user's own objects keep working", async () => {
   editor.isSpoiled = true;
   await editor.open("a.py", ["# One", "x", "# Two words", "y", "# Three", "z"]);

@@ -91,9 +91,10 @@ function kindAsRead({ like, isNew }: Wanted, { line, block }: ReadRow): Pick<Pla
   return { block, hang: copiesHang ? undefined : restLead.slice(line.under.length - (block.quote?.length ?? 0)) };
 }
 
-/** The lines of a put are one paragraph if the parser reads them so, and one of them stops in mid-sentence. */
-function continuesParagraph(above: ReadRow | undefined, { block }: ReadRow): boolean {
-  return above?.block === block && block.lines.slice(0, -1).some(({ text }) => !isPunctuated(text));
+/** The blocks that have a line which stops in mid-sentence. Lines that were put as such a block are one paragraph. */
+function wrappedBlocks(rows: readonly ReadRow[]): Set<Block> {
+  const blocks = [...new Set(rows.map(({ block }) => block))];
+  return new Set(blocks.filter(({ lines }) => lines.slice(0, -1).some(({ text }) => !isPunctuated(text))));
 }
 
 export function planRows(note: Note, wanted: readonly Wanted[], options: ProseOptions): Planned[] {
@@ -105,8 +106,10 @@ export function planRows(note: Note, wanted: readonly Wanted[], options: ProseOp
   const comment = note.passage[0]!;
   const { together, apart } = readRows(rows, comment, options);
   const gaps = gapsByRule(apart, docsOf(comment.language), comment.form.docstring === true);
+  const wrapped = wrappedBlocks(together);
   return rows.map((row, index) => {
-    const hasGap = gaps[index] && !(row.isPut && continuesParagraph(together[index - 1], together[index]!));
+    const { block } = together[index]!;
+    const hasGap = gaps[index] && !(row.isPut && together[index - 1]?.block === block && wrapped.has(block));
     return {
       ...row,
       ...(keepsKind(row) ? { block: row.like.block } : kindAsRead(row, apart[index]!)),
