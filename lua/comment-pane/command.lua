@@ -155,7 +155,8 @@ function M.run(command)
     return require("comment-pane.keys.format").range(here, parsed.rows, "gq", parsed)
   end
   local outcome = here:ask("act", parsed)
-  if outcome then
+  -- With nothing to do, the cursor also keeps the column that it wants.
+  if outcome and (#outcome.edits > 0 or outcome.yank or outcome.cursor) then
     here:apply(outcome, { register = vim.v.register })
   end
 end
