@@ -4,12 +4,12 @@ import { skipSpace, trim } from "../text/lines.js";
 import { codeReader } from "./code-text.js";
 import type { Entry } from "./editor.js";
 import { entryAt } from "./entry.js";
-import { pairsOf } from "./pairing.js";
+import { hunksBetween, pairsOf } from "./pairing.js";
 
 /** Stands for a comment. No text that is read holds one. */
 const COMMENT = "\0";
 
-export interface CodeLine {
+interface CodeLine {
   row: number;
   /** The line, with `COMMENT` for each comment. */
   code: string;
@@ -19,13 +19,8 @@ export interface CodeLine {
   resumes: boolean;
 }
 
-export interface Code {
-  lines: readonly string[];
-  /** Those with code, or that are a part of a string. */
-  code: CodeLine[];
-}
-
-export function codeOf(doc: Document): Code {
+/** The lines that hold code, or that are a part of a string. */
+function codeOf(doc: Document): CodeLine[] {
   const partsOf = codeReader(doc);
   const lines: CodeLine[] = [];
   for (let row = 0; row < doc.lines.length; row++) {
@@ -35,7 +30,7 @@ export function codeOf(doc: Document): Code {
     if (squeezed === "" && (parts.length > 1 || !doc.siteAt({ row, col: -1 }).literal)) continue;
     lines.push({ row, code, squeezed, resumes: parts.length > 1 && !doc.pieces(row)[0]!.opens });
   }
-  return { lines: doc.lines, code: lines };
+  return lines;
 }
 
 /** Whether two texts differ only in their comments, and in the spaces that touch those. */
@@ -51,24 +46,20 @@ function textOf(lines: readonly CodeLine[]): string {
 }
 
 /** One entry for each stretch of changed lines, or for the line under those that were only deleted. */
-export function changedCode(before: Code, after: Code): Entry[] {
-  const squeezed = ({ code }: Code) => code.map(({ squeezed }) => squeezed);
+export function changedCode(oldDoc: Document, doc: Document): Entry[] {
+  const [before, after] = [codeOf(oldDoc), codeOf(doc)];
+  const squeezed = (lines: CodeLine[]) => lines.map(({ squeezed }) => squeezed);
   const kept = pairsOf(squeezed(before), squeezed(after)).filter(([old, current]) =>
-    isSameCode(before.code[old]!.code, after.code[current]!.code),
+    isSameCode(before[old]!.code, after[current]!.code),
   );
-  kept.push([before.code.length, after.code.length]);
-
   const entries: Entry[] = [];
-  let [from, to] = [0, 0];
-  for (const [old, current] of kept) {
-    const [removed, added] = [before.code.slice(from, old), after.code.slice(to, current)];
-    [from, to] = [old + 1, current + 1];
+  for (const hunk of hunksBetween(kept, before.length, after.length)) {
+    const [removed, added] = [before.slice(...hunk.removed), after.slice(...hunk.added)];
     // A comment of several lines may come or go in the middle of a line.
     if (isSameCode(textOf(removed), textOf(added))) continue;
-    const row = (added[0] ?? after.code[current])?.row ?? Math.max(0, after.lines.length - 1);
-    const line = after.lines[row] ?? "";
-    const text = added.length > 0 ? undefined : `deleted: ${trim(before.lines[removed[0]!.row]!)}`;
-    entries.push({ ...entryAt(line, { row, col: skipSpace(line) }, text), last: added.at(-1)?.row });
+    const row = after[hunk.added[0]]?.row ?? Math.max(0, doc.lines.length - 1);
+    const text = added.length > 0 ? undefined : `deleted: ${trim(oldDoc.line(removed[0]!.row))}`;
+    entries.push({ ...entryAt(doc.line(row), { row, col: skipSpace(doc.line(row)) }, text), last: added.at(-1)?.row });
   }
   return entries;
 }

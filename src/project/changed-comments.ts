@@ -2,35 +2,29 @@
 import type { Document } from "../comments/document.js";
 import { startOf } from "../comments/model.js";
 import { joined } from "../prose/words.js";
-import { trim } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
-import { commentsOf, paragraphsOf } from "./comment-text.js";
+import { commentsOn, paragraphsOf } from "./comment-text.js";
 import type { Entry } from "./editor.js";
 import { entryAt } from "./entry.js";
-import { pairsOf } from "./pairing.js";
+import { hunksBetween, pairsOf } from "./pairing.js";
 
-/** A comment, or the start of a line with no comment, by which the diff tells equal comments apart. */
-export interface Wording {
+interface Wording {
   words: string;
-  /** Present for a comment. */
-  entry?: Entry;
+  entry: Entry;
 }
 
-export function wordingOf(doc: Document, metrics: Metrics): Wording[] {
-  const wording: Wording[] = [];
-  let row = 0;
-  const addCode = (end: number) => {
-    for (; row < end; row++) wording.push({ words: `\n${trim(doc.line(row))}` });
-  };
-  for (const run of commentsOf(doc, metrics)) {
+/** The comments in or next to some ranges of rows. Those next to one come first, as they are likelier to be unchanged. */
+function wordingAround(doc: Document, ranges: [number, number][], metrics: Metrics): Set<Wording> {
+  const isChanged = new Set(ranges.flatMap(([first, end]) => Array.from({ length: end - first }, (_, n) => first + n)));
+  const rows = new Set(ranges.flatMap(([first, end]) => [first - 1, end]));
+  const runs = commentsOn(doc, metrics, (row) => rows.has(row) || isChanged.has(row));
+  const wordings = [...runs].map((run) => {
     const [start, { last }] = [startOf(run[0]!), run.at(-1)!];
-    addCode(start.row);
-    row = last + 1;
     const words = joined(paragraphsOf(doc, run)).text.replace(/[ \t]{2,}|\t/g, " ");
-    if (words !== "") wording.push({ words, entry: { ...entryAt(doc.line(start.row), start, words), last } });
-  }
-  addCode(doc.lines.length);
-  return wording;
+    return { words, entry: { ...entryAt(doc.line(start.row), start, words), last } };
+  });
+  const rank = ({ entry }: Wording) => Number(isChanged.has(entry.row));
+  return new Set(wordings.filter(({ words }) => words !== "").sort((a, b) => rank(a) - rank(b)));
 }
 
 /** Takes the comments of `wholes` that are one or more of `parts` put together out of their set, and those parts too. */
@@ -58,17 +52,22 @@ function dropComposed(wholes: Set<Wording>, parts: Set<Wording>, mostParts: numb
   }
 }
 
-export function changedComments(before: readonly Wording[], after: readonly Wording[]): Entry[] {
-  const comments = (wording: readonly Wording[]) => new Set(wording.filter(({ entry }) => entry));
-  const [removed, added] = [comments(before), comments(after)];
-  const words = (wording: readonly Wording[]) => wording.map(({ words }) => words);
-  for (const [old, current] of pairsOf(words(before), words(after))) {
-    removed.delete(before[old]!);
-    added.delete(after[current]!);
-  }
-  // What was moved, then what has come to stand together, and then what code has come between.
+export function changedComments(oldDoc: Document, doc: Document, metrics: Metrics): Entry[] {
+  const hunks = hunksBetween(pairsOf(oldDoc.lines, doc.lines), oldDoc.lines.length, doc.lines.length);
+  const added = wordingAround(
+    doc,
+    hunks.map(({ added }) => added),
+    metrics,
+  );
+  if (added.size === 0) return [];
+  const removed = wordingAround(
+    oldDoc,
+    hunks.map(({ removed }) => removed),
+    metrics,
+  );
+  // What has stayed or moved, then what has come to stand together, and then what code has come between.
   dropComposed(added, removed, 1);
   dropComposed(added, removed, Infinity);
   dropComposed(removed, added, Infinity);
-  return [...added].map(({ entry }) => entry!);
+  return [...added].map(({ entry }) => entry).sort((a, b) => a.row - b.row || a.col - b.col);
 }

@@ -1,6 +1,7 @@
 /** Asks git which files may differ from a revision. */
 import { join, sep } from "node:path";
 import { Refusal } from "../text/refusal.js";
+import { Blobs } from "./blobs.js";
 import { hasOwnGit, isUnder, kindOf, realPath } from "./disk.js";
 import type { Project } from "./editor.js";
 import { Git, GitFailure } from "./git.js";
@@ -10,8 +11,8 @@ import type { Reader } from "./reader.js";
 export interface ChangedFile {
   path: string;
   deleted: boolean;
-  /** What the revision has of it. It has no size if the repository lacks its contents. */
-  old?: { git: Git; id: string; size?: number };
+  /** What the revision has of it. */
+  old?: { blobs: Blobs; id: string };
 }
 
 async function repositoryOf({ git: program, folder }: Project): Promise<Git> {
@@ -71,16 +72,16 @@ async function changedIn(git: Git, tree: string | undefined, reader: Reader): Pr
     if (modified && isUnder(git.folder, path) && (files.has(name) || !kindOf(path))) names.add(name);
   }
 
-  const idOf = (name: string) => files.get(oldNames.get(name) ?? name);
-  const sizes = await git.sizes([...names].flatMap((name) => idOf(name) ?? []));
+  const blobs = new Blobs(git);
   let changed: ChangedFile[] = [];
   for (const name of names) {
-    const [path, id] = [join(git.folder, name), idOf(name)];
+    const [path, oldName] = [join(git.folder, name), oldNames.get(name) ?? name];
+    const id = files.get(oldName);
     const kind = kindOf(path);
     const exists = kind ? kind.isFile() : reader.buffers.get(path)?.modified === true;
-    if (exists || id) changed.push({ path, deleted: !exists, old: id ? { git, id, size: sizes.get(id) } : undefined });
+    if (exists || id) changed.push({ path, deleted: !exists, old: id ? { blobs, id } : undefined });
     if (!kind?.isDirectory() || !hasOwnGit(path)) continue;
-    const commit = submodules.get(oldNames.get(name) ?? name);
+    const commit = submodules.get(oldName);
     const itsTree = commit && (await treeOf(git.in(path), commit));
     if (commit && !itsTree) reader.skip("unreadable");
     else changed = changed.concat(await changedIn(git.in(path), itsTree, reader));

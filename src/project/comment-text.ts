@@ -1,12 +1,12 @@
 /** The comments of a file as text for people, with no markers and no wraps. */
 import type { Document } from "../comments/document.js";
-import { type Comment, commentsIn } from "../comments/model.js";
-import { runsOf } from "../comments/runs.js";
+import { type Comment, commentsIn, endOf, startOf } from "../comments/model.js";
+import { runAround } from "../comments/runs.js";
 import { docsOf } from "../languages/docs/index.js";
 import { QUOTE, startsBlock } from "../prose/markup.js";
 import { isReadable } from "../prose/passage.js";
 import { joined } from "../prose/words.js";
-import { type Position, skipSpace, skipSpaceBack } from "../text/lines.js";
+import { isBefore, type Position, skipSpace, skipSpaceBack } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
 import type { Excerpt } from "./excerpt.js";
 
@@ -31,10 +31,19 @@ export function commentReader(doc: Document): (row: number) => readonly Comment[
   };
 }
 
-/** The comments of a file, in order. A run of line comments is one. */
-export function commentsOf(doc: Document, metrics: Metrics): Comment[][] {
-  const comments = commentsIn(doc, { first: 0, last: doc.lines.length - 1 });
-  return runsOf(doc, comments, metrics).filter((run) => isForPeople(doc, run[0]!));
+/** The whole comments that have a part on a `wanted` row, in order. A run of line comments is one. */
+export function* commentsOn(doc: Document, metrics: Metrics, wanted: (row: number) => boolean): Generator<Comment[]> {
+  const commentsOnRow = commentReader(doc);
+  let done: Position = { row: -1, col: 0 };
+  for (let row = 0; row < doc.lines.length; row++) {
+    if (row < done.row || !wanted(row) || (row === done.row && doc.pieces(row).length === 1)) continue;
+    for (const comment of commentsOnRow(row)) {
+      if (isBefore(startOf(comment), done)) continue;
+      const run = runAround(doc, comment, metrics);
+      if (isForPeople(doc, comment)) yield run;
+      done = endOf(run.at(-1)!);
+    }
+  }
 }
 
 /**

@@ -1,5 +1,5 @@
 /** Runs git, with no shell. */
-import { spawn } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { decode } from "../text/bytes.js";
 import { Refusal } from "../text/refusal.js";
 
@@ -20,15 +20,21 @@ export class Git {
     return new Git(this.program, folder);
   }
 
-  run(args: string[], input = ""): Promise<Buffer> {
+  start(args: string[]): ChildProcessWithoutNullStreams {
     // Its messages are read in English. It must not lock the index against the user's own git.
     const env = { ...process.env, LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0" };
     const child = spawn(this.program, args, { cwd: this.folder, env, windowsHide: true });
+    child.stdin.on("error", () => {});
+    return child;
+  }
+
+  private run(args: string[]): Promise<Buffer> {
+    const child = this.start(args);
+    child.stdin.end();
     const output: Buffer[] = [];
     let errors = "";
     child.stdout.on("data", (chunk: Buffer) => output.push(chunk));
     child.stderr.on("data", (chunk: Buffer) => (errors += chunk));
-    child.stdin.on("error", () => {}).end(input);
     return new Promise((resolve, reject) => {
       child.on("error", ({ message }) => reject(new GitFailure(`git could not be run: ${message}`)));
       child.on("close", (status) => {
@@ -54,23 +60,5 @@ export class Git {
     return decode(await this.run([command, "-z", ...args]))
       .split("\0")
       .slice(0, -1);
-  }
-
-  /** The size of each of these objects that the repository has. */
-  async sizes(ids: readonly string[]): Promise<Map<string, number>> {
-    const output = await this.run(["cat-file", "--batch-check"], ids.map((id) => `${id}\n`).join(""));
-    return new Map([...output.toString().matchAll(/^(\w+) blob (\d+)$/gm)].map(([, id, size]) => [id!, Number(size)]));
-  }
-
-  /** The contents of objects that the repository has. */
-  async contents(ids: readonly string[]): Promise<Buffer[]> {
-    const output = await this.run(["cat-file", "--batch=%(objectsize)"], ids.map((id) => `${id}\n`).join(""));
-    let position = 0;
-    return ids.map(() => {
-      const start = output.indexOf("\n", position) + 1;
-      const end = start + Number(output.toString("latin1", position, start));
-      position = end + 1;
-      return output.subarray(start, end);
-    });
   }
 }

@@ -31,3 +31,20 @@ function endsOnly(a: string[], b: string[]): { added?: boolean; removed?: boolea
     { count: a.length - first - removed },
   ];
 }
+
+/** The start and the end of the items that gave way to others, and of those others. Either may be none. */
+export interface Hunk {
+  removed: [number, number];
+  added: [number, number];
+}
+
+/** What lies between the pairs of two lists of these lengths. */
+export function hunksBetween(pairs: readonly [number, number][], before: number, after: number): Hunk[] {
+  const hunks: Hunk[] = [];
+  let [from, to] = [0, 0];
+  for (const [old, current] of [...pairs, [before, after] as const]) {
+    if (old > from || current > to) hunks.push({ removed: [from, old], added: [to, current] });
+    [from, to] = [old + 1, current + 1];
+  }
+  return hunks;
+}

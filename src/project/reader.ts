@@ -70,13 +70,12 @@ export class Reader {
       if (text === undefined) return this.skip("large");
       return text.includes("\0") ? this.skip("binary") : { path, text, buffer, hints };
     }
-    const bytes = bytesOf(real, this.project.limits.bytes) ?? "unreadable";
-    if (typeof bytes === "string") return this.skip(bytes);
-    const text = this.textOf(bytes);
+    const text = this.textOf(bytesOf(real, this.project.limits.bytes));
     return text === undefined ? undefined : { path, text };
   }
 
-  textOf(bytes: Buffer): string | undefined {
+  textOf(bytes: Buffer | "large" | undefined): string | undefined {
+    if (typeof bytes !== "object") return this.skip(bytes ?? "unreadable");
     const text = decoded(bytes);
     if (text === undefined) return this.skip("binary");
     return hasMoreLines(text, this.project.limits.lines) ? this.skip("large") : text;

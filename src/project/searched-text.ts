@@ -3,7 +3,7 @@ import type { Document } from "../comments/document.js";
 import { isBlank, trimEnd } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
 import { type CodePart, codeReader } from "./code-text.js";
-import { commentReader, commentsOf, isForPeople, paragraphsOf } from "./comment-text.js";
+import { commentReader, commentsOn, isForPeople, paragraphsOf } from "./comment-text.js";
 import type { Excerpt } from "./excerpt.js";
 
 type Filter = (text: string) => boolean;
@@ -12,8 +12,7 @@ const WORD_CHARACTER = /\w/;
 
 export function commentParagraphs(doc: Document, mayHold: Filter, metrics: Metrics): Excerpt[] {
   const excerpts: Excerpt[] = [];
-  for (const run of commentsOf(doc, metrics)) {
-    if (!run.some(({ lines }) => lines.some(({ row }) => mayHold(doc.line(row))))) continue;
+  for (const run of commentsOn(doc, metrics, (row) => mayHold(doc.line(row)))) {
     for (const paragraph of paragraphsOf(doc, run)) if (mayHold(paragraph.text)) excerpts.push(paragraph);
     // A marker such as REM or `=begin` is no code, so its word is found among the comments.
     for (const { lines } of run) {
@@ -31,10 +30,10 @@ export function commentParagraphs(doc: Document, mayHold: Filter, metrics: Metri
 /** Each line of comment by itself. That gives the same matches for one word, at much less cost. */
 export function commentLines(doc: Document, mayHold: Filter): Excerpt[] {
   const excerpts: Excerpt[] = [];
-  const commentsOn = commentReader(doc);
+  const commentsOnRow = commentReader(doc);
   doc.lines.forEach((line, row) => {
     if (!mayHold(line)) return;
-    commentsOn(row).forEach((comment, index) => {
+    commentsOnRow(row).forEach((comment, index) => {
       const { start, end } = doc.pieces(row)[index]!;
       if (isForPeople(doc, comment)) excerpts.push({ text: line.slice(start, end), row, col: start });
     });

@@ -82,7 +82,7 @@ local function filetype_by_text(path, text, rules)
   end)
 end
 
----@return fun(path: string, text?: string): string? # Gives nothing if the filetype depends on a text that is not given.
+---@return fun(path: string, text?: string): string? # Gives nothing if the filetype needs a text that is not given.
 function M.detector()
   local all_rules = autocmd_rules()
   return function(path, text)
