@@ -58,7 +58,7 @@ describe("on saving", () => {
 
   test("nothing changes if all fits", async () => {
     await open("# It pumps,", "# and then it rests.", "x");
-    const state = () => editor.eval("[undotree().seq_last, getpos('.'), getjumplist(), getchangelist()]");
+    const state = () => editor.eval("[undotree().seq_last, getcurpos(), getjumplist(), getchangelist()]");
     await editor.type("$");
     const before = await state();
     await editor.type(":silent w<CR>");
