@@ -1,6 +1,6 @@
 /** `gc` on many lines as one splice for all of them, which costs far less to make and to send than an edit for each. */
 import type { Document } from "../comments/document.js";
-import { line as lineForm } from "../languages/forms.js";
+import { line as lineForm, slashes } from "../languages/forms.js";
 import type { Form } from "../languages/language.js";
 import { isBlank, type Rows, skipSpace, skipSpaceBack } from "../text/lines.js";
 import { plainForm } from "./comment.js";
@@ -25,7 +25,9 @@ export const LEAVE = -2;
 
 /** Whether the marker is sure to make one comment of each line, with no need to read the result back. */
 function takesWhole({ certain, endsAt, find, open }: Form, lines: readonly string[]): boolean {
-  return endsAt ? find.source === lineForm(open).find.source && lines.join(" ").search(endsAt) < 0 : certain === true;
+  if (!endsAt) return certain === true;
+  const isUsual = [lineForm(open), slashes].some((usual) => usual.find.source === find.source);
+  return isUsual && lines.join(" ").search(endsAt) < 0;
 }
 
 function adding(lines: readonly string[], first: number, open: string, marksBlanks: boolean): Rule | undefined {
