@@ -29,6 +29,13 @@ export function isTightDirective(text: string, markerEnd: number, language: Lang
   return tightShapes.test(start) || (isListed(start, language) && !isListed(spaced, language));
 }
 
+/** Whether `row` ends in a directive that holds for the very next line. */
+export function isForNextLine(doc: Document, row: number): boolean {
+  const piece = doc.pieces(row).at(-1);
+  const text = piece ? doc.line(row).slice(piece.start, piece.end) : "";
+  return /[-:]next\b|NEXTLINE/.test(text) && isDirective(text, piece!.language);
+}
+
 /** Whether one of `lines`, which are the first and some others of a comment, is a directive or holds code. */
 export function holdsDirective(doc: Document, comment: Comment, lines: readonly CommentLine[]): boolean {
   const { form, language, starred } = comment;

@@ -2,6 +2,7 @@
 import { asReplacement, type Edit } from "../text/edits.js";
 import { isBlank, trimEnd } from "../text/lines.js";
 import { Refusal } from "../text/refusal.js";
+import { isForNextLine } from "./directives.js";
 import type { Document } from "./document.js";
 
 /** The line with a space in place of each comment. */
@@ -23,10 +24,13 @@ interface Reading {
   expects?: string;
 }
 
+/** Lines that a directive owns count as code, so no comment can join them. */
 function readingOf(doc: Document, first: number, end: number, squeeze: boolean): Reading {
   let code = "";
   for (let row = first; row < end && row < doc.lines.length; row++) {
-    const text = codeOf(doc, row);
+    const pieces = doc.pieces(row);
+    const owned = pieces.length > 0 && doc.owned.has({ first: row, last: row }) ? pieces : [];
+    const text = codeOf(doc, row) + owned.map(({ start, end }) => doc.line(row).slice(start, end)).join("");
     if (text.length > (doc.language.margin ?? 0) || /[^\d ]/.test(text)) code += `${text}\n`;
   }
   if (squeeze) code = code.replace(/[ \t\n]+/g, "");
@@ -46,6 +50,10 @@ export function keepingCode(doc: Document, edits: Edit[], squeeze = false): Edit
   if (edits.length === 0) return edits;
   const change = asReplacement(doc.lines, edits);
   const { first, removed, lines } = change;
+  const hasCode = () => !isBlank(codeOf(doc, first));
+  if (isForNextLine(doc, first - 1) && hasCode() && !doc.whatIf(change, hasCode)) {
+    throw new Refusal(`no comment can go between the directive at line ${first} and the code that it is for`);
+  }
   // A change reaches down for as long as the lines there may begin with something else than before.
   for (let below = 1; ; below *= 2) {
     // Where indents end a block, only the next line with text shows what the change has done.

@@ -1,3 +1,4 @@
+import { isForNextLine } from "../comments/directives.js";
 import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
 import { type Comment, commentEnding, textOf } from "../comments/model.js";
@@ -11,10 +12,11 @@ import { Refusal } from "../text/refusal.js";
 import { displayWidth, type Metrics } from "../text/width.js";
 import { type Action, plainComments } from "./request.js";
 
-/** A directive for the next line has to stay next to it. */
+/** A directive for the next line has to stay next to it. Any other in the first line may have to stay there. */
 function rowAbove(doc: Document, row: number): number {
   const above = commentEnding(doc, row - 1);
-  return above?.directive && above.place === "whole-line" && above.first > 0 ? rowAbove(doc, above.first) : row;
+  const isAttached = above?.directive && above.place === "whole-line" && (above.first > 0 || isForNextLine(doc, 0));
+  return isAttached ? rowAbove(doc, above.first) : row;
 }
 
 function hoisted(doc: Document, run: readonly Comment[], metrics: Metrics): Edit[] {
