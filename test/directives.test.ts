@@ -55,6 +55,7 @@ describe("what is left reads as before", () => examples(editor, [
   ["Jinja's trim marks", "a.j2", "a\n{#- b #}\n{# c -#}\n{# d #}", KILL, "a\n{#- b #}\n{# c -#}"],
   ["prose is not converted into a directive", "a.js", "// global state\nf();", ":%Comment convert block<CR>", SAME],
   ["hoist goes above a preamble", "a.go", '// int n;\nimport "C"\n// +optional\nvar a int // b', ":%Comment hoist<CR>", '// int n;\nimport "C"\n// b\n// +optional\nvar a int'],
+  ["and above a directive in the first line", "a.js", "// eslint-disable-next-line\na; // b", ":%Comment hoist<CR>", "// b\n// eslint-disable-next-line\na;"],
   ["remove leaves a preamble", "a.go", '// int n;\nimport "C"\n// f()', ":%Comment remove<CR>", '// int n;\nimport "C"\nf()'],
 ]));
 
@@ -78,6 +79,8 @@ describe("gc", () => examples(editor, [
   ["comments out a directive that must touch its marker", "a.go", "//go:embed a", "gcc", "// //go:embed a"],
   ["and one that is known by its capitals", "a.sh", "a\n#OAR -n kiln", "jgcc", "a\n# #OAR -n kiln"],
   ["and one that must be a block", "a.js", "/* global a */", "gcc", "// /* global a */"],
+  ["and a line that another owns", "a.sh", "### BEGIN INIT INFO\n### END INIT INFO", "jgcc", "### BEGIN INIT INFO\n# ### END INIT INFO"],
+  ["and roxygen's export", "a.R", "#' @export", "gcc", "# #' @export"],
   ["gives a range with one back", "a.go", "// A.\n//go:noinline", ["gcj", "gcj"], SAME],
   ["and a hint of several lines", "a.sql", "/*+ FULL(a)\n  FULL(b) */", ["gcj", "gcj"], SAME],
   ["leaves it out of the text object", "a.go", "// a()\n//go:noinline", "gcgc", "a()\n//go:noinline"],
@@ -92,3 +95,11 @@ describe("the pane follows the line that owns others", () => examples(editor, [
   ["as it comes", "a.go", "// a\n// b\n// c\n// d\nimport", 'GA "C"<Esc>', '// a\n// b\n// c\n// d\nimport "C"', { pane: "\n\n\n\n" }],
   ["and as it goes", "a.go", '// a\n// b\n// c\n// d\nimport "C"', "GO<Esc>", '// a\n// b\n// c\n// d\n\nimport "C"', { pane: "a\nb\nc\nd\n\n" }],
 ], { before: [":setlocal formatoptions=<CR>", ":CommentPane<CR>"] }));
+
+// prettier-ignore
+describe("the pane puts no comment", () => examples(editor, [
+  ["into a preamble", "a.go", '// int n;\nimport "C"', "oa<Esc>", SAME, { message: /change the code/ }],
+  ["under an example's output", "a.go", "func Example() {\n\t// Output: a\n}", "joa<Esc>", SAME, { message: /change the code/ }],
+  ["above Docker's directive", "Dockerfile", "# syntax=a\nFROM b", "Oa<Esc>", SAME, { message: /change the code/ }],
+  ["between a directive and its line", "a.js", "// eslint-disable-next-line\na;", "ob<Esc>", SAME, { message: /directive at line 1/ }],
+], { before: [":CommentPane focus<CR>"] }));

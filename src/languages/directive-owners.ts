@@ -1,5 +1,5 @@
 /** Lines that make directives of the comments around them, whatever those say. */
-import { startingWith } from "./directives.js";
+import { roxygenNamespace, startingWith } from "./directives.js";
 import type { Owner } from "./language.js";
 
 /** How far up the function that a line is in may start. */
@@ -56,13 +56,8 @@ export const pythonOwners: readonly Owner[] = [
   },
 ];
 
-/** The tags that roxygen makes a package's namespace from, with the lines that go on with them. */
-export const roxygenOwners: readonly Owner[] = [
-  {
-    line: /^[ \t]*#+' *@(?:export\w*|import\w*|useDynLib|method|include|(?:raw|eval)Namespace)\b/,
-    below: /^[ \t]*#+' {2,}[^\s@]/,
-  },
-];
+/** A tag's list of names may go on in indented lines. */
+export const roxygenOwners: readonly Owner[] = [{ line: roxygenNamespace, below: /^[ \t]*#+' {2,}[^\s@]/ }];
 
 export const yamlOwners: readonly Owner[] = [
   {

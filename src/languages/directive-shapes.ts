@@ -63,7 +63,7 @@ const ARGUMENTS = String.raw` +(?![-+*/|&:?]?=|[ ({<*&]|.*[;,{]$|[A-Za-z\xc0-\uf
 const TIGHT = [
   String.raw`//(?!${LABEL}:)[a-z\d]+:[a-z](?!.*[;,{]$)`,
   String.raw`//${CAPITALS}${ARGUMENTS}`,
-  String.raw`#${CAPITALS}:? +--?[A-Za-z]`,
+  String.raw`#${CAPITALS}:? +(?:--?[A-Za-z]|[a-z_]+ [a-z_]+=)`,
 ];
 
 /** Each is tested on a line of a comment, from its marker on. */

@@ -81,12 +81,12 @@ export const cDirectives = either(
 
 export const jvmDirectives = either(
   fallsThrough,
-  /^\/\/(?:DESCRIPTION|REPOS|MAIN|MODULE|SOURCES|FILES) |^\/\/GEN-[A-Z]+:|^\/\*-\{|^\/[/*]@ /,
+  /^\/\/(?:DESCRIPTION|REPOS|MAIN|MODULE|SOURCES|FILES) |^\/\/(?:GEN-[A-Z]+:|\$NON-NLS)|^\/\*-\{|^\/[/*]@ /,
   startingWith(
     "CHECKSTYLE[:.]",
     "SUPPRESS CHECKSTYLE",
     "NOPMD",
-    "\\$(?:NON-NLS|COVERAGE-O)",
+    "\\$COVERAGE-O",
     "> using ",
     "format: o(?:n|ff)\\b",
     "scalafmt: \\{",
@@ -144,6 +144,9 @@ export const pythonDirectives = either(
   /^# ?%%|^#\| |^# (?:In\[[\d ]*\]:|COMMAND -+$|MAGIC\b|Databricks notebook source|sphinx_gallery_\w+ ?=)/,
   /^# (?:keep$|buildifier: |buildozer: )/,
 );
+
+/** The tags that roxygen makes a package's namespace from. */
+export const roxygenNamespace = /^[ \t]*#+' *@(?:export\w*|import\w*|useDynLib|method|include|(?:raw|eval)Namespace)\b/;
 
 export const shellDirectives = either(
   /^#(?:compdef|autoload|SBATCH|PBS|BSUB)\b|^#\$ -|^# ?@ \w+ ?=/,

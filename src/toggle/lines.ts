@@ -1,13 +1,12 @@
 /** `gc`: comments whole lines out, or back in. */
-import { isTightDirective } from "../comments/directives.js";
 import type { Document } from "../comments/document.js";
 import type { Piece } from "../comments/finder.js";
 import { codeOf } from "../comments/guard.js";
-import { type Comment, commentEnding, commentsIn, isDirective } from "../comments/model.js";
-import { jsxComment } from "../languages/forms.js";
+import { type Comment, commentEnding, commentsIn } from "../comments/model.js";
 import type { Edit, Splice } from "../text/edits.js";
 import { isBlank, isShebang, type Rows, skipSpace } from "../text/lines.js";
 import { commentLines, type Target } from "./comment.js";
+import { isFragile, startsWithDirective } from "./directives.js";
 import { removeDelimiters, takeOut } from "./open-block.js";
 import type { ToggleOptions } from "./options.js";
 import { siteOfLine, toggleSite } from "./site.js";
@@ -89,38 +88,17 @@ class Reader {
   }
 }
 
-/** The comment that a line starts with, less the trailing comment of any code that was commented out in it. */
-function firstComment(text: string, { start, end, language }: Piece): string {
-  const lineForms = language.forms.filter(({ open, close }) => open !== "" && close === undefined);
-  return lineForms.reduce((own, { open }) => own.split(` ${open}`)[0]!, text.slice(start, end));
-}
-
 function isDirectiveLine(doc: Document, line: Commented): boolean {
-  if (!("pieces" in line)) return "block" in line && line.block.directive;
-  const piece = line.pieces[0]!;
-  return (
-    doc.owned.has({ first: line.row, last: line.row }) || isDirective(firstComment(line.text, piece), piece.language)
-  );
+  return "pieces" in line
+    ? startsWithDirective(doc, line.row, line.pieces[0]!)
+    : "block" in line && line.block.directive;
 }
 
-/**
- * Whether a comment is a directive that `gc` could not spell again, with a space after the usual marker. It is code to
- * `gc`, or toggling twice would switch it off.
- */
-function isFragile(text: string, piece: Piece, { toggle }: ToggleOptions): boolean {
-  const { form, language, start, openEnd, continues } = piece;
-  const isUsual = [language.forms[0], language.island?.form, jsxComment].some((usual) => usual?.open === form.open);
-  if (!toggle.padding || toggle.mark !== "" || form.leaves || (isUsual && text[openEnd] === " ")) return false;
-  const own = firstComment(text, piece);
-  if (isTightDirective(own, openEnd - start, language)) return true;
-  // A line of a macro is commented out in a block.
-  return !isUsual && form.close !== undefined && !continues && !text.endsWith("\\") && isDirective(own, language);
-}
-
+/** A block counts only if all of it is in `rows`. */
 function isFragileLine(doc: Document, line: Commented, rows: Rows, options: ToggleOptions): boolean {
-  if ("pieces" in line) return isFragile(line.text, line.pieces[0]!, options);
+  if ("pieces" in line) return isFragile(doc, line.row, line.pieces[0]!, options);
   const first = "block" in line && line.block.last <= rows.last ? line.block.first : -1;
-  return first >= rows.first && isFragile(doc.line(first), doc.pieces(first).at(-1)!, options);
+  return first >= rows.first && isFragile(doc, first, doc.pieces(first).at(-1)!, options);
 }
 
 function unpaddingOf(lines: readonly Commented[], { toggle }: ToggleOptions): Unpadding {
@@ -205,7 +183,7 @@ export function commentRows(doc: Document, row: number, options: ToggleOptions):
     const languages = [pieces[0]?.language, site.language];
     return languages.some((language) => {
       const [piece] = (language && ownComments(text, language, options.toggle.mark)) ?? [];
-      return piece !== undefined && !isFragile(text, piece, options);
+      return piece !== undefined && !isFragile(doc, at, piece, options);
     });
   };
   if (!isComment(row)) return undefined;

@@ -1,7 +1,8 @@
+import { isDirective } from "../comments/directives.js";
 import type { Document } from "../comments/document.js";
 import { safeText } from "../comments/escaping.js";
 import { keepingCode } from "../comments/guard.js";
-import { type Comment, commentEnding, isDirective, isProse, leaderOf, textOf } from "../comments/model.js";
+import { type Comment, commentEnding, isProse, leaderOf, textOf } from "../comments/model.js";
 import { columnOf, continues, rowsOf } from "../comments/runs.js";
 import { jsxComment } from "../languages/forms.js";
 import type { Form } from "../languages/language.js";

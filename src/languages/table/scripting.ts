@@ -1,6 +1,6 @@
 /** Shells and scripting languages. */
 import { roxygenOwners } from "../directive-owners.js";
-import { either, preprocessorLine, startingWith } from "../directives.js";
+import { either, preprocessorLine, roxygenNamespace, startingWith } from "../directives.js";
 import { graphqlDescriptions, juliaDocstrings } from "../docstrings.js";
 import {
   alone,
@@ -85,7 +85,7 @@ export const scripting: Table = {
       long(single),
       raw("`"),
     ],
-    directives: either(startingWith("nolint\\b", "nocov\\b", "@knitr "), /^#[|+] |^#\* @/),
+    directives: either(roxygenNamespace, startingWith("nolint\\b", "nocov\\b", "@knitr "), /^#[|+] |^#\* @/),
     owners: roxygenOwners,
   },
   julia: {

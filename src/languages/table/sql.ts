@@ -15,7 +15,7 @@ const liquibase = [
 ];
 const directives = either(
   new RegExp(`^(?:${anyCase(liquibase.join("|"))})`),
-  /^\/\*(?:[+!]|M!)|^--\+|^--[ \t]*(?:rollback |noqa|sqlfluff:|> statement-breakpoint|;;$)/,
+  /^\/\*(?:[+!]|M!)|^--(?:\+|> statement-breakpoint)|^--[ \t]*(?:rollback |noqa|;;$)/,
   // The names of queries, and the parts of migrations.
   /^--[ \t]*(?:name: ?[\w-]+(?:$| :|[(!^$#*<])|:(?:name|doc|result|command) |depends(?:_on)?: |transactional: |\/\/ ?@UNDO)/,
   /^\/\*[ \t]*@name |^-- ?@(?:param|block|conn) |^-- (?:Up|Down)(?: Migration)?$/,
