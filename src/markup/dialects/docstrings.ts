@@ -62,6 +62,9 @@ const inline: readonly Rule[] = [
   { find: pattern`(?=\[[^\]]{1,200}\]\(http)${inlineLink.find}`, sign: "](" },
   url,
   ...stars,
+  // A footnote, and a reference to it.
+  { find: /\.\. (?<=^ *\.\. )(?<tag>\[[\w#*-]{1,40}\])/, inner: LITERAL },
+  { find: /(?<![\w\]])(?<link>\[[\w#*-]{1,40}\])_\b/, inner: LITERAL },
   { find: /\.\. (?<=^ *\.\. )(?<tag>[\w-]+:):(?= |$)/, inner: LITERAL },
   {
     find: pattern`(?<tag>:(?<=^ *:)(?:${NAMING})(?: [^:\n]{1,80})?) (?<code>[\w.*\\]+)(?<tag2>:)`,
