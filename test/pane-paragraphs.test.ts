@@ -33,10 +33,10 @@ const IN_ANY_LAYOUT = [
   ["other objects", "a.py", around("a (b) c"), "fbci(x<Esc>$daw", around("a (x)")],
 ];
 
-for (const layout of ["prose", "aligned", "flow"]) {
+for (const layout of ["prose", "aligned", "flow", "brief"]) {
   const before = [`:CommentPane ${layout}<CR>`, ":CommentPane focus<CR>", "2G0"];
-  describe(`in ${layout}`, () =>
-    examples(editor, layout === "flow" ? IN_ANY_LAYOUT.slice(0, 1) : IN_ANY_LAYOUT, { before }));
+  const list = /prose|aligned/.test(layout) ? IN_ANY_LAYOUT : IN_ANY_LAYOUT.slice(0, 2);
+  describe(`in ${layout}`, () => examples(editor, list, { before }));
 }
 
 // prettier-ignore
@@ -46,6 +46,12 @@ describe("among blank rows", () => examples(editor, [
   ["} stops on one", "a.py", "# a\nx\n# b", "}", SAME, { cursor: [2, 0] }],
   ["but a selection and an operator do not", "a.py", "x\n# a b c\ny\n# d", "jfbv}~d{", "x\n# B C\ny\n# d"],
 ], { before: [":CommentPane aligned<CR>", ":CommentPane focus<CR>"] }));
+
+test("an HTML paragraph ends one too", async () => {
+  await editor.open("A.java", ["/**", " * One.", " * <p>", " * Two.", " */", "class A {}"]);
+  await editor.type("G:CommentPane prose<CR>", ":CommentPane focus<CR>", "gg", "yip");
+  expect(await editor.eval('@"')).toBe("One.\n");
+});
 
 test("an object that is typed slowly stops too, and the user's own objects keep working", async () => {
   editor.isSpoiled = true;

@@ -21,6 +21,7 @@ const TYPED = [
   ["Google sections", "a.py", PYTHON, "A<CR>Args:<CR>    heat (int): How hot.<CR>*rest: More.<CR><C-U>Returns:<CR>    The pot.<Esc>", docstring("", "Args:", "    heat (int): How hot.", "    *rest: More.", "", "Returns:", "    The pot.")],
   ["Sphinx fields hang, and a literal block has its gap", "a.py", PYTHON, `A<CR>So::<CR>    a = 1<CR>b<CR><C-U>:param heat: ${LONG}<CR>:rtype: int<Esc>`, docstring("", "So::", "", "    a = 1", "    b", "", ":param heat: How hot the kiln is to", "    get before the door is shut.", ":rtype: int"), narrow],
   ["a fence keeps its blank rows and indents", "a.rs", rust(), "A<CR># Examples<CR>```<CR>if hot {<CR>        wait();<CR>go();<CR><C-U>}<CR><CR><CR>- a<CR>```<CR>Done.<Esc>", rust("", "# Examples", "", "```", "if hot {", "        wait();", "        go();", "}", "", "", "- a", "```", "", "Done."), { command: "setlocal noexpandtab" }],
+  ["quotations", "a.rs", rust(), `A<CR>> ${LONG}<Esc>o> ${LONG}<Esc>`, rust(...[1, 2].flatMap(() => ["", "> How hot the kiln is to get before", "> the door is shut."])), narrow],
   ["a table", "a.rs", rust(), "A<CR>a | b<CR>--|--<CR>1 | 2<CR>Done.<Esc>", rust("", "a | b", "--|--", "1 | 2", "", "Done.")],
   ["@example runs up to the next tag", "a.ts", starred(), "A<CR>@param a One.<CR>@example<CR>Fire it<CR>f(1)<CR>@since 2<Esc>", starred("", "@param a One.", "@example", "Fire it", "f(1)", "@since 2")],
   ["HTML", "A.java", starred(), "A<CR><LT>ul><CR><LT>li>One<LT>/li><CR><LT>li>Two<LT>/li><CR><LT>/ul><Esc>", starred("", "<ul>", "<li>One</li>", "<li>Two</li>", "</ul>")],
@@ -56,7 +57,7 @@ describe("put", () => examples(editor, PUT, { before }));
 
 test("the pane shows each gap while it is typed", async () => {
   await editor.open("a.rs", rust().split("\n"));
-  await editor.type(...before);
+  await editor.type(...before, ":setlocal conceallevel=0<CR>");
   const [win] = await editor.paneWindows();
   const shownAfter = async (keys) => {
     await editor.type(keys);

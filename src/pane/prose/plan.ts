@@ -88,7 +88,9 @@ function kindAsRead({ like, isNew }: Wanted, { line, block }: ReadRow): Pick<Pla
   }
   const { kind, restLead } = block;
   const copiesHang = kind === like.block.kind && (!isNew || (kind === "tag" && like.block.lines.length > 1));
-  return { block, hang: copiesHang ? undefined : restLead.slice(line.under.length - (block.quote?.length ?? 0)) };
+  // Beside a quotation, its marks go into the lead. Anywhere else they are text, and later lines must repeat them.
+  const marks = like.block.quote ? 0 : (block.quote?.length ?? 0);
+  return { block, hang: copiesHang ? undefined : restLead.slice(line.under.length - marks) };
 }
 
 /** The blocks that have a line which stops in mid-sentence. Lines that were put as such a block are one paragraph. */
