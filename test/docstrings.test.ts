@@ -31,6 +31,7 @@ describe("what is typed in the pane stays text", () => examples(editor, [
   ["Emacs Lisp", "a.el", '(defun f ()\n  "A"\n  1)', "jA `b'<CR>c<Esc>", '(defun f ()\n  "A `b\'\nc"\n  1)'],
   ["GraphQL", "a.graphql", '"A"\nscalar B', 'A "c"<Esc>', '"A \\"c\\""\nscalar B'],
   ["the attribute goes with its text", "a.ex", '@doc """\nA\n"""\ndef f, do: 1', "d2j", "def f, do: 1"],
+  ["an option keeps its quotes", "a.el", '(defcustom a 1\n  "A"\n  :type b)', "jdd", '(defcustom a 1\n  " "\n  :type b)'],
   ["no text beside the quotes of a heredoc", "a.ex", '@doc """\nA\n"""\ndef f, do: 1', "ib<Esc>", SAME, { message: /change the code/ }],
 ], { before: [":CommentPane focus<CR>"] }));
 
@@ -42,6 +43,7 @@ describe("gq", () => examples(editor, [
   ["Clojure hangs under the quote", "a.clj", `(defn f\n  "${LONG}"\n  [])`, "gqG", `(defn f\n  "${START}\n  ${REST}"\n  [])`],
   ["Lisp goes on in column 1", "a.lisp", `(defun f ()\n  "${LONG}"\n  1)`, "gqG", `(defun f ()\n  "${START}\n${REST}"\n  1)`],
   ["a variable's parenthesis stays", "a.el", `(defvar a 1\n  "A.\n\n${LONG}")`, "gqG", `(defvar a 1\n  "A.\n\n${START}\n${REST}")`],
+  ["and goes down with the end of the text", "a.clj", `(ns a\n  "${LONG}")`, "gqG", `(ns a\n  "${START}\n  ${REST}")`],
   ["Julia's quotes close alone", "a.jl", `"""${LONG}"""\nf`, "gqG", `"""${START}\n${REST}\n"""\nf`],
   ["an interpolation keeps its line", "a.jl", `"""\n$(SIGNATURES)\n${LONG}\n"""\nf`, "gqG", `"""\n$(SIGNATURES)\n${START}\n${REST}\n"""\nf`],
   ["a short GraphQL string cannot break", "a.graphql", `"${LONG}"\nscalar A\n# ${LONG}`, "gqG", `"${LONG}"\nscalar A\n# ${START}\n# ${REST}`],

@@ -1,6 +1,6 @@
 /** The last check on an edit that is meant for comments alone. */
 import { asReplacement, type Edit } from "../text/edits.js";
-import { isBlank, trimEnd } from "../text/lines.js";
+import { isBlank, trim, trimEnd } from "../text/lines.js";
 import { Refusal } from "../text/refusal.js";
 import { isForNextLine } from "./directives.js";
 import type { Document } from "./document.js";
@@ -24,13 +24,21 @@ interface Reading {
   expects?: string;
 }
 
-/** Lines that a directive owns count as code, so no comment can join them. */
+/** What must stay of a line. Comments that a directive owns count as code, so that no other can join them. */
+function fixedPartOf(doc: Document, row: number): string {
+  const pieces = doc.pieces(row);
+  const code = codeOf(doc, row);
+  if (pieces.length === 0) return code;
+  // What follows a docstring stands after its indent, or after nothing once the docstring has grown.
+  if (pieces[0]!.form.docstring) return trim(code);
+  if (!doc.owned.has({ first: row, last: row })) return code;
+  return code + pieces.map(({ start, end }) => doc.line(row).slice(start, end)).join("");
+}
+
 function readingOf(doc: Document, first: number, end: number, squeeze: boolean): Reading {
   let code = "";
   for (let row = first; row < end && row < doc.lines.length; row++) {
-    const pieces = doc.pieces(row);
-    const owned = pieces.length > 0 && doc.owned.has({ first: row, last: row }) ? pieces : [];
-    const text = codeOf(doc, row) + owned.map(({ start, end }) => doc.line(row).slice(start, end)).join("");
+    const text = fixedPartOf(doc, row);
     if (text.length > (doc.language.margin ?? 0) || /[^\d ]/.test(text)) code += `${text}\n`;
   }
   if (squeeze) code = code.replace(/[ \t\n]+/g, "");

@@ -104,9 +104,10 @@ export function withoutComment(doc: Document, line: CommentLine): string | undef
   return skipSpace(source) >= line.start ? undefined : withoutPadding(doc, line.row, source.slice(0, line.start));
 }
 
-/** Whether a docstring is all that its function or class holds, so that Python needs it. */
+/** Whether a docstring is all that its function or class holds, so that Python needs it, or is needed anyway. */
 export function isWholeBody(doc: Document, comment: Comment): boolean {
   const indent = comment.lines[0]!.start;
+  if (comment.form.required) return true;
   if (!comment.form.underHeader || indent === 0) return false;
   let row = comment.last + 1;
   while (row < doc.lines.length && /^[ \t]*(?:#|$)/.test(doc.line(row))) row++;

@@ -182,6 +182,7 @@ export const lispDocstrings: Docstrings = {
     }),
     lispString({
       flush: true,
+      required: true,
       follows: definitions({
         "define-minor-mode|defstruct": FORM,
         "defvar(?:-local|alias)?|defconst(?:ant)?|defparameter|defcustom|defface|defgroup|defalias": FORM.repeat(2),

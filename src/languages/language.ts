@@ -10,6 +10,8 @@ export interface DocstringRules {
   underHeader?: boolean;
   /** When it outgrows one line, its closer gets a line of its own. */
   closesAlone?: boolean;
+  /** Without it, what comes next would take its place. */
+  required?: boolean;
   /** Its later lines start in column 1. */
   flush?: boolean;
   /** It cannot take a second line. */
