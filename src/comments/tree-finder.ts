@@ -67,7 +67,10 @@ export class TreeFinder implements Finder {
   pieces(row: number): readonly Piece[] {
     if (!this.known.has(row)) {
       // Each search walks in from the root, so the batches grow while the caller keeps reading.
-      this.load(Math.max(0, row - this.batch), Math.min(this.source.lines.length, row + this.batch));
+      this.load(
+        this.known.has(row - 1) ? row : Math.max(0, row - this.batch),
+        Math.min(this.source.lines.length, row + this.batch),
+      );
       this.batch *= 2;
     }
     return this.known.get(row)!;
