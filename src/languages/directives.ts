@@ -121,8 +121,10 @@ export const javascriptDirectives = either(
 );
 
 /** TypeScript checks JavaScript by them. */
-export const jsdocTypes =
-  /@(?:(?:type|typedef|param|arg|argument|returns?|satisfies|this|enum|extends|augments|implements)[ \t]*\{|(?:template|callback|overload|import|internal|constructor)\b)/;
+export const jsdocTypes = either(
+  /@(?:type|typedef|template|callback|overload|import|satisfies|internal|constructor)\b/,
+  /@(?:returns?|this|enum|extends|augments|implements)[ \t]*\{|@(?:param|arg|argument|prop|property)[ \t]*(?:\[|(?:\S+ )?\{(?!@))/,
+);
 
 /** A header that names a plugin, a theme or a template to WordPress. */
 export const wordpressHeader = startingWith("(?:Plugin|Theme|Template) Name:", "Slug: \\S+/");
