@@ -36,6 +36,7 @@ test("kill says how many comments it kept", async () => {
 // prettier-ignore
 describe("prose with types in it", () => examples(editor, [
   ["stays in JavaScript", "a.js", "/**\n * Fires.\n * @param {Pot} pot\n */\n// Hot.\nf();", KILL, "/**\n * Fires.\n * @param {Pot} pot\n */\nf();"],
+  ["also with no braces", "a.js", "/** @typedef Pot */\n/** @param [pot] */\n/** @param pot {@link A} */\nf();", KILL, "/** @typedef Pot */\n/** @param [pot] */\nf();"],
   ["goes in TypeScript, which does not read them", "a.ts", "/** @param {Pot} pot */\nf();", KILL, "f();"],
   ["stays in Lua, line by line", "a.lua", "---Fires.\n---@param pot Pot\nf()", KILL, "---@param pot Pot\nf()"],
   ["is not converted", "a.js", "/** @returns {Pot} it */\nf();", ":%Comment convert line<CR>", SAME],
@@ -52,6 +53,7 @@ describe("what is left reads as before", () => examples(editor, [
   ["nor an encoding", "a.py", "# A.\n# B.\n# coding: latin-1\na # b", KILL, "# A.\n# B.\n# coding: latin-1\na"],
   ["a Make value over two lines keeps its space", "Makefile", "a = b \\\n  c # d\ne = # f\ng: h # i", KILL, "a = b \\\n  c \ne =\ng: h"],
   ["and so does one whose comment is hoisted", "Makefile", "a = b # c", ":Comment hoist<CR>", "# c\na = b "],
+  ["Python's blank lines do not pile up", "a.py", "a\n\n\n# b\n\n\nif c:\n  d\n\n  # e\n\n  f\n\n# g\n\nh", KILL, "a\n\n\nif c:\n  d\n\n  f\n\n\nh"],
   ["Jinja's trim marks", "a.j2", "a\n{#- b #}\n{# c -#}\n{# d #}", KILL, "a\n{#- b #}\n{# c -#}"],
   ["prose is not converted into a directive", "a.js", "// global state\nf();", ":%Comment convert block<CR>", SAME],
   ["hoist goes above a preamble", "a.go", '// int n;\nimport "C"\n// +optional\nvar a int // b', ":%Comment hoist<CR>", '// int n;\nimport "C"\n// b\n// +optional\nvar a int'],

@@ -172,6 +172,8 @@ export interface Language {
   margin?: number;
   /** The least number of spaces before a trailing comment. */
   gap?: number;
+  /** How many blank lines in a row its linters allow, above a line at the margin and above an indented one. */
+  mostBlankLines?: { outer: number; inner: number };
   /** The text between comments is prose. */
   prose?: boolean;
   /** Names the dialect of a file, if its lines or its name show it. */

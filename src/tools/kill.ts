@@ -48,6 +48,25 @@ function withoutComments(doc: Document, comments: readonly Comment[]): Map<numbe
   return lines;
 }
 
+/** The blank lines from the two sides of a comment meet when it goes. These are the rows that would then be too many. */
+function spareBlankLines(doc: Document, lines: ReadonlyMap<number, string | undefined>): number[] {
+  const most = doc.language.mostBlankLines;
+  if (!most) return [];
+  const isGone = (row: number) => lines.has(row) && lines.get(row) === undefined;
+  const isGap = (row: number) => row >= 0 && row < doc.lines.length && (isGone(row) || isBlank(doc.line(row)));
+  const spare: number[] = [];
+  let end = 0;
+  for (let row of [...lines.keys()].filter(isGone).sort((a, b) => a - b)) {
+    if (row < end) continue;
+    while (isGap(row - 1)) row--;
+    const blanks: number[] = [];
+    for (end = row; isGap(end); end++) if (!isGone(end)) blanks.push(end);
+    const areParted = blanks.length > 0 && blanks.at(-1)! - blanks[0]! >= blanks.length;
+    if (areParted) spare.push(...blanks.slice(skipSpace(doc.line(end)) > 0 ? most.inner : most.outer));
+  }
+  return spare;
+}
+
 export const kill: Action = ({ doc, rows, options }) => {
   const closing = plainComments(doc, { first: rows.last, last: rows.last }).at(-1);
   const last = closing?.place === "trailing" ? runAround(doc, closing, options, 0).at(-1)!.last : rows.last;
@@ -56,7 +75,9 @@ export const kill: Action = ({ doc, rows, options }) => {
   if (comments.length === 0 && found[0]) throw new Refusal(`the comment at line ${found[0].first + 1} is never closed`);
   if (comments.length === 0) throw new Refusal("there is no comment to kill here (directives and docstrings stay)");
 
-  const edits = [...withoutComments(doc, comments)].flatMap(([row, line]): Edit[] =>
+  const left = withoutComments(doc, comments);
+  for (const row of spareBlankLines(doc, left)) left.set(row, undefined);
+  const edits = [...left].flatMap(([row, line]): Edit[] =>
     line === undefined ? [deleteLine(row)] : changeLine(row, doc.line(row), line),
   );
   const linewise = comments.every(({ place }) => place === "whole-line");

@@ -33,6 +33,7 @@ const python = {
   owners: pythonOwners,
   continuation,
   gap: 2,
+  mostBlankLines: { outer: 2, inner: 1 },
 };
 
 export const pythonFamily: Table = {
