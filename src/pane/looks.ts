@@ -25,8 +25,14 @@ const MOST_MUTED = 200;
 /** The comments of a large file are made a few at a time. Those that die young cost the garbage collector nothing. */
 export const BATCH_LINES = 1000;
 
-/** `onHidden` is told of each line of comment that the looks hide. */
-export function looksOf(doc: Document, rows: Rows, metrics: Metrics, onHidden?: (line: CommentLine) => void): Look[] {
+/** The looks of `rows`, from their comments and those of the row above. `onHidden` is told of each line that is hidden. */
+export function looksFrom(
+  doc: Document,
+  comments: readonly Comment[],
+  rows: Rows,
+  metrics: Metrics,
+  onHidden?: (line: CommentLine) => void,
+): Look[] {
   const looks = new Array<Look>(rows.last - rows.first + 1).fill(0);
   const byteAt = byteCounter(doc.lines);
   const mute = ({ row, start, end }: CommentLine) => {
@@ -41,18 +47,25 @@ export function looksOf(doc: Document, rows: Rows, metrics: Metrics, onHidden?: 
     else look[0] = byteAt(row, start) * FLAGS + flags;
     onHidden?.(line);
   };
-  for (let first = rows.first; first <= rows.last; first += BATCH_LINES) {
-    const last = Math.min(rows.last, first + BATCH_LINES - 1);
-    let above: Comment | undefined;
-    for (const comment of excerptsIn(doc, { first: first - 1, last })) {
-      const joined = above !== undefined && continues(doc, above, comment, metrics);
-      above = comment;
-      for (const line of comment.directive ? [] : comment.lines) {
-        if (line.row < first || line.row > last) continue;
-        if (isProse(comment)) hide(line, joined || line.row > comment.first);
-        else mute(line);
-      }
+  let above: Comment | undefined;
+  for (const comment of comments) {
+    const joined = above !== undefined && continues(doc, above, comment, metrics);
+    above = comment;
+    if (comment.directive) continue;
+    for (const line of comment.lines) {
+      if (line.row < rows.first || line.row > rows.last) continue;
+      if (isProse(comment)) hide(line, joined || line.row > comment.first);
+      else mute(line);
     }
   }
   return looks;
+}
+
+export function looksOf(doc: Document, rows: Rows, metrics: Metrics, onHidden?: (line: CommentLine) => void): Look[] {
+  const batches: Look[][] = [];
+  for (let first = rows.first; first <= rows.last; first += BATCH_LINES) {
+    const last = Math.min(rows.last, first + BATCH_LINES - 1);
+    batches.push(looksFrom(doc, excerptsIn(doc, { first: first - 1, last }), { first, last }, metrics, onHidden));
+  }
+  return ([] as Look[]).concat(...batches);
 }

@@ -8,6 +8,7 @@ export const LONGEST_SIGNATURE = 60;
 
 /** The comment that is all there is on a line, if the pane shows it. */
 export function commentAlone(doc: Document, row: number): Comment | undefined {
+  if ((doc.pieces(row).at(-1)?.start ?? Infinity) > skipSpace(doc.line(row))) return undefined;
   const comment = excerptsIn(doc, { first: row, last: row }).at(-1);
   const line = comment?.lines.find((each) => each.row === row);
   const isAlone = comment && line && isProse(comment) && skipSpace(doc.line(row)) >= line.start;

@@ -1,12 +1,13 @@
 /** The rows of the prose layout, and where each belongs in the source. */
 import type { Document } from "../../comments/document.js";
-import { commentEnding, excerptsIn, textOf } from "../../comments/model.js";
+import { commentEnding, excerptsIn, isProse, textOf } from "../../comments/model.js";
+import { runsOf } from "../../comments/runs.js";
 import type { Passage, ProseOptions } from "../../prose/blocks.js";
 import { type Rows, trim, type Untouched } from "../../text/lines.js";
-import { BATCH_LINES, looksOf } from "../looks.js";
+import { BATCH_LINES, type Look, looksFrom } from "../looks.js";
 import { type PaneRows, withAlteredBlocks } from "../rows.js";
 import { anchorFinder, commentAlone, definitionOf, LONGEST_SIGNATURE } from "./anchors.js";
-import { noteOf, passagesIn, textOfRow, withWholeParts } from "./page.js";
+import { noteOf, textOfRow, withWholeParts } from "./page.js";
 
 /** It is the first row of its comment. */
 const STARTS = 1;
@@ -48,7 +49,7 @@ function soleLine(doc: Document, passage: Passage): string | undefined {
 
 export function proseRowsAfter(doc: Document, changed: Untouched, options: ProseOptions): ProseRows {
   const lines = affected(doc, changed, options);
-  const [texts, places]: [string[], number[]] = [[], []];
+  const [texts, places, looks]: [string[], number[], Look[][]] = [[], [], []];
   const anchorOf = anchorFinder(doc);
   const add = (passage: Passage, within: Rows) => {
     const comment = passage[0]!;
@@ -67,14 +68,17 @@ export function proseRowsAfter(doc: Document, changed: Untouched, options: Prose
   };
   for (let first = lines.first; first <= lines.last;) {
     const batch = withWholeParts(doc, { first, last: Math.min(lines.last, first + BATCH_LINES) }, options);
-    for (const passage of passagesIn(doc, { first, last: batch.last }, options)) add(passage, batch);
+    const comments = excerptsIn(doc, { first: first - 1, last: batch.last });
+    const shown = comments.filter((comment) => comment.last >= first && isProse(comment));
+    for (const passage of runsOf(doc, shown, options)) add(passage, batch);
+    looks.push(looksFrom(doc, comments, { first, last: batch.last }, options));
     first = batch.last + 1;
   }
   return {
     head: lines.first,
     tail: doc.lines.length - 1 - lines.last,
     texts,
-    looks: looksOf(doc, lines, options),
+    looks: ([] as Look[]).concat(...looks),
     places,
   };
 }
