@@ -35,7 +35,7 @@ function M.source_opened(buf)
   if vim.list_contains(config.of(buf).pane.auto_open, vim.bo[buf].filetype) then
     auto_open(buf)
   elseif vim.fn.bufwinid(buf) > 0 and source.bytes(buf) <= source.MOST_BYTES_SENT_AHEAD then
-    source.send(buf, "describe", {}, function() end)
+    source.send(buf, "prepare", {}, function() end)
   else
     require("comment-pane.host.process").get()
   end

@@ -12,6 +12,7 @@
 ---| fun(method: "changes", params: comment-pane.Review): comment-pane.Summary?, comment-pane.Failure?
 
 ---@alias comment-pane.BufferCall
+---| fun(buf: integer, method: "prepare", params: table): table?, comment-pane.Failure?
 ---| fun(buf: integer, method: "describe", params: table): comment-pane.DescribeAnswer?, comment-pane.Failure?
 ---| fun(buf: integer, method: "act", params: comment-pane.Act): (comment-pane.Outcome|{ rule: comment-pane.Rule })?, comment-pane.Failure?
 ---| fun(buf: integer, method: "start", params: comment-pane.StartParams): comment-pane.Outcome?, comment-pane.Failure?

@@ -1,6 +1,7 @@
 import { actionHandlers } from "./actions.js";
 import type { Handlers } from "./handler.js";
 import { paneHandlers } from "./pane.js";
+import { prepare } from "./prepare.js";
 import { proseHandlers } from "./prose.js";
 
-export const handlers: Handlers = { ...actionHandlers, ...paneHandlers, ...proseHandlers };
+export const handlers: Handlers = { ...actionHandlers, ...paneHandlers, ...proseHandlers, prepare };

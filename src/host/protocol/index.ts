@@ -25,7 +25,10 @@ export interface GeneralRequests extends ProjectRequests {
 }
 
 /** Requests about a buffer. Each also carries `About`. */
-export interface BufferRequests extends ActionRequests, ProseRequests, PaneRequests {}
+export interface BufferRequests extends ActionRequests, ProseRequests, PaneRequests {
+  /** Does what the first use of a file would wait for, as soon as it is opened. */
+  prepare: { params: object; answer: object };
+}
 
 export interface About {
   buffer: number;
