@@ -2,18 +2,20 @@ use std::time::Duration;
 
 /// How long to wait before each new try of a call that failed.
 ///
-/// The wait **doubles** each time, up to a [`limit`](Self::limit), so a
-/// service that is down is not kept down by its own clients.
+/// The wait **doubles** each time, up to a [`limit`], so a service that is
+/// down is not kept down by its own clients.
 ///
 /// # Examples
 ///
 /// ```
 /// # use std::time::Duration;
 /// # use retry::Waits;
-/// let mut waits = Waits::new(Duration::from_secs(1));
-/// waits.next();
-/// assert_eq!(waits.next(), Some(Duration::from_secs(2)));
+/// let first = Duration::from_secs(1);
+/// let third = Waits::new(first).nth(2);
+/// assert_eq!(third, Some(first * 4));
 /// ```
+///
+/// [`limit`]: Self::limit
 pub struct Waits {
     next: Duration,
     limit: Duration,
