@@ -117,7 +117,7 @@ export class Reader {
   private exampleIn(written = ""): Example {
     const name = /[\w+#-]*/.exec(written.replace(/^[\s{.]+/, "").toLowerCase())![0];
     if (NO_LANGUAGE.test(name)) return {};
-    return { language: OWN_LANGUAGE.test(name) ? this.language : (ALIASES.get(name) ?? name) };
+    return { language: OWN_LANGUAGE.test(name) ? this.language.replace(/-code$/, "") : (ALIASES.get(name) ?? name) };
   }
 
   /** `offset` is where the text that `found` is from starts. */

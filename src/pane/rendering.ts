@@ -68,6 +68,8 @@ export function textRowsOf(rows: readonly Row[]): TextRow[] {
 function concealing(text: string, { from, to }: Span, shown: string, style: Mark["style"]): Mark[] {
   const characters = [...shown];
   if (characters.length === 0) return [{ from, to, shown }];
+  // A character of the text keeps the highlight of its line, and one that stands for concealed text does not.
+  if (shown === text[from]) return from + 1 < to ? [{ from: from + 1, to, shown: "" }] : [];
   return characters.map((character, index) => {
     const start = from;
     from = index === characters.length - 1 ? to : from + (text.codePointAt(from)! > 0xffff ? 2 : 1);
@@ -139,8 +141,10 @@ function addExamples(rendered: readonly RenderedRow[], allSpans: readonly Span[]
     for (let first = 0; first < lines.length; first += LISTING_LINES) {
       const part = lines.slice(first, first + LISTING_LINES);
       if (part.every(({ row }) => row.marks.length === 0)) continue;
-      listings.push({ language, lines: part.map(({ row, spans, span }) => codeOf(row.text, spans, span)) });
-      part.forEach(({ row }, index) => (row.code = { listing: listings.length, index: index + 1 }));
+      const opening = language === "php" && !part[0]!.row.text.includes("<?") ? ["<?php"] : [];
+      const code = part.map(({ row, spans, span }) => codeOf(row.text, spans, span));
+      listings.push({ language, lines: [...opening, ...code] });
+      part.forEach(({ row }, index) => (row.code = { listing: listings.length, index: opening.length + index + 1 }));
     }
   }
 }

@@ -34,7 +34,7 @@ const ENTRIES: readonly Entry[] = [
   { languages: "swift", leaders: `${STARS}|${SLASHES}`, dialects: [swift, ...MARKDOWN] },
   { languages: "scala|sbt", leaders: STARS, dialects: [scaladoc, tags, { blocks: [], inline: [codeSpan] }, HTML] },
   {
-    languages: "(?:java|type)script.*|php.*|vue|svelte|astro|qml",
+    languages: "(?:java|type)script.*|php.*|qml",
     leaders: STARS,
     dialects: [jsdoc, tags, ...MARKDOWN],
   },

@@ -152,7 +152,8 @@ local function stale_rows(mirror, state)
   local first, last = math.huge, 0
   local rows, lines = state.rows.untouched, state.lines.untouched
   if rows then
-    first, last = rows.head + 1, state.count - rows.tail
+    -- The marks of a row that was replaced are now on the next.
+    first, last = rows.head + 1, state.count - rows.tail + 1
   end
   if lines then
     -- A new leader or a new blank line changes no row's text. Typing in a line of code changes nothing.

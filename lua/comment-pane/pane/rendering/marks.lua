@@ -85,7 +85,7 @@ function M.add(mirror, row, rendered, listings)
   end
   if rendered.hidden then
     local hidden = extmark_of({ from = 0, to = #rendered.text, shown = "" })
-    hidden.conceal_lines = TAKES_ROWS_AWAY and "" or nil
+    hidden.conceal_lines, hidden.invalidate = TAKES_ROWS_AWAY and "" or nil, true
     set_extmark(buf, hidden_rows, row - 1, 0, hidden)
     return true
   end
