@@ -27,6 +27,8 @@ export const LINKS_BACK = new RegExp(
 export const NEW_CLAUSE = new RegExp(
   `^(?:${oneOf("we it there this what why how note see also now don't make.sure otherwise however")}\\b|\\S+ ${oneOf(`is are does has should will must`)} |(?!${PREPOSITION} |\\w+(?:ing|ed) )[a-z]+ ${DETERMINER} |\\S+(?: \\S+)?: )`,
 );
+/** Around a line break, how a note with no full stop ends: in a bracket, in a Japanese verb, or before Latin letters. */
+export const ENDS_NOTE = /[)）るすたいう]\n|\p{Lo}\n[A-Za-z]/u;
 
 const SHORT_FORMS = {
   english: "cf vs viz approx resp Mrs? Ms Dr Prof St No Fig Eq Sec Ch Vol",

@@ -1,5 +1,5 @@
 /** What the words around a line break say of it. Each rule has its example in test/prose-rules.test.ts. */
-import { ABBREVIATION, NEW_SENTENCE } from "../languages/human.js";
+import { ABBREVIATION, ENDS_NOTE, NEW_SENTENCE } from "../languages/human.js";
 import { type Block, flows } from "./blocks.js";
 import { holdsFullStop, isPunctuated, runsOn } from "./sentences.js";
 
@@ -19,7 +19,7 @@ export interface Break {
 
 /** Most notes are shorter than this, and most wrapped lines longer. */
 const SHORT_NOTE = 48;
-const LINK = /^(?:(?:see|c\.?f\.|ref):? +)?[<(]?https?:\/\/\S+$/i;
+const LINK = /^(?:(?:see|c\.?f\.|ref):? +)?[<(]?https?:\/\/\S+/i;
 const LABEL = /^\p{Lu}[\p{L}\d_-]*(?: [\w-]+){0,2}: /u;
 const DEFINITION = /^(?:"[^"]*"|'[^']*'|`[^`]*`|[^ ，。]{1,40}?)(?:(?: ?:| [-=]| --| [-=]>) |：)/;
 /** A line of English words, and one in another script. */
@@ -35,7 +35,7 @@ export const MEANT: Record<string, (at: Break) => boolean> = {
   "example after a colon": ({ above, below }) => above.endsWith(":") && /^[\d<=([{]/.test(below),
   "before a link": (at) => !at.runsOn && LINK.test(at.below),
   "after a link": ({ above, below, index }) =>
-    LINK.test(above) && (index === 1 || !(/[,.]$/.test(above) || /^\(?[a-z]+[ ,.]/.test(below))),
+    LINK.exec(above)?.[0] === above && (index === 1 || !(/[,.]$/.test(above) || /^\(?[a-z]+[ ,.]/.test(below))),
   "two definitions": (at) => !at.runsOn && DEFINITION.test(at.above) && DEFINITION.test(at.below),
   translation: (at) =>
     !at.runsOn && (TRANSLATED.test(`${at.above}\n${at.below}`) || TRANSLATED.test(`${at.below}\n${at.above}`)),
@@ -52,6 +52,11 @@ export function beginAlike({ above, below }: Break): boolean {
   return start !== undefined && above.startsWith(start);
 }
 
+/** Chinese, Japanese and Korean have no small letter to show that a line starts in mid-sentence. */
+export function isCased({ above, below }: Break): boolean {
+  return !/\p{Lo}/u.test(above + below);
+}
+
 /** Whether the block starts with a small letter, so that a small letter says little about its sentences. */
 export function isLowerCase({ lines }: Block): boolean {
   return /^\p{Ll}/u.test(lines[0]!.text);
@@ -64,7 +69,7 @@ export function startsNote(at: Break): boolean {
   if (at.punctuated)
     return /\p{L}{4}\.$/u.test(above) && /^\p{Ll}/u.test(below) && !ABBREVIATION.test(above.slice(-20));
   if (at.runsOn) return false;
-  if (!closes && (beginAlike(at) || above.endsWith(")"))) return true;
+  if (!closes && (beginAlike(at) || ENDS_NOTE.test(`${above.slice(-2)}\n${below[0]}`))) return true;
   const hasCapital = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u.test(below);
   return hasCapital && (!closes || NEW_SENTENCE.test(below) || above.endsWith(")"));
 }

@@ -1,7 +1,7 @@
 /** Tells a wrap, which may move, from a break that the author meant: by the widths, and by the words in a tie. */
 import { LINKS_BACK, NEW_CLAUSE } from "../languages/human.js";
 import { type Block, DEFAULT_WIDTH } from "./blocks.js";
-import { beginAlike, type Break, endsTitle, isLowerCase, isMeant, startsNote } from "./break-rules.js";
+import { beginAlike, type Break, endsTitle, isCased, isLowerCase, isMeant, startsNote } from "./break-rules.js";
 import type { Widths } from "./widths.js";
 
 /** The share of the width at which a line may be a ragged wrap: with a second sign of one, and without. */
@@ -9,36 +9,38 @@ const NEARLY_FULL = { backed: 0.72, alone: 0.8 };
 /** The columns between which most wrapped lines end, and before which most notes do. */
 const [SHORTEST_WRAP, LONGEST_WRAP, LONGEST_NOTE] = [32, 100, 68];
 
+/** Whether a sentence that reaches no full stop goes on. Only English words keep two such long notes apart. */
+function goesOnUnclosed({ above, below, block }: Break, end: number, isWrapped: boolean): boolean {
+  if (!/^[a-z]/.test(below) || !/^[ -~]*$/.test(above) || NEW_CLAUSE.test(below)) return false;
+  return !isLowerCase(block) || end > LONGEST_NOTE || isWrapped;
+}
+
 /** Whether a line that is not full goes on in the next one all the same. */
 function isRaggedWrap(at: Break, widths: Widths): boolean {
-  const { above, below, block, closes } = at;
+  const { below, block, closes } = at;
   const { end, reach } = widths.of(at);
   const { file, filledTo } = widths;
-  // Chinese, Japanese and Korean have no small letter to show that a line starts in mid-sentence.
-  const hasCase = !/\p{Lo}/u.test(above + below);
+  const hasCase = isCased(at);
   const isWrapped = widths.fullLines(block) > 0;
   if (at.punctuated) {
     if (!closes || beginAlike(at)) return false;
     if (!file.width && end > filledTo) return hasCase && end < LONGEST_WRAP;
-    return widths.reaches(at, NEARLY_FULL.alone) && isWrapped;
+    return isWrapped && widths.reaches(at, NEARLY_FULL.alone);
   }
 
   // A comment may be wrapped narrower than its file, so the words also count from a usual width.
   const share = end / Math.min(filledTo, DEFAULT_WIDTH);
   const isLong = share > NEARLY_FULL.backed;
-  if (share > 1 / 2 && LINKS_BACK.test(below) && !beginAlike(at)) return true;
-  if (isLowerCase(block) && (closes ? /^(?:we|there|note|see) / : NEW_CLAUSE).test(below)) return false;
-  if (!closes) {
-    // Only the English words above keep two long notes apart here.
-    const isEnglish = /^[a-z]/.test(below) && /^[ -~]*$/.test(above);
-    return isEnglish && isLong && (!isLowerCase(block) || end > LONGEST_NOTE || isWrapped);
-  }
+  if (hasCase && share > 1 / 2 && LINKS_BACK.test(below) && !beginAlike(at)) return true;
+  if (!closes) return isLong && goesOnUnclosed(at, end, isWrapped);
   if (hasCase && /^\p{Ll}/u.test(below)) {
-    const isSentence = !isLowerCase(block) && (end > SHORTEST_WRAP || isWrapped);
-    return !file.width || isSentence || isLong || widths.reaches(at, NEARLY_FULL.backed);
+    if (isLowerCase(block) && /^(?:we|there|note|see) /.test(below)) return false;
+    const endsSentence = end > SHORTEST_WRAP && /^\p{Ll}+(?:[ ,].*)?\.$/u.test(below);
+    if (!file.width || isLong || (!isLowerCase(block) && (isWrapped || endsSentence))) return true;
+    return widths.reaches(at, NEARLY_FULL.backed);
   }
   if (isWrapped) return reach > NEARLY_FULL.backed * (widths.own ?? file.width ?? filledTo);
-  if (/^\p{Lu}/u.test(below)) return /^[A-Z]/.test(below) && share > NEARLY_FULL.alone;
+  if (/^\p{Lu}/u.test(below)) return hasCase && /^[A-Z]/.test(below) && share > NEARLY_FULL.alone;
   const isWidest = !file.width && file.widest < LONGEST_WRAP && reach > NEARLY_FULL.alone * file.widest;
   return (hasCase && isLong) || isWidest || widths.reaches(at, NEARLY_FULL.alone);
 }

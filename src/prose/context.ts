@@ -11,7 +11,7 @@ const TABLE_RULE = /^(?=.*\|)[|: ]*-[-|: ]*$/;
 
 /** A name and the space after it, and a line that is one name from the code. */
 const NAME = /^[\w$*][\w$.*[\]-]*(?<!\.) +/;
-const LONE_NAME = /^(?=.*[_/\d]|[A-Z]{2}|.*[a-z][A-Z])[!-~]{1,400}$/;
+const LONE_NAME = /^(?=.*[_/\d]|.*,$|[A-Z]{2}|.*[a-z][A-Z])[!-~]{1,400}$/;
 
 /** The lines of lists of names, alone or padded to one column. The longest names have only one space after them. */
 function listsOfNames(lines: readonly Line[]): Set<Line> {

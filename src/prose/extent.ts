@@ -2,7 +2,7 @@
 import { NEW_SENTENCE } from "../languages/human.js";
 import type { Line } from "./blocks.js";
 import type { Context } from "./context.js";
-import { fenceEnd, matches, type Opening, openingOf, startsBlock } from "./markup.js";
+import { ENTRY_HEAD, fenceEnd, matches, type Opening, openingOf, startsBlock } from "./markup.js";
 import { isPunctuated, runsOn, startsSmall } from "./sentences.js";
 
 /** Lines this much deeper than the text around them are code. */
@@ -91,6 +91,7 @@ export function endOf(context: Context, start: number, opening: Opening, contain
     if (!line?.text) return index;
     if (above === first ? !fitsSecondLine(opening, first, line, container) : line.indent !== above.indent) return index;
     const isLevel = line.indent === first.indent;
+    if (isLevel && container.section && ENTRY_HEAD.test(line.text)) return index;
     const mayBeEntry =
       (isLevel && (container.section === true || isPunctuated(above.text))) ||
       (isLevel && opening.role === "entry" && !runsOn(above.text, line.text)) ||

@@ -6,6 +6,8 @@ export const RULER = /^([-=~*#_+^/.])\1{2,}$/;
 /** `name: text`, `name (type): text` or `name -- text`. */
 export const ENTRY =
   /^[-*\\.$%]{0,4}['"`]?[A-Za-z_][\w.[\]-]*(?:, \w+){0,3}(?:\(\))?['"`]?(?: \([^)]*\))?(?::[ \t]+|[ \t]+--?[ \t]+)(?=\S)/;
+/** `name (type):`, whose text is on the next line. */
+export const ENTRY_HEAD = /^[\w*]+ \(.*\):$/;
 /** Three plain words start no markup in any dialect, so most lines need no other test. */
 const PLAIN_START = /^[A-Za-z][a-z']+,? [a-z]+,? [a-z]+[,.]?(?: [^:]|$)/;
 /** Marks that Markdown, a shell prompt or the end of a comment would claim at the start of a line. */

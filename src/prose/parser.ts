@@ -4,7 +4,17 @@ import { skipSpace } from "../text/lines.js";
 import type { Block, Line } from "./blocks.js";
 import { Context } from "./context.js";
 import { CODE_INDENT, type Container, endOf, isSetIn, LABEL } from "./extent.js";
-import { fenceEnd, isTag, markerOf, matches, type Opening, openingOf, QUOTE, startsPlainly } from "./markup.js";
+import {
+  ENTRY_HEAD,
+  fenceEnd,
+  isTag,
+  markerOf,
+  matches,
+  type Opening,
+  openingOf,
+  QUOTE,
+  startsPlainly,
+} from "./markup.js";
 
 const DEFAULT_HANG = { tag: 2, field: 4 };
 const MOST_HANG = 36;
@@ -88,7 +98,7 @@ class Parser extends Context {
     if (this.isUnderlined(this.index)) {
       this.naming = matches(docs.namingSections, text);
       this.keep("heading", (_, above) => above === line);
-    } else if (this.naming && this.containers.length === 1) {
+    } else if (this.containers.at(-1)!.section ? ENTRY_HEAD.test(text) : this.naming && this.containers.length === 1) {
       this.containers.push({ indent });
       this.keep("verbatim");
     } else if (startsPlainly(text)) return false;

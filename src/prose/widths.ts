@@ -5,23 +5,24 @@ import { runsOf } from "../comments/runs.js";
 import { docsOf } from "../languages/docs/index.js";
 import { displayWidth, type Metrics } from "../text/width.js";
 import { type Block, chosenWidth, DEFAULT_WIDTH, type ProseOptions } from "./blocks.js";
-import { type Break, breaksOf, isLowerCase, showsWidth } from "./break-rules.js";
+import { type Break, breaksOf, isCased, isLowerCase, showsWidth } from "./break-rules.js";
 import { parse } from "./parser.js";
 import { linesOf } from "./passage.js";
-import { firstPiece } from "./words.js";
+import { closesUp, firstPiece } from "./words.js";
 
 /** A line is full if its next word would have reached this share of the width. */
 export const FULL = 0.95;
 /** Nobody wraps at fewer columns, and so many lines must agree on a width. */
 const [LEAST_WIDTH, LEAST_WRAPS] = [26, 3];
 /** A file is read from its top, some rows at a time, until either limit is reached. */
-const SAMPLE = { step: 200, rows: 3000, wraps: 100 };
+const SAMPLE = { step: 200, rows: 2000, wraps: 50 };
 
 /** The screen column where the line above a break ends, and where it would end with the next word on it. */
 function measure(doc: Document, { block: { lines }, index, above, below }: Break, metrics: Metrics) {
-  const end = displayWidth(above, metrics, displayWidth(lines[index - 1]!.lead, metrics));
   const piece = firstPiece(below, docsOf(doc.language));
-  return { end, reach: displayWidth(piece === below ? piece + lines[index]!.suffix : piece, metrics, end + 1) };
+  const end = displayWidth(above, metrics, displayWidth(lines[index - 1]!.lead, metrics));
+  const gap = closesUp(above, below) ? 0 : 1;
+  return { end, reach: displayWidth(piece === below ? piece + lines[index]!.suffix : piece, metrics, end + gap) };
 }
 
 /**
@@ -29,7 +30,7 @@ function measure(doc: Document, { block: { lines }, index, above, below }: Break
  * all end well short of their width, so the `likely` one is taken if it would have broken them in the same places.
  */
 export function agreedWidth(doc: Document, breaks: readonly Break[], metrics: Metrics, least: number, likely = 0) {
-  const lines = breaks.slice(0, 2 * SAMPLE.wraps).map((at) => measure(doc, at, metrics));
+  const lines = breaks.slice(0, 4 * SAMPLE.wraps).map((at) => measure(doc, at, metrics));
   let best = { width: 0, wraps: 0, score: 0 };
   for (const width of new Set(lines.map(({ end }) => end))) {
     const wraps = lines.filter(({ end, reach }) => end <= width && reach > FULL * width).length;
@@ -40,7 +41,7 @@ export function agreedWidth(doc: Document, breaks: readonly Break[], metrics: Me
   return lines.filter(({ end, reach }) => end <= likely && reach > likely).length >= best.wraps ? likely : best.width;
 }
 
-/** `width` is missing if the file has too few wrapped lines. `widest` is of its longest line, be it code or comment. */
+/** `width` is missing if the file has too few wrapped lines. Then `widest` is that of its longest line. */
 function measureFile(doc: Document, metrics: Metrics): { width?: number; widest: number; tabstop: number } {
   // By their text, so that a comment which was copied all over the file counts once.
   const breaks = new Map<string, Break>();
@@ -56,7 +57,10 @@ function measureFile(doc: Document, metrics: Metrics): { width?: number; widest:
     }
   }
   const width = agreedWidth(doc, [...breaks.values()], metrics, LEAST_WRAPS, DEFAULT_WIDTH);
-  const widest = Math.max(0, ...doc.lines.slice(0, first).map((line) => displayWidth(line.slice(0, 200), metrics)));
+  const widest = Math.max(
+    0,
+    ...doc.lines.slice(0, width ? 0 : first).map((line) => displayWidth(line.slice(0, 200), metrics)),
+  );
   return { width, widest, tabstop: metrics.tabstop };
 }
 
@@ -88,12 +92,12 @@ export class Widths {
     return fileWidths(this.doc, this.options);
   }
 
-  /** The comment's own width. It takes a line less if the words leave no doubt, and another if the file has none. */
+  /** The comment's own width. Small letters make up for a line, and if the file has no width for two. */
   get own(): number | undefined {
     if (this.found) return this.found.width;
     const breaks = this.breaks.filter(showsWidth);
     const isSure = breaks.some((at) => at.runsOn || (at.closes && !isLowerCase(at.block) && /^\p{Ll}/u.test(at.below)));
-    const least = LEAST_WRAPS - Number(isSure) - Number(!this.file.width);
+    const least = LEAST_WRAPS - Number(isSure) - Number(!this.file.width && breaks.every(isCased));
     return (this.found = { width: agreedWidth(this.doc, breaks, this.options, least) }).width;
   }
 
@@ -111,12 +115,12 @@ export class Widths {
     return (line.end <= this.filledTo && line.reach > this.filledTo) || this.reaches(at, FULL, line);
   }
 
-  /** How many lines of the block are full in mid-sentence. */
+  /** How many lines of the block are full in mid-sentence. With no case and no file's width, that would be chance. */
   fullLines(block: Block): number {
     if (!this.full) {
-      const full = (this.full = new Map<Block, number>());
-      for (const at of this.breaks)
-        if (!at.punctuated && this.isFull(at)) full.set(at.block, (full.get(at.block) ?? 0) + 1);
+      this.full = new Map();
+      const full = this.breaks.filter((at) => !at.punctuated && (this.file.width || isCased(at)) && this.isFull(at));
+      for (const at of full) this.full.set(at.block, this.fullLines(at.block) + 1);
     }
     return this.full.get(block) ?? 0;
   }

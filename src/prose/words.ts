@@ -86,6 +86,12 @@ export function firstPiece(text: string, docs: Docs): string {
   return text.slice(0, end);
 }
 
+/** Whether two lines join with no space. */
+export function closesUp(above: string, below: string): boolean {
+  const isWide = below.charCodeAt(0) > 0x2fff || above.charCodeAt(above.length - 1) > 0x2fff;
+  return isWide && CLOSES_UP.test(`${above.slice(-4)}\n${below.slice(0, 4)}`);
+}
+
 /** Lines as one, and the index in it at which each of them starts. */
 export function joined(
   lines: readonly { text: string }[],
@@ -95,9 +101,7 @@ export function joined(
   const starts = [0];
   for (let index = 1; index < lines.length; index++) {
     const [above, line] = [lines[index - 1]!.text, lines[index]!.text];
-    const mayCloseUp = line.charCodeAt(0) > 0x2fff || above.charCodeAt(above.length - 1) > 0x2fff;
-    const closesUp = mayCloseUp && CLOSES_UP.test(`${above.slice(-4)}\n${line.slice(0, 4)}`);
-    if (!closesUp) text += joinspaces && ".!?".includes(above.at(-1)!) ? "  " : " ";
+    if (!closesUp(above, line)) text += joinspaces && ".!?".includes(above.at(-1)!) ? "  " : " ";
     starts.push(text.length);
     text += line;
   }

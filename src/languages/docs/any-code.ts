@@ -11,7 +11,7 @@ export const SURELY_CODE = {
   preprocessor: /^#[ \t]*(?:include|define|undef|if|ifn?def|else|elif|endif|pragma)\b/,
   "inner comment": /^(?:\/\/|\/\*|#!|#\[)/,
   "shell prompt": /^[$%] [a-z./]/,
-  definition: /^(?:def|class|fn|func|function|sub) [\w.:]+ ?\(.*[:({,)]$/,
+  definition: /^(?:def|class|fn|func|function|sub) [\w.:]+ ?\(.*[:({,)]$|^class \w+:$|^@\w+(?:\.\w+)+$/,
   import: /^from [\w.]+ import \S|^import [\w.]+(?: as \w+|(?:, [\w.]+)*);?$/,
   declaration:
     /^(?:const|let|var|local|my) (?:mut )?[$\w{[][^ ]*(?:, \w+)*(?:: \S+)? = |^\S*[\w\]] [-+:]?= .*[([{].*[)\]};,]$/,
