@@ -1,4 +1,4 @@
-/** Words and characters of human languages that bear on where a sentence ends or a line may break. */
+/** The words of human languages that show where a sentence ends or goes on. */
 
 const oneOf = (words: string) => `(?:${words.trim().split(/\s+/).join("|")})`;
 
@@ -43,11 +43,3 @@ export const ABBREVIATION = new RegExp(
   `(?:^|[ (["'«„])(?:\\p{Lu}|${DOTTED_LETTERS}|${GERMAN_ORDINAL}|${oneOf(Object.values(SHORT_FORMS).join(" "))})\\.$`,
   "u",
 );
-
-/** Chinese and Japanese, which need no spaces. Korean does. */
-export const IDEOGRAPH =
-  "[\\u3000-\\u30ff\\u31f0-\\u31ff\\u3400-\\u4dbf\\u4e00-\\u9fff\\uf900-\\ufaff\\uff01-\\uff9f\\u{20000}-\\u{3134f}]";
-export const NEVER_FIRST = "[、。，．・：；？！ー々〕〉》」』】〙〗）］｝ぁぃぅぇぉっゃゅょァィゥェォッャュョ]|\\p{M}";
-export const NEVER_LAST = "[〔〈《「『【〘〖（［｛]";
-/** Their punctuation holds its own space, so none goes beside it, whatever stands on the other side. */
-export const WIDE_MARK = "[\\u3001-\\u3002\\u3008-\\u3011\\u3014-\\u301b（），．：；！？]";

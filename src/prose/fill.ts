@@ -1,9 +1,10 @@
 /** The greedy fill. It looks only at the ends of the lines, and not at each word. */
+import { CURSOR } from "../text/glyphs.js";
 import { skipSpace } from "../text/lines.js";
 import { matchAt } from "../text/patterns.js";
 import { displayWidth, indexAtColumn, type Metrics } from "../text/width.js";
 import { endsSentence } from "./sentences.js";
-import { type Breakable, breaksAt, CURSOR, nextBreak } from "./words.js";
+import { type Breakable, breaksAt, nextBreak } from "./words.js";
 
 export interface Frame {
   width: number;

@@ -1,5 +1,5 @@
 /** Tells the lines of a comment that are not prose. Each rule has its example in test/prose-rules.test.ts. */
-import { LIKELY_CODE, MAYBE_CODE, SURELY_CODE } from "../languages/docs/any-code.js";
+import { LAYOUT, LIKELY_CODE, MAYBE_CODE, SURELY_CODE } from "../languages/docs/not-prose.js";
 import type { Docs } from "../languages/docs/dialect.js";
 import { matches } from "./markup.js";
 import { isPunctuated, runsOn } from "./sentences.js";
@@ -29,30 +29,16 @@ function isMostlySymbols(text: string): boolean {
   return symbols * 2 > text.replace(/\s/g, "").length;
 }
 
-/** Text whose layout has a meaning, whatever its words are. */
-const LAYOUT: Rules = {
-  ruler: /^([-=~*#_+^/<>])\1{2}(?![A-Za-z].*\*\*\*)|^\.{4}|_{4}/,
-  "title with a ruler": /([-=~*#_+^/<>])\1{3}$|^([-=*]{2}) .* \2$/,
-  "table row": /^\|(?![\w.:-]+\|[ ,.][^|]*$)| \|$| \| .* \| /,
-  drawing: /[\u2500-\u259f]|[-=]{3}[+>|]|[+<|][-=]{3}/,
-  "edge of a box": /[ \t][*#|]$/,
-  columns: /\t|[^.!?:\s] {3}|[.!?:] {4}/,
-  "markup alone": (text, { above = "." }) => /^(?:<\/?[A-Za-z][^<>]*>[ \t]*)+$/.test(text) && isPunctuated(above),
-  "link definition": /^\[[^\]]+\]:(?:[ \t]+\S+(?: ".*")?)?$/,
-  copyright: /^(?:Copyright|\([Cc]\) \d|©|All [Rr]ights [Rr]eserved)/,
-  "field of a header":
-    /^(?:(?:Authors?|Date|Version|Licen[cs]e|File|Created|Maintainer|E-?mail|Signed-off-by):(?!:)|\$Id)/,
-  "code with a comment": /[^:/ "'(] *\/\/(?:[^\w/]|$)|[;,{)] *\/\/|^\S*[(=:].*[;,{()\]"'] +(?:#|--|\/\*) /,
-  "continued line": /\\$/,
-  data: /^(?:[[{] ?)+(?:["'][^"']*["'] ?[:,=\]]|\w+ ?[:=][^:]).*[\]},;]$|^["'][^"']+["'] ?(?::|=>) ?(?:["'[{\d]|true|false|null)/,
-};
-
-const CODE: Rules[] = [
+const RULES: Rules[] = [
+  {
+    ...LAYOUT,
+    "markup alone": (text, { above = "." }) => /^(?:<\/?[A-Za-z][^<>]*>[ \t]*)+$/.test(text) && isPunctuated(above),
+  },
   { ...SURELY_CODE, "code of the language": (_, { docs }, line) => matches(docs.code, line) },
   LIKELY_CODE,
   { ...MAYBE_CODE, symbols: isMostlySymbols },
 ];
-const GROUPS = [LAYOUT, ...CODE].map((rules) => Object.entries(rules));
+const GROUPS = RULES.map((rules) => Object.entries(rules));
 
 export const RULE_NAMES = GROUPS.flat().map(([name]) => name);
 

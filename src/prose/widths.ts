@@ -3,12 +3,13 @@ import type { Document } from "../comments/document.js";
 import { excerptsIn, isProse } from "../comments/model.js";
 import { runsOf } from "../comments/runs.js";
 import { docsOf } from "../languages/docs/index.js";
+import { closesUp } from "../text/ideographs.js";
 import { displayWidth, type Metrics } from "../text/width.js";
 import { type Block, chosenWidth, DEFAULT_WIDTH, type ProseOptions } from "./blocks.js";
 import { type Break, breaksOf, isCased, isLowerCase, showsWidth } from "./break-rules.js";
 import { parse } from "./parser.js";
 import { linesOf } from "./passage.js";
-import { closesUp, firstPiece } from "./words.js";
+import { firstPiece } from "./words.js";
 
 /** A line is full if its next word would have reached this share of the width. */
 export const FULL = 0.95;

@@ -1,6 +1,6 @@
 /** Where prose may be broken, and how its lines are joined. */
 import type { Docs } from "../languages/docs/dialect.js";
-import { IDEOGRAPH, NEVER_FIRST, NEVER_LAST, WIDE_MARK } from "../languages/human.js";
+import { closesUp, HAS_IDEOGRAPH, IDEOGRAPH_BREAK, KEPT_AMONG_IDEOGRAPHS } from "../text/ideographs.js";
 import { isSpace } from "../text/lines.js";
 import { startsBlock } from "./markup.js";
 
@@ -11,28 +11,6 @@ export interface Breakable {
   ideographs: boolean;
 }
 
-/** Stands for the cursor while a paragraph is refilled. It takes no room. */
-export const CURSOR = "\u{10fffd}";
-
-/** Where two lines join with no space. */
-const CLOSED_UP = [
-  [IDEOGRAPH, IDEOGRAPH],
-  [WIDE_MARK, "[^ \\t]"],
-  ["[^ \\t]", WIDE_MARK],
-];
-const closedUp = (gap: string) =>
-  CLOSED_UP.map(([before, after]) => `(?<=${before}${CURSOR}?)${gap}(?=${CURSOR}?${after})`).join("|");
-const CLOSES_UP = new RegExp(closedUp("\n"), "u");
-const HAS_IDEOGRAPH = new RegExp(IDEOGRAPH, "u");
-const IDEOGRAPH_BREAK = new RegExp(
-  `(?:${closedUp("")})(?<!${NEVER_LAST})(?!${NEVER_FIRST}|${CURSOR}|[,.:;!?)\\]])`,
-  "uy",
-);
-/** A break would lose a space where the two sides join without one. */
-const KEPT_AMONG_IDEOGRAPHS = new RegExp(
-  `${closedUp("[ \\t]+")}|[a-z]{2,8}://[^ \\u3000-\\u303f\\uff01-\\uff0f]*`,
-  "gu",
-);
 /** Something that every span starts with. */
 const MAY_HAVE_SPAN = /[`{<@/_$\\[]|O\(/;
 /** Enough of a line to hold its first span. */
@@ -84,12 +62,6 @@ export function firstPiece(text: string, docs: Docs): string {
   let end = nextBreak(source, 0);
   while (end < source.text.length && startsBlock(source.text.slice(end + 1), docs)) end = nextBreak(source, end);
   return text.slice(0, end);
-}
-
-/** Whether two lines join with no space. */
-export function closesUp(above: string, below: string): boolean {
-  const isWide = below.charCodeAt(0) > 0x2fff || above.charCodeAt(above.length - 1) > 0x2fff;
-  return isWide && CLOSES_UP.test(`${above.slice(-4)}\n${below.slice(0, 4)}`);
 }
 
 /** Lines as one, and the index in it at which each of them starts. */

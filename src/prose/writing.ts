@@ -3,13 +3,14 @@ import type { Document } from "../comments/document.js";
 import { type Comment, isDirective, leaderOf } from "../comments/model.js";
 import type { Docs } from "../languages/docs/dialect.js";
 import { docsOf } from "../languages/docs/index.js";
+import { CURSOR } from "../text/glyphs.js";
 import { skipSpace, trim, trimEnd } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
 import type { ProseOptions } from "./blocks.js";
 import { fill, type Frame as Box, type Manner } from "./fill.js";
 import { markerOf, startsBlock } from "./markup.js";
 import { whyNotProse } from "./not-prose.js";
-import { type Breakable, breakable, CURSOR } from "./words.js";
+import { type Breakable, breakable } from "./words.js";
 
 /** Where the text goes. */
 export interface Frame extends Box {

@@ -66,3 +66,6 @@ export function cellsOf(glyph: string, { ambiwidth, emoji = true, cellwidths, cl
   const asksForPicture = clusters && glyph[code > 0xffff ? 2 : 1] === "\ufe0f";
   return asksForPicture || (!chosen && code >= 0x1f000 && type !== "ambiguous") ? 2 : 1;
 }
+
+/** Stands for the cursor while a paragraph is refilled. It takes no room. */
+export const CURSOR = "\u{10fffd}";

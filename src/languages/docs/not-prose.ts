@@ -1,7 +1,24 @@
-/** What commented-out code looks like in any language. Each pattern has its example in test/prose-rules.test.ts. */
+/** What a line that is not prose looks like, in any language. Each pattern has its example in test/prose-rules.test.ts. */
 
 const PROGRAM =
   "(?:sudo|docker(?:-compose)?|kubectl|helm|git|npm|npx|yarn|pnpm|node|pip3?|python3?|cargo|go|mvn|java|curl|wget|cmake|gcc|apt(?:-get)?|brew|\\./\\S+)";
+
+/** Text whose layout has a meaning, whatever its words are. */
+export const LAYOUT = {
+  ruler: /^([-=~*#_+^/<>])\1{2}(?![A-Za-z].*\*\*\*)|^\.{4}|_{4}/,
+  "title with a ruler": /([-=~*#_+^/<>])\1{3}$|^([-=*]{2}) .* \2$/,
+  "table row": /^\|(?![\w.:-]+\|[ ,.][^|]*$)| \|$| \| .* \| /,
+  drawing: /[\u2500-\u259f]|[-=]{3}[+>|]|[+<|][-=]{3}/,
+  "edge of a box": /[ \t][*#|]$/,
+  columns: /\t|[^.!?:\s] {3}|[.!?:] {4}/,
+  "link definition": /^\[[^\]]+\]:(?:[ \t]+\S+(?: ".*")?)?$/,
+  copyright: /^(?:Copyright|\([Cc]\) \d|©|All [Rr]ights [Rr]eserved)/,
+  "field of a header":
+    /^(?:(?:Authors?|Date|Version|Licen[cs]e|File|Created|Maintainer|E-?mail|Signed-off-by):(?!:)|\$Id)/,
+  "code with a comment": /[^:/ "'(] *\/\/(?:[^\w/]|$)|[;,{)] *\/\/|^\S*[(=:].*[;,{()\]"'] +(?:#|--|\/\*) /,
+  "continued line": /\\$/,
+  data: /^(?:[[{] ?)+(?:["'][^"']*["'] ?[:,=\]]|\w+ ?[:=][^:]).*[\]},;]$|^["'][^"']+["'] ?(?::|=>) ?(?:["'[{\d]|true|false|null)/,
+};
 
 /** Code, unless it reads as a sentence and the one above is unfinished. */
 export const SURELY_CODE = {
