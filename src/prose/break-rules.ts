@@ -66,8 +66,9 @@ export function isLowerCase({ lines }: Block): boolean {
 export function startsNote(at: Break): boolean {
   const { above, below, closes } = at;
   // After a full stop, a small letter is that of a name from the code which heads an entry.
-  if (at.punctuated)
+  if (at.punctuated) {
     return /\p{L}{4}\.$/u.test(above) && /^\p{Ll}/u.test(below) && !ABBREVIATION.test(above.slice(-20));
+  }
   if (at.runsOn) return false;
   if (!closes && (beginAlike(at) || ENDS_NOTE.test(`${above.slice(-2)}\n${below[0]}`))) return true;
   const hasCapital = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u.test(below);
