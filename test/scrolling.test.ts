@@ -61,7 +61,7 @@ async function framesOf(key) {
         "return vim.deep_equal(Frames[#Frames].code, Frames[#Frames - 6].code) and vim.deep_equal(Frames[#Frames].pane, Frames[#Frames - 6].pane)",
       )
     )
-      break;
+      {break;}
   }
   return editor.lua("return Frames");
 }
