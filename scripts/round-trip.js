@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { extname, join, relative } from "node:path";
+import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
@@ -138,6 +138,8 @@ const EMPTY = `local count, text = ...
 async function rewritten(nvim, { path, line, rows }, way) {
   await nvim.lua("vim.cmd.edit(vim.fn.fnameescape(...)) vim.cmd('setlocal noreadonly tabstop=4 textwidth=0')", path);
   await nvim.type(`${line + 1}G$:CommentPane prose<CR>:CommentPane focus<CR>`);
+  // A concealed line leaves its gap to the next one, which would mislead SHOWS_GAP.
+  await nvim.type(":setlocal conceallevel=0<CR>");
   await nvim.lua(EMPTY, rows.length, rows[0].firstLine);
   await nvim.type(`A${escaped(rows[0].text.slice(rows[0].firstLine.length))}`);
   await WAYS[way](nvim, rows);
@@ -145,16 +147,39 @@ async function rewritten(nvim, { path, line, rows }, way) {
   return nvim.lua("local lines = vim.api.nvim_buf_get_lines(0, 0, -1, false) vim.cmd('bwipeout!') return lines");
 }
 
+const ASPECTS = {
+  blocks: (row) => `${row?.kind} ${row?.text.replace(/(?<=\S) +/g, " ")}`,
+  gaps: (row) => row.gap,
+  examples: (row) => row.example,
+};
+
 /** The first row that differs, and in what. */
-function difference(before, after = []) {
-  const compared = { blocks: ({ text, kind } = {}) => `${kind} ${text?.replace(/(?<=\S) +/g, " ")}` };
-  Object.assign(compared, { gaps: ({ gap }) => gap, examples: ({ example }) => example });
+function firstDifference(before, after) {
   for (let index = 0; index < Math.max(before.length, after.length); index++) {
-    const what = Object.keys(compared).find((name) => compared[name](before[index]) !== compared[name](after[index]));
+    const what = Object.keys(ASPECTS).find((name) => ASPECTS[name](before[index]) !== ASPECTS[name](after[index]));
     if (what) return { what, above: before[index - 1]?.text, before: before[index], after: after[index] };
   }
 }
 
+/** The rows with each line break between two lines of prose taken for a wrap. */
+function unbroken(rows) {
+  const joined = [];
+  for (const row of rows) {
+    const above = joined.at(-1);
+    if (above && above.kind !== "verbatim" && row.kind === "paragraph" && row.gap === 0) {
+      joined[joined.length - 1] = { ...above, text: `${above.text} ${row.text.trim()}` };
+    } else joined.push(row);
+  }
+  return joined;
+}
+
+/** "breaks" means that only some line break within prose now reads as a wrap, or no longer does. */
+function difference(before, after = []) {
+  const found = firstDifference(before, after);
+  return found && (firstDifference(unbroken(before), unbroken(after)) ?? { ...found, what: "breaks" });
+}
+
+const noCounts = () => ({ same: 0, breaks: 0, blocks: 0, gaps: 0, examples: 0 });
 const text = { type: "string" };
 const { values, positionals: folders } = parseArgs({
   options: { count: { ...text, default: "75" }, seed: { ...text, default: "" }, way: text, show: { type: "boolean" } },
@@ -169,9 +194,9 @@ const samples = folders.map((folder) => [folder, draw(plugin, folder, Number(val
 const nvim = startNeovim();
 for (const way of values.way ? [values.way] : Object.keys(WAYS)) {
   const table = {};
-  const total = { same: 0, blocks: 0, gaps: 0, examples: 0 };
+  const total = noCounts();
   for (const [folder, comments] of samples) {
-    const counts = (table[relative(".", folder)] = { same: 0, blocks: 0, gaps: 0, examples: 0 });
+    const counts = (table[folder] = noCounts());
     for (const comment of comments) {
       const after = docComments(plugin, comment.path, await rewritten(nvim, comment, way));
       const found = difference(comment.rows, after.find(({ first }) => first === comment.first)?.rows);
