@@ -2,6 +2,7 @@
 local crossing = require("comment-pane.pane.crossing")
 local edits = require("comment-pane.buffer.edits")
 local errors = require("comment-pane.pane.forward.errors")
+local folds = require("comment-pane.pane.layout.folds")
 local panes = require("comment-pane.pane.panes")
 
 local M = {}
@@ -38,7 +39,7 @@ function M.run_and_follow(command)
     crossing.follow_code(pane, api.nvim_get_current_win())
   end
   -- The code's folds are copied to the pane again. An open one that is left here would open the code's.
-  vim.cmd("noautocmd setlocal foldmethod=manual | noautocmd normal! zE")
+  folds.delete_all()
   panes.invalidate(pane)
   return failure
 end

@@ -1,6 +1,12 @@
 -- The pane's folds near the view: those that stand for the code's, and those of `brief`.
 local M = {}
 
+---Deletes the current window's folds as zE does, but without a key that other plugins would see.
+function M.delete_all()
+  -- Outside a diff that method makes no folds.
+  vim.cmd("noautocmd setlocal foldenable foldmethod=diff | call foldlevel(1) | noautocmd setlocal foldmethod=manual")
+end
+
 ---@param pane comment-pane.Side
 ---@param wanted comment-pane.Item[] Rows of the pane.
 function M.set(pane, wanted)
@@ -13,8 +19,7 @@ function M.set(pane, wanted)
       return
     end
     local view = vim.fn.winsaveview()
-    -- Outside a diff that method makes no folds. It deletes all as zE does, without a key that other plugins would see.
-    vim.cmd("noautocmd setlocal foldenable foldmethod=diff | call foldlevel(1) | noautocmd setlocal foldmethod=manual")
+    M.delete_all()
     for _, item in ipairs(wanted) do
       if item.folded then
         vim.cmd(("%d,%dfold"):format(item.first, item.last))
