@@ -80,7 +80,7 @@ const slashed = (text) => [...text.split("\n").map((line) => `/// ${line}`), "f(
 const proseOf = async (file, lines) => /<div class="prose">(.*?)<\/div>/s.exec((await sectionsOf(file, lines))[0])[1];
 
 test("Javadoc's harmless elements are rendered, without their attributes", async () => {
-  const text = `One <b onclick="a()">b</b>.<p>Two {@link A#b c}.\n<ul><li>d</li><li>e &lt; f</li></ul>
+  const text = `One <b onclick="a()">b</b>.<p>Two {@link A#b c}.\n<ul><li>d</li>\n<li>e &lt; f</li></ul>
 <table><tr><th>g</th><th>h</th></tr>\n<tr><td>{@code i}</td><td>j</td></tr></table>`;
   expect((await proseOf("A.java", starred(text))).replace(/ class="\w+"/g, "")).toBe(
     "<p>One <strong>b</strong>.</p><p>Two <span>c</span>.</p><ul><li>d</li></ul><ul><li>e &lt; f</li></ul>" +

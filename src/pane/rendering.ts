@@ -1,6 +1,6 @@
 /** How the prose layout draws the markup of doc comments: what it conceals and highlights in each row. */
 import type { Document } from "../comments/document.js";
-import { commentsIn, isProse } from "../comments/model.js";
+import { commentsIn, isProse, textOf } from "../comments/model.js";
 import { rowsOf, runsOf } from "../comments/runs.js";
 import { languages } from "../languages/registry.js";
 import { linedUp, padded } from "../markup/columns.js";
@@ -46,7 +46,7 @@ export interface Listing {
 }
 
 export interface Rendering {
-  /** Only those of doc comments. */
+  /** Only those of doc comments that may have markup. */
   rows: RenderedRow[];
   listings: Listing[];
 }
@@ -55,6 +55,8 @@ export interface Rendering {
 const REACH = 1000;
 /** A longer example is highlighted in parts. */
 const LISTING_LINES = 100;
+/** A line that holds no markup in any dialect. */
+const WORDS = /^(?! )(?:[A-Za-z\d .,;?!"()]|\b['-]\b)*$/;
 
 export function textRowsOf(rows: readonly Row[]): TextRow[] {
   return rows.map((row, index) => ({
@@ -149,6 +151,11 @@ function addExamples(rendered: readonly RenderedRow[], allSpans: readonly Span[]
   }
 }
 
+/** Many doc comments are, and need no reading. */
+function isAllWords(doc: Document, passage: Passage): boolean {
+  return passage.every(({ lines }) => lines.every((line) => WORDS.test(textOf(doc, line))));
+}
+
 /** The rows of a comment, or of its parts near some lines. */
 function rowsNear(doc: Document, passage: Passage, lines: Rows, options: ProseOptions): Row[] {
   const whole = rowsOf(passage);
@@ -162,7 +169,7 @@ export function renderingOf(doc: Document, lines: Rows, options: ProseOptions): 
   const rendering: Rendering = { rows: [], listings: [] };
   const within = withWholeParts(doc, { first: lines.first, last: Math.min(lines.last, doc.lines.length - 1) }, options);
   for (const passage of runsOf(doc, commentsIn(doc, within).filter(isProse), options)) {
-    const markup = markupOf(doc, passage);
+    const markup = !isAllWords(doc, passage) && markupOf(doc, passage);
     if (!markup) continue;
     const source = rowsNear(doc, passage, lines, options);
     const rows = textRowsOf(source);

@@ -10,9 +10,14 @@ const allOf = (doc) => ({ first: 0, last: doc.lines.length - 1 });
 
 /** As Neovim would draw the rows. */
 function shownIn(doc) {
-  const { rows } = renderingOf(doc, allOf(doc), OPTIONS);
-  const written = notesIn(doc, allOf(doc), OPTIONS).flatMap((note) => note.rows.map(textOfRow));
-  expect(rows.map(({ text }) => text)).toEqual(written);
+  const rendered = new Map(renderingOf(doc, allOf(doc), OPTIONS).rows.map((row) => [row.line, row]));
+  const rows = notesIn(doc, allOf(doc), OPTIONS).flatMap((note) =>
+    note.rows.map((row) => {
+      const drawn = rendered.get(row.first) ?? { text: textOfRow(row), marks: [] };
+      expect(drawn.text).toBe(textOfRow(row));
+      return drawn;
+    }),
+  );
   const shown = rows.map(({ text, marks, hidden }) => {
     const bytes = Buffer.from(text);
     let [result, done] = ["", 0];
@@ -81,7 +86,7 @@ test("any jumble of markup gives sound marks and a sound page", () => {
       name === "python" ? ['r"""A.', ...texts, '"""'] : ["A.", ...texts].map((text) => `${LEADERS[name]} ${text}`);
     withDocument(name, lines, (doc) => {
       if (name === "c") expect(renderingOf(doc, allOf(doc), OPTIONS).rows).toEqual([]);
-      else if (renderingOf(doc, allOf(doc), OPTIONS).rows.length > 0) expect(shownIn(doc)).toContain("A.");
+      expect(shownIn(doc)).toContain("A.");
       expect(exported(doc)).toContain("A.");
     });
   });

@@ -1,8 +1,8 @@
 /** Cuts the rows of a comment into the pieces that a page has an element for. One row of HTML may hold several. */
-import type { Markup, Span, TextRow } from "../../markup/model.js";
 import { linedUp, padded } from "../../markup/columns.js";
-import { readMarkup, shownText } from "../../markup/reading.js";
 import { plain } from "../../markup/dialects/native.js";
+import type { Markup, Span, TextRow } from "../../markup/model.js";
+import { readMarkup, shownText } from "../../markup/reading.js";
 import type { Row } from "../../pane/prose/page.js";
 import { textRowsOf } from "../../pane/rendering.js";
 import { MODELINE } from "../../prose/passage.js";
@@ -18,7 +18,7 @@ export interface Piece extends Styled {
   /** The span that makes it a part of an example or a table. */
   span?: Span;
   /** How it stands to the piece above: after a gap, on a line of its own, as more of it, or just in the next row. */
-  link: "parted" | "broken" | "joined" | "below";
+  placing: "parted" | "broken" | "joined" | "below";
   /** How many of HTML's lists it is in. */
   lists: number;
 }
@@ -80,6 +80,12 @@ function docKinds(rows: readonly TextRow[], allSpans: readonly Span[][]): RowKin
   });
 }
 
+/** The marker that a list item is written with. `<li>` is none: its span says what shows. */
+function markerOf({ prefix, block }: Row, text: string, spans: readonly Span[]): string {
+  if (spans[0]?.boundary && spans[0].from === prefix.length) return "";
+  return trimEnd(block.head) || (MARKER.exec(text.slice(prefix.length))?.[0] ?? "");
+}
+
 /** Only those that show something. */
 export function piecesOf(
   source: readonly Row[],
@@ -93,15 +99,15 @@ export function piecesOf(
   const allSpans = readMarkup(rows, markup ?? plain, language);
   const kinds = markup ? docKinds(rows, allSpans) : plainKinds(rows);
   const pieces: Piece[] = [];
-  let [link, lists]: [Piece["link"], number] = ["below", 0];
+  let [placing, lists]: [Piece["placing"], number] = ["below", 0];
   /** It waits for its text, which may be in the row under a `<li>`. */
   let marker: string | undefined;
   rows.forEach(({ text, parted }, index) => {
     const [row, rowKind] = [source[index]!, kinds[index]!];
     const spans = rowKind === "listing" ? padded(text, allSpans[index]!) : allSpans[index]!;
     let kind = rowKind === "more" ? "paragraph" : rowKind;
-    if (rowKind === "more") link = "joined";
-    const head = kind === "item" ? trimEnd(row.block.head) || MARKER.exec(row.body)![0] : "";
+    if (rowKind === "more") placing = "joined";
+    const head = kind === "item" ? markerOf(row, text, spans) : "";
     if (head) marker = head;
     else if (marker) kind = "item";
     let from = kind === "listing" ? 0 : skipSpace(text, row.prefix.length + head.length);
@@ -109,12 +115,12 @@ export function piecesOf(
       const isShown = !isBlank(markup ? shownText(text, spans, from, to) : text.slice(from, to));
       // A row of a table may be all markup, and a plain list item all marker.
       if (isShown || kind === "table" || (head && marker && to === text.length)) {
-        pieces.push({ text, spans, from, to, kind, row, marker, span, link, lists });
-        [link, kind, marker] = ["below", "paragraph", undefined];
+        pieces.push({ text, spans, from, to, kind, row, marker, span, placing, lists });
+        [placing, kind, marker] = ["below", "paragraph", undefined];
       }
       from = Math.max(from, to);
     };
-    if (parted) link = "parted";
+    if (parted) placing = "parted";
     for (const span of spans) {
       const { style, boundary } = span;
       if (span.to <= from) continue;
@@ -124,7 +130,7 @@ export function piecesOf(
         cut(span.to, span);
       } else if (BREAKS.has(boundary)) {
         cut(span.from);
-        link = link === "parted" || boundary === "paragraph" || boundary === "after list" ? "parted" : "broken";
+        placing = placing === "parted" || boundary === "paragraph" || boundary === "after list" ? "parted" : "broken";
         if (boundary === "item") [kind, marker, from] = ["item", span.shown!.trim(), span.to];
         else if (boundary === "after list") lists = Math.max(0, lists - 1);
         else if (boundary === "bullets" || boundary === "numbers") lists++;

@@ -9,10 +9,17 @@ import type { Prose } from "./sections.js";
 import { tableHtml } from "./table.js";
 
 const DRAWING = /\S {3}|[-=_*#~]{4}|[|+].*[|+]\s*$|[\u2500-\u257f]/;
-const RULER = /^([-=~*#_+^])\1{2,}$/;
+
+function isRuler({ text }: Piece): boolean {
+  return /^ *([-=~*#_+^])\1{2,}$/.test(text);
+}
 
 function shownOf({ text, spans, from, to }: Piece): string {
   return shownText(text, spans, from, to);
+}
+
+function isText({ kind }: Piece): boolean {
+  return kind === "paragraph" || kind === "item" || kind === "tag";
 }
 
 function marginOf(lines: readonly string[]): number {
@@ -21,7 +28,7 @@ function marginOf(lines: readonly string[]): number {
 
 /** A line for each piece, with the blank ones between them. */
 function spacedOut(pieces: readonly Piece[], lines: readonly string[]): string {
-  return lines.map((line, index) => (index > 0 && pieces[index]!.link === "parted" ? "\n" : "") + line).join("\n");
+  return lines.map((line, index) => (index > 0 && pieces[index]!.placing === "parted" ? "\n" : "") + line).join("\n");
 }
 
 function exampleHtml(pieces: readonly Piece[], metrics: Metrics): string {
@@ -79,18 +86,17 @@ class Renderer {
     return `<h3>${words}${ruler ? `<span class="rule">${escapeHtml(ruler)}</span>` : ""}</h3>`;
   }
 
-  private attributes({ row, link, lists, kind }: Piece, above: Piece | undefined, classes: string[]): string {
+  private attributes({ row, placing, lists, kind }: Piece, above: Piece | undefined): string {
     const { indent } = row.block.lines[0]!;
     while (this.indents.length > 0 && this.indents.at(-1)! > indent - 2) this.indents.pop();
     const depth = lists > 0 ? lists - (kind === "item" ? 1 : 0) : this.indents.length;
     this.indents.push(indent);
     const startsTags = kind === "tag" && above?.kind === "paragraph" && !this.isPlain && !this.hasTags;
     this.hasTags ||= kind === "tag";
-    if (above && link !== "parted" && !startsTags && /^(?:paragraph|item|tag|heading)$/.test(above.kind))
-      {classes.push("close");}
-    return (
-      (classes.length > 0 ? ` class="${classes.join(" ")}"` : "") + (depth > 0 ? ` style="--depth: ${depth}"` : "")
-    );
+    const isClose =
+      above !== undefined && placing !== "parted" && !startsTags && (isText(above) || above.kind === "heading");
+    const classes = [kind === "tag" && "tag", isClose && "close"].filter(Boolean).join(" ");
+    return (classes && ` class="${classes}"`) + (depth > 0 ? ` style="--depth: ${depth}"` : "");
   }
 
   private text(pieces: readonly Piece[], above: Piece | undefined): string {
@@ -107,7 +113,7 @@ class Renderer {
         .join(" ")
         .trim();
     const { quote } = row.block;
-    const attributes = quote ? "" : this.attributes(first, above, kind === "tag" ? ["tag"] : []);
+    const attributes = quote ? "" : this.attributes(first, above);
     const element =
       kind === "item"
         ? `<ul${attributes}><li${isBullet ? "" : ' class="marked"'}>${html}</li></ul>`
@@ -120,11 +126,11 @@ class Renderer {
     if (piece.kind === "example" || above.kind === "example") return piece.span?.example === above.span?.example;
     if (piece.kind === "listing") return above.kind === "listing";
     if (piece.kind === "table") {
-      return above.kind === "table" && (piece.link !== "parted" || /^\s*<\/?t[^a]/i.test(piece.text));
+      return above.kind === "table" && (piece.placing !== "parted" || /^\s*<\/?t[^a]/i.test(piece.text));
     }
-    if (piece.kind === "heading") return above.kind === "heading" && RULER.test(piece.text.trim());
-    if (this.isPlain || piece.kind !== "paragraph" || !/^(?:paragraph|item|tag)$/.test(above.kind)) return false;
-    if (piece.link !== "below") return piece.link === "joined";
+    if (piece.kind === "heading") return above.kind === "heading" && isRuler(piece) && !isRuler(above);
+    if (this.isPlain || piece.kind !== "paragraph" || !isText(above)) return false;
+    if (piece.placing !== "below") return piece.placing === "joined";
     // The doc tool would join the lines of a sentence that the pane has left apart.
     const isHardBreak = !isBlank(above.text.slice(above.to)) || above.row.block.lines.at(-1)!.suffix.endsWith("  ");
     const isDeeper = piece.row.prefix.length > above.row.prefix.length && above.kind !== "item";

@@ -2,9 +2,10 @@
 import { inlineHtml } from "./inline.js";
 import type { Piece } from "./pieces.js";
 
-/** Each line is a row, and the second is the rule under the head. The bars at the ends of a line start no cell. */
+/** Each line is a row, but for the rule under the head. The bars at the ends of a line start no cell. */
 function markdownRows(pieces: readonly Piece[]): string[][] {
-  return pieces.toSpliced(1, 1).map((piece) => {
+  const rows = pieces.filter(({ text }) => !/^[|: ]*-[-|: ]*$/.test(text));
+  return rows.map((piece) => {
     const bars = piece.spans.filter(({ boundary }) => boundary === "cell");
     const starts = [piece.from, ...bars.map(({ to }) => to)];
     const cells = starts.map((from, index) =>
