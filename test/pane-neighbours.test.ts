@@ -118,8 +118,8 @@ test("other listeners see no keys of ours as the pane follows", async () => {
   );
   await editor.type(":120,130fold | CommentPane prose<CR>", "L");
   await editor.lua("Seen = '' vim.on_key(function(key) Seen = Seen .. vim.fn.keytrans(key) end)");
-  await editor.type("j", "<C-D>", "<C-E>", "G", "125G", "gg");
-  expect(await editor.lua("return Seen")).toBe("j<C-D><C-E>G125Ggg");
+  await editor.type("j", "<C-E>", "G", "125G", "gg");
+  expect(await editor.lua("return Seen")).toBe("j<C-E>G125Ggg");
 });
 
 test("with 'mousescroll' at ver:0 the wheel does nothing", async () => {

@@ -17,7 +17,9 @@ local WINDOW_OPTIONS = {
 local BUFFER_OPTIONS = {
   textwidth = 0, wrapmargin = 0, formatoptions = "qn", comments = "", commentstring = "", indentexpr = "",
   autoindent = true, smartindent = false, cindent = false, modeline = false,
-  formatlistpat = [[^\s*\%([-*+•]\|\d\+[.)]\|(\=\a)\|[@\\]\a\+\)\s\+]],
+  formatlistpat = [[^\s*\%(\%([-*+•]\|\d\+[.)]\|(\=\a)\|[@\\]\a\+\|:\a\+:\=\)\s\+]]
+    -- These hang by the width that they are rendered in.
+    .. [[\|<l\zei>\|<\%(\%(type\)\=param\|returns\|exception\)\>\)]],
 }
 
 -- stylua: ignore

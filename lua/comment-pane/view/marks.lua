@@ -61,14 +61,13 @@ end
 
 ---@param line integer
 ---@param options vim.api.keyset.set_extmark
----@param col? integer
 ---@return integer id
-function Marks:add(line, options, col)
+function Marks:add(line, options)
   if not self.namespace then
     self.namespace, self.buf = take_namespace(self.win), api.nvim_win_get_buf(self.win)
   end
   options.scoped, options.strict, options.undo_restore = not api.nvim__ns_set or nil, false, false
-  return api.nvim_buf_set_extmark(self.buf, self.namespace, line - 1, col or 0, options)
+  return api.nvim_buf_set_extmark(self.buf, self.namespace, line - 1, 0, options)
 end
 
 ---@param id? integer

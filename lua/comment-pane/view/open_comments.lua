@@ -161,7 +161,6 @@ function Open:add_edited(ranges, line)
 end
 
 ---Catches up with the cursor and the mode.
----@return boolean changed
 function Open:update()
   if self.watch.ended and api.nvim_buf_is_loaded(self.comments.buf) then
     self:start_watching()
@@ -177,13 +176,12 @@ function Open:update()
     self.resting, self.seams = nil, {}
   end
   if #old + #new == 0 or vim.deep_equal(old, new) then
-    return false
+    return
   end
   self.ranges = new
   for _, range in ipairs(vim.list_extend(old, new)) do
     marks.redraw(self.comments.buf, range.first, range.last)
   end
-  return true
 end
 
 ---A string that changes whenever other lines are collapsed.

@@ -4,6 +4,7 @@
 -- 'scrollbind' is not used: it drifts among virtual rows, and binds every pane and diff in the tab page together.
 local drawing = require("comment-pane.view.drawing")
 local hidden_window = require("comment-pane.view.hidden_window")
+local scheduler = require("comment-pane.view.scheduler")
 local scroll_keys = require("comment-pane.view.scroll_keys")
 local steps = require("comment-pane.view.steps")
 local viewport = require("comment-pane.view.viewport")
@@ -111,14 +112,11 @@ function Page:lay_out(line, heading)
   code:clear_filler()
   local near = self.hidden:lay_out(line, heading)
   code:measure(near.items)
-  code.is_plain = not near.collapsed[1]
-    and not vim.iter(near.items):any(function(item)
-      return self.hidden.open:is_closed(item.first)
-    end)
   self.sides = { code, pane and pane.lay_out(near) and pane.side or nil }
   for _, side in ipairs(self.sides) do
     -- Among folds and rows that are wrapped by hand, Neovim can draw some lines twice and others not at all.
-    side.is_fragile = not REUSES_ROWS_WELL
+    side.is_fragile = side.is_fragile
+      or not REUSES_ROWS_WELL
       or near.has_folds
       or (side == code and next(self.hidden.wrapping.by_line) ~= nil)
     -- The view of the window that follows is set for it, and 'scrolloff' would move it again.
@@ -265,8 +263,13 @@ function Page:show(anchor, own)
   end
 end
 
+---@param first? comment-pane.Side Only this one is measured now, so that a key is drawn sooner. An update follows.
 ---@return boolean
-function Page:is_as_measured()
+function Page:is_as_measured(first)
+  if first and self.sides[2] then
+    vim.schedule(scheduler.update)
+    return first:is_as_measured(self.y)
+  end
   return self.code:is_as_measured(self.y) and (not self.sides[2] or self.sides[2]:is_as_measured(self.y))
 end
 
@@ -281,7 +284,8 @@ function Page:update(anchor)
     is_edited = is_edited or not seen[side] or seen[side].tick ~= view.tick
     is_scrolled = is_scrolled or not is_same_top(seen[side], view)
   end
-  hidden.wrapping:follow_cursor(views[code], hidden.open:update() or is_edited)
+  hidden.open:update()
+  hidden.wrapping:follow_cursor(views[code])
   local was, now = own and seen[own], own and views[own]
   local is_moved = now ~= nil
     and (not was or win ~= self.win or was.lnum ~= now.lnum or was.col ~= now.col or was.tick ~= now.tick)
@@ -294,7 +298,7 @@ function Page:update(anchor)
     is_scrolled = true
   end
   is_scrolled = is_scrolled or (is_moved and drawing.blank[win] ~= nil)
-  if self.key and not is_scrolled and self:is_as_measured() then
+  if self.key and not is_scrolled and self:is_as_measured(is_moved and own or nil) then
     self.seen = views
     if is_moved and hidden.near.has_folds and not REUSES_ROWS_WELL then
       code:set_view()
@@ -310,23 +314,30 @@ function Page:update(anchor)
   own = (is_touched or not drawing.blank[own.win]) and own or nil
   local is_fresh = not self.key
   self:show(anchor, own)
-  if not is_fresh and not self:is_as_measured() then
+  if not is_fresh and not self:is_as_measured(is_moved and own or nil) then
     self.key = nil
     self:show(anchor, own)
   end
   self.seen, self.win = self:views(), win
 end
 
----Whether Vim's own keys scroll a side by rows, and as far as the other side goes.
+---Whether one of Vim's own keys would scroll a side rightly: no filler, closed comment or end of the page is in reach.
 ---@param side comment-pane.Side
+---@param rows integer
 ---@return boolean
-function Page:can_vim_scroll(side)
-  local other = side == self.code and self.sides[2] or side ~= self.code and self.code
-  if not (side.is_plain and side.items[1]) then
+function Page:can_vim_scroll(side, rows)
+  local first, last = self.y + math.min(0, rows), self.y + side.rows + math.max(0, rows)
+  if not side:is_current() or first < 0 or last >= side.bottom or not self:holds(side, side:cursor_line()) then
     return false
   end
-  local ends_last = not other or other.bottom <= side.bottom or (side == self.code and not self:reaches_end())
-  return ends_last and (not other or side:is_current()) and not drawing.blank[side.win]
+  for index = side:index_at_row(first), side:index_at_row(last) do
+    local item = side.items[index]
+    local follows = index == 1 or side.items[index - 1].last + 1 == item.first
+    if item.filler > 0 or not follows or (side == self.code and self.hidden.open:is_closed(item.first)) then
+      return false
+    end
+  end
+  return not drawing.blank[side.win]
 end
 
 ---The last row that can be at the top.
@@ -342,7 +353,7 @@ end
 
 ---Scrolls as one of Vim's keys would. The page must be up to date.
 ---@param side comment-pane.Side
----@param scroll { rows: integer, unit?: comment-pane.ScrollUnit }
+---@param scroll comment-pane.Scroll
 ---@return boolean moved
 function Page:scroll(side, scroll)
   local direction, left, line = scroll.rows < 0 and -1 or 1, math.abs(scroll.rows), side:cursor_line()

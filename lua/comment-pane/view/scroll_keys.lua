@@ -8,6 +8,7 @@ local M = {}
 local api = vim.api
 
 ---@alias comment-pane.ScrollUnit "row"|"half"|"page"|"wheel"
+---@alias comment-pane.Scroll { rows: integer, unit?: comment-pane.ScrollUnit } Up if the rows are negative.
 
 ---@type table<string, [comment-pane.ScrollUnit, 1|-1]>
 -- stylua: ignore
@@ -28,30 +29,39 @@ local function target_of(unit)
   local win = unit == "wheel" and vim.fn.getmousepos().winid or api.nvim_get_current_win()
   for page in pairs(pages) do
     for _, side in ipairs(page.sides) do
-      if side.win == win then
+      if side.win == win and side.items[1] then
         return page, side
       end
     end
   end
 end
 
+---@param side comment-pane.Side
+---@param unit comment-pane.ScrollUnit
+---@param direction 1|-1
+---@return comment-pane.Scroll
+local function scroll_of(side, unit, direction)
+  local rows = unit == "row" and vim.v.count1
+    or unit == "half" and (vim.v.count > 0 and math.min(vim.v.count, side.rows) or vim.wo.scroll)
+    or unit == "page" and vim.v.count1 * math.max(1, side.rows - 2)
+    or tonumber(vim.o.mousescroll:match("ver:(%d+)") or 3)
+  return { rows = direction * rows, unit = unit }
+end
+
 ---@param unit comment-pane.ScrollUnit
 ---@param direction 1|-1
 ---@return boolean moved
 function M.scroll(unit, direction)
-  local count, count1 = vim.v.count, vim.v.count1
   scheduler.update()
   local page, side = target_of(unit)
-  if not (page and side and side.items[1]) then
+  if not (page and side) then
     return false
-  elseif unit == "half" and count > 0 then
-    vim.wo.scroll = math.min(count, side.rows)
   end
-  local rows = unit == "row" and count1
-    or unit == "half" and vim.wo.scroll
-    or unit == "page" and count1 * math.max(1, side.rows - 2)
-    or tonumber(vim.o.mousescroll:match("ver:(%d+)") or 3)
-  local moved = page:scroll(side, { rows = direction * rows, unit = unit })
+  local scroll = scroll_of(side, unit, direction)
+  if unit == "half" and vim.v.count > 0 then
+    vim.wo.scroll = math.abs(scroll.rows)
+  end
+  local moved = page:scroll(side, scroll)
   if moved and vim.o.startofline and (unit == "half" or unit == "page") then
     vim.fn.cursor(0, math.max(1, vim.fn.match(api.nvim_get_current_line(), [[\S]]) + 1))
   end
@@ -65,7 +75,10 @@ for key, scroll in pairs(KEYS) do
   local command = mappings.command(("'comment-pane.view.scroll_keys'.scroll('%s', %d)"):format(unit, scroll[2]))
   local function action()
     local page, side = target_of(unit)
-    return page and side and not page:can_vim_scroll(side) and command or nil
+    -- Under 'concealcursor', Vim's CTRL-D and CTRL-U often draw the whole window and not half of it.
+    local is_vims = not (page and side)
+      or (unit ~= "half" and page:can_vim_scroll(side, scroll_of(side, unit, scroll[2]).rows))
+    return not is_vims and command or nil
   end
   key = vim.keycode(key)
   ACTIONS.n[key], ACTIONS.x[key], ACTIONS.i[key] = action, action, unit == "wheel" and action or nil

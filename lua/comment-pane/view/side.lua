@@ -19,7 +19,6 @@ local M = {}
 ---@field bottom integer The row after the last item.
 ---@field rows integer The window's height when it was measured.
 ---@field columns integer
----@field is_plain boolean None of the lines is collapsed or has filler.
 ---@field padded? { index: integer, rows: integer } Filler that is added or taken away for the present view only.
 ---@field y? integer The row at the top of the window, once its view has been set.
 ---@field is_fragile? boolean Neovim would draw it wrongly if it reused its rows after a scroll.
@@ -45,22 +44,21 @@ end
 
 function Side:clear_filler()
   self.fillers:clear()
-  self.items, self.padded, self.y = {}, nil, nil
+  self.items, self.padded, self.y, self.is_fragile = {}, nil, nil, false
 end
 
 ---Measures the items and stacks them from row 0. The filler must have been cleared.
 ---@param items comment-pane.Item[]
 function Side:measure(items)
   local size, placed, previous = self:size(), {}, items[1] and items[1].first - 1
-  self.rows, self.columns, self.is_plain = size.rows, size.columns, true
+  self.rows, self.columns = size.rows, size.columns
   for _, item in ipairs(items) do
     local rows, above = self:height(item.first)
     if rows > 0 then
       ---@cast item comment-pane.Placed
-      item.rows, item.above, item.under, item.filler = rows, above, 0, 0
-      if item.first > previous + 1 then
-        item.under, self.is_plain = select(2, self:height(previous + 1)), false
-      end
+      item.rows, item.above, item.filler = rows, above, 0
+      item.under = item.first > previous + 1 and select(2, self:height(previous + 1)) or 0
+      self.is_fragile = self.is_fragile or item.under > 0
       placed[#placed + 1], previous = item, item.last
     end
   end
@@ -76,44 +74,29 @@ function Side:stack(y)
     y = item.y + item.rows
     if item.filler > 0 then
       self:draw_filler(index)
-      self.is_plain = false
     end
   end
   self.bottom = y
 end
 
----@param index integer
----@return boolean
-function Side:follows_collapsed(index)
-  return index > 1 and self.items[index].first > self.items[index - 1].last + 1
-end
-
----Filler stands above its item, or else hangs under the one before. Neovim's own CTRL-Y sticks at filler that stands
----above a line which follows collapsed ones.
----@param index integer
----@return boolean
-function Side:hangs_under(index)
-  return index > 1 and not self.items[index - 1].folded and (self.items[index].folded or self:follows_collapsed(index))
-end
-
----Neovim draws no virtual rows of a closed fold, so there can be none between two.
+---Neovim draws no virtual rows of a closed fold. So its filler hangs under the line before, and two have none between.
 ---@param index integer
 ---@return boolean
 function Side:can_fill(index)
-  return self.items[index] ~= nil and (self:hangs_under(index) or not self.items[index].folded)
+  local item, before = self.items[index], self.items[index - 1]
+  return item ~= nil and (not item.folded or (before ~= nil and not before.folded))
 end
 
 local BLANK_ROW = { { "" } }
 
 ---@param index integer
 function Side:draw_filler(index)
-  local item, hangs, blank = self.items[index], self:hangs_under(index), {}
+  local item, blank = self.items[index], {}
   for row = 1, item.filler do
     blank[row] = BLANK_ROW
   end
-  local mark = { id = item.mark, virt_lines = blank, virt_lines_above = not hangs }
-  -- At the end of a line, it comes after the virtual rows of other plugins.
-  item.mark = self.fillers:add(hangs and self.items[index - 1].first or item.first, mark, hangs and vim.v.maxcol or 0)
+  local mark = { id = item.mark, virt_lines = blank, virt_lines_above = not item.folded }
+  item.mark = self.fillers:add(self.items[item.folded and index - 1 or index].first, mark)
 end
 
 ---Changes one item's filler until the next call. The rows of the page stay as they are.
@@ -135,7 +118,7 @@ end
 ---@return integer
 function Side:own_fill(index)
   local item = self.items[index]
-  return item.above + (self:hangs_under(index) and self:follows_collapsed(index) and 0 or item.filler)
+  return item.above + (item.folded and index > 1 and item.first > self.items[index - 1].last + 1 and 0 or item.filler)
 end
 
 ---@param items comment-pane.Placed[]

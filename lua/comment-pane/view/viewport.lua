@@ -38,46 +38,45 @@ function M.round(side, y, direction)
   return y
 end
 
+---With a collapsed line at the top, Neovim's next scroll goes too far. So such a view is set afresh.
 ---@param side comment-pane.Side
 ---@param y integer
 ---@return boolean
 local function is_at(side, y)
   local view = side:view()
-  return side:top_row(view) == y and (view.topfill == 0 or view.topfill <= select(2, side:height(view.topline)))
-end
-
----Neovim miscounts the rows that it can reuse when it scrolls up over virtual rows that stand before collapsed lines.
----@param side comment-pane.Side
----@param y integer
----@return boolean
-local function can_reuse_rows(side, y)
-  for index = side:index_at_row(y), y < (side.y or y) and math.min(#side.items, side:index_at_row(side.y) + 1) or 0 do
-    local item = side.items[index]
-    if item.under + item.above + item.filler > side:own_fill(index) then
-      return false
-    end
-  end
-  return not side.is_fragile or y == side.y
+  local rows, fill = side:height(view.topline)
+  return side:top_row(view) == y and view.topfill <= fill and rows + view.topfill > 0
 end
 
 ---Scrolls by putting the cursor at the edge that is to come into view. Neovim then draws only the new rows, whereas
----setting a view has it draw all of them.
+---setting a view has it draw all of them. This may fall short.
 ---@param side comment-pane.Side
 ---@param y integer
 local function scroll_with_cursor(side, y)
-  local view = side:view()
-  local rows = y - side:top_row(view)
-  local edge = side.items[rows < 0 and side:index_at_row(y) or side:index_at_row(y + side.rows) - 1]
-  local margin = edge and (rows < 0 and edge.y - y or y + side.rows - edge.y - edge.rows)
-  if margin and margin >= 0 and margin < side.rows / 2 and math.abs(rows) < side.rows and view.leftcol == 0 then
-    local scrolloff = api.nvim_get_option_value("scrolloff", { win = side.win, scope = "local" })
+  local view, scrolloff = side:view(), api.nvim_get_option_value("scrolloff", { win = side.win, scope = "local" })
+  local items, top = side.items, view
+  for _ = 1, view.leftcol == 0 and math.abs(y - side:top_row(view)) < side.rows and 6 or 0 do
+    -- Neovim centres a line that is half a window away, and scrolls a row more for each collapsed line that it passes.
+    local at, most = side:top_row(top), math.ceil(side.rows / 3)
+    local to = math.max(at - most, math.min(at + most, y))
+    while
+      to > at + 1 and items[math.min(#items, side:index_at_row(to - 1))].last - top.topline >= math.min(most, y - at)
+    do
+      to = to - 1
+    end
+    local edge = items[to < at and side:index_at_row(to) or side:index_at_row(to + side.rows) - 1]
+    local margin = edge and (to < at and edge.y - to or to + side.rows - edge.y - edge.rows) or -1
+    if at == y or margin < 0 or margin >= most then
+      break
+    end
     window_options.set_quietly(side.win, "scrolloff", margin)
     api.nvim_win_set_cursor(side.win, { edge.first, 0 })
-    window_options.set_quietly(side.win, "scrolloff", scrolloff)
-    side:call(function()
-      vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
-    end)
+    top = side:view()
   end
+  window_options.set_quietly(side.win, "scrolloff", scrolloff)
+  side:call(function()
+    vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
+  end)
 end
 
 ---Puts row `y` at the top of the window. A line that this would cut is left out, and its rows are blank.
@@ -90,7 +89,7 @@ function M.set_top(side, y)
   local fill, padded = math.max(0, item.y - y), side.padded and side.padded.index == index and side.padded.rows or 0
   side:pad(index, math.max(0, fill - item.under - item.above - item.filler + padded))
   drawing.set_blank(side.win, nil)
-  local can_reuse, is_there = can_reuse_rows(side, y), is_at(side, y)
+  local can_reuse, is_there = not side.is_fragile or y == side.y, is_at(side, y)
   if can_reuse and not is_there and side.y and cut == 0 and not side.padded then
     scroll_with_cursor(side, y)
     is_there = is_at(side, y)
@@ -100,7 +99,7 @@ function M.set_top(side, y)
     return
   end
   local own = side:own_fill(index)
-  if fill > own and side:follows_collapsed(index) then
+  if fill > own and index > 1 then
     side:set_view({ topline = side.items[index - 1].last + 1, topfill = fill - own, skipcol = 0 })
   else
     side:set_view({ topline = item.first, topfill = math.min(fill, own), skipcol = cut * side.columns })

@@ -27,6 +27,8 @@ local api = vim.api
 ---@field is_by_hand boolean
 ---@field covers? boolean Blanks are drawn over the comments, which pushes others' virtual text past the edge.
 ---@field cursor integer[] Where it was at the last update.
+---@field version? integer Of the text that the host had read by then.
+---@field ranges? table The open comments then.
 local Wrapping = {}
 Wrapping.__index = Wrapping
 
@@ -57,7 +59,9 @@ local function long_lines(items, open, columns)
     local line = item.first
     local text, start = item.folded and "" or get_line(0, line), open.comments:start(line)
     if cells_of(line, text) > columns then
-      text = start and not open:shows(line) and (text:sub(1, start):match("^.*%S") or "") or text
+      -- A trailing comment that opens is just cut at the edge, so that typing before it moves no row.
+      local is_whole = not start or (open:shows(line) and open.comments:is_alone(line))
+      text = is_whole and text or text:sub(1, start):match("^.*%S") or ""
       found[#found + 1] =
         { line = line, text = text, cells = cells_of(line, text), comment = start, after = after[line] or {} }
     end
@@ -78,14 +82,14 @@ local function rows_past_edge(long, size)
   -- The sign that a line goes on takes the last cell.
   local edge = size.columns - (vim.wo.list and vim.wo.listchars:find("extends") and 1 or 0)
   local col = vim.fn.virtcol2col(0, line, edge + 1) - 1
-  local rows, used = {}, math.huge
-  local comment_group = long.comment and syntax.group_at(line, long.comment)
-  local function group_at(at)
-    return long.comment and at >= long.comment and comment_group or syntax.group_at(line, at)
-  end
+  local rows, used, group, was_in_word = {}, math.huge, "", false
   for _, char in ipairs(vim.fn.split((text:sub(col + 1, col + 4 * room * size.rows):gsub("%z", "\n")), [[\zs]])) do
     local shown = char == "\t" and " " or char:find("^[ -~]$") and char or vim.fn.strtrans(char)
-    local width, group = api.nvim_strwidth(shown), #text < 1000 and group_at(col) or ""
+    local width, is_in_word = api.nvim_strwidth(shown), char:find("^%w") ~= nil
+    -- Asking for a highlight is slow, so a word has that of its first letter.
+    if #text < 1000 and char ~= " " and not (is_in_word and was_in_word) then
+      group = syntax.group_at(line, col)
+    end
     if used + width > room then
       rows[#rows + 1], used = { { lead, "NonText" } }, 0
     end
@@ -95,7 +99,7 @@ local function rows_past_edge(long, size)
     else
       row[#row + 1] = { shown, group ~= "" and group or nil }
     end
-    col, used = col + #char, used + width
+    col, used, was_in_word = col + #char, used + width, is_in_word
   end
   vim.list_extend(rows[#rows] or {}, long.after)
   return rows
@@ -173,15 +177,17 @@ function Wrapping:keep_left(view)
 end
 
 ---@param view vim.fn.winsaveview.ret
----@param has_changed boolean The text has, or which comments are open.
-function Wrapping:follow_cursor(view, has_changed)
+function Wrapping:follow_cursor(view)
   if view.leftcol > 0 then
     self:keep_left(view)
   end
-  for line in pairs(has_changed and self.is_by_hand and { [self.cursor[1]] = true, [view.lnum] = true } or {}) do
-    self:redo(line)
+  local comments = self.open.comments
+  local version = comments:is_current() and comments:version() or self.version
+  if self.is_by_hand and (self.open.ranges ~= self.ranges or version ~= self.version) then
+    self:redo(self.cursor[1])
+    self:redo(view.lnum)
   end
-  self.cursor = api.nvim_win_get_cursor(self.open.window.win)
+  self.cursor, self.version, self.ranges = api.nvim_win_get_cursor(self.open.window.win), version, self.open.ranges
 end
 
 return M

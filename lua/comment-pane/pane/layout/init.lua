@@ -26,7 +26,7 @@ M.PROSE_OPTIONS = {
 }
 
 ---In one very long comment, only this many rows on each side of the view are rendered.
-local MOST_RENDERED = 200
+local MOST_RENDERED = 1000
 
 ---Filler would put a diff out of line with the window beside it.
 ---@param pane comment-pane.Pane

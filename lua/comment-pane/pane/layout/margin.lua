@@ -8,7 +8,7 @@ local M = {}
 local api = vim.api
 
 ---Three columns, because Neovim writes "<<<" there when a paragraph is scrolled halfway out.
-M.STATUSCOLUMN = "%{%v:lua.require'comment-pane.pane.layout.margin'.text()%}"
+M.STATUSCOLUMN = "%{%v:virtnum ? '   ' : v:lua.require'comment-pane.pane.layout.margin'.text()%}"
 
 ---By the pane's window: the sign of each row, and what they were found from.
 ---@type table<integer, { key: string, rows: table<integer, vim.api.keyset.extmark_details> }>
@@ -32,7 +32,7 @@ end
 ---@return string format
 function M.text()
   local row, win = vim.v.lnum, api.nvim_get_current_win()
-  local mirror = vim.v.virtnum == 0 and mirrors.all[api.nvim_get_current_buf()]
+  local mirror = mirrors.all[api.nvim_get_current_buf()]
   if not mirror or mirror.comments.shape ~= "paragraphs" or drawing.is_blank(win, row) then
     return "   "
   end
