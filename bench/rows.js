@@ -1,4 +1,5 @@
-// `node bench/rows.js [COLUMNS]`: the screen rows that real files take in the prose layout, against those with no pane.
+// `node bench/rows.js [COLUMNS] [FOLDER EXTENSION]`: the screen rows that real files take in `prose` and `brief`, against
+// those with no pane. With no folder, it takes Python's standard library and the C headers.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -13,32 +14,41 @@ const ROWS = `
   return most`;
 
 const python = execFileSync("python3", ["-c", "import os; print(os.path.dirname(os.__file__))"]).toString().trim();
-for (const [name, source, extension] of [
-  ["Python's standard library", python, ".py"],
-  ["C headers", "/usr/include", ".h"],
-]) {
-  const paths = readdirSync(source)
+const [given, givenExtension] = process.argv.slice(3);
+const sources = given
+  ? [[given, given, givenExtension]]
+  : [
+      ["Python's standard library", python, ".py"],
+      ["C headers", "/usr/include", ".h"],
+    ];
+for (const [name, source, extension] of sources) {
+  const paths = readdirSync(source, { recursive: given !== undefined })
     .filter((file) => file.endsWith(extension))
     .map((file) => join(source, file))
     .filter((path) => readFileSync(path, "utf8").split("\n").length <= MOST_LINES);
-  const pairs = await inNeovim(basename(paths[0]), [], async (editor) => {
+  const counts = await inNeovim(basename(paths[0]), [], async (editor) => {
     await editor.resize(columns, 1000);
     const found = [];
     for (const path of paths) {
       await editor.lua("vim.cmd('silent view ' .. vim.fn.fnameescape(...)) vim.cmd('syntax clear')", path);
-      const plain = await editor.lua(ROWS);
-      await editor.input(":CommentPane prose<CR>:CommentPane focus<CR>");
-      found.push([await editor.lua(ROWS), plain]);
+      const rows = { plain: await editor.lua(ROWS) };
+      for (const layout of ["prose", "brief"]) {
+        await editor.input(`:CommentPane ${layout}<CR>`);
+        rows[layout] = await editor.lua(ROWS);
+      }
+      found.push(rows);
       await editor.input(":CommentPane close<CR>:bwipeout<CR>");
     }
     return found;
   });
-  const total = (side) => pairs.reduce((sum, pair) => sum + pair[side], 0);
-  const ratios = pairs.map(([prose, plain]) => prose / Math.max(1, plain));
-  process.stdout.write(
-    `${name}, ${pairs.length} files: ${(total(0) / total(1)).toFixed(2)} of the rows in all, ${median(ratios).toFixed(2)} in ` +
-      `the median file, fewer in ${ratios.filter((ratio) => ratio < 1).length}\n`,
-  );
+  const total = (kind) => counts.reduce((sum, rows) => sum + rows[kind], 0);
+  for (const layout of ["prose", "brief"]) {
+    const ratios = counts.map((rows) => rows[layout] / Math.max(1, rows.plain));
+    process.stdout.write(
+      `${name}, ${counts.length} files, ${layout}: ${(total(layout) / total("plain")).toFixed(2)} of the rows in all, ` +
+        `${median(ratios).toFixed(2)} in the median file, fewer in ${ratios.filter((ratio) => ratio < 1).length}\n`,
+    );
+  }
 }
 rmSync(folder, { recursive: true });
 process.exit(0);

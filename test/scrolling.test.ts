@@ -60,8 +60,9 @@ async function framesOf(key) {
       await editor.lua(
         "return vim.deep_equal(Frames[#Frames].code, Frames[#Frames - 6].code) and vim.deep_equal(Frames[#Frames].pane, Frames[#Frames - 6].pane)",
       )
-    )
-      {break;}
+    ) {
+      break;
+    }
   }
   return editor.lua("return Frames");
 }
@@ -117,8 +118,8 @@ async function scrollThrough([name, lines], layout, side, options, [down, up, ro
 }
 
 const from = fc.constantFrom;
-const scrolls = (files) =>
-  fc.asyncProperty(from(...files), from("code", "pane"), from(...OPTIONS), from(...WAYS), (file, ...how) =>
+const scrolls = (files, ways = WAYS) =>
+  fc.asyncProperty(from(...files), from("code", "pane"), from(...OPTIONS), from(...ways), (file, ...how) =>
     scrollThrough(file, "prose", ...how),
   );
 const read = (path) => [basename(path), readFileSync(path, "utf8").split("\n").slice(0, -1)];
@@ -144,6 +145,14 @@ const EXTREMES = [
 
 test("a file of extremes", () => check(scrolls([["a.py", EXTREMES]]), 8));
 
+test("rendered comments, in brief", () => {
+  const file = read(join(ROOT, "examples/retry.rs"));
+  const property = fc.asyncProperty(from(...OPTIONS), from(...WAYS), (options, way) =>
+    scrollThrough([file[0], [...file[1], ...file[1], ...file[1]]], "brief", "code", options, way),
+  );
+  return check(property, 3);
+});
+
 test("the examples, in aligned", () => {
   const file = read(join(ROOT, "examples/print-number.asm"));
   const property = fc.asyncProperty(from(...OPTIONS), from(...WAYS), (options, way) =>
@@ -157,5 +166,7 @@ describe("real files", () => {
   const paths = isThere
     ? [join(pythonLibrary(), "textwrap.py"), join(pythonLibrary(), "heapq.py"), "/usr/include/stdio.h"]
     : [];
-  test("scroll from end to end", () => check(scrolls(paths.map((path) => read(path))), 4));
+  // A row at a time takes long, so that is left to FUZZ.
+  const ways = WAYS.slice(process.env.FUZZ ? 0 : 1);
+  test("scroll from end to end", () => check(scrolls(paths.map(read), ways), 4));
 });
