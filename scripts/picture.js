@@ -6,9 +6,9 @@ import { connect } from "./connect.js";
 import { findNvim } from "./find-nvim.js";
 
 const [background = "dark", file = "docs/pane.svg"] = process.argv.slice(2);
-const [COLUMNS, ROWS, CELL_WIDTH, CELL_HEIGHT, MARGIN] = [116, 36, 8.4, 18, 10];
+const [COLUMNS, ROWS, CELL_WIDTH, CELL_HEIGHT, MARGIN] = [124, 44, 8.4, 18, 10];
 
-const proc = spawn(findNvim(), ["--embed", "--clean", "-n", "--cmd", "set runtimepath^=.", "examples/rate_limit.py"]);
+const proc = spawn(findNvim(), ["--embed", "--clean", "-n", "--cmd", "set runtimepath^=.", "examples/retry.rs"]);
 const nvim = connect(proc);
 const screen = new Screen();
 nvim.on("notification", (name, events) => name === "redraw" && events.forEach((event) => screen.take(event)));
@@ -17,7 +17,7 @@ await nvim.command(`set background=${background} noruler number statusline=\\ %{
 for (const keys of [
   ":botright 12split examples/print-number.asm<CR>:setlocal filetype=nasm<CR>:CommentPane auto<CR>20Gzt25G",
   ":1wincmd w<CR>:CommentPane auto<CR>",
-  "/^class<CR>zt/earned =<CR>:nohlsearch<CR>",
+  "/^pub struct<CR>:nohlsearch<CR>",
 ]) {
   await nvim.input(keys);
   await nvim.eval("1");
@@ -25,6 +25,11 @@ for (const keys of [
 const normal = await nvim.request("nvim_get_hl", [0, { name: "Normal" }]);
 proc.kill();
 
+const STYLES = {
+  bold: ' font-weight="bold"',
+  italic: ' font-style="italic"',
+  underline: ' text-decoration="underline"',
+};
 const colour = (number) => `#${number.toString(16).padStart(6, "0")}`;
 const escaped = (text) => text.replace(/[<>&]/g, (char) => `&#${char.charCodeAt(0)};`);
 const at = (column) => (MARGIN + column * CELL_WIDTH).toFixed(1);
@@ -40,7 +45,7 @@ function runsOf(cells) {
 
 const shapes = screen.cells.slice(0, ROWS).flatMap((cells, row) =>
   runsOf(cells).flatMap(({ id, column, text }) => {
-    const { foreground = normal.fg, background: fill, bold } = screen.highlights.get(id) ?? {};
+    const { foreground = normal.fg, background: fill, ...style } = screen.highlights.get(id) ?? {};
     const y = MARGIN + row * CELL_HEIGHT;
     const words = text.trim();
     const size = (length) => (length * CELL_WIDTH).toFixed(1);
@@ -48,7 +53,11 @@ const shapes = screen.cells.slice(0, ROWS).flatMap((cells, row) =>
       fill !== undefined &&
         `<rect x="${at(column)}" y="${y}" width="${size(text.length)}" height="${CELL_HEIGHT}" fill="${colour(fill)}"/>`,
       words &&
-        `<text x="${at(column + text.indexOf(words))}" y="${y + 14}" textLength="${size(words.length)}" fill="${colour(foreground)}"${bold ? ' font-weight="bold"' : ""}>${escaped(words)}</text>`,
+        `<text x="${at(column + text.indexOf(words))}" y="${y + 14}" textLength="${size(words.length)}" fill="${colour(foreground)}"${Object.keys(
+          STYLES,
+        )
+          .map((name) => (style[name] ? STYLES[name] : ""))
+          .join("")}>${escaped(words)}</text>`,
     ].filter(Boolean);
   }),
 );

@@ -9,7 +9,7 @@ import { findNvim } from "./find-nvim.js";
 function examples() {
   const folder = mkdtempSync(join(tmpdir(), "comment-pane-"));
   cpSync("examples", folder, { recursive: true });
-  return ["print-number.asm", "rate_limit.py"].map((name) => join(folder, name));
+  return ["print-number.asm", "rate_limit.py", "retry.rs"].map((name) => join(folder, name));
 }
 
 const cwd = process.env.INIT_CWD ?? process.cwd();
