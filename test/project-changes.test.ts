@@ -99,8 +99,9 @@ test("with in=code, each change is listed unless it touched only comments", asyn
 });
 
 test("on this project's files, gqG changes no comment and kill no code", async () => {
-  for (const name of ["src/text", "examples", "lua/comment-pane/base"])
+  for (const name of ["src/text", "examples", "lua/comment-pane/base"]) {
     cpSync(join(ROOT, name), project.folder, { recursive: true });
+  }
   commit({});
   const inEachFile = async (command) => {
     await editor.command("cclose | args *");

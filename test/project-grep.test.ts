@@ -128,8 +128,9 @@ test("encodings, line ends, odd names and links work, and what is skipped is cou
     [".", "loop"],
     ["self", "self"],
     ["latin.py", "again.py"],
-  ])
+  ]) {
     symlinkSync(target, project.path(name));
+  }
   await found("grep /é tray$/");
   expect(await places()).toEqual([
     "-dash.py:1:3",
@@ -211,7 +212,8 @@ describe("in a repository", () => {
 
 test("the manual's recipe renames a word in the code alone", async () => {
   write({ "a.py": ["# The tray.", "tray = tray + trays  # one tray"] });
-  while ((await found(String.raw`grep in=code /\<tray\>/`)).length > 0)
+  while ((await found(String.raw`grep in=code /\<tray\>/`)).length > 0) {
     await editor.command(String.raw`cdo s/\%#tray/bin/ | update`);
+  }
   expect(await editor.eval("readfile('a.py')")).toEqual(["# The tray.", "bin = bin + trays  # one tray"]);
 });

@@ -27,30 +27,35 @@ function wordingAround(doc: Document, ranges: [number, number][], metrics: Metri
   return new Set(wordings.filter(({ words }) => words !== "").sort((a, b) => rank(a) - rank(b)));
 }
 
-/** Takes the comments of `wholes` that are one or more of `parts` put together out of their set, and those parts too. */
-function dropComposed(wholes: Set<Wording>, parts: Set<Wording>, mostParts: number): void {
-  const startOfWords = (words: string) => words.split(" ", 1)[0]!;
-  const byStart = new Map<string, Wording[]>();
+/** Takes each of `wholes` that is made of some of `parts` out of its set, and those parts out of theirs. */
+function dropMadeOf(wholes: Set<Wording>, parts: Set<Wording>, keyOf: (words: string) => string): void {
+  const byKey = new Map<string, Set<Wording>>();
   for (const part of [...parts].sort((a, b) => b.words.length - a.words.length)) {
-    const start = mostParts === 1 ? part.words : startOfWords(part.words);
-    if (!byStart.get(start)?.push(part)) byStart.set(start, [part]);
+    byKey.set(keyOf(part.words), (byKey.get(keyOf(part.words)) ?? new Set<Wording>()).add(part));
   }
-  for (const whole of wholes) {
-    const used = new Set<Wording>();
-    let rest = whole.words;
-    while (rest !== "" && used.size < mostParts) {
-      const fits = (part: Wording) =>
-        parts.has(part) && !used.has(part) && rest.startsWith(part.words) && (rest[part.words.length] ?? " ") === " ";
-      const part = byStart.get(mostParts === 1 ? rest : startOfWords(rest))?.find(fits);
-      if (!part) break;
-      used.add(part);
-      rest = rest.slice(part.words.length + 1);
+  const partAtStart = (words: string, used: readonly Wording[]) => {
+    for (const part of byKey.get(keyOf(words)) ?? []) {
+      if (words.startsWith(part.words) && (words[part.words.length] ?? " ") === " " && !used.includes(part)) {
+        return part;
+      }
     }
+    return undefined;
+  };
+  for (const whole of wholes) {
+    const used: Wording[] = [];
+    let rest = whole.words;
+    for (let part; (part = partAtStart(rest, used)); rest = rest.slice(part.words.length + 1)) used.push(part);
     if (rest !== "") continue;
     wholes.delete(whole);
-    for (const part of used) parts.delete(part);
+    for (const part of used) {
+      parts.delete(part);
+      byKey.get(keyOf(part.words))!.delete(part);
+    }
   }
 }
+
+const allWords = (words: string) => words;
+const firstWord = (words: string) => words.split(" ", 1)[0]!;
 
 export function changedComments(oldDoc: Document, doc: Document, metrics: Metrics): Entry[] {
   const hunks = hunksBetween(pairsOf(oldDoc.lines, doc.lines), oldDoc.lines.length, doc.lines.length);
@@ -66,8 +71,8 @@ export function changedComments(oldDoc: Document, doc: Document, metrics: Metric
     metrics,
   );
   // What has stayed or moved, then what has come to stand together, and then what code has come between.
-  dropComposed(added, removed, 1);
-  dropComposed(added, removed, Infinity);
-  dropComposed(removed, added, Infinity);
+  dropMadeOf(added, removed, allWords);
+  dropMadeOf(added, removed, firstWord);
+  dropMadeOf(removed, added, firstWord);
   return [...added].map(({ entry }) => entry).sort((a, b) => a.row - b.row || a.col - b.col);
 }

@@ -81,11 +81,13 @@ local function gather(action, params, pattern)
     return true
   end
 
-  local has_shown = false
+  local shown = ""
   local function show(text)
-    has_shown = true
-    api.nvim_echo({ { text:sub(1, vim.v.echospace) } }, false, {})
-    vim.cmd.redraw()
+    if text ~= shown then
+      shown = text
+      api.nvim_echo({ { text:sub(1, vim.v.echospace) } }, false, {})
+      vim.cmd.redraw()
+    end
   end
   local project = {
     folder = vim.fn.getcwd(),
@@ -99,9 +101,7 @@ local function gather(action, params, pattern)
       show(("comment-pane: %s (CTRL-C stops)"):format(progress))
     end
   end)
-  if has_shown then
-    show("")
-  end
+  show("")
   return summary and { items = items, files = files, summary = summary }, failure
 end
 

@@ -5,7 +5,9 @@ local api = vim.api
 
 ---@return integer buf
 function M.create()
-  return api.nvim_create_buf(false, true)
+  local buf = api.nvim_create_buf(false, true)
+  vim.bo[buf].undolevels = -1
+  return buf
 end
 
 ---@param buf integer
