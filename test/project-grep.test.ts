@@ -1,5 +1,4 @@
 // :Comment grep
-import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -157,6 +156,7 @@ test("bad input gets one message, runs nothing and leaves the list", async () =>
     ["/tray", "the pattern /tray has no closing slash"],
     ["/a/b/", '"b/" follows the pattern; write a slash in it as \\/'],
     ["/a\\(/", 'bad pattern "a\\(": Unmatched \\('],
+    [String.raw`/\%#=1\(t*\)*\1\d/`, "Pattern uses more memory than 'maxmempattern'"],
     ["in=all tray", 'bad value "all" for in; use code or comments'],
     ["tray in=code", "in=code goes before the pattern"],
     ["tray `touch\\ ran`", "no such file or folder: `touch ran`"],
@@ -177,23 +177,22 @@ test("paths are completed after the pattern", async () => {
   expect(await completed("grep a my\\ lib/")).toEqual(["my\\ lib/a.py"]);
 });
 
-test("CTRL-C stops a search, and the usual host goes on", async () => {
-  write({ "a.py": [`# ${"a".repeat(60)}`] });
+test.each([
+  ["a slow pattern", "slow.py", ""],
+  ["a slow filetype rule", "slow.rule", "while true do vim.fn.match('a', 'b') end"],
+])("CTRL-C stops %s, and the usual host goes on", async (_, name, work) => {
+  write({ "a.py": ["x = 1"], [name]: [`# ${"a".repeat(80)}`] });
   await editor.command("edit a.py");
   const host = await editor.hostPid();
-  // The old engine takes years over this pattern.
-  await editor.nvim.request("nvim_input", [String.raw`:Comment grep /\%#=1\(a*\)*\1\d/<CR>`]);
-  const children = () =>
-    execFileSync("ps", ["-A", "-o", "ppid="])
-      .toString()
-      .split(/\s+/)
-      .filter((pid) => +pid === editor.process.pid);
-  await expect.poll(children, { timeout: 10_000 }).toHaveLength(2);
+  const rule = `function() vim.fn.writefile({}, "begun") ${work} return "python" end`;
+  await editor.lua(`vim.filetype.add({ filename = { [...] = ${rule} } })`, name);
+  // The old engine takes hours over this pattern.
+  await editor.nvim.request("nvim_input", [String.raw`:Comment grep /\%#=1${".*".repeat(12)}\d/ ${name}<CR>`]);
+  await expect.poll(() => existsSync(project.path("begun")), { timeout: 20_000 }).toBe(true);
   await editor.type("<C-c>", "gcc");
   expect(await editor.said()).toEqual(["comment-pane: interrupted"]);
-  expect(await editor.eval("getline(1)[0]")).toBe("a");
-  await expect.poll(children).toHaveLength(1);
-  expect(await editor.hostPid()).toBe(host);
+  expect(await editor.eval("getline(1)")).toBe("# x = 1");
+  await expect.poll(() => editor.lua("return vim.api.nvim_get_proc_children(vim.fn.getpid())")).toEqual([host]);
 });
 
 describe("in a repository", () => {

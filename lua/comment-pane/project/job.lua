@@ -10,6 +10,19 @@ local WAKE_MILLISECONDS = 200
 local INTERRUPTED = { kind = "interrupted", message = "interrupted" }
 ---What vim.wait() gives after CTRL-C.
 local WAIT_INTERRUPTED = -2
+local CTRL_C = 3
+
+---@param problem string An error in answering the host.
+---@return comment-pane.Failure
+local function failure_of(problem)
+  -- CTRL-C in one of Neovim's functions is an error.
+  if problem:find("Keyboard interrupt", 1, true) then
+    return INTERRUPTED
+  end
+  -- Such as a pattern that needs more than 'maxmempattern'.
+  local vims = problem:match("E%d+: ([^\n]*)")
+  return { kind = vims and "refused" or "fault", message = vims or problem:match("[^\n]*") }
+end
 
 ---@param method string
 ---@param params table
@@ -39,6 +52,11 @@ function M.run(method, params, answers, show_progress)
       local question = table.remove(host.questions, 1)
       if question then
         host:answer(question.id, answers[question.name](question.params))
+        -- A filetype rule that CTRL-C stops only fails, but the key is still there.
+        if vim.fn.getchar(1) == CTRL_C then
+          vim.fn.getchar(0)
+          return
+        end
       end
       if vim.uv.hrtime() - shown_at > WAKE_MILLISECONDS * 1e6 then
         shown_at = vim.uv.hrtime()
@@ -46,9 +64,7 @@ function M.run(method, params, answers, show_progress)
       end
     end
   end)
-  -- CTRL-C in one of Neovim's functions is an error.
-  local is_fault = not ok and not tostring(problem):find("Keyboard interrupt", 1, true)
-  host:stop(is_fault and { kind = "fault", message = tostring(problem):match("[^\n]*") } or INTERRUPTED)
+  host:stop(ok and INTERRUPTED or failure_of(tostring(problem)))
   return result, failure
 end
 
