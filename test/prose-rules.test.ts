@@ -18,6 +18,7 @@ const NOT_PROSE = {
   copyright: "Copyright The Teapot Authors and their many friends",
   "field of a header": "Version: 3",
   "code with a comment": "pump(tank); // it runs until the tank is full",
+  "nested data": "or { tank: { low: 1, and the rest of it",
   "continued line": "pump the tank \\",
   data: '{"tank": "the one that is full", "level": 3}',
   "markup alone": "</ul>",

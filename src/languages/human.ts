@@ -21,14 +21,15 @@ export const NEW_SENTENCE = new RegExp(
 );
 /** Few notes start with one of these. */
 export const LINKS_BACK = new RegExp(
-  `^${oneOf("and or nor but of than which whose that to with without into from by as is are because so until unless")} `,
+  `^${oneOf("and or nor but of than which whose that to with without into from by as is are because so until unless before via in on")} `,
 );
-/** How a note starts if its writer uses no capitals: with a subject, a label, or a verb before its object. */
+/** How a note starts if its writer uses no capitals: mostly, and also with a subject or a verb before its object. */
+export const STARTS_NOTE = new RegExp(`^(?:${oneOf("there note see also otherwise however returns")} |\\S+: )`);
 export const NEW_CLAUSE = new RegExp(
-  `^(?:${oneOf("we it there this what why how note see also now don't make.sure otherwise however")}\\b|\\S+ ${oneOf(`is are does has should will must`)} |(?!${PREPOSITION} |\\w+(?:ing|ed) )[a-z]+ ${DETERMINER} |\\S+(?: \\S+)?: )`,
+  `^(?:${oneOf("we it this what why how now don't make.sure")}\\b|\\S+ ${oneOf(`is are does has should will must`)} |(?!${PREPOSITION} |\\w+(?:ing|ed) )[a-z]+ ${DETERMINER} )`,
 );
-/** Around a line break, how a note with no full stop ends: in a bracket, in a Japanese verb, or before Latin letters. */
-export const ENDS_NOTE = /[)）るすたいう]\n|\p{Lo}\n[A-Za-z]/u;
+/** How a note with no full stop ends: in a bracket, a digit or a Japanese verb, or before Latin letters. */
+export const ENDS_NOTE = /[\d)）るすたいう]\n|\p{Lo}\n[A-Za-z]/u;
 
 const SHORT_FORMS = {
   english: "cf vs viz approx resp Mrs? Ms Dr Prof St No Fig Eq Sec Ch Vol",

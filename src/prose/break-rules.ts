@@ -1,5 +1,5 @@
 /** What the words around a line break say of it. Each rule has its example in test/prose-rules.test.ts. */
-import { ABBREVIATION, ENDS_NOTE, NEW_SENTENCE } from "../languages/human.js";
+import { ABBREVIATION, ENDS_NOTE, NEW_SENTENCE, STARTS_NOTE } from "../languages/human.js";
 import { type Block, flows } from "./blocks.js";
 import { holdsFullStop, isPunctuated, runsOn } from "./sentences.js";
 
@@ -20,32 +20,31 @@ export interface Break {
 /** Most notes are shorter than this, and most wrapped lines longer. */
 const SHORT_NOTE = 48;
 const LINK = /^(?:(?:see|c\.?f\.|ref):? +)?[<(]?https?:\/\/\S+/i;
-const LABEL = /^\p{Lu}[\p{L}\d_-]*(?: [\w-]+){0,2}: /u;
+const LABEL = /^\p{Lu}[\p{L}\d_-]*(?: [\p{L}\d_-]+){0,2}: /u;
+/** One word after the label, unless it is a plain one that goes on in a small letter. */
+const VALUE = /^[^:]*: (?!\p{L}+\n\p{Ll})\S+\n/u;
 const DEFINITION = /^(?:"[^"]*"|'[^']*'|`[^`]*`|[^ ，。]{1,40}?)(?:(?: ?:| [-=]| --| [-=]>) |：)/;
 /** A line of English words, and one in another script. */
 const TRANSLATED = /^(?=[ -~]*\n.*?[\p{Lo}\p{sc=Cyrillic}]{4}).*?(?: [a-z]+){3}/u;
+/** A small letter or a quote after a full stop is likely a name from the code, which heads an entry. */
+const NAME_AFTER_STOP = /[\p{Ll}`)]{3}\.\n[\p{Ll}`'":]/u;
 const OPERATOR = /[=<>[]|-\d/;
 
 /** Breaks that stay whatever the widths are, and even where the user points at them. */
 export const MEANT: Record<string, (at: Break) => boolean> = {
   "two spaces in Markdown": ({ block, index }) => block.lines[index - 1]!.suffix !== "",
   "before a label": (at) => !at.runsOn && LABEL.test(at.below),
-  "after a label and its value": (at) =>
-    !at.runsOn && LABEL.test(at.above) && /^[^:]*: \S+$/.test(at.above) && !/^\p{Ll}/u.test(at.below),
+  "after a label and its value": (at) => !at.runsOn && LABEL.test(at.above) && VALUE.test(`${at.above}\n${at.below}`),
   "example after a colon": ({ above, below }) => above.endsWith(":") && /^[\d<=([{]/.test(below),
   "before a link": (at) => !at.runsOn && LINK.test(at.below),
   "after a link": ({ above, below, index }) =>
     LINK.exec(above)?.[0] === above && (index === 1 || !(/[,.]$/.test(above) || /^\(?[a-z]+[ ,.]/.test(below))),
   "two definitions": (at) => !at.runsOn && DEFINITION.test(at.above) && DEFINITION.test(at.below),
   translation: (at) =>
-    !at.runsOn && (TRANSLATED.test(`${at.above}\n${at.below}`) || TRANSLATED.test(`${at.below}\n${at.above}`)),
+    !/[,，、]$/.test(at.above) &&
+    (TRANSLATED.test(`${at.above}\n${at.below}`) || TRANSLATED.test(`${at.below}\n${at.above}`)),
   "cases of a rule": (at) => !at.runsOn && OPERATOR.test(at.above) && OPERATOR.test(at.below) && beginAlike(at),
 };
-
-export function isMeant(at: Break): boolean {
-  for (const name in MEANT) if (MEANT[name]!(at)) return true;
-  return false;
-}
 
 export function beginAlike({ above, below }: Break): boolean {
   const start = /^(?!the |an? )(?:\w+\W|[^ ]{1,30} )/.exec(below)?.[0];
@@ -65,14 +64,12 @@ export function isLowerCase({ lines }: Block): boolean {
 /** Whether the line below looks like a note of its own. */
 export function startsNote(at: Break): boolean {
   const { above, below, closes } = at;
-  // After a full stop, a small letter is that of a name from the code which heads an entry.
-  if (at.punctuated) {
-    return /\p{L}{4}\.$/u.test(above) && /^\p{Ll}/u.test(below) && !ABBREVIATION.test(above.slice(-20));
-  }
+  const ends = `${above.slice(-20)}\n${below[0]}`;
+  if (at.punctuated) return NAME_AFTER_STOP.test(ends) && !ABBREVIATION.test(above.slice(-20));
   if (at.runsOn) return false;
-  if (!closes && (beginAlike(at) || ENDS_NOTE.test(`${above.slice(-2)}\n${below[0]}`))) return true;
+  if (!closes && (beginAlike(at) || STARTS_NOTE.test(below) || ENDS_NOTE.test(ends))) return true;
   const hasCapital = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u.test(below);
-  return hasCapital && (!closes || NEW_SENTENCE.test(below) || above.endsWith(")"));
+  return hasCapital && (!closes || NEW_SENTENCE.test(below) || /\)$|:\/\/\S+$/.test(above));
 }
 
 /** Whether the break seems to fall in the middle of a clause, where only a width can have put it. */
@@ -91,16 +88,15 @@ export function endsTitle({ above, below, block, index, punctuated }: Break): bo
 }
 
 export function breaksOf(block: Block): Break[] {
-  const { lines, head } = block;
+  const { lines, head, kind } = block;
   const breaks: Break[] = [];
   for (let index = flows(block) ? lines.length - 1 : 0, isOpen = true; index > 0; index--) {
     const [above, below] = [lines[index - 1]!.text, lines[index]!.text];
     const punctuated = isPunctuated(above);
     const closes: boolean = !isOpen || holdsFullStop(below, isLowerCase(block));
-    const hangs = head !== "" && lines[index]!.indent > lines[index - 1]!.indent && /^\p{Ll}{2}/u.test(below);
+    const hangs = kind === "tag" && lines[index]!.indent > lines[index - 1]!.indent && /^\p{Ll}{2}/u.test(below);
     const goesOn =
-      (hangs && !punctuated && above.includes(" ", head.length + 1)) ||
-      runsOn(above, below, !closes && above.length < SHORT_NOTE);
+      (hangs && !punctuated && above !== head) || runsOn(above, below, !closes && above.length < SHORT_NOTE);
     breaks.push({ block, index, above, below, punctuated, runsOn: goesOn, closes });
     isOpen = !closes || startsNote(breaks.at(-1)!);
   }

@@ -1,19 +1,13 @@
 /** Tells a wrap, which may move, from a break that the author meant: by the widths, and by the words in a tie. */
 import { LINKS_BACK, NEW_CLAUSE } from "../languages/human.js";
 import { type Block, DEFAULT_WIDTH } from "./blocks.js";
-import { beginAlike, type Break, endsTitle, isCased, isLowerCase, isMeant, startsNote } from "./break-rules.js";
+import { beginAlike, type Break, endsTitle, isCased, isLowerCase, MEANT, startsNote } from "./break-rules.js";
 import type { Widths } from "./widths.js";
 
 /** The share of the width at which a line may be a ragged wrap: with a second sign of one, and without. */
 const NEARLY_FULL = { backed: 0.72, alone: 0.8 };
 /** The columns between which most wrapped lines end, and before which most notes do. */
 const [SHORTEST_WRAP, LONGEST_WRAP, LONGEST_NOTE] = [32, 100, 68];
-
-/** Whether a sentence that reaches no full stop goes on. Only English words keep two such long notes apart. */
-function goesOnUnclosed({ above, below, block }: Break, end: number, isWrapped: boolean): boolean {
-  if (!/^[a-z]/.test(below) || !/^[ -~]*$/.test(above) || NEW_CLAUSE.test(below)) return false;
-  return !isLowerCase(block) || end > LONGEST_NOTE || isWrapped;
-}
 
 /** Whether a line that is not full goes on in the next one all the same. */
 function isRaggedWrap(at: Break, widths: Widths): boolean {
@@ -23,7 +17,7 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
   const hasCase = isCased(at);
   const isWrapped = widths.fullLines(block) > 0;
   if (at.punctuated) {
-    if (!closes || beginAlike(at)) return false;
+    if (beginAlike(at)) return false;
     if (!file.width && end > filledTo) return hasCase && end < LONGEST_WRAP;
     return isWrapped && widths.reaches(at, NEARLY_FULL.alone);
   }
@@ -32,13 +26,19 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
   const share = end / Math.min(filledTo, DEFAULT_WIDTH);
   const isLong = share > NEARLY_FULL.backed;
   if (hasCase && share > 1 / 2 && LINKS_BACK.test(below) && !beginAlike(at)) return true;
-  if (!closes) return isLong && goesOnUnclosed(at, end, isWrapped);
+  if (!closes) {
+    // Only English words can tell a long note from the start of a sentence here.
+    const isEnglish = /^[a-z]/.test(below) && /^[ -~]*$/.test(at.above) && !NEW_CLAUSE.test(below);
+    return isEnglish && (isWrapped ? isLong : end > LONGEST_NOTE && end <= (file.width ?? DEFAULT_WIDTH + 1));
+  }
+  // A small letter before a full stop.
   if (hasCase && /^\p{Ll}/u.test(below)) {
     if (isLowerCase(block) && /^(?:we|there|note|see) /.test(below)) return false;
     const endsSentence = end > SHORTEST_WRAP && /^\p{Ll}+(?:[ ,].*)?\.$/u.test(below);
     if (!file.width || isLong || (!isLowerCase(block) && (isWrapped || endsSentence))) return true;
     return widths.reaches(at, NEARLY_FULL.backed);
   }
+  // The line below starts with a capital, a mark or a letter with no case, so the widths must decide.
   if (isWrapped) return reach > NEARLY_FULL.backed * (widths.own ?? file.width ?? filledTo);
   if (/^\p{Lu}/u.test(below)) return hasCase && /^[A-Z]/.test(below) && share > NEARLY_FULL.alone;
   const isWidest = !file.width && file.widest < LONGEST_WRAP && reach > NEARLY_FULL.alone * file.widest;
@@ -46,14 +46,15 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
 }
 
 function isWrap(at: Break, widths: Widths, points: boolean): boolean {
-  if (isMeant(at)) return false;
+  for (const name in MEANT) if (MEANT[name]!(at)) return false;
   // Some put the text of every tag under its head.
   if (at.above === at.block.head) return points || widths.isFull(at);
   if (at.runsOn || (points && !endsTitle(at))) return true;
+  // What follows a sentence and has no full stop of its own is a note, or after a colon a command.
+  if (at.punctuated && !at.closes) return !isCased(at) && widths.file.width !== undefined && widths.isFull(at);
   // One line of a note may be full by chance.
-  if (startsNote(at)) return !at.punctuated && widths.isFull(at) && widths.fullLines(at.block) > 1;
-  // What a colon introduces may be a command, unless a full stop ends it.
-  if (/[:：]$/.test(at.above)) return at.closes && widths.isFull(at);
+  if (startsNote(at)) return widths.isFull(at) && widths.fullLines(at.block) > 1;
+  if (/[:：]$/.test(at.above)) return widths.isFull(at);
   return widths.isFull(at) || isRaggedWrap(at, widths);
 }
 

@@ -13,17 +13,14 @@ export function isPunctuated(text: string): boolean {
 /** Whether a sentence ends anywhere in the line. Among `notes` in lower case, only a full stop shows that. */
 export function holdsFullStop(text: string, notes: boolean): boolean {
   const ends = (notes ? /\.\)?$/.test(text) : isPunctuated(text)) && !/\.\.\W*$/.test(text);
-  return ends || /\p{L}{2}\. +\p{Lu}|。/u.test(text);
+  return ends || /\p{L}{2}\. +[\p{Lu}\p{Lo}]|。/u.test(text);
 }
 
 /** Whether `above` cannot end its sentence, given the line `below` it. What `mayBeNote` can end as "turn it on" does. */
 export function runsOn(above: string, below: string, mayBeNote = false): boolean {
   const end = above.slice(-LONGEST_WORD);
-  return (
-    /[,，、]$/.test(end) ||
-    NEEDS_MORE.test(end) ||
-    (!mayBeNote && MOSTLY_NEEDS_MORE.test(end) && !NEW_SENTENCE.test(below))
-  );
+  if (/[,，、]$/.test(end) || NEEDS_MORE.test(end)) return true;
+  return !mayBeNote && MOSTLY_NEEDS_MORE.test(end) && !NEW_SENTENCE.test(below);
 }
 
 /** Whether the line starts with a small letter, or with one of a script that has no capitals. */
@@ -36,7 +33,6 @@ export function endsSentence(before: string, after: string): boolean {
   const end = before.slice(-2 * LONGEST_WORD);
   if (/[。！？][」』）]?$/.test(end)) return true;
   if (!/[.!?]["')\]*_»“”]*$/.test(end) || ABBREVIATION.test(end)) return false;
-  return (
-    /^["'(`*_[«„“]*[\p{Lu}`\p{sc=Hangul}]/u.test(after) && !(/ \p{L}\.$/u.test(` ${end}`) && /^\p{L}\./u.test(after))
-  );
+  const isInDottedLetters = /(?:^| )\p{L}\.$/u.test(end) && /^\p{L}\./u.test(after);
+  return /^["'(`*_[«„“]*[\p{Lu}`\p{sc=Hangul}]/u.test(after) && !isInDottedLetters;
 }

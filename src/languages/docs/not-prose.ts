@@ -16,6 +16,7 @@ export const LAYOUT = {
   "field of a header":
     /^(?:(?:Authors?|Date|Version|Licen[cs]e|File|Created|Maintainer|E-?mail|Signed-off-by):(?!:)|\$Id)/,
   "code with a comment": /[^:/ "'(] *\/\/(?:[^\w/]|$)|[;,{)] *\/\/|^\S*[(=:].*[;,{()\]"'] +(?:#|--|\/\*) /,
+  "nested data": /\{ ?\w+: [[{]|^\w+: [[{].*[\]}]/,
   "continued line": /\\$/,
   data: /^(?:[[{] ?)+(?:["'][^"']*["'] ?[:,=\]]|\w+ ?[:=][^:]).*[\]},;]$|^["'][^"']+["'] ?(?::|=>) ?(?:["'[{\d]|true|false|null)/,
 };
