@@ -179,7 +179,7 @@ test("paths are completed after the pattern", async () => {
 
 test.each([
   ["a slow pattern", "slow.py", ""],
-  ["a slow filetype rule", "slow.rule", "while true do vim.fn.match('a', 'b') end"],
+  ["a slow filetype rule", "slow.rule", "vim.cmd('for n in range(9999) | for m in range(999) | endfor | endfor')"],
 ])("CTRL-C stops %s, and the usual host goes on", async (_, name, work) => {
   write({ "a.py": ["x = 1"], [name]: [`# ${"a".repeat(80)}`] });
   await editor.command("edit a.py");
