@@ -87,6 +87,17 @@ await row(":g/return/normal gcc, 1,000 lines", "ms", 2, () =>
   }),
 );
 await row("gcG, with no redraw", "ms", 1.5, () => inTurns("a.py", PYTHON, ["gg"], times(30, "gggcG"), unseen));
+for (const [name, file, lines] of [
+  ["gcG repeated after u", "a.py", PYTHON],
+  ["gcG repeated after u, in TypeScript", "a.ts", files.typescript(10_000)],
+]) {
+  await row(name, "ms", 1.5, () =>
+    inTurns(file, lines, ["gg"], times(30, "gggcG"), async (editor, keys) => {
+      const time = await editor.keys(keys);
+      return editor.keys("u").then(() => time);
+    }),
+  );
+}
 await row(
   "gq on a paragraph, 10,000 comment lines",
   "ms",
