@@ -1,6 +1,7 @@
 -- :Comment hide. The comments are hidden in one window with no pane, whatever buffer it shows.
 local comments = require("comment-pane.view.comments")
 local diagnostics = require("comment-pane.view.diagnostics")
+local following = require("comment-pane.view.following")
 local host = require("comment-pane.host")
 local marks = require("comment-pane.view.marks")
 local pages = require("comment-pane.view.page")
@@ -104,7 +105,7 @@ local task = {
     end
   end,
   lay_out = for_each_page(function(page)
-    page:update()
+    following.update(page)
   end),
   after_command = for_each_page(function(page)
     page.hidden.open:update()

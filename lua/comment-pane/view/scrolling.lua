@@ -1,7 +1,10 @@
 -- The scroll keys and the wheel move a page by rows. Neovim's own stick, skip or turn back among collapsed lines and
 -- tall filler, so they are used only where there are none.
+local drawing = require("comment-pane.view.drawing")
 local mappings = require("comment-pane.view.mappings")
 local scheduler = require("comment-pane.view.scheduler")
+local viewport = require("comment-pane.view.viewport")
+local window_options = require("comment-pane.view.window_options")
 
 local M = {}
 
@@ -36,6 +39,69 @@ local function target_of(unit)
   end
 end
 
+---Whether one of Vim's own keys would scroll a side rightly: no filler, closed comment or end of the page is in reach.
+---@param page comment-pane.Page
+---@param side comment-pane.Side
+---@param rows integer
+---@return boolean
+local function can_vim_scroll(page, side, rows)
+  local first, last = page.y + math.min(0, rows), page.y + side.rows + math.max(0, rows)
+  if not side:is_current() or first < 0 or last >= side.bottom or not page:holds(side, side:cursor_line()) then
+    return false
+  end
+  for index = side:index_at_row(first), side:index_at_row(last) do
+    local item = side.items[index]
+    local follows = index == 1 or side.items[index - 1].last + 1 == item.first
+    if item.filler > 0 or not follows or (side == page.code and page.hidden.open:is_closed(item.first)) then
+      return false
+    end
+  end
+  return not drawing.blank[side.win]
+end
+
+---The last row that can be at the top.
+---@param page comment-pane.Page
+---@param unit? comment-pane.ScrollUnit CTRL-D stops when the end is in view.
+---@return number
+local function last_top(page, unit)
+  local last = page:reaches_end() and 0 or math.huge
+  for _, side in ipairs(page.sides) do
+    last = math.max(last, side.bottom - side.rows, unit ~= "half" and side.items[#side.items].y or 0)
+  end
+  return last
+end
+
+---Scrolls as one of Vim's keys would. The page must be up to date.
+---@param page comment-pane.Page
+---@param side comment-pane.Side
+---@param scroll comment-pane.Scroll
+---@return boolean moved
+function M.scroll(page, side, scroll)
+  local direction, left, line = scroll.rows < 0 and -1 or 1, math.abs(scroll.rows), side:cursor_line()
+  local cursor_row = side:item_of_line(line).y - page.y
+  local start = { line = line, left = left }
+  while left > 0 do
+    local y = viewport.round(side, page.y + direction * math.min(left, math.ceil(side.rows / 2)), direction)
+    y = math.max(0, math.min(y, math.max(page.y, last_top(page, scroll.unit))))
+    if y == page.y then
+      break
+    end
+    left, page.y = left - math.abs(y - page.y), page:extend_to(y)
+  end
+  if scroll.unit == "half" or (scroll.unit == "page" and left < start.left) then
+    local row = scroll.unit == "half" and cursor_row + direction * math.max(0, left) or direction > 0 and 0 or side.rows
+    line = side:item_at_row(page.y + row).first
+  end
+  for _, each in ipairs(page.sides) do
+    if each:is_current() then
+      window_options.borrow(each.win, "scrolloff", nil)
+    end
+    page:drag(each, each == side and line or nil)
+  end
+  page.seen = page:views()
+  return left < start.left or side:cursor_line() ~= start.line
+end
+
 ---@param side comment-pane.Side
 ---@param unit comment-pane.ScrollUnit
 ---@param direction 1|-1
@@ -51,7 +117,7 @@ end
 ---@param unit comment-pane.ScrollUnit
 ---@param direction 1|-1
 ---@return boolean moved
-function M.scroll(unit, direction)
+function M.use_key(unit, direction)
   scheduler.update()
   local page, side = target_of(unit)
   if not (page and side) then
@@ -61,7 +127,7 @@ function M.scroll(unit, direction)
   if unit == "half" and vim.v.count > 0 then
     vim.wo.scroll = math.abs(scroll.rows)
   end
-  local moved = page:scroll(side, scroll)
+  local moved = M.scroll(page, side, scroll)
   if moved and vim.o.startofline and (unit == "half" or unit == "page") then
     vim.fn.cursor(0, math.max(1, vim.fn.match(api.nvim_get_current_line(), [[\S]]) + 1))
   end
@@ -72,12 +138,12 @@ end
 local ACTIONS = { n = {}, x = {}, i = {} }
 for key, scroll in pairs(KEYS) do
   local unit = scroll[1]
-  local command = mappings.command(("'comment-pane.view.scroll_keys'.scroll('%s', %d)"):format(unit, scroll[2]))
+  local command = mappings.command(("'comment-pane.view.scrolling'.use_key('%s', %d)"):format(unit, scroll[2]))
   local function action()
     local page, side = target_of(unit)
     -- Under 'concealcursor', Vim's CTRL-D and CTRL-U often draw the whole window and not half of it.
     local is_vims = not (page and side)
-      or (unit ~= "half" and page:can_vim_scroll(side, scroll_of(side, unit, scroll[2]).rows))
+      or (unit ~= "half" and can_vim_scroll(page, side, scroll_of(side, unit, scroll[2]).rows))
     return not is_vims and command or nil
   end
   key = vim.keycode(key)

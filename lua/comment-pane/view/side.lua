@@ -153,7 +153,17 @@ function Side:index_at_row(y)
   end)
 end
 
----@alias comment-pane.Top { topline: integer, topfill: integer, skipcol: integer }
+---@param line integer
+---@return comment-pane.Placed
+function Side:item_of_line(line)
+  return self.items[self:index_of_line(line)] or self.items[#self.items]
+end
+
+---@param y integer
+---@return comment-pane.Placed
+function Side:item_at_row(y)
+  return self.items[self:index_at_row(y)] or self.items[#self.items]
+end
 
 ---The row of the page that a view has at the top of the window.
 ---@param view comment-pane.Top

@@ -1,5 +1,6 @@
 -- `j`, `k` and their synonyms go to the next line in view, in a window that collapses comments.
 local mappings = require("comment-pane.view.mappings")
+local scrolling = require("comment-pane.view.scrolling")
 
 local M = {}
 
@@ -66,17 +67,14 @@ function M.move(motion)
     vim.fn.winrestview(start)
     if start.topline > 1 and not motion:find("[j+]") and api.nvim_get_mode().mode == "n" then
       -- There is no code above, but there may be a header to read.
-      pages[open.window.win]:scroll(open.window, { rows = -1 })
+      scrolling.scroll(pages[open.window.win], open.window, { rows = -1 })
     end
   elseif is_by_row and count and count > 1 then
-    local line
-    while
-      line ~= vim.fn.line(".") .. ":" .. vim.fn.col(".")
-      and open:is_closed(vim.fn.line("."))
-      and vim.fn.foldclosed(".") < 0
-    do
-      line = vim.fn.line(".") .. ":" .. vim.fn.col(".")
+    -- Vim counts the rows that collapsed lines would have, so it takes one `gj` after another to pass them.
+    local before, at = nil, vim.fn.getpos(".")
+    while open:is_closed(at[2]) and vim.fn.foldclosed(".") < 0 and not vim.deep_equal(before, at) do
       vim.cmd("normal! " .. motion)
+      before, at = at, vim.fn.getpos(".")
     end
   end
   return vim.fn.line(".") ~= start.lnum or vim.fn.col(".") ~= start.col + 1

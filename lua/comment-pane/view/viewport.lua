@@ -59,9 +59,7 @@ local function scroll_with_cursor(side, y)
     -- Neovim centres a line that is half a window away, and scrolls a row more for each collapsed line that it passes.
     local at, most = side:top_row(top), math.ceil(side.rows / 3)
     local to = math.max(at - most, math.min(at + most, y))
-    while
-      to > at + 1 and items[math.min(#items, side:index_at_row(to - 1))].last - top.topline >= math.min(most, y - at)
-    do
+    while to > at + 1 and side:item_at_row(to - 1).last - top.topline >= math.min(most, y - at) do
       to = to - 1
     end
     local edge = items[to < at and side:index_at_row(to) or side:index_at_row(to + side.rows) - 1]

@@ -35,6 +35,15 @@ function Window:view()
   return self:call(vim.fn.winsaveview)
 end
 
+---@alias comment-pane.Top { topline: integer, topfill: integer, skipcol: integer }
+
+---@param a? comment-pane.Top
+---@param b comment-pane.Top
+---@return boolean
+function M.is_same_top(a, b)
+  return a ~= nil and a.topline == b.topline and a.topfill == b.topfill and a.skipcol == b.skipcol
+end
+
 ---This has the whole window drawn afresh, even if the view is the same or empty.
 ---@param view? vim.fn.winrestview.dict
 function Window:set_view(view)

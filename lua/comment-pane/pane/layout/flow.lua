@@ -1,15 +1,9 @@
 -- The flow layout: the code keeps its density, and only the cursor's line is level with its comment.
+local following = require("comment-pane.view.following")
 local levelling = require("comment-pane.pane.layout.levelling")
 local viewport = require("comment-pane.view.viewport")
 
 local M = {}
-
----@param side comment-pane.Side
----@param line integer
----@return comment-pane.Placed
-local function item_of(side, line)
-  return side.items[math.min(#side.items, side:index_of_line(line))]
-end
 
 ---Takes the code to the comment that the user is in.
 ---@param pane comment-pane.Pane
@@ -22,10 +16,10 @@ local function follow_pane(pane)
     local first = pane.mirror.map:span(line, line)
     local rows_above = first < view.lnum and comments:rows_between(first, view.lnum) - comments:height(view.lnum) or 0
     local row = math.max(0, vim.fn.winline() - 1 - rows_above)
-    page:update({ side = code, top = { topline = line, topfill = row, skipcol = 0 } })
+    following.update(page, { side = code, top = { topline = line, topfill = row, skipcol = 0 } })
   else
     code:call(vim.fn.winline)
-    page:update()
+    following.update(page)
   end
   if vim.wo[code.win].scrollbind and code:view().topline ~= before then
     -- Neovim scrolls the bound windows only after a command in this one.
@@ -41,7 +35,7 @@ function M.update(pane)
   if comments:is_current() then
     follow_pane(pane)
   else
-    page:update()
+    following.update(page)
     comments:move_cursor(map:row(code:cursor_line()))
   end
   local row, rows = comments:cursor_line(), comments:size().rows
@@ -52,12 +46,13 @@ function M.update(pane)
   comments:clear_filler()
   levelling.measure(comments, row - rows, row + rows)
   local first, last = map:comment(row, rows)
-  local item, top, bottom = item_of(comments, row), item_of(comments, first or row), item_of(comments, last or row)
+  local item, top, bottom =
+    comments:item_of_line(row), comments:item_of_line(first or row), comments:item_of_line(last or row)
   if bottom.y + bottom.rows - top.y > rows then
     top, bottom = item, item
   end
   local level = map:anchor(row) == map:anchor(top.first) and top or item
-  local y = level.y - (item_of(code, map:anchor(row)).y - page.y)
+  local y = level.y - (code:item_of_line(map:anchor(row)).y - page.y)
   viewport.set_top(comments, math.min(top.y, math.max(y, bottom.y + bottom.rows - rows)))
   pane.flowed, page.seen = key, page:views()
 end

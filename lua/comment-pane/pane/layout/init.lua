@@ -3,6 +3,7 @@ local current = require("comment-pane.pane.layout.current")
 local drawing = require("comment-pane.view.drawing")
 local flow = require("comment-pane.pane.layout.flow")
 local folds = require("comment-pane.pane.layout.folds")
+local following = require("comment-pane.view.following")
 local levelling = require("comment-pane.pane.layout.levelling")
 local margin = require("comment-pane.pane.layout.margin")
 local pages = require("comment-pane.view.page")
@@ -132,7 +133,7 @@ function M.update(pane)
   if flows(pane) then
     flow.update(pane)
   else
-    page:update()
+    following.update(page)
     local leader, follower = code, comments
     if comments:is_current() then
       leader, follower = comments, code

@@ -30,20 +30,26 @@ function M.style(pane)
   }
 end
 
----The rows of one comment with all but its first paragraph folded.
+---@param pane comment-pane.Pane
+---@param first integer
+---@param last integer
+---@return integer row The first of these that is not all markup, or else the one after the last.
+local function first_shown(pane, first, last)
+  while first <= last and rendering.is_hidden(pane.mirror.buf, first) do
+    first = first + 1
+  end
+  return first
+end
+
+---Some rows with all but their first paragraph folded. A fold would vanish if its first row were hidden.
 ---@param pane comment-pane.Pane
 ---@param first integer
 ---@param last integer
 ---@return comment-pane.Item[]
 local function summary(pane, first, last)
-  local shown = first
-  while shown < last and rendering.is_hidden(pane.mirror.buf, shown) do
-    shown = shown + 1
-  end
-  return {
-    { first = first, last = shown, folded = false },
-    shown < last and { first = shown + 1, last = last, folded = true } or nil,
-  }
+  local rest = first_shown(pane, first_shown(pane, first, last) + 1, last)
+  local open = { first = first, last = math.min(last, rest - 1), folded = false }
+  return { open, rest <= last and { first = rest, last = last, folded = true } or nil }
 end
 
 ---The rows of the comments in one of the code's folds.
@@ -57,7 +63,8 @@ local function in_fold(pane, items, at, rows, above)
   -- No filler can stand between two closed folds, on either side. So where the code's are crowded, each gets one row.
   local needs_no_filler = (at > 1 and items[at - 1].folded) or (above ~= nil and not above.folded)
   if needs_no_filler and items[at + 1] and items[at + 1].folded then
-    return { { first = rows.first, last = rows.last, folded = true } }
+    local first = math.min(rows.last, first_shown(pane, rows.first, rows.last))
+    return { { first = first, last = rows.last, folded = true } }
   end
   return summary(pane, rows.first, rows.last)
 end

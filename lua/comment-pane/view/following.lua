@@ -1,0 +1,90 @@
+-- Brings a page up to date with what has happened in its windows. The window that the user is in leads.
+local drawing = require("comment-pane.view.drawing")
+local scheduler = require("comment-pane.view.scheduler")
+local window_options = require("comment-pane.view.window_options")
+local windows = require("comment-pane.view.window")
+
+local M = {}
+
+local api = vim.api
+local is_same_top = windows.is_same_top
+
+---The side whose view is kept, and what is kept of it.
+---@param page comment-pane.Page
+---@param views table<comment-pane.Side, table>
+---@param own? comment-pane.Side The one that the user is in.
+---@param is_touched boolean They have moved its cursor or its view, or changed its text.
+---@return comment-pane.Anchor
+local function choose_anchor(page, views, own, is_touched)
+  local code, pane, seen = page.code, page.sides[2], page.seen
+  local side = own or code
+  if own and is_touched and page.hidden.near and not page:holds(own, views[own].lnum) then
+    -- Neovim has chosen the cursor's row among lines that were not laid out. That row is what the user asked for.
+    return { side = own, top = { topline = views[own].lnum, topfill = vim.fn.winline() - 1, skipcol = 0 } }
+  elseif side == pane and not page.key and seen[pane].tick ~= views[pane].tick and not drawing.blank[code.win] then
+    -- Rows come and go under the pane's view as it is edited, and the code is to stay still.
+    side = code
+  elseif pane and not is_touched and is_same_top(seen[side], views[side]) then
+    -- The view of a side that is drawn blank says nothing of the page.
+    local other = side == code and pane or code
+    side = (drawing.blank[side.win] or (not own and not is_same_top(seen[other], views[other]))) and other or side
+  end
+  return { side = side, top = views[side] }
+end
+
+---@param page comment-pane.Page
+---@param moved? comment-pane.Side Only this one is measured now, so that the key is drawn sooner. An update follows.
+---@return boolean
+local function is_as_measured(page, moved)
+  local pane = page.sides[2]
+  if moved and pane then
+    vim.schedule(scheduler.update)
+    return moved:is_as_measured(page.y)
+  end
+  return page.code:is_as_measured(page.y) and (not pane or pane:is_as_measured(page.y))
+end
+
+---@param page comment-pane.Page
+---@param anchor? comment-pane.Anchor Where to scroll to, if not where the user has.
+function M.update(page, anchor)
+  local views, seen, win = page:views(), page.seen, api.nvim_get_current_win()
+  local own, is_edited, is_scrolled = nil, false, anchor ~= nil
+  for _, side in ipairs(page.sides) do
+    own = side.win == win and side or own
+    is_edited = is_edited or not seen[side] or seen[side].tick ~= views[side].tick
+    is_scrolled = is_scrolled or not is_same_top(seen[side], views[side])
+  end
+  local was, now = seen[own or false] or {}, views[own or false] or {}
+  local moved = (win ~= page.win or was.lnum ~= now.lnum or was.col ~= now.col or was.tick ~= now.tick) and own or nil
+  page.hidden.open:update()
+  page.hidden.wrapping:follow_cursor(views[page.code])
+
+  -- Typing moves no filler, but a line that is replaced takes its filler to the next.
+  if page.key ~= page:current_key() or (is_edited and not api.nvim_get_mode().mode:find("^[iR]")) then
+    page:invalidate()
+  end
+  if moved and (drawing.blank[win] or window_options.is_borrowed(win, "scrolloff")) then
+    window_options.borrow(win, "scrolloff", nil)
+    is_scrolled = true
+  end
+  if page.key and not is_scrolled then
+    if is_as_measured(page, moved) then
+      page.seen = views
+      return moved and page:redraw_folds()
+    end
+    page:invalidate()
+  end
+
+  local is_touched, is_new = moved ~= nil or (own ~= nil and not is_same_top(was, now)), not page.key
+  anchor = anchor or choose_anchor(page, views, own, is_touched)
+  own = own or anchor.side
+  own = (is_touched or not drawing.blank[own.win]) and own or nil
+  page:show(anchor, own)
+  if not is_new and not is_as_measured(page, moved) then
+    page:invalidate()
+    page:show(anchor, own)
+  end
+  page.seen, page.win = page:views(), win
+end
+
+return M
