@@ -8,7 +8,7 @@ import { writableForms } from "../comments/placing.js";
 import { actions } from "./actions.js";
 
 /** The editor reads and completes the arguments of these itself. */
-const EDITOR_ACTIONS = ["hide", "list", "export", "grep", "changes"];
+const EDITOR_ACTIONS = ["grep", "changes", "hide", "list", "export"];
 export const ACTION_NAMES = [...Object.keys(actions), ...EDITOR_ACTIONS];
 const TEXT_KEYS = ["as", "begin", "end"];
 const NUMBER_KEYS = ["count", "col", "width"];
