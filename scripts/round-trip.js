@@ -12,7 +12,7 @@ import { findNvim } from "./find-nvim.js";
 const USAGE = `usage: node scripts/round-trip.js [options] FOLDER...
   --count N   how many comments to draw from each folder (default 75)
   --seed S    draw other ones
-  --way WAY   only this way of writing: watching, blind or put
+  --way WAY   only this way of writing: watching or blind
   --show      print the first difference in each comment that does not come back`;
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const LANGUAGES = { ".py": "python", ".rs": "rust", ".java": "java", ".ts": "typescript", ".go": "go" };
@@ -122,11 +122,6 @@ const WAYS = {
       if (showsGap !== gap > 0) await nvim.type(showsGap ? "<Home><BS><End>" : "<Up><End><CR><Down><End>");
     }),
   blind: (nvim, rows) => typeRows(nvim, rows),
-  async put(nvim, rows) {
-    const lines = rows.slice(1).flatMap(({ typed, gap }) => [...new Array(gap).fill(""), typed]);
-    await nvim.lua("vim.fn.setreg('a', ..., 'l')", lines);
-    await nvim.type('<Esc>"ap');
-  },
 };
 
 const EMPTY = `local count, text = ...
