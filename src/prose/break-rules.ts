@@ -41,6 +41,7 @@ export const MEANT: Record<string, (at: Break) => boolean> = {
     LINK.exec(above)?.[0] === above && (index === 1 || !(/[,.]$/.test(above) || /^\(?[a-z]+[ ,.]/.test(below))),
   "two definitions": (at) => !at.runsOn && DEFINITION.test(at.above) && DEFINITION.test(at.below),
   translation: (at) =>
+    /[\u0400-\uffff]/.test(at.above + at.below) &&
     !/[,，、]$/.test(at.above) &&
     (TRANSLATED.test(`${at.above}\n${at.below}`) || TRANSLATED.test(`${at.below}\n${at.above}`)),
   "cases of a rule": (at) => !at.runsOn && OPERATOR.test(at.above) && OPERATOR.test(at.below) && beginAlike(at),

@@ -5,7 +5,7 @@ import { runsOf } from "../comments/runs.js";
 import { docsOf } from "../languages/docs/index.js";
 import { closesUp } from "../text/ideographs.js";
 import { displayWidth, type Metrics } from "../text/width.js";
-import { type Block, chosenWidth, DEFAULT_WIDTH, type ProseOptions } from "./blocks.js";
+import { type Block, chosenWidth, DEFAULT_WIDTH, flows, type ProseOptions } from "./blocks.js";
 import { type Break, breaksOf, isCased, isLowerCase, showsWidth } from "./break-rules.js";
 import { parse } from "./parser.js";
 import { linesOf } from "./passage.js";
@@ -45,7 +45,7 @@ export function agreedWidth(doc: Document, breaks: readonly Break[], metrics: Me
 /** `width` is missing if the file has too few wrapped lines. Then `widest` is that of its longest line. */
 function measureFile(doc: Document, metrics: Metrics): { width?: number; widest: number; tabstop: number } {
   // By their text, so that a comment which was copied all over the file counts once.
-  const breaks = new Map<string, Break>();
+  const [breaks, ends] = [new Map<string, Break>(), new Map<string, number>()];
   let first = 0;
   for (; first < Math.min(doc.lines.length, SAMPLE.rows) && breaks.size < SAMPLE.wraps; first += SAMPLE.step) {
     const comments = excerptsIn(doc, { first, last: first + SAMPLE.step - 1 }).filter(isProse);
@@ -54,10 +54,16 @@ function measureFile(doc: Document, metrics: Metrics): { width?: number; widest:
       const lines = linesOf(doc, passage, metrics);
       // A licence notice was wrapped by somebody else.
       if (lines.some(({ text }) => /copyright|licen[cs]e/i.test(text))) continue;
-      for (const at of parse(lines, passage[0]!).flatMap(breaksOf).filter(showsWidth)) breaks.set(at.above, at);
+      const blocks = parse(lines, passage[0]!).filter(flows);
+      for (const at of blocks.flatMap(breaksOf).filter(showsWidth)) breaks.set(at.above, at);
+      for (const { lead, text } of blocks.flatMap((block) => block.lines))
+        ends.set(text, displayWidth(lead + text, metrics));
     }
   }
-  const width = agreedWidth(doc, [...breaks.values()], metrics, LEAST_WRAPS, DEFAULT_WIDTH);
+  const agreed = agreedWidth(doc, [...breaks.values()], metrics, LEAST_WRAPS, DEFAULT_WIDTH);
+  // A few notes may be equally long by chance. Then more lines than those are longer still.
+  const width =
+    agreed && [...ends.values()].filter((end) => end * FULL > agreed).length <= breaks.size ? agreed : undefined;
   const widest = Math.max(
     0,
     ...doc.lines.slice(0, width ? 0 : first).map((line) => displayWidth(line.slice(0, 200), metrics)),
