@@ -16,27 +16,23 @@ local M = {}
 local api = vim.api
 
 ---A pane that fails is closed, or it would fail again at every key. But not under the user, whose next keys are text.
----@param action fun(pane: comment-pane.Pane): boolean?
----@return boolean any The action was true of one.
+---@param action fun(pane: comment-pane.Pane)
 local function for_each_pane(action)
-  local any = false
   for _, pane in ipairs(vim.tbl_values(panes.open)) do
-    local ok, result = pcall(action, pane)
-    any = any or (ok and result == true)
+    local ok, why = pcall(action, pane)
     if not ok then
       vim.schedule(function()
-        message.warn_once("internal error: " .. tostring(result))
+        message.warn_once("internal error: " .. tostring(why))
         if not pane.mirror:is_current() then
           pcall(windows.close, pane)
         end
       end)
     end
   end
-  return any
 end
 
----@param action fun(pane: comment-pane.Pane): boolean?
----@return fun(): boolean step Runs the action for the panes on screen.
+---@param action fun(pane: comment-pane.Pane)
+---@return fun() step Runs the action for the panes on screen.
 local function on_screen(action)
   local function if_on_screen(pane)
     return panes.is_whole(pane)
@@ -44,7 +40,7 @@ local function on_screen(action)
       and action(pane)
   end
   return function()
-    return for_each_pane(if_on_screen)
+    for_each_pane(if_on_screen)
   end
 end
 
@@ -72,7 +68,7 @@ local task = {
   end,
   lay_out = on_screen(layout.update),
   after_command = on_screen(layout.after_command),
-  was_drawn_on = on_screen(layout.was_drawn_on),
+  verify = on_screen(layout.verify),
 }
 
 ---Brings every pane up to date, and keeps it so.

@@ -204,8 +204,8 @@ function M.keep(pane)
   if was_apart or (offset ~= 0 and not M.note_drag(pane)) then
     M.fit(pane)
   end
-  local has_winbar = pane.code:size().winbar
-  if has_winbar ~= pane.comments:size().winbar then
+  local has_winbar = vim.wo[code].winbar ~= ""
+  if has_winbar ~= (vim.wo[comments].winbar ~= "") then
     vim.wo[comments][0].winbar = has_winbar and " " or ""
   end
 end

@@ -1,6 +1,5 @@
 -- Brings a page up to date with what has happened in its windows. The window that the user is in leads.
 local drawing = require("comment-pane.view.drawing")
-local scheduler = require("comment-pane.view.scheduler")
 local window_options = require("comment-pane.view.window_options")
 local windows = require("comment-pane.view.window")
 
@@ -33,18 +32,6 @@ local function choose_anchor(page, views, own, is_touched)
 end
 
 ---@param page comment-pane.Page
----@param moved? comment-pane.Side Only this one is measured now, so that the key is drawn sooner. An update follows.
----@return boolean
-local function is_as_measured(page, moved)
-  local pane = page.sides[2]
-  if moved and pane then
-    vim.schedule(scheduler.update)
-    return moved:is_as_measured(page.y)
-  end
-  return page.code:is_as_measured(page.y) and (not pane or pane:is_as_measured(page.y))
-end
-
----@param page comment-pane.Page
 ---@param anchor? comment-pane.Anchor Where to scroll to, if not where the user has.
 function M.update(page, anchor)
   local views, seen, win = page:views(), page.seen, api.nvim_get_current_win()
@@ -55,35 +42,30 @@ function M.update(page, anchor)
     is_scrolled = is_scrolled or not is_same_top(seen[side], views[side])
   end
   local was, now = seen[own or false] or {}, views[own or false] or {}
-  local moved = (win ~= page.win or was.lnum ~= now.lnum or was.col ~= now.col or was.tick ~= now.tick) and own or nil
+  local is_same = was.lnum == now.lnum
+    and was.col == now.col
+    and was.tick == now.tick
+    and was.is_inserting == now.is_inserting
+  local is_moved = own ~= nil and (win ~= page.win or not is_same)
   page.hidden.open:update()
   page.hidden.wrapping:follow_cursor(views[page.code])
 
-  -- Typing moves no filler, but a line that is replaced takes its filler to the next.
-  if page.key ~= page:current_key() or (is_edited and not api.nvim_get_mode().mode:find("^[iR]")) then
+  -- Typing changes only the height of its line, but a line that is replaced takes its filler to the next.
+  local typed = own and own.items[1] and now.is_inserting and own:item_of_line(now.lnum)
+  if page.key ~= page:current_key() or (is_edited and not (typed and typed.rows == own:height(now.lnum))) then
     page:invalidate()
   end
-  if moved and (drawing.blank[win] or window_options.is_borrowed(win, "scrolloff")) then
+  if is_moved and (drawing.blank[win] or window_options.is_borrowed(win, "scrolloff")) then
     window_options.borrow(win, "scrolloff", nil)
-    is_scrolled = true
-  end
-  if page.key and not is_scrolled then
-    if is_as_measured(page, moved) then
-      page.seen = views
-      return moved and page:redraw_folds()
-    end
-    page:invalidate()
+  elseif page.key and not is_scrolled then
+    page.seen = views
+    return is_moved and page:redraw_folds()
   end
 
-  local is_touched, is_new = moved ~= nil or (own ~= nil and not is_same_top(was, now)), not page.key
+  local is_touched = is_moved or (own ~= nil and not is_same_top(was, now))
   anchor = anchor or choose_anchor(page, views, own, is_touched)
   own = own or anchor.side
-  own = (is_touched or not drawing.blank[own.win]) and own or nil
-  page:show(anchor, own)
-  if not is_new and not is_as_measured(page, moved) then
-    page:invalidate()
-    page:show(anchor, own)
-  end
+  page:show(anchor, (is_touched or not drawing.blank[own.win]) and own or nil)
   page.seen, page.win = page:views(), win
 end
 

@@ -75,17 +75,16 @@ local function open_flagged(state)
   end
 end
 
----@param action fun(page: comment-pane.Page, state: comment-pane.HideState): boolean?
----@return fun(): boolean step Runs the action for the pages on screen, and says whether it was true of any.
+---@param action fun(page: comment-pane.Page)
+---@return fun() step Runs the action for the pages on screen.
 local function for_each_page(action)
   return function()
-    local result = false
-    for win, state in pairs(M.all) do
+    for win in pairs(M.all) do
       local page = page_of(win)
-      result = page and api.nvim_win_get_tabpage(win) == api.nvim_get_current_tabpage() and action(page, state)
-        or result
+      if page and api.nvim_win_get_tabpage(win) == api.nvim_get_current_tabpage() then
+        action(page)
+      end
     end
-    return result
   end
 end
 
@@ -104,14 +103,12 @@ local task = {
       end
     end
   end,
-  lay_out = for_each_page(function(page)
-    following.update(page)
-  end),
+  lay_out = for_each_page(following.update),
   after_command = for_each_page(function(page)
     page.hidden.open:update()
   end),
-  was_drawn_on = for_each_page(function(page)
-    return page:was_drawn_on()
+  verify = for_each_page(function(page)
+    page:verify()
   end),
 }
 

@@ -81,7 +81,13 @@ end
 
 ---@return string
 function Page:current_key()
-  return ("%s %d %s"):format(self.hidden:key(), api.nvim_get_current_win(), self.pane and self.pane.key() or "")
+  local win = self.code.win
+  local place = ("%d %d %d"):format(
+    api.nvim_get_current_win(),
+    api.nvim_win_get_width(win),
+    api.nvim_win_get_height(win)
+  )
+  return self.hidden:key() .. " " .. place .. " " .. (self.pane and self.pane.key() or "")
 end
 
 ---@return integer?
@@ -92,15 +98,13 @@ function Page:count_texts()
   end
 end
 
----Whether the redraw that has just ended widened a gutter or brought virtual text, as others' decorations may.
----@return boolean
-function Page:was_drawn_on()
-  local is_altered = self.key ~= nil and self.texts ~= self:count_texts()
-  for _, side in ipairs(self.key and self.sides or {}) do
-    is_altered = is_altered or side.columns ~= side:size().columns
+---Has the page laid out afresh if the lines in view are not as they were measured.
+function Page:verify()
+  for _, side in ipairs(self.sides) do
+    if self.key and not (side:is_as_measured(self.y) and self.texts == self:count_texts()) then
+      self:invalidate()
+    end
   end
-  self.key = not is_altered and self.key or nil
-  return is_altered
 end
 
 ---Lays out the lines around one of the code's.
@@ -170,12 +174,13 @@ function Page:extend_to(y)
   return math.max(0, y)
 end
 
----@return table<comment-pane.Side, table> views Each with its buffer's 'changedtick' as `tick`.
+---@return table<comment-pane.Side, table> views Each with its buffer's 'changedtick' as `tick`, and with `is_inserting`.
 function Page:views()
-  local views = {}
+  local views, is_inserting = {}, api.nvim_get_mode().mode:find("^[iR]") ~= nil
   for _, side in ipairs({ self.code, self.pane and self.pane.side }) do
     views[side] = side:view()
-    views[side].tick = api.nvim_buf_get_changedtick(api.nvim_win_get_buf(side.win))
+    views[side].tick, views[side].is_inserting =
+      api.nvim_buf_get_changedtick(api.nvim_win_get_buf(side.win)), is_inserting
   end
   return views
 end

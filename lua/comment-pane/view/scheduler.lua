@@ -10,15 +10,16 @@ local api = vim.api
 ---@field sync fun() Brings text and windows up to date.
 ---@field lay_out fun() Sets marks and views, and nothing else.
 ---@field after_command fun() What the next command depends on. It also runs in a macro, where Neovim is never idle.
----@field was_drawn_on fun(): boolean Whether the redraw that has just ended calls for another update.
+---@field verify fun() Notes what has changed with no event, such as a fold or another plugin's virtual lines.
 
 ---@type table<string, comment-pane.Task>
 local tasks = {}
 local namespace = api.nvim_create_namespace("comment-pane.scheduler")
 ---The events that a task causes must not start it again.
 local is_running = false
+local is_verify_due = false
 
----@param ... "sync"|"lay_out"|"after_command"
+---@param ... "sync"|"verify"|"lay_out"|"after_command"
 local function run(...)
   if is_running then
     return
@@ -37,6 +38,12 @@ end
 
 function M.update()
   run("sync", "lay_out")
+end
+
+---Measuring takes time, so it comes after a key has been drawn. The SafeState that follows mends what it finds.
+local function verify()
+  is_verify_due = false
+  run("verify")
 end
 
 ---The 'changedtick' when the command line was entered. A preview of a command changes the text and tells nobody.
@@ -75,7 +82,7 @@ local function listen(group)
   end)
   on("CmdlineEnter", ":", function()
     if vim.fn.reg_executing() == "" and vim.fn.state("o") == "" then
-      M.update()
+      run("sync", "verify", "lay_out")
     end
     before_preview = { buf = api.nvim_get_current_buf(), tick = api.nvim_buf_get_changedtick(0) }
   end)
@@ -90,14 +97,13 @@ local function listen(group)
     on_start = function()
       local mode = api.nvim_get_mode().mode
       if (mode == "c" or mode == "r?") and not M.shows_preview(api.nvim_get_current_buf()) then
-        run("lay_out")
+        run("verify", "lay_out")
       end
     end,
     on_end = function()
-      for _, task in pairs(tasks) do
-        if select(2, pcall(task.was_drawn_on)) == true then
-          vim.schedule(M.update)
-        end
+      if not is_verify_due then
+        is_verify_due = true
+        vim.schedule(verify)
       end
     end,
   })

@@ -77,12 +77,11 @@ end
 ---@class comment-pane.Size
 ---@field rows integer
 ---@field columns integer Those for text.
----@field winbar boolean
 
 ---@return comment-pane.Size
 function Window:size()
   local info = vim.fn.getwininfo(self.win)[1]
-  return { rows = info.height, columns = math.max(1, info.width - info.textoff), winbar = info.winbar == 1 }
+  return { rows = info.height, columns = math.max(1, info.width - info.textoff) }
 end
 
 ---@param line integer

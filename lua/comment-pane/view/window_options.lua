@@ -22,9 +22,11 @@ end
 ---@param name string
 ---@param value any
 function M.set_quietly(win, name, value)
-  api.nvim_win_call(win, function()
-    vim.cmd(("noautocmd let &l:%s = %s"):format(name, vim.fn.string(value == true and 1 or value or 0)))
-  end)
+  if get(win, name) ~= value then
+    api.nvim_win_call(win, function()
+      vim.cmd(("noautocmd let &l:%s = %s"):format(name, vim.fn.string(value == true and 1 or value or 0)))
+    end)
+  end
 end
 
 ---@param win integer
@@ -72,9 +74,7 @@ function M.borrow(win, name, value)
   end
   loans[win] = loans[win] or {}
   loans[win][name] = value ~= own and { own = own, lent = value } or nil
-  if get(win, name) ~= value then
-    M.set_quietly(win, name, value)
-  end
+  M.set_quietly(win, name, value)
 end
 
 ---@param win integer

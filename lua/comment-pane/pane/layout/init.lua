@@ -155,13 +155,11 @@ function M.after_command(pane)
 end
 
 ---@param pane comment-pane.Pane
----@return boolean outdated The redraw that has just ended has changed what the layout goes by.
-function M.was_drawn_on(pane)
+function M.verify(pane)
   if pane.layout == "prose" and pane.page.key and margin.find_signs(pane) then
-    pane.page:invalidate()
-    return true
+    pane.comments:set_view()
   end
-  return pane.page:was_drawn_on()
+  pane.page:verify()
 end
 
 return M
