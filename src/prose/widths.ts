@@ -54,10 +54,10 @@ function measureFile(doc: Document, metrics: Metrics): { width?: number; widest:
       const lines = linesOf(doc, passage, metrics);
       // A licence notice was wrapped by somebody else.
       if (lines.some(({ text }) => /copyright|licen[cs]e/i.test(text))) continue;
-      const blocks = parse(lines, passage[0]!).filter(flows);
-      for (const at of blocks.flatMap(breaksOf).filter(showsWidth)) breaks.set(at.above, at);
-      for (const { lead, text } of blocks.flatMap((block) => block.lines))
-        ends.set(text, displayWidth(lead + text, metrics));
+      for (const block of parse(lines, passage[0]!).filter(flows)) {
+        for (const at of breaksOf(block).filter(showsWidth)) breaks.set(at.above, at);
+        for (const { lead, text } of block.lines) ends.set(text, displayWidth(lead + text, metrics));
+      }
     }
   }
   const agreed = agreedWidth(doc, [...breaks.values()], metrics, LEAST_WRAPS, DEFAULT_WIDTH);
