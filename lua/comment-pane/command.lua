@@ -116,7 +116,7 @@ local function hide(here, how)
     return message.warn(('unknown argument "%s"; use %s'):format(how, table.concat(WAYS_TO_HIDE, ", ")))
   end
   require("comment-pane.pane.session")
-  require("comment-pane.view.hide").set(code_window(here), how ~= "" and how or nil)
+  require("comment-pane.view.hide_command").set(code_window(here), how ~= "" and how or nil)
 end
 
 ---@param args string

@@ -4,7 +4,7 @@
 -- "localoptions" saves what was borrowed. So one line is added to the file. Without the plugin it does nothing.
 local config = require("comment-pane.base.config")
 local events = require("comment-pane.pane.events")
-local hide = require("comment-pane.view.hide")
+local hide = require("comment-pane.view.hide_command")
 local layout = require("comment-pane.pane.layout")
 local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")

@@ -1,6 +1,6 @@
 -- Draws a window without its comments. Nothing here is stored in the buffer, so nothing can move out of place.
 local highlights = require("comment-pane.view.highlights")
-local marks = require("comment-pane.view.marks")
+local redraw = require("comment-pane.buffer.redraw")
 local scheduler = require("comment-pane.view.scheduler")
 
 local M = {}
@@ -24,7 +24,7 @@ function M.set_blank(win, blank)
   if blank ~= M.blank[win] then
     M.blank[win] = blank
     if api.nvim_win_is_valid(win) then
-      marks.redraw(api.nvim_win_get_buf(win), 1, vim.v.maxcol)
+      redraw(api.nvim_win_get_buf(win), 1, vim.v.maxcol)
     end
   end
 end

@@ -4,7 +4,8 @@ local get_line = require("comment-pane.base.get_line")
 local marks = require("comment-pane.view.marks")
 local nearby_lines = require("comment-pane.view.nearby_lines")
 local open_comments = require("comment-pane.view.open_comments")
-local syntax = require("comment-pane.view.syntax")
+local redraw = require("comment-pane.buffer.redraw")
+local syntax = require("comment-pane.buffer.syntax")
 local window_options = require("comment-pane.view.window_options")
 local wrapping = require("comment-pane.view.wrapping")
 
@@ -50,7 +51,7 @@ function Hidden:stop()
   self.collapsed:release()
   self.wrapping.marks:release()
   window_options.give_back(self.window.win)
-  marks.redraw(self.comments.buf, 1, vim.v.maxcol)
+  redraw(self.comments.buf, 1, vim.v.maxcol)
 end
 
 ---A string that changes when the lines must be laid out again.

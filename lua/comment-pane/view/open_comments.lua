@@ -1,8 +1,8 @@
 -- Which comments a window shows in place, so that nothing is edited unseen: the one that the cursor is in, and those
 -- that an edit has touched. This follows from the commands alone, so it is the same in a macro as when they are typed.
 local changes = require("comment-pane.buffer.changes")
-local marks = require("comment-pane.view.marks")
 local get_line = require("comment-pane.base.get_line")
+local redraw = require("comment-pane.buffer.redraw")
 
 local M = {}
 
@@ -180,7 +180,7 @@ function Open:update()
   end
   self.ranges = new
   for _, range in ipairs(vim.list_extend(old, new)) do
-    marks.redraw(self.comments.buf, range.first, range.last)
+    redraw(self.comments.buf, range.first, range.last)
   end
 end
 

@@ -1,7 +1,7 @@
 -- The scroll keys and the wheel move a page by rows. Neovim's own stick, skip or turn back among collapsed lines and
 -- tall filler, so they are used only where there are none.
 local drawing = require("comment-pane.view.drawing")
-local mappings = require("comment-pane.view.mappings")
+local mappings = require("comment-pane.base.mappings")
 local scheduler = require("comment-pane.view.scheduler")
 local viewport = require("comment-pane.view.viewport")
 local window_options = require("comment-pane.view.window_options")

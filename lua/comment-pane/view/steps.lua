@@ -1,5 +1,5 @@
 -- `j`, `k` and their synonyms go to the next line in view, in a window that collapses comments.
-local mappings = require("comment-pane.view.mappings")
+local mappings = require("comment-pane.base.mappings")
 local scrolling = require("comment-pane.view.scrolling")
 
 local M = {}

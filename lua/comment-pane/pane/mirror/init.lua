@@ -1,7 +1,7 @@
 -- The pane's buffer, kept in step with its source in both directions. Panes with the same source and shape share it.
 local buffer = require("comment-pane.pane.mirror.buffer")
 local changes = require("comment-pane.buffer.changes")
-local comments = require("comment-pane.view.comments")
+local comments = require("comment-pane.buffer.comments")
 local cursors = require("comment-pane.pane.mirror.cursors")
 local drafts = require("comment-pane.pane.mirror.draft")
 local edits = require("comment-pane.buffer.edits")

@@ -119,7 +119,7 @@ end
 ---@param call string What follows `require`.
 ---@return string
 function M.command(call)
-  return vim.keycode(("<Cmd>lua require'comment-pane.view.mappings'.fail_unless(require%s)<CR>"):format(call))
+  return vim.keycode(("<Cmd>lua require'comment-pane.base.mappings'.fail_unless(require%s)<CR>"):format(call))
 end
 
 ---An error with no text cancels the operator and ends a macro.

@@ -1,8 +1,8 @@
 -- Where the comments of a buffer are, as far as that is known for its text as it is now. Lines count from 1.
 local changes = require("comment-pane.buffer.changes")
-local marks = require("comment-pane.view.marks")
 local message = require("comment-pane.base.message")
 local process = require("comment-pane.host.process")
+local redraw = require("comment-pane.buffer.redraw")
 local source = require("comment-pane.buffer.source")
 
 local M = {}
@@ -172,7 +172,7 @@ function Comments:take(answer)
   end
   local typed = self.trusted and self.watch.untouched and self.watch.untouched.head + 1
   if typed and not api.nvim_get_mode().mode:find("^[iR]") then
-    marks.redraw(self.buf, typed, typed)
+    redraw(self.buf, typed, typed)
   end
   self:vouch()
   if not self.shape then

@@ -1,6 +1,6 @@
 -- :Comment hide. The comments are hidden in one window with no pane, whatever buffer it shows.
-local comments = require("comment-pane.view.comments")
-local diagnostics = require("comment-pane.view.diagnostics")
+local comments = require("comment-pane.buffer.comments")
+local diagnostics = require("comment-pane.buffer.diagnostics")
 local following = require("comment-pane.view.following")
 local host = require("comment-pane.host")
 local marks = require("comment-pane.view.marks")
