@@ -7,13 +7,15 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Editor, NVIM, ROOT } from "./support/editor.js";
 import { healthReport } from "./support/host.js";
-import { needs } from "./support/programs.js";
+import { ALL_TESTS, needs } from "./support/programs.js";
 
 const folder = mkdtempSync(join(tmpdir(), "comment pane "));
 const repository = join(folder, "comment-pane.nvim");
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
 const npm = (cwd, ...args) => run(cwd, "npm", ...args, "--prefer-offline");
-const SLOW = 300_000;
+const MINUTES = 300_000;
+/** Each of these installs all packages anew. */
+const SLOW = { timeout: MINUTES, skip: !ALL_TESTS };
 const hasClone = needs("git", join(ROOT, ".git"));
 
 beforeAll(() => {
@@ -36,7 +38,7 @@ beforeAll(() => {
     "Test",
   );
   npm(repository, "ci");
-}, SLOW);
+}, MINUTES);
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 async function expectWorking(editor) {
@@ -84,16 +86,16 @@ test(":checkhealth notices a stale build and a missing one", async () => {
   expect(await report()).toMatch(/build is missing[^]*npm run setup/);
 });
 
-test("from the tarball of npm pack", { timeout: SLOW }, async () => {
+test("from the tarball of npm pack", SLOW, async () => {
   const tarball = npm(repository, "pack", "--pack-destination", folder).trim().split("\n").at(-1);
   await expectWorking(await Editor.start({ root: installed("from tarball", join(folder, tarball)) }));
 });
 
-test("from npm install of a git URL", { timeout: SLOW }, async () => {
+test("from npm install of a git URL", SLOW, async () => {
   await expectWorking(await Editor.start({ root: installed("from git", `git+${pathToFileURL(repository)}`) }));
 });
 
-test("with vim.pack, by the lines in the README", { timeout: SLOW }, async (context) => {
+test("with vim.pack, by the lines in the README", SLOW, async (context) => {
   const editor = await Editor.start({
     root: "/nonexistent",
     env: { XDG_DATA_HOME: join(folder, "data"), XDG_CONFIG_HOME: join(folder, "config") },
@@ -118,7 +120,7 @@ test("with vim.pack, by the lines in the README", { timeout: SLOW }, async (cont
   await expectWorking(editor);
 });
 
-describe("with npm's ignore-scripts", { timeout: SLOW }, () => {
+describe("with npm's ignore-scripts", SLOW, () => {
   const clone = join(folder, "clone");
   const env = { npm_config_ignore_scripts: "true", npm_config_prefer_offline: "true", NVIM_BIN: NVIM };
   const script = (args, more) =>

@@ -5,12 +5,13 @@ import { commentsIn } from "../src/comments/model.js";
 import { codeLines, withDocument } from "./support/arbitrary.js";
 import { sharedEditor } from "./support/editor.js";
 import { cHeaders, cTokens, pythonComments, pythonMeanings, pythonModules } from "./support/judges.js";
-import { needs } from "./support/programs.js";
+import { ALL_TESTS, needs } from "./support/programs.js";
 
 const editor = sharedEditor();
 const read = (path) => readFileSync(path, "utf8");
 const hasJudges = needs("python3", "gcc", "/usr/include/stdio.h", "/usr/include/linux");
-const [modules, headers] = hasJudges ? [pythonModules(50), cHeaders(50)] : [[], []];
+const COUNT = ALL_TESTS ? 50 : 10;
+const [modules, headers] = hasJudges ? [pythonModules(COUNT), cHeaders(COUNT)] : [[], []];
 
 /** The text of each file after some keys. */
 async function after(paths, ...keys) {
@@ -64,7 +65,7 @@ describe("in the prose layout", () => {
 
   test("a word replaced by one as long changes only the lines that held it", async () => {
     const texts = await after(paths, inPane(":silent %s/\\<LT>the\\>/thw/ge<CR>"));
-    expect(texts.filter((text) => text.includes("thw ")).length).toBeGreaterThan(70);
+    expect(texts.filter((text) => text.includes("thw ")).length).toBeGreaterThan(0.7 * paths.length);
     expect(texts.map((text) => text.replace(/\bthw\b/g, "the"))).toEqual(paths.map(read));
     expect(await editor.said()).toEqual([]);
   });

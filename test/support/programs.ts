@@ -6,18 +6,21 @@ import { beforeEach } from "vitest";
 const isInstalled = (name) =>
   isAbsolute(name) ? existsSync(name) : process.env.PATH.split(delimiter).some((path) => existsSync(join(path, name)));
 
+/** Set by .ci/run: the slow tests run in full, and none is skipped for a missing program. */
+export const ALL_TESTS = Boolean(process.env.ALL_TESTS);
+
 const reported = new Set();
 
 /**
  * Skips the tests of this file or `describe` block if a program or an absolute path is missing, and says which.
- * With ALL_JUDGES set, as .ci/run does, they fail instead. Returns whether all are there.
+ * With ALL_TESTS they fail instead. Returns whether all are there.
  */
 export function needs(...names) {
   const missing = names.filter((name) => !isInstalled(name));
   const reason = `${missing.join(" and ")} ${missing.length > 1 ? "are" : "is"} not installed`;
   if (missing.length > 0) {
     beforeEach((context) => {
-      if (process.env.ALL_JUDGES) throw new Error(reason);
+      if (ALL_TESTS) throw new Error(reason);
       if (!reported.has(reason)) process.stderr.write(`Skipping tests: ${reason}\n`);
       reported.add(reason);
       context.skip(reason);
