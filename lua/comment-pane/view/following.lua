@@ -48,7 +48,9 @@ function M.update(page, anchor)
     and was.is_inserting == now.is_inserting
   local is_moved = own ~= nil and (win ~= page.win or not is_same)
   page.hidden.open:update()
-  page.hidden.wrapping:follow_cursor(views[page.code])
+  if page.hidden.wrapping:follow_cursor(views[page.code]) then
+    page:verify()
+  end
 
   -- Typing changes only the height of its line, but a line that is replaced takes its filler to the next.
   local typed = own and own.items[1] and now.is_inserting and own:item_of_line(now.lnum)

@@ -174,7 +174,7 @@ function Page:extend_to(y)
   return math.max(0, y)
 end
 
----@return table<comment-pane.Side, table> views Each with its buffer's 'changedtick' as `tick`, and with `is_inserting`.
+---@return table<comment-pane.Side, table> views With the buffer's 'changedtick' as `tick`, and `is_inserting`.
 function Page:views()
   local views, is_inserting = {}, api.nvim_get_mode().mode:find("^[iR]") ~= nil
   for _, side in ipairs({ self.code, self.pane and self.pane.side }) do

@@ -177,17 +177,21 @@ function Wrapping:keep_left(view)
 end
 
 ---@param view vim.fn.winsaveview.ret
+---@return boolean changed A line may have another height.
 function Wrapping:follow_cursor(view)
   if view.leftcol > 0 then
     self:keep_left(view)
   end
   local comments = self.open.comments
   local version = comments:is_current() and comments:version() or self.version
-  if self.is_by_hand and (self.open.ranges ~= self.ranges or version ~= self.version) then
-    self:redo(self.cursor[1])
-    self:redo(view.lnum)
+  local is_due, changed = self.is_by_hand and (self.open.ranges ~= self.ranges or version ~= self.version), false
+  for _, line in ipairs(is_due and { self.cursor[1], view.lnum } or {}) do
+    local had_mark = self.by_line[line]
+    self:redo(line)
+    changed = changed or had_mark ~= nil or self.by_line[line] ~= nil
   end
   self.cursor, self.version, self.ranges = api.nvim_win_get_cursor(self.open.window.win), version, self.open.ranges
+  return changed
 end
 
 return M
