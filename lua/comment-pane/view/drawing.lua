@@ -9,6 +9,7 @@ local api = vim.api
 local namespace = api.nvim_create_namespace("comment-pane.drawing")
 ---Over the highlighting of the text, and under other plugins' virtual text, whose default is 4096.
 local PRIORITY = 1000
+local IS_RECENT = vim.fn.has("nvim-0.12") == 1
 
 ---By window.
 ---@type table<integer, comment-pane.HiddenWindow>
@@ -123,12 +124,12 @@ end
 local provider = {
   on_win = function(_, win, buf)
     local hidden = M.hidden[win]
-    local info = hidden and vim.wo[win].wrap and vim.fn.getwininfo(win)[1]
+    local info = not IS_RECENT and hidden and vim.wo[win].wrap and vim.fn.getwininfo(win)[1]
     bare_width = info and info.textoff == 0 and info.width or nil
     return M.blank[win] ~= nil or (hidden ~= nil and hidden.comments.buf == buf and not scheduler.shows_preview(buf))
   end,
 }
-if vim.fn.has("nvim-0.12") == 1 then
+if IS_RECENT then
   function provider.on_range(_, win, buf, first, first_col, last, last_col)
     last = last_col > 0 and last or last - 1
     for row = first, math.max(first_col > 0 and first or 0, last) do

@@ -118,8 +118,12 @@ end
 ---@param direction 1|-1
 ---@return boolean moved
 function M.use_key(unit, direction)
-  scheduler.update()
   local page, side = target_of(unit)
+  if not (page and page.key == page:current_key() and vim.deep_equal(page:views(), page.seen)) then
+    -- Other keys came just before this one.
+    scheduler.update()
+    page, side = target_of(unit)
+  end
   if not (page and side) then
     return false
   end

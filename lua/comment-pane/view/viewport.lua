@@ -41,19 +41,24 @@ end
 ---With a collapsed line at the top, Neovim's next scroll goes too far. So such a view is set afresh.
 ---@param side comment-pane.Side
 ---@param y integer
+---@param view comment-pane.Top
 ---@return boolean
-local function is_at(side, y)
-  local view = side:view()
+local function is_at(side, y, view)
+  if side:top_row(view) ~= y then
+    return false
+  end
   local rows, fill = side:height(view.topline)
-  return side:top_row(view) == y and view.topfill <= fill and rows + view.topfill > 0
+  return view.topfill <= fill and rows + view.topfill > 0
 end
 
 ---Scrolls by putting the cursor at the edge that is to come into view. Neovim then draws only the new rows, whereas
 ---setting a view has it draw all of them. This may fall short.
 ---@param side comment-pane.Side
 ---@param y integer
-local function scroll_with_cursor(side, y)
-  local view, scrolloff = side:view(), api.nvim_get_option_value("scrolloff", { win = side.win, scope = "local" })
+---@param view vim.fn.winsaveview.ret
+---@return comment-pane.Top top
+local function scroll_with_cursor(side, y, view)
+  local scrolloff = api.nvim_get_option_value("scrolloff", { win = side.win, scope = "local" })
   local items, top = side.items, view
   for _ = 1, view.leftcol == 0 and math.abs(y - side:top_row(view)) < side.rows and 6 or 0 do
     -- Neovim centres a line that is half a window away, and scrolls a row more for each collapsed line that it passes.
@@ -75,6 +80,7 @@ local function scroll_with_cursor(side, y)
   side:call(function()
     vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
   end)
+  return top
 end
 
 ---Puts row `y` at the top of the window. A line that this would cut is left out, and its rows are blank.
@@ -87,13 +93,10 @@ function M.set_top(side, y)
   local fill, padded = math.max(0, item.y - y), side.padded and side.padded.index == index and side.padded.rows or 0
   side:pad(index, math.max(0, fill - item.under - item.above - item.filler + padded))
   drawing.set_blank(side.win, nil)
-  local can_reuse, is_there = not side.is_fragile or y == side.y, is_at(side, y)
-  if can_reuse and not is_there and side.y and cut == 0 and not side.padded then
-    scroll_with_cursor(side, y)
-    is_there = is_at(side, y)
-  end
+  local view, can_reuse = side:view(), not side.is_fragile or y == side.y
+  local can_hop = can_reuse and side.y and cut == 0 and not side.padded
   side.y = y
-  if is_there and can_reuse then
+  if can_reuse and (is_at(side, y, view) or (can_hop and is_at(side, y, scroll_with_cursor(side, y, view)))) then
     return
   end
   local own = side:own_fill(index)
@@ -127,13 +130,13 @@ end
 ---@param item comment-pane.Placed
 ---@param cut integer
 local function put_cursor(side, item, cut)
-  local view, is_current = side:view(), side:is_current()
-  local is_there = view.lnum >= item.first and view.lnum <= item.last
+  local line, is_current = side:cursor_line(), side:is_current()
+  local is_there = line >= item.first and line <= item.last
   if is_there and cut == 0 and item.rows <= side.rows then
     return
   end
   side:call(function()
-    local column = is_there and vim.fn.virtcol(".") or is_current and math.min(view.curswant + 1, vim.v.maxcol) or 1
+    local column = is_there and vim.fn.virtcol(".") or is_current and vim.fn.getcurpos()[5] or 1
     local wanted = column
     -- Neovim writes "<<<" over the first three columns of a line that is cut.
     column = math.min(math.max(column, cut > 0 and cut * side.columns + 4 or 1), (cut + side.rows) * side.columns)
