@@ -101,6 +101,28 @@ describe("a session", () => {
     await restored(expectFlow);
   });
 
+  test("with the prose pane's local options, as the second release saved it, still loads", async () => {
+    writeFileSync(editor.path("a.py"), "x = 1  # one\n# two\n");
+    const lines = [
+      ...[
+        `edit ${editor.path("a.py")}`,
+        "setlocal conceallevel=2",
+        "rightbelow vsplit",
+        "enew",
+        "file commentpane://2/a.py",
+      ],
+      "setlocal statuscolumn=%1{v:lua.require'comment-pane.pane.layout.prose'.margin()}",
+      ...["wincmd h", "doautoall SessionLoadPost", "redraw"],
+      `let g:comment_pane_session = '[{"window":"a.py:1","options":{"conceallevel":0},"pane":{"layout":"prose"}}]'`,
+    ];
+    writeFileSync(editor.path("Session.vim"), `${lines.join("\n")}\n`);
+    await restored(async (other) => {
+      expect(await other.pane()).toEqual(["one", "two"]);
+      await other.command("CommentPane close");
+      expect(await other.eval("&conceallevel")).toBe(0);
+    });
+  });
+
   test("that holds only the pane's empty window, as the first release saved it, still loads", async () => {
     writeFileSync(editor.path("a.py"), "x = 1  # one\n# two\n");
     const lines = [`edit ${editor.path("a.py")}`, "rightbelow vsplit", "enew", "file commentpane://2/a.py", "wincmd h"];

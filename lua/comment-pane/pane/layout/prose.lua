@@ -126,4 +126,10 @@ function M.sections(pane, near)
   return map:count() > 0 and sections or {}, rows
 end
 
+---A session of an earlier release names this in the 'statuscolumn' of the pane's empty window, which may be drawn once.
+---@return string
+function M.margin()
+  return ""
+end
+
 return M
