@@ -122,12 +122,14 @@ function M.command(call)
   return vim.keycode(("<Cmd>lua require'comment-pane.base.mappings'.fail_unless(require%s)<CR>"):format(call))
 end
 
----An error with no text cancels the operator and ends a macro.
+---An error with no text cancels the operator and ends a macro. Where there is neither, a message UI is spared it.
 ---@param succeeded boolean
 function M.fail_unless(succeeded)
-  if not succeeded and vim.fn.has("nvim-0.11") == 1 then
+  if succeeded or (vim.fn.reg_executing() == "" and not api.nvim_get_mode().mode:find("^no")) then
+    return
+  elseif vim.fn.has("nvim-0.11") == 1 then
     api.nvim_echo({ { "" } }, false, { err = true })
-  elseif not succeeded then
+  else
     api.nvim_err_writeln("")
   end
 end

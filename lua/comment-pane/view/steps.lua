@@ -48,9 +48,9 @@ end
 ---@return boolean ran
 local function run_outside_normal(keys)
   local depth = vim.o.maxmapdepth
-  vim.o.maxmapdepth = 1
+  vim.cmd("noautocmd set maxmapdepth=1")
   local ran = pcall(vim.cmd, "normal! " .. keys)
-  vim.o.maxmapdepth = depth
+  vim.cmd("noautocmd set maxmapdepth=" .. depth)
   return ran
 end
 

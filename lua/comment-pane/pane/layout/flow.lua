@@ -21,7 +21,7 @@ local function follow_pane(pane)
     code:call(vim.fn.winline)
     following.update(page)
   end
-  if vim.wo[code.win].scrollbind and code:view().topline ~= before then
+  if vim.wo[code.win].scrollbind and code:view().topline ~= before and vim.api.nvim_get_mode().mode == "n" then
     -- Neovim scrolls the bound windows only after a command in this one.
     code:call(function()
       vim.cmd("normal! \28\14")
