@@ -176,6 +176,12 @@ describe("the width that fits", () => {
     expect([grown > 40, (await widths())[0]]).toEqual([true, grown]);
   });
 
+  test("does not grow for a long line that was only written", async () => {
+    await editor.open("a.asm", [`db ${"1, ".repeat(20)}1`, ...Array(40).fill("nop ; rest")]);
+    await editor.type(":CommentPane auto<CR>", ":write<CR>");
+    expect((await widths())[0]).toBe(21);
+  });
+
   test.each(["nosplitright", "splitright", "noequalalways"])("shares its room with a split (%s)", async (option) => {
     await editor.open("a.py", LINES);
     await editor.type(`:set ${option} | CommentPane prose<CR>`, ":vsplit<CR>");

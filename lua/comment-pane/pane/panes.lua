@@ -16,7 +16,7 @@ local api = vim.api
 ---@field choice comment-pane.Choice
 ---@field layout "aligned"|"flow"|"prose" `brief` is `prose` with folds.
 ---@field fitted? { width: integer, room: integer } Its width when last looked at, and that of both windows.
----@field typed? { tick: integer, columns: integer } The last 'changedtick' seen, and the widest code typed.
+---@field typed? { version?: integer, columns: integer } The source's last version, and the widest code typed.
 ---@field split? integer A window that has been split off it since.
 ---@field layouts integer Counts the times that it was laid out.
 ---@field highlighted? string What the current comment's highlight was drawn for.

@@ -147,12 +147,12 @@ end
 ---@param pane comment-pane.Pane
 function M.grow_with_code(pane)
   local buf, comments = pane.mirror.source, pane.mirror.comments
-  local typed, tick = pane.typed or { columns = 0 }, api.nvim_buf_get_changedtick(buf)
-  if typed.tick == tick or not comments:is_current() then
+  local typed, version = pane.typed or { columns = 0 }, comments:version()
+  if typed.version == version or not comments:is_current() then
     return
   end
-  pane.typed = { tick = tick, columns = typed.columns }
-  if not typed.tick or not pane.code:is_current() or pane.choice.dragged then
+  pane.typed = { version = version, columns = typed.columns }
+  if not typed.version or not pane.code:is_current() or pane.choice.dragged then
     return
   end
   local is_typing, widest = api.nvim_get_mode().mode:find("^[iR]"), 0

@@ -137,7 +137,8 @@ function M.follow(pane)
     crossing.to_code(pane, pane.comments.win)
   end
   layout.stop(pane)
-  pane.mirror, pane.layout, pane.typed = new, name, old.source == buf and pane.typed or nil
+  pane.mirror, pane.layout, pane.typed =
+    new, name, { columns = old.source == buf and pane.typed and pane.typed.columns or 0 }
   api.nvim_win_set_buf(pane.comments.win, new.buf)
   width.fit(pane)
   present(pane)
