@@ -7,8 +7,8 @@ local layout = require("comment-pane.pane.layout")
 local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
 local panes = require("comment-pane.pane.panes")
+local placement = require("comment-pane.pane.placement")
 local scheduler = require("comment-pane.view.scheduler")
-local width = require("comment-pane.pane.width")
 local windows = require("comment-pane.pane.windows")
 
 local M = {}
@@ -44,7 +44,7 @@ local function on_screen(action)
   end
 end
 
-local grow_with_code = on_screen(width.grow_with_code)
+local grow_with_code = on_screen(placement.grow_with_code)
 
 ---@type comment-pane.Task
 local task = {

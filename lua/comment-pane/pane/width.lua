@@ -1,8 +1,6 @@
--- How wide a pane is, and that it stands beside its code, with a winbar if that has one.
+-- How wide a pane should be.
 local config = require("comment-pane.base.config")
-local get_line = require("comment-pane.base.get_line")
 local source = require("comment-pane.buffer.source")
-local window_options = require("comment-pane.view.window_options")
 
 local M = {}
 
@@ -13,9 +11,6 @@ local LEAST_WIDTH, LEAST_CODE_WIDTH = 24, 20
 local LEAST_SHARE, ENOUGH_WIDTH = 0.38, 56
 ---In `prose` the code gets 'textwidth', or else the usual width, as far as both sides can still be read.
 local USUAL_CODE_WIDTH, READABLE_WIDTH = 80, 50
----The code grows by some columns more than it needs, so that the windows do not move at every key.
-local HEADROOM = 8
-local MOST_EDITED_LINES = 200
 
 ---The width that the comments need, if that is less than `most`.
 ---@param buf integer
@@ -60,7 +55,7 @@ end
 ---@param buf integer
 ---@param choice comment-pane.Choice
 ---@return number|"fit"|nil
-local function configured(buf, choice)
+function M.configured(buf, choice)
   return config.of(buf).pane.width or (choice.layout ~= "aligned" and choice.layout ~= "flow" and "fit" or nil)
 end
 
@@ -73,141 +68,12 @@ end
 ---@return integer
 function M.wanted(code, mirror, choice, room, typed)
   local wanted = choice.dragged and math.min(choice.dragged, math.max(room - LEAST_WIDTH, math.floor(room / 2)))
-    or configured(mirror.source, choice)
+    or M.configured(mirror.source, choice)
     or widest_row(mirror.buf, math.floor(room / 2))
   if wanted == "fit" then
     wanted = rest_of_room(code, mirror, room, typed)
   end
   return math.max(1, math.min(room - 2, math.floor(wanted < 1 and wanted * room or wanted)))
-end
-
----@param pane comment-pane.Pane
----@return { width: integer, room: integer }
-local function widths_of(pane)
-  local width = api.nvim_win_get_width(pane.comments.win)
-  return { width = width, room = api.nvim_win_get_width(pane.code.win) + width + 1 }
-end
-
----Takes a width that changed between the two windows alone for the user's choice.
----@param pane comment-pane.Pane
----@return boolean has_room The two have as many columns together as they had.
-function M.note_drag(pane)
-  local was, now = pane.fitted, widths_of(pane)
-  if was and was.room == now.room and was.width ~= now.width then
-    pane.choice.dragged = now.width
-  end
-  pane.fitted = now
-  return was == nil or was.room == now.room
-end
-
----@param wins integer[]
----@return integer[] wins From left to right.
-local function in_order(wins)
-  table.sort(wins, function(a, b)
-    return api.nvim_win_get_position(a)[2] < api.nvim_win_get_position(b)[2]
-  end)
-  return wins
-end
-
----Shares the columns of some neighbouring windows out anew. Neovim takes columns from the window on the right, unless
----its width is fixed, so all but the last are set, from the left.
----@param pane comment-pane.Pane
----@param widths table<integer, integer> By window.
-local function set_widths(pane, widths)
-  local wins, is_fixed = in_order(vim.tbl_keys(widths)), vim.wo[pane.comments.win].winfixwidth
-  window_options.set_quietly(pane.comments.win, "winfixwidth", false)
-  for index = 1, #wins - 1 do
-    api.nvim_win_set_width(wins[index], widths[wins[index]])
-  end
-  window_options.set_quietly(pane.comments.win, "winfixwidth", is_fixed)
-end
-
----@param pane comment-pane.Pane
----@param most? integer
-function M.fit(pane, most)
-  local room = widths_of(pane).room
-  local wanted = M.wanted(pane.code.win, pane.mirror, pane.choice, room, pane.typed and pane.typed.columns or 0)
-  local width = math.min(wanted, most or wanted)
-  set_widths(pane, { [pane.code.win] = room - width - 1, [pane.comments.win] = width })
-  pane.fitted = widths_of(pane)
-end
-
----Whether another window has come between the two, or has been split off the code alone.
----@param pane comment-pane.Pane
----@return boolean
-local function is_apart(pane)
-  local code, comments = pane.code.win, pane.comments.win
-  local code_at, comments_at = api.nvim_win_get_position(code)[2], api.nvim_win_get_position(comments)[2]
-  return comments_at > code_at + api.nvim_win_get_width(code) + 1
-    or code_at > comments_at + api.nvim_win_get_width(comments) + 1
-    or (code_at ~= comments_at and api.nvim_win_get_height(code) < api.nvim_win_get_height(comments))
-end
-
----Widens the code's window for the lines that were just changed in it, if the pane's width is `fit`.
----@param pane comment-pane.Pane
-function M.grow_with_code(pane)
-  local buf, comments = pane.mirror.source, pane.mirror.comments
-  local typed, version = pane.typed or { columns = 0 }, comments:version()
-  if typed.version == version or not comments:is_current() then
-    return
-  end
-  pane.typed = { version = version, columns = typed.columns }
-  if not typed.version or not pane.code:is_current() or pane.choice.dragged then
-    return
-  end
-  local is_typing, widest = api.nvim_get_mode().mode:find("^[iR]"), 0
-  local first = vim.fn.line(is_typing and "." or "'[")
-  for line = first, is_typing and first or math.min(vim.fn.line("']"), first + MOST_EDITED_LINES) do
-    local code = get_line(buf, line):sub(1, comments:start(line) or -1):match("^.*%S") or ""
-    widest = math.max(widest, #code > 0 and vim.fn.virtcol({ line, #code }) or 0)
-  end
-  if widest > typed.columns and widest >= pane.code:size().columns and configured(buf, pane.choice) == "fit" then
-    pane.typed.columns = widest + HEADROOM
-    M.fit(pane, api.nvim_win_get_width(pane.comments.win))
-  end
-end
-
----The pane keeps its width when Neovim makes room, so a vertical split would have half of one side. It gets a third of
----both, unless it was given a width.
----@param pane comment-pane.Pane
-local function share_with_split(pane)
-  local new, code, comments = pane.split, pane.code.win, pane.comments.win
-  pane.split = nil
-  if
-    not (new and api.nvim_win_is_valid(new))
-    or vim.wo[new].winfixwidth
-    or api.nvim_win_get_config(new).relative ~= ""
-  then
-    return
-  end
-  local width, wins = api.nvim_win_get_width, in_order({ new, code, comments })
-  local total = width(new) + width(code) + width(comments)
-  local is_in_row = api.nvim_win_get_position(wins[3])[2] + width(wins[3]) - api.nvim_win_get_position(wins[1])[2]
-    == total + 2
-  local third = math.floor(total / 3)
-  if is_in_row and width(new) < third and width(new) + 1 >= math.min(width(code), width(comments)) then
-    set_widths(pane, { [new] = third, [code] = third, [comments] = third })
-  end
-end
-
----Keeps the pane beside its code, and fits it to a new size.
----@param pane comment-pane.Pane
-function M.keep(pane)
-  local code, comments = pane.code.win, pane.comments.win
-  local offset = api.nvim_win_get_position(comments)[2] - api.nvim_win_get_position(code)[2]
-  local was_apart = is_apart(pane)
-  if was_apart then
-    local side = vim.fn.string({ vertical = true, rightbelow = offset > 0 })
-    vim.cmd(("silent! noautocmd call win_splitmove(%d, %d, %s)"):format(comments, code, side))
-  end
-  share_with_split(pane)
-  if was_apart or (offset ~= 0 and not M.note_drag(pane)) then
-    M.fit(pane)
-  end
-  local has_winbar = vim.wo[code].winbar ~= ""
-  if has_winbar ~= (vim.wo[comments].winbar ~= "") then
-    vim.wo[comments][0].winbar = has_winbar and " " or ""
-  end
 end
 
 return M

@@ -9,6 +9,7 @@ local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
 local options = require("comment-pane.pane.options")
 local panes = require("comment-pane.pane.panes")
+local placement = require("comment-pane.pane.placement")
 local sides = require("comment-pane.view.side")
 local source = require("comment-pane.buffer.source")
 local width = require("comment-pane.pane.width")
@@ -132,7 +133,7 @@ function M.follow(pane)
   if not new then
     return M.close(pane)
   end
-  width.note_drag(pane)
+  placement.note_drag(pane)
   if pane.comments:is_current() and old.source == buf then
     crossing.to_code(pane, pane.comments.win)
   end
@@ -140,7 +141,7 @@ function M.follow(pane)
   pane.mirror, pane.layout, pane.typed =
     new, name, { columns = old.source == buf and pane.typed and pane.typed.columns or 0 }
   api.nvim_win_set_buf(pane.comments.win, new.buf)
-  width.fit(pane)
+  placement.fit(pane)
   present(pane)
   release(old)
   if old.source ~= buf then
@@ -153,7 +154,7 @@ end
 function M.reconcile(pane)
   local code, comments = pane.code.win, pane.comments.win
   if panes.is_whole(pane) and (pane.mirror:state() == "in step" or not source.too_large(pane.mirror.source)) then
-    return width.keep(pane)
+    return placement.keep(pane)
   elseif not api.nvim_win_is_valid(comments) then
     return M.close(pane)
   end
