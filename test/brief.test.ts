@@ -1,5 +1,5 @@
 // `brief` is the prose layout with each comment folded to its first paragraph.
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { Editor, sharedEditor } from "./support/editor.js";
 
 const editor = sharedEditor({ width: 120, height: 20 });
@@ -59,8 +59,8 @@ test("a saved session brings it back", async () => {
   await open();
   await editor.command("mksession! Session.vim");
   const other = await Editor.start({ args: ["-S", editor.path("Session.vim")] });
-  await expect
-    .poll(() => paneText(other).catch(() => []))
-    .toEqual(await paneText())
-    .finally(() => other.stop());
+  onTestFinished(() => other.stop());
+  await other.settle();
+  await other.settle();
+  expect(await paneText(other)).toEqual(await paneText());
 });
