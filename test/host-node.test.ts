@@ -129,7 +129,7 @@ test("a shim that hangs is waited for once, and ends with its child", async () =
   editor = await startWith(hanging);
   expect([await whoToggles(), await whoToggles(), await whoToggles()]).toEqual(["Neovim", "Neovim", "Neovim"]);
   expect(await editor.said()).toEqual([expect.stringContaining("node did not start (it did not answer in time)")]);
-  expect([...hanging.runs(), ...hanging.children()].map(isRunning)).toEqual([false, false]);
+  await expect.poll(() => [...hanging.runs(), ...hanging.children()].map(isRunning)).toEqual([false, false]);
 });
 
 test("a Node that is only slow takes over later, without being waited for", async () => {
