@@ -97,7 +97,7 @@ describe("beside the built-in", () => {
         compared++;
       }
     });
-    await check(property, 300);
+    await check(property, 300, { inFull: true });
     expect(compared).toBeGreaterThan(700);
   });
 });

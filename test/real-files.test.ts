@@ -11,7 +11,8 @@ const editor = sharedEditor();
 const read = (path) => readFileSync(path, "utf8");
 const hasJudges = needs("python3", "gcc", "/usr/include/stdio.h", "/usr/include/linux");
 const COUNT = ALL_TESTS ? 50 : 10;
-const [modules, headers] = hasJudges ? [pythonModules(COUNT), cHeaders(COUNT)] : [[], []];
+const sampled = (count) => (hasJudges ? [pythonModules(count), cHeaders(count)] : [[], []]);
+const [modules, headers] = sampled(COUNT);
 
 /** The text of each file after some keys. */
 async function after(paths, ...keys) {
@@ -92,17 +93,20 @@ const changes = [
 ];
 
 describe.each(changes)("%s", (name, keys) => {
-  const share = (paths) => (name.startsWith("gq") ? paths : paths.filter((_, index) => index % 3 === 0));
+  // Few files have anything to pad, so that takes the full sample in any run.
+  const [someModules, someHeaders] = (name === "pad" ? sampled(50) : [modules, headers]).map((paths) =>
+    name.startsWith("gq") ? paths : paths.filter((_, index) => index % 3 === 0),
+  );
 
   test("keeps the syntax tree and the doctests of Python modules", async () => {
-    const [before, texts] = [share(modules).map(read), await after(share(modules), keys)];
+    const [before, texts] = [someModules.map(read), await after(someModules, keys)];
     expect(texts).not.toEqual(before);
     expect(pythonMeanings(texts)).toEqual(pythonMeanings(before));
     expect((await editor.said()).filter((line) => !line.includes("there is no"))).toEqual([]);
   });
 
   test("keeps the tokens of C headers", async () => {
-    const [before, texts] = [share(headers).map(read), await after(share(headers), keys)];
+    const [before, texts] = [someHeaders.map(read), await after(someHeaders, keys)];
     expect(texts).not.toEqual(before);
     expect(texts.map(cTokens)).toEqual(before.map(cTokens));
     expect((await editor.said()).filter((line) => line.includes("would change"))).toEqual([]);

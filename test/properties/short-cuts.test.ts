@@ -80,7 +80,7 @@ test.each([
       }
     }),
   );
-  check(property, runs);
+  check(property, runs, { inFull: true });
   expect(flipped).toBeGreaterThan(runs / 4);
 });
 
@@ -107,7 +107,7 @@ test("a rule does what the edits do", () => {
       expect(asReplacement(lines, byRule)).toEqual(asReplacement(lines, toggleLines(doc, rows, "toggle", options)));
     }),
   );
-  check(property, 6000);
+  check(property, 6000, { inFull: true });
   expect(Math.min(counts.add, counts.remove)).toBeGreaterThan(500);
 });
 

@@ -3,11 +3,16 @@ import { Document } from "../../src/comments/document.js";
 import { codeOf } from "../../src/comments/guard.js";
 import { languages } from "../../src/languages/registry.js";
 import { asReplacement } from "../../src/text/edits.js";
+import { ALL_TESTS } from "./programs.js";
 
-/** The same runs every time. `FUZZ=50 npm test` makes fifty times as many, from a new seed. */
-export function check(property, runs) {
+/**
+ * The same runs every time: all in CI or with `inFull`, for a test that counts what it met, and else the first third.
+ * `FUZZ=50 npm test` makes fifty times as many, from a new seed.
+ */
+export function check(property, runs, { inFull = ALL_TESTS } = {}) {
   const factor = Number(process.env.FUZZ ?? 0);
-  return fc.assert(property, factor ? { numRuns: runs * factor } : { numRuns: runs, seed: 20261220 });
+  const numRuns = inFull ? runs : Math.ceil(runs / 3);
+  return fc.assert(property, factor ? { numRuns: runs * factor } : { numRuns, seed: 20261220 });
 }
 
 export const OPTIONS = {
