@@ -1,5 +1,6 @@
 -- One window of a page: the measured lines near its view, and the filler rows between them.
 local drawing = require("comment-pane.view.drawing")
+local last_where = require("comment-pane.base.last_where")
 local marks = require("comment-pane.view.marks")
 local windows = require("comment-pane.view.window")
 
@@ -113,6 +114,13 @@ function Side:pad(index, rows)
   end
 end
 
+---An item's filler, without what `pad` has added or taken away.
+---@param index integer
+---@return integer
+function Side:unpadded_filler(index)
+  return self.items[index].filler - (self.padded and self.padded.index == index and self.padded.rows or 0)
+end
+
 ---The virtual rows that Neovim counts as an item's own: the most that 'topfill' can be with it as the top line.
 ---@param index integer
 ---@return integer
@@ -121,35 +129,19 @@ function Side:own_fill(index)
   return item.above + (item.folded and index > 1 and item.first > self.items[index - 1].last + 1 and 0 or item.filler)
 end
 
----@param items comment-pane.Placed[]
----@param is_reached fun(item: comment-pane.Placed): boolean True from some item on.
----@return integer index It may be the one after the last.
-local function first_where(items, is_reached)
-  local low, high = 1, #items + 1
-  while low < high do
-    local middle = math.floor((low + high) / 2)
-    if is_reached(items[middle]) then
-      high = middle
-    else
-      low = middle + 1
-    end
-  end
-  return low
-end
-
 ---@param line integer
 ---@return integer index Of the item that holds the line, or else of the next.
 function Side:index_of_line(line)
-  return first_where(self.items, function(item)
-    return item.last >= line
+  return 1 + last_where(#self.items, function(index)
+    return self.items[index].last < line
   end)
 end
 
 ---@param y integer
 ---@return integer index Of the item that is on this row, or else of the next.
 function Side:index_at_row(y)
-  return first_where(self.items, function(item)
-    return item.y + item.rows > y
+  return 1 + last_where(#self.items, function(index)
+    return self.items[index].y + self.items[index].rows <= y
   end)
 end
 

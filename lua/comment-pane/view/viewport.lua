@@ -90,8 +90,8 @@ function M.set_top(side, y)
   local index, cut = first_in_view(side, y)
   index = math.min(index, #side.items)
   local item = side.items[index]
-  local fill, padded = math.max(0, item.y - y), side.padded and side.padded.index == index and side.padded.rows or 0
-  side:pad(index, math.max(0, fill - item.under - item.above - item.filler + padded))
+  local fill = math.max(0, item.y - y)
+  side:pad(index, math.max(0, fill - item.under - item.above - side:unpadded_filler(index)))
   drawing.set_blank(side.win, nil)
   local view, can_reuse = side:view(), not side.is_fragile or y == side.y
   local can_hop = can_reuse and side.y and cut == 0 and not side.padded
@@ -114,8 +114,7 @@ end
 ---@param index integer Of the first item that starts at or under row `y`.
 local function park(side, y, index)
   local parked, coming = side.items[math.max(1, index - 1)], index > 1 and side.items[index]
-  local padded = side.padded and side.padded.index == index and side.padded.rows or 0
-  local is_coming = coming and coming.y < y + side.rows and coming.filler - padded >= y - parked.y
+  local is_coming = coming and coming.y < y + side.rows and side:unpadded_filler(index) >= y - parked.y
   side:pad(is_coming and index or nil, parked.y - y)
   drawing.set_blank(side.win, is_coming and parked.first or true)
   side.y = nil

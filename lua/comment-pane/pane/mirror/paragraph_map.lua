@@ -3,6 +3,7 @@
 -- There is an entry for each row of the host's last answer. While the user types, rows and lines are added that the
 -- entries do not know of, so each method adjusts for the draft.
 local changes = require("comment-pane.buffer.changes")
+local last_where = require("comment-pane.base.last_where")
 local source = require("comment-pane.buffer.source")
 
 local M = {}
@@ -103,23 +104,6 @@ end
 ---@return boolean
 function Map:stands_alone(row)
   return bit.band(self:entry(row).flags, STANDS_ALONE) > 0
-end
-
----A binary search for the last index up to `count` for which `holds` is true; 0 if there is none.
----@param count integer
----@param holds fun(index: integer): boolean
----@return integer
-local function last_where(count, holds)
-  local low, high = 0, count
-  while low < high do
-    local middle = math.ceil((low + high) / 2)
-    if holds(middle) then
-      low = middle
-    else
-      high = middle - 1
-    end
-  end
-  return low
 end
 
 ---@param line integer
