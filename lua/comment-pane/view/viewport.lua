@@ -51,36 +51,52 @@ local function is_at(side, y, view)
   return view.topfill <= fill and rows + view.topfill > 0
 end
 
----Scrolls by putting the cursor at the edge that is to come into view. Neovim then draws only the new rows, whereas
----setting a view has it draw all of them. This may fall short.
----@param side comment-pane.Side
+---Has Neovim scroll towards row `y`, by putting the cursor near the edge that is to come into view.
+---@param side comment-pane.Side The current window.
+---@param from integer The row at its top.
+---@param y integer
+local function hop(side, from, y)
+  -- Neovim centres a line that is half a window away.
+  local most = math.ceil(side.rows / 3)
+  y = math.max(from - most, math.min(from + most, y))
+  local index = y < from and side:index_at_row(y) or side:index_at_row(y + side.rows) - 1
+  local item, second = side.items[index], side.items[index + 1]
+  local margin = item and (y < from and item.y - y or y + side.rows - item.y - item.rows)
+  -- A cursor on the top line has it drawn again under 'concealcursor', and with it all lines down to the real cursor.
+  if
+    y < from
+    and second
+    and item.y < from
+    and vim.wo.concealcursor ~= ""
+    and second.y - item.y + side:own_fill(index) < most
+  then
+    item, margin = second, second.y - item.y
+  end
+  if item then
+    window_options.set_quietly(side.win, "scrolloff", margin < most and math.max(0, margin) or 0)
+    vim.fn.cursor({ item.first, 1, 0, 1 })
+    vim.fn.line("w0")
+  end
+end
+
+---Scrolls by moving the cursor. Neovim then draws only the new rows, whereas setting a view has it draw all of them.
+---@param side comment-pane.Side The current window.
 ---@param y integer
 ---@param view vim.fn.winsaveview.ret
----@return comment-pane.Top top
+---@return boolean arrived
 local function scroll_with_cursor(side, y, view)
-  local scrolloff = api.nvim_get_option_value("scrolloff", { win = side.win, scope = "local" })
-  local items, top = side.items, view
-  for _ = 1, view.leftcol == 0 and math.abs(y - side:top_row(view)) < side.rows and 6 or 0 do
-    -- Neovim centres a line that is half a window away, and scrolls a row more for each collapsed line that it passes.
-    local at, most = side:top_row(top), math.ceil(side.rows / 3)
-    local to = math.max(at - most, math.min(at + most, y))
-    while to > at + 1 and side:item_at_row(to - 1).last - top.topline >= math.min(most, y - at) do
-      to = to - 1
-    end
-    local edge = items[to < at and side:index_at_row(to) or side:index_at_row(to + side.rows) - 1]
-    local margin = edge and (to < at and edge.y - to or to + side.rows - edge.y - edge.rows) or -1
-    if at == y or margin < 0 or margin >= most then
-      break
-    end
-    window_options.set_quietly(side.win, "scrolloff", margin)
-    api.nvim_win_set_cursor(side.win, { edge.first, 0 })
-    top = side:view()
+  local scrolloff = api.nvim_get_option_value("scrolloff", { scope = "local" })
+  local row, before, arrived = side:top_row(view), {}, false
+  while not arrived and not before[row] do
+    before[row] = true
+    -- Only a scroll upwards is exact among collapsed lines, and only if it is by two rows or more.
+    hop(side, row, row == y and y + 2 or y)
+    local top = side:view()
+    row, arrived = side:top_row(top), is_at(side, y, top)
   end
   window_options.set_quietly(side.win, "scrolloff", scrolloff)
-  side:call(function()
-    vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
-  end)
-  return top
+  vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
+  return arrived
 end
 
 ---Puts row `y` at the top of the window. A line that this would cut is left out, and its rows are blank.
@@ -94,9 +110,18 @@ function M.set_top(side, y)
   side:pad(index, math.max(0, fill - item.under - item.above - side:unpadded_filler(index)))
   drawing.set_blank(side.win, nil)
   local view, can_reuse = side:view(), not side.is_fragile or y == side.y
-  local can_hop = can_reuse and side.y and cut == 0 and not side.padded
-  side.y = y
-  if can_reuse and (is_at(side, y, view) or (can_hop and is_at(side, y, scroll_with_cursor(side, y, view)))) then
+  local can_hop = side.y and cut == 0 and not side.padded and view.leftcol + view.skipcol == 0
+  can_hop, side.y = can_hop and math.abs(y - side:top_row(view)) < side.rows, y
+  if
+    can_reuse
+    and (
+      is_at(side, y, view) or (
+        can_hop and side:call(function()
+          return scroll_with_cursor(side, y, view)
+        end)
+      )
+    )
+  then
     return
   end
   local own = side:own_fill(index)
