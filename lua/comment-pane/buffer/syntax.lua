@@ -73,4 +73,25 @@ function M.conceals(line, code)
   return false
 end
 
+---What was last given to `read_ahead`.
+---@type table?
+local latest
+
+---The syntax must parse collapsed lines to highlight the line after them. This has it do so between keys, one run at a
+---time, and Neovim keeps the state that it reaches.
+---@param win integer
+---@param runs { last: integer }[]
+---@param index? integer
+function M.read_ahead(win, runs, index)
+  latest, index = runs, index or 1
+  vim.schedule(function()
+    if latest == runs and runs[index] and api.nvim_win_is_valid(win) then
+      api.nvim_win_call(win, function()
+        return vim.b.current_syntax and vim.fn.synstack(runs[index].last + 1, 1)
+      end)
+      M.read_ahead(win, runs, index + 1)
+    end
+  end)
+end
+
 return M

@@ -115,11 +115,10 @@ function M.set_top(side, y)
   if
     can_reuse
     and (
-      is_at(side, y, view) or (
-        can_hop and side:call(function()
-          return scroll_with_cursor(side, y, view)
-        end)
-      )
+      is_at(side, y, view)
+      or (can_hop and side:call(function()
+        return scroll_with_cursor(side, y, view)
+      end))
     )
   then
     return
