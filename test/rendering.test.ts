@@ -138,10 +138,16 @@ describe("edits", () => {
   test("a key in the pane asks the host only to carry it over", async () => {
     await open("a.rs", rust("One `a`."));
     await editor.type("G:CommentPane focus<CR>A", " ");
-    const asked = () => editor.lua("return require('comment-pane.host.process').running().last_id");
-    const before = await asked();
+    await editor.lua(`Asked = {}
+      local host = require("comment-pane.host.process").running()
+      local send = host.send
+      function host:send(method, ...)
+        Asked[#Asked + 1] = method ~= "status" and method or nil
+        return send(self, method, ...)
+      end`);
     await editor.typeSlowly("**b**");
-    expect((await asked()) - before).toBe(5);
+    expect(await editor.lua("return Asked")).toEqual(Array(5).fill("draft"));
+    expect((await editor.lines()).join("\n")).toContain("One `a`. **b**");
   });
 
   test("a new leader in the code changes the reading, though no row changes", async () => {

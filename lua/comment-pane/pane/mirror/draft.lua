@@ -14,6 +14,8 @@ local namespace = api.nvim_create_namespace("comment-pane.draft")
 ---@field changes integer How many changes the buffer has reported.
 ---@field steps integer[][] The changes that added or removed rows: the first row, and how many went and came.
 ---@field unsent? integer|"several" The row, from 1, that has changed since the source was last given the draft.
+---@field sent_row? integer That row at the last time, if it was only one.
+---@field question? comment-pane.Question
 ---@field base? table The source's lines before the draft. It comes with each answer and goes with the next request.
 ---@field lines_added integer How many lines it has added to the source.
 ---@field refused? comment-pane.Refused
@@ -46,7 +48,7 @@ end
 function Draft:clear()
   self.watch:reset()
   api.nvim_buf_clear_namespace(self.watch.buf, namespace, 0, -1)
-  self.changes = 0
+  self.changes, self.sent_row, self.question = 0, nil, nil
   self.steps, self.unsent, self.base, self.downwards, self.lines_added = {}, nil, nil, nil, 0
 end
 

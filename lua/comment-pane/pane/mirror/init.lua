@@ -1,4 +1,5 @@
 -- The pane's buffer, kept in step with its source in both directions. Panes with the same source and shape share it.
+local asking = require("comment-pane.pane.mirror.asking")
 local buffer = require("comment-pane.pane.mirror.buffer")
 local changes = require("comment-pane.buffer.changes")
 local comments = require("comment-pane.buffer.comments")
@@ -192,7 +193,7 @@ end
 ---Like `sync`, but does not wait for a slow host, unless the user is in the pane and might type into old rows.
 function Mirror:sync_soon()
   local state = self:state()
-  if state == "in step" then
+  if state == "in step" or (state == "edited" and asking.is_pending(self)) then
     return
   elseif state ~= "behind" or not self.draft:is_empty() or self:is_current() or self.comments:is_current() then
     self:sync()

@@ -1,4 +1,5 @@
 -- Gives the user's edits in the pane to the source.
+local asking = require("comment-pane.pane.mirror.asking")
 local changes = require("comment-pane.buffer.changes")
 local get_line = require("comment-pane.base.get_line")
 local message = require("comment-pane.base.message")
@@ -33,10 +34,13 @@ function M.send(mirror, params)
     draft:refuse("the source buffer is not modifiable")
     return true
   end
-  params = params or draft:params()
+  local result, failure = not params and asking.result(mirror), nil
+  params, draft.question = params or draft:params(), nil
   mirror.map:locate(params)
   local sent = restoring_deletion(mirror, params)
-  local result, failure = source.call(mirror.source, "draft", sent)
+  if not result then
+    result, failure = source.call(mirror.source, "draft", sent)
+  end
   if failure and failure.kind ~= "refused" and failure.kind ~= "fault" then
     -- The changes stay in the pane, and the next sync tries again.
     message.warn_once(failure.message .. "; your last edit is still only in the pane")
@@ -58,6 +62,7 @@ function M.send(mirror, params)
   if result.gaps and sent == params then
     (mirror.map --[[@as comment-pane.Paragraphs]]):show_gaps(params.head + 1, result.gaps)
   end
+  draft.sent_row = type(draft.unsent) == "number" and draft.unsent or nil
   draft.base, draft.refused, draft.unsent = sent == params and result.base or nil, result.refused, nil
   mirror.source_version = mirror.comments:version()
   if mirror.tracker then
