@@ -6,7 +6,9 @@ local api = vim.api
 -- stylua: ignore
 local WINDOW_OPTIONS = {
   wrap = true, linebreak = true, breakindent = true, breakindentopt = "list:-1,min:12", showbreak = "NONE",
-  number = false, relativenumber = false, signcolumn = "no", foldcolumn = "0", statuscolumn = " ", colorcolumn = "",
+  number = false, relativenumber = false, signcolumn = "no", colorcolumn = "",
+  -- The fold column only keeps the room. Neovim would find the width of the 'statuscolumn' anew after each added row.
+  statuscolumn = " ", foldcolumn = "1",
   cursorline = false, cursorcolumn = false, list = false, conceallevel = 0, winfixwidth = true, smoothscroll = false,
   diff = false, scrollbind = false, cursorbind = false,
   foldmethod = "manual", foldenable = true, foldminlines = 0, foldlevel = 0, foldtext = "getline(v:foldstart)",
@@ -17,7 +19,8 @@ local WINDOW_OPTIONS = {
 local BUFFER_OPTIONS = {
   textwidth = 0, wrapmargin = 0, formatoptions = "qn", comments = "", commentstring = "", indentexpr = "",
   autoindent = true, smartindent = false, cindent = false, modeline = false,
-  formatlistpat = [[^\s*\%(\%([-*+•]\|\d\+[.)]\|(\=\a)\|[@\\]\a\+\|:\a\+:\=\)\s\+]]
+  -- Neovim compiles this for each row that it wraps, which the old engine does several times as fast.
+  formatlistpat = [[\%#=1^\s*\%(\%([-*+•]\|\d\+[.)]\|(\=\a)\|[@\\]\a\+\|:\a\+:\=\)\s\+]]
     -- These hang by the width that they are rendered in.
     .. [[\|<l\zei>\|<\%(\%(type\)\=param\|returns\|exception\)\>\)]],
 }

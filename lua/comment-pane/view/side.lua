@@ -25,13 +25,14 @@ local M = {}
 ---@field is_fragile? boolean Neovim would draw it wrongly if it reused its rows after a scroll.
 ---@field highlights comment-pane.WindowMarks
 ---@field fillers comment-pane.WindowMarks
+---@field signs comment-pane.WindowMarks
 local Side = setmetatable({}, windows.Window)
 Side.__index = Side
 
 ---@param win integer
 ---@return comment-pane.Side
 function M.new(win)
-  local side = { win = win, items = {}, highlights = marks.new(win), fillers = marks.new(win) }
+  local side = { win = win, items = {}, highlights = marks.new(win), fillers = marks.new(win), signs = marks.new(win) }
   return setmetatable(side, Side)
 end
 
@@ -40,6 +41,7 @@ function Side:clear()
   self:clear_filler()
   self.highlights:release()
   self.fillers:release()
+  self.signs:release()
   drawing.set_blank(self.win, nil)
 end
 

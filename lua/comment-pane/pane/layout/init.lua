@@ -19,7 +19,9 @@ M.BY_NAME = { aligned = "aligned", flow = "flow", prose = "prose", brief = "pros
 
 ---The options of the pane's window that the prose layout adds.
 M.PROSE_OPTIONS = {
-  statuscolumn = margin.STATUSCOLUMN,
+  -- Three columns, because Neovim writes "<<<" there when a paragraph is scrolled halfway out.
+  signcolumn = "yes:1",
+  statuscolumn = "%s ",
   smoothscroll = true,
   conceallevel = 2,
   concealcursor = "",
@@ -85,7 +87,6 @@ local function lay_out(pane, near)
   end
   levelling.measure(comments, pane.mirror.map:span(near.first, near.last))
   levelling.fill(pane.code, comments, sections)
-  margin.find_signs(pane)
   return true
 end
 
@@ -100,7 +101,7 @@ end
 ---@param pane comment-pane.Pane
 function M.start(pane)
   local style = pane.layout == "prose" and prose.style(pane) or { unwrap = pane.layout == "flow" }
-  pane.layouts, pane.highlighted, pane.flowed = 0, nil, nil
+  pane.layouts, pane.highlighted, pane.flowed, pane.signs = 0, nil, nil, {}
   pane.page = pages.open(pane.code, pane.mirror.comments, style, {
     side = pane.comments,
     key = function()
@@ -118,7 +119,6 @@ end
 ---@param pane comment-pane.Pane
 function M.stop(pane)
   pane.page:close()
-  margin.signs[pane.comments.win] = nil
 end
 
 ---@param pane comment-pane.Pane
@@ -143,6 +143,9 @@ function M.update(pane)
     end
   end
   current.highlight(pane)
+  if pane.layout == "prose" then
+    margin.draw(pane)
+  end
 end
 
 ---What the next command depends on: which comments are open in the code, and which are folded in the pane.
@@ -156,8 +159,8 @@ end
 
 ---@param pane comment-pane.Pane
 function M.verify(pane)
-  if pane.layout == "prose" and pane.page.key and margin.find_signs(pane) then
-    pane.comments:set_view()
+  if pane.layout == "prose" and pane.page.key and pane.comments.items[1] then
+    margin.find_signs(pane)
   end
   pane.page:verify()
 end
