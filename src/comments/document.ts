@@ -25,10 +25,10 @@ export class Document {
     readonly language: Language,
   ) {
     this.owned = new OwnedLines(this);
-    const fits =
+    const fits = () =>
       lines.length <= MOST_TREE_LINES && lines.reduce((sum, line) => sum + line.length, 0) <= MOST_TREE_CHARACTERS;
     this.finder =
-      language.grammar && fits
+      language.grammar && fits()
         ? new TreeFinder(this, language, language.grammar)
         : new EmbeddedJsxFinder(this, language);
   }

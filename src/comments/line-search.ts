@@ -23,31 +23,46 @@ export function closerOf(form: Form, opener: RegExpExecArray): RegExp {
   return compiled(form.closer?.(opener) ?? literally(form.close ?? ""));
 }
 
-const openers = new WeakMap<Language, RegExp[]>();
-
 /** A string that holds nothing else and ends with its line, unless a backslash carries it over. */
 function isPlainString(region: Region): boolean {
   return Object.keys(region).every((key) => ["name", "open", "close", "skip"].includes(key));
 }
 
-/**
- * Few patterns that together find every opener of a language that matters: a line with only plain strings has no
- * comment and leaves nothing open. Those that refer to their own groups stay apart.
- */
-function openersOf({ forms, regions, tags = [], sketch, under }: Language): RegExp[] {
-  const lasting = sketch || under ? regions : regions.filter((region) => !isPlainString(region));
-  const all = [...forms.map(({ find }) => find), ...[...lasting, ...tags].map(({ open }) => open)];
-  if (lasting.length < regions.length) all.push(/\\$/g);
+/** One test for all of `patterns`, in as few searches as can be. Those that refer to their own groups stay apart. */
+function anyOf(patterns: readonly RegExp[]): (text: string) => boolean {
   const joins = ({ flags, source }: RegExp) => flags === "g" && !/\\[1-9]|\(\?<\w/.test(source);
-  const joined = all.filter(joins).map(({ source }) => source);
-  return [new RegExp(joined.join("|") || "(?!)"), ...all.filter((pattern) => !joins(pattern))];
+  const sources = patterns.filter(joins).map(({ source }) => source);
+  const joined = new RegExp(sources.join("|") || "(?!)");
+  const apart = patterns.filter((pattern) => !joins(pattern));
+  return (text) => joined.test(text) || (apart.length > 0 && apart.some((pattern) => text.search(pattern) >= 0));
 }
 
-/** Whether anything starts in a line of code. Most lines are settled by this, in one or two searches. */
-export function mayOpen(language: Language, text: string): boolean {
-  let patterns = openers.get(language);
-  if (!patterns) openers.set(language, (patterns = openersOf(language)));
-  return patterns.some((pattern) => text.search(pattern) >= 0);
+/** Quick tests of a line that starts in code, which spare most lines their scan. Plain strings count for neither. */
+export interface Openers {
+  /** Whether it may hold a comment, or leave something open. */
+  any(text: string): boolean;
+  /** Whether it may leave something open, which a line comment does not. */
+  lasting(text: string): boolean;
+}
+
+const openers = new WeakMap<Language, Openers>();
+
+export function openersOf(language: Language): Openers {
+  const known = openers.get(language);
+  if (known) return known;
+  const { forms, regions, tags = [], sketch, under } = language;
+  // These two are given the code of a line, without its strings.
+  const needsCode = Boolean(sketch || under);
+  const strings = [...regions.filter((region) => needsCode || !isPlainString(region)), ...tags].map(({ open }) => open);
+  // A backslash may carry a string or a line comment over.
+  strings.push(/\\$/g);
+  const lasting = forms.filter(({ close, splices, endsAt }) => close !== undefined || (splices && endsAt));
+  const made = {
+    any: anyOf([...forms.map(({ find }) => find), ...strings]),
+    lasting: anyOf([...lasting.map(({ find }) => find), ...strings]),
+  };
+  openers.set(language, made);
+  return made;
 }
 
 /** Finds which of several patterns matches first, from a position that only moves forward. */

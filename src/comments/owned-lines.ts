@@ -20,6 +20,10 @@ export class OwnedLines {
   private candidates: number[] | undefined;
   /** In order, and apart. */
   private known: Rows[] | undefined;
+  /** The ranges between two lines of code. */
+  private near: (Rows & { ranges: readonly Rows[] }) | undefined;
+  /** How many lines were searched for those. When that passes the text's length, it pays to search all of it. */
+  private searchedNear = 0;
   /** As they were at the last call of `widen`, and how many lines there were. */
   private reported = { ranges: [] as readonly Rows[], count: 0 };
 
@@ -30,7 +34,7 @@ export class OwnedLines {
   }
 
   has({ first, last }: Rows): boolean {
-    const ranges = this.ranges();
+    const ranges = this.rangesNear({ first, last }) ?? this.ranges();
     let [low, high] = [0, ranges.length];
     while (low < high) {
       const middle = (low + high) >> 1;
@@ -42,7 +46,7 @@ export class OwnedLines {
 
   /** Called when `removed` lines from `first` on give way to `added`. */
   willReplace(first: number, removed: number, added: readonly string[]): void {
-    this.known = undefined;
+    this.known = this.near = undefined;
     this.candidates &&= [
       ...this.candidates.filter((row) => row < first),
       ...this.candidatesIn(added, first),
@@ -79,17 +83,35 @@ export class OwnedLines {
   }
 
   private ranges(): readonly Rows[] {
-    if (this.known) return this.known;
+    return (this.known ??= this.rangesOf((this.candidates ??= this.candidatesIn(this.text.lines, 0))));
+  }
+
+  /** No owner reaches past a line of code, so a few comments of a file can be judged without reading the rest. */
+  private rangesNear({ first, last }: Rows): readonly Rows[] | undefined {
+    const { near, text } = this;
+    if (near && near.first < first && last < near.last) return near.ranges;
+    if (this.candidates || this.searchedNear > text.lines.length) return undefined;
+    do first--;
+    while (this.hasNoCode(first));
+    do last++;
+    while (this.hasNoCode(last));
+    this.searchedNear += last - first;
+    const from = Math.max(0, first);
+    this.near = { first, last, ranges: this.rangesOf(this.candidatesIn(text.lines.slice(from, last + 1), from)) };
+    return this.near.ranges;
+  }
+
+  private rangesOf(candidates: readonly number[]): Rows[] {
     const { lines } = this.text;
     const ranges: Rows[] = [];
-    for (const row of (this.candidates ??= this.candidatesIn(lines, 0))) {
+    for (const row of candidates) {
       const owner = this.owners.find(({ line, where }) => line.test(lines[row]!) && where?.(lines, row) !== false);
       if (!owner) continue;
       const range = this.rangeOf(owner, row, ranges.at(-1)?.last ?? -1);
       if (ranges.length > 0 && range.first <= ranges.at(-1)!.last) ranges.at(-1)!.last = range.last;
       else ranges.push(range);
     }
-    return (this.known = ranges);
+    return ranges;
   }
 
   /** The lines up to `done` are owned already, and are not walked again. */
@@ -99,10 +121,15 @@ export class OwnedLines {
     while (above && first - 1 > done && this.startsWithComment(first - 1)) first--;
     if (this.text.pieces(row).length === 0) return { first, last };
     while (below && this.startsWithComment(last + 1) && below.test(lines[last + 1]!)) last++;
-    for (let at = last + 1; until && at < lines.length && (this.startsWithComment(at) || isBlank(lines[at]!)); at++) {
+    for (let at = last + 1; until && this.hasNoCode(at); at++) {
       if (until.test(lines[at]!)) return { first, last: at };
     }
     return { first, last };
+  }
+
+  private hasNoCode(row: number): boolean {
+    const line = this.text.lines[row];
+    return line !== undefined && (isBlank(line) || this.startsWithComment(row));
   }
 
   private startsWithComment(row: number): boolean {

@@ -3,7 +3,7 @@ import type { Form, Opener, Region } from "../languages/language.js";
 import { embeddedLanguage } from "../languages/registry.js";
 import { skipSpace } from "../text/lines.js";
 import { NO_PIECES, type Piece, type Site } from "./finder.js";
-import { closerOf, compiled, LineSearch, mayOpen } from "./line-search.js";
+import { closerOf, compiled, LineSearch, openersOf } from "./line-search.js";
 import { type Frame, isCode, isWithin, type Page, pageOf, type State, stateAfter } from "./scan-state.js";
 
 export interface LineScan {
@@ -231,7 +231,7 @@ let plain: LineScan | undefined;
 
 export function scanLine(text: string, start: State): LineScan {
   const { frame: before, expected } = start;
-  if (before.size === 0 && !expected && !mayOpen(before.language, text)) {
+  if (before.size === 0 && !expected && !openersOf(before.language).any(text)) {
     const end = stateAfter(start, before, text, text);
     if (plain?.start !== start || plain.end !== end) plain = { start, pieces: NO_PIECES, end };
     return plain;
@@ -242,6 +242,25 @@ export function scanLine(text: string, start: State): LineScan {
   scanner.endLine();
   const { frame, pieces, code } = scanner;
   return { start, pieces: pieces.length > 0 ? pieces : NO_PIECES, end: stateAfter(start, frame, text, code) };
+}
+
+/** The first row from `row` on, and before `end`, whose line may not leave `state` as it finds it. Else `end`. */
+export function nextChange(lines: readonly string[], row: number, end: number, state: State): number {
+  const { frame, expected } = state;
+  const { language, close, nest, comment, region } = frame;
+  if (expected || language.sketch || language.under) return row;
+  if (frame.size === 0) {
+    const { lasting } = openersOf(language);
+    while (row < end && !lasting(lines[row]!)) row++;
+  } else if (close && !frame.page && frame.limits.length === 0 && (comment || (region && isPlainText(region)))) {
+    while (row < end && lines[row]!.search(close) < 0 && !(nest && lines[row]!.search(nest) >= 0)) row++;
+  }
+  return row;
+}
+
+/** A string of several lines in which nothing opens. */
+function isPlainText({ multiline, code, inner, forms, body }: Region): boolean {
+  return multiline === true && !code && !inner && !forms && !body;
 }
 
 /** What surrounds the column `col` of a line. */

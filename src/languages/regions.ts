@@ -7,7 +7,8 @@ const BACKSLASH = "\\\\[^]?";
 
 /** Text between delimiters, on one line, with no escapes. */
 export function raw(open: string, close = open, options: Partial<Region> = {}): Region {
-  return { name: "string", open: new RegExp(literally(open), "g"), close: () => literally(close), ...options };
+  const closer = literally(close);
+  return { name: "string", open: new RegExp(literally(open), "g"), close: () => closer, ...options };
 }
 
 /** A string with backslash escapes. */

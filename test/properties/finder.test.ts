@@ -81,6 +81,26 @@ test.each([
   check(property, runs);
 });
 
+const withoutRules = (comment) => ({ ...comment, form: comment.form.open, language: comment.language.name });
+
+// A search asks for few rows, and then most lines are passed over and owners are looked for only nearby.
+test.each([
+  ["any text", distinctLanguages.filter(({ grammar }) => !grammar), someLines, 3000],
+  ["lines that own others", [{ name: "go" }], amongOwners, 1000],
+])("in %s, the comments of a few rows are those that a reading of every line finds", (_, scanned, someLines, runs) => {
+  const asked = (language) => fc.tuple(someLines(language), fc.array(fc.nat(11), { minLength: 1, maxLength: 3 }));
+  const property = fc.property(inSomeLanguage(asked, scanned), ([name, [lines, rows]]) => {
+    const commentsAt = (doc) => rows.map((row) => commentsIn(doc, { first: row, last: row }).map(withoutRules));
+    const afterAll = withDocument(name, lines, (doc) => {
+      lines.forEach((_, row) => doc.pieces(row));
+      doc.takeChanged();
+      return commentsAt(doc);
+    });
+    expect(withDocument(name, lines, commentsAt)).toEqual(afterAll);
+  });
+  check(property, runs);
+});
+
 test("any bytes decode and encode to themselves", () => {
   const bytes = fc.array(fc.oneof(fc.nat(255), fc.constantFrom(0xef, 0xbb, 0xbf, 0xed, 0xb2, 0x80, 0xf0, 0x9f, 0x92)));
   check(
