@@ -1,17 +1,29 @@
 /** Works through many files a few at a time, so that memory stays flat and the editor and the host work at once. */
 import { setImmediate } from "node:timers/promises";
-import type { Ask, FileEntries } from "./editor.js";
+import type { Ask, FileEntries, Found } from "./editor.js";
 
 const BATCH_FILES = 200;
-const BATCH_SIZE = 100_000;
+const BATCH_SIZE = 400_000;
 /** While the editor answers for one batch, the host works on another. */
-const MOST_UNDER_WAY = 4;
+const MOST_UNDER_WAY = 12;
 
 export interface Work<File, Item> {
   /** Gives nothing for a file that needs no more work. */
   read(file: File): Promise<Item | undefined>;
   sizeOf(item: Item): number;
   entriesOf(batch: Item[]): Promise<FileEntries[]>;
+}
+
+function packed(found: readonly FileEntries[]): Found {
+  const [places, texts]: [number[], string[]] = [[], []];
+  for (const { entries } of found) {
+    for (const { row, col, last = row, text } of entries) {
+      places.push(row, col, last);
+      texts.push(text);
+    }
+  }
+  const files = found.map(({ entries, ...file }) => ({ ...file, count: entries.length }));
+  return { files, places, text: [...texts, ""].join("\n") };
 }
 
 /** Hands the editor the entries of `files`, in their order. */
@@ -37,7 +49,7 @@ export async function inBatches<File, Item>(files: readonly File[], ask: Ask, wo
     while (isFull() || (done === files.length && underWay.length > 0)) {
       const oldest = underWay.shift()!;
       const found = (await oldest.entries).filter(({ entries }) => entries.length > 0);
-      delivered.push(ask("found", { files: found, done: oldest.done, total: files.length }));
+      delivered.push(ask("found", { ...packed(found), done: oldest.done, total: files.length }));
     }
   }
   await Promise.all(delivered);

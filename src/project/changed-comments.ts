@@ -16,8 +16,12 @@ interface Wording {
 /** The comments in or next to some ranges of rows. Those next to one come first, as they are likelier to be unchanged. */
 function wordingAround(doc: Document, ranges: [number, number][], metrics: Metrics): Set<Wording> {
   const isChanged = new Set(ranges.flatMap(([first, end]) => Array.from({ length: end - first }, (_, n) => first + n)));
-  const rows = new Set(ranges.flatMap(([first, end]) => [first - 1, end]));
-  const runs = commentsOn(doc, metrics, (row) => rows.has(row) || isChanged.has(row));
+  const rows = new Set([...isChanged, ...ranges.flatMap(([first, end]) => [first - 1, end])]);
+  const runs = commentsOn(
+    doc,
+    [...rows].sort((a, b) => a - b),
+    metrics,
+  );
   const wordings = [...runs].map((run) => {
     const [start, { last }] = [startOf(run[0]!), run.at(-1)!];
     const words = joined(paragraphsOf(doc, run)).text.replace(/[ \t]{2,}|\t/g, " ");

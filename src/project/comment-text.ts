@@ -31,12 +31,12 @@ export function commentReader(doc: Document): (row: number) => readonly Comment[
   };
 }
 
-/** The whole comments that have a part on a `wanted` row, in order. A run of line comments is one. */
-export function* commentsOn(doc: Document, metrics: Metrics, wanted: (row: number) => boolean): Generator<Comment[]> {
+/** The whole comments that have a part on one of `rows`, both in order. A run of line comments is one. */
+export function* commentsOn(doc: Document, rows: readonly number[], metrics: Metrics): Generator<Comment[]> {
   const commentsOnRow = commentReader(doc);
   let done: Position = { row: -1, col: 0 };
-  for (let row = 0; row < doc.lines.length; row++) {
-    if (row < done.row || !wanted(row) || (row === done.row && doc.pieces(row).length === 1)) continue;
+  for (const row of rows) {
+    if (row < done.row || (row === done.row && doc.pieces(row).length === 1)) continue;
     for (const comment of commentsOnRow(row)) {
       if (isBefore(startOf(comment), done)) continue;
       const run = runAround(doc, comment, metrics);

@@ -6,6 +6,9 @@ import { decode, encode, hasStrayBytes } from "../text/bytes.js";
 /** What a name in a folder is. A link is not followed. */
 export type Kind = Pick<fs.Stats, "isFile" | "isDirectory" | "isSymbolicLink">;
 
+/** What Node puts in a name for a byte that is not UTF-8. */
+const NOT_UTF8 = "\ufffd";
+
 /** Most files are read into this, which spares the garbage collector. */
 const space = Buffer.allocUnsafe(1024 * 1024);
 
@@ -28,6 +31,8 @@ export function leadsToFolder(path: string): boolean {
 
 export function kindsIn(folder: string): Map<string, Kind | undefined> | undefined {
   return attempt(folder, (name) => {
+    const plain = fs.readdirSync(name, { withFileTypes: true });
+    if (!plain.some(({ name }) => name.includes(NOT_UTF8))) return new Map(plain.map((entry) => [entry.name, entry]));
     const entries = fs.readdirSync(name, { withFileTypes: true, encoding: "buffer" as never });
     return new Map(entries.map((entry) => [decode(entry.name as never), entry]));
   });

@@ -38,6 +38,13 @@ export interface FileEntries {
   entries: Entry[];
 }
 
+/** The entries of some files, as they cross fastest: for each, three `places` (row, column, last row) and a line of `text`. */
+export interface Found {
+  files: { path: string; buffer?: number; deleted?: boolean; count: number }[];
+  places: number[];
+  text: string;
+}
+
 export interface Summary {
   skipped: { binary: number; unreadable: number; large: number };
   /** Something more that the user should know. */
@@ -48,7 +55,10 @@ export interface Questions {
   /** A buffer's lines, unless it is past the limits. */
   buffer: { params: { buffer: number }; answer: { text?: string; hints: LanguageHints } };
   /** The filetype of each file. It is missing where it depends on a `text` which was not given. */
-  filetypes: { params: { files: { path: string; text?: string }[] }; answer: { filetype?: string }[] };
+  filetypes: {
+    params: { files: { path: string; text?: string; hasModeline?: boolean }[] };
+    answer: { filetype?: string }[];
+  };
   /** What the editor would know of a file with this filetype, which may be in the language table. */
   hints: { params: { path: string; filetype: string; isInTable: boolean }; answer: LanguageHints };
   /**
@@ -57,7 +67,7 @@ export interface Questions {
    */
   matches: { params: { text: string; wraps: number[] }; answer: number[] };
   /** The next entries, and how far the work has come. */
-  found: { params: { files: FileEntries[]; done: number; total: number }; answer: boolean };
+  found: { params: Found & { done: number; total: number }; answer: boolean };
 }
 
 export type Ask = <Q extends keyof Questions>(

@@ -21,6 +21,8 @@ const ARGUMENTS: Readonly<Record<string, RegExp>> = {
 /** No wrap can come between two of these. It can in place of a space, and anywhere in Chinese and Japanese. */
 const UNBROKEN = /^[!-~\u00a1-\u10ff]$/;
 
+const NOT_ASCII = /[\x80-\uffff]/;
+
 /** For each branch of the pattern, the pieces of text that it must hold. */
 function piecesOf(pattern: string): string[][] | undefined {
   const branches = [[""]];
@@ -52,12 +54,50 @@ function piecesOf(pattern: string): string[][] | undefined {
   return branches;
 }
 
-/** A test that all text with a match in it passes, in any case and however it is wrapped. `pattern` is magic. */
-export function mayMatch(pattern: string): (text: string) => boolean {
-  const longest = piecesOf(pattern)?.map((pieces) => pieces.reduce((a, b) => (b.length > a.length ? b : a)));
-  if (!longest || longest.includes("")) return () => true;
-  const fixed = new RegExp(longest.map(literally).join("|"), "iu");
-  return (text) => fixed.test(text);
+/** Text that every match of a pattern holds, however it is wrapped. */
+export class FixedText {
+  /** Nothing if the pattern has none. */
+  private search: RegExp | undefined;
+  /** That of each branch, if its case counts. */
+  private exact: Buffer[] | undefined;
+  /** The pattern is a word and no more. */
+  private isAll: boolean;
+
+  /** `pattern` is magic, and ignores case only if it says so. */
+  constructor(pattern: string) {
+    this.isAll = /^(?:\\[cC])*\w+(?:\\[cC])*$/.test(pattern);
+    const longest = piecesOf(pattern)?.map((pieces) => pieces.reduce((a, b) => (b.length > a.length ? b : a)));
+    if (!longest || longest.includes("")) return;
+    const ignoresCase = pattern.includes("\\c");
+    this.search = new RegExp(longest.map(literally).join("|"), ignoresCase ? "giu" : "g");
+    if (!ignoresCase) this.exact = longest.map((piece) => Buffer.from(piece));
+  }
+
+  mayBeIn(utf8: Buffer): boolean {
+    return this.exact?.some((piece) => utf8.includes(piece)) ?? true;
+  }
+
+  isIn(text: string): boolean {
+    return !this.search || text.search(this.search) >= 0;
+  }
+
+  /** Where the pattern matches, or -1. Nothing if that is for Neovim to say, as it is beside an accent or under case. */
+  matchIn(text: string): number | undefined {
+    return this.isAll && !NOT_ASCII.test(text) ? text.search(this.search!) : undefined;
+  }
+
+  /** The rows that hold it. One search of the whole `text` is quicker than one for each of its `lines`. */
+  rowsIn(text: string, lines: readonly string[]): number[] {
+    const { search } = this;
+    if (!search) return lines.map((_, row) => row);
+    const rows: number[] = [];
+    let [row, nextLine] = [-1, 0];
+    for (search.lastIndex = 0; search.test(text); search.lastIndex = nextLine) {
+      while (nextLine < search.lastIndex) nextLine += lines[++row]!.length + 1;
+      rows.push(row);
+    }
+    return rows;
+  }
 }
 
 /** Whether a pattern is one word and no more, so that the rest of a paragraph has no say in a match. */

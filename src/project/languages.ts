@@ -11,7 +11,10 @@ import { linesOf, type Source } from "./reader.js";
 const TELLING_LINES = { top: 500, end: 20 };
 const MODELINE_REACH = 2000;
 const SETS_FILETYPE = /\b(?:vim?|Vim|ex)[<=>]?\d*:.*\b(?:ft|filetype)=/;
-const MAY_HOLD_TAGS = /<\/|\/>/;
+const ENDS_ELEMENT = /<\/|\/>/;
+/** A `<` where a value may start. After a value it compares, and after a quote or a tag it is in a string of HTML. */
+const STARTS_ELEMENT =
+  /<(?<=(?:^|[-+*/%^~!&|?:;,=([{}]|=>|\.\.\.|\b(?:return|default|yield|await|throw|case|else|do|in|of|void|typeof))[ \t]*<)[^=<]/m;
 
 function tellingText({ text }: Source): string {
   const lines = linesOf(text);
@@ -40,7 +43,11 @@ export class Languages {
     for (const needsText of [hasModeline, () => true]) {
       const unknown = sources.filter((source) => filetypes.get(source) === undefined);
       if (unknown.length === 0) break;
-      const files = unknown.map((each) => ({ path: each.path, text: needsText(each) ? tellingText(each) : undefined }));
+      const files = unknown.map((each) =>
+        needsText(each)
+          ? { path: each.path, text: tellingText(each), hasModeline: hasModeline(each) }
+          : { path: each.path },
+      );
       const answers = await this.ask("filetypes", { files });
       unknown.forEach((source, index) => filetypes.set(source, answers[index]!.filetype));
     }
@@ -69,7 +76,7 @@ export function withDocument<T>(text: string, hints: LanguageHints, use: (doc: D
   const { language } = resolveLanguage(hints, lines);
   // JavaScript and TypeScript need their grammars for JSX. Without that, the scanner agrees and is many times faster.
   const jsx = language.grammar?.jsx;
-  const isScanned = jsx === false || (jsx === true && !MAY_HOLD_TAGS.test(text));
+  const isScanned = jsx === false || (jsx === true && !(ENDS_ELEMENT.test(text) && STARTS_ELEMENT.test(text)));
   const doc = new Document(lines, isScanned ? scanned(language) : language);
   try {
     return use(doc);

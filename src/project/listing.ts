@@ -40,8 +40,9 @@ class Listing {
 
   /** Everything under a folder that git does not ignore. Nothing if git has no say there, or ignores all of it. */
   private async namesByGit(folder: string): Promise<string[] | undefined> {
+    if (!process.env.GIT_DIR && !isInRepository(folder)) return undefined;
     if (!this.project.git) {
-      if (isInRepository(folder)) this.note = "git is not on the PATH, so what it ignores was read too";
+      this.note = "git is not on the PATH, so what it ignores was read too";
       return undefined;
     }
     const git = new Git(this.project.git, folder);

@@ -1,5 +1,5 @@
 /** Reads the files of a project as Neovim would, or their buffers in their place, and counts those that it skips. */
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import type { LanguageHints } from "../languages/resolve.js";
 import { bytesOf, realPath } from "./disk.js";
 import type { Ask, LoadedBuffer, Project, Summary } from "./editor.js";
@@ -13,36 +13,46 @@ export interface File {
 
 export interface Source {
   path: string;
+  /** With no carriage returns at the ends of its lines. */
   text: string;
   /** These two are known from the start for a buffer. */
   buffer?: number;
   hints?: LanguageHints;
 }
 
-/** By Neovim's default 'fileencodings': a byte-order mark, else UTF-8, else Latin-1. Nothing for a binary file. */
-function decoded(bytes: Buffer): string | undefined {
-  const mark = bytes.toString("hex", 0, 3);
-  if (mark.startsWith("fffe") || mark.startsWith("feff")) {
+/** A first look at a file's text in UTF-8, which spares most files their decoding. */
+type Wanted = (utf8: Buffer) => boolean;
+
+const NEWLINE = 10;
+
+/** By Neovim's default 'fileencodings': a byte-order mark, else UTF-8, else Latin-1. */
+function asUtf8(bytes: Buffer): Buffer {
+  const mark = bytes.length < 2 ? 0 : bytes.readUInt16BE();
+  if (mark === 0xfffe || mark === 0xfeff) {
     const units = Buffer.from(bytes.subarray(2, bytes.length - (bytes.length % 2)));
-    const text = (mark.startsWith("feff") ? units.swap16() : units).toString("utf16le");
-    return text.includes("\0") ? undefined : text;
+    return Buffer.from((mark === 0xfeff ? units.swap16() : units).toString("utf16le"));
   }
-  if (bytes.includes(0)) return undefined;
-  return isUtf8(bytes) ? bytes.toString("utf8", mark === "efbbbf" ? 3 : 0) : bytes.toString("latin1");
+  if (isUtf8(bytes)) return mark === 0xefbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  // A binary file is not worth converting.
+  return bytes.includes(0) ? bytes : Buffer.from(bytes.toString("latin1"));
 }
 
-function hasMoreLines(text: string, most: number): boolean {
-  if (text.length <= most) return false;
+function hasMoreLines(bytes: Buffer, most: number): boolean {
+  if (bytes.length <= most) return false;
   let end = 0;
   for (let count = 0; count < most; count++) {
-    end = text.indexOf("\n", end) + 1;
+    end = bytes.indexOf(NEWLINE, end) + 1;
     if (end === 0) return false;
   }
-  return end < text.length;
+  return end < bytes.length;
+}
+
+function withoutReturns(text: string): string {
+  return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
 }
 
 export function linesOf(text: string): string[] {
-  const lines = text.split(text.includes("\r") ? /\r?\n/ : "\n");
+  const lines = text.split("\n");
   if (lines.at(-1) === "") lines.pop();
   return lines;
 }
@@ -63,21 +73,25 @@ export class Reader {
     this.skipped[reason]++;
   }
 
-  async read({ path, real }: File): Promise<Source | undefined> {
+  /** Nothing, too, for a file that is not `wanted`. */
+  async read({ path, real }: File, wanted?: Wanted): Promise<Source | undefined> {
     const buffer = this.buffers.get(real)?.buffer;
     if (buffer !== undefined) {
       const { text, hints } = await this.ask("buffer", { buffer });
       if (text === undefined) return this.skip("large");
-      return text.includes("\0") ? this.skip("binary") : { path, text, buffer, hints };
+      return text.includes("\0") ? this.skip("binary") : { path, text: withoutReturns(text), buffer, hints };
     }
-    const text = this.textOf(bytesOf(real, this.project.limits.bytes));
+    const text = this.textOf(bytesOf(real, this.project.limits.bytes), wanted);
     return text === undefined ? undefined : { path, text };
   }
 
-  textOf(bytes: Buffer | "large" | undefined): string | undefined {
+  textOf(bytes: Buffer | "large" | undefined, wanted?: Wanted): string | undefined {
     if (typeof bytes !== "object") return this.skip(bytes ?? "unreadable");
-    const text = decoded(bytes);
-    if (text === undefined) return this.skip("binary");
-    return hasMoreLines(text, this.project.limits.lines) ? this.skip("large") : text;
+    const utf8 = asUtf8(bytes);
+    if (utf8.includes(0)) return this.skip("binary");
+    if (hasMoreLines(utf8, this.project.limits.lines)) return this.skip("large");
+    if (wanted?.(utf8) === false) return undefined;
+    // ASCII is quickest to read as Latin-1.
+    return withoutReturns(utf8.toString(isAscii(utf8) ? "latin1" : "utf8"));
   }
 }

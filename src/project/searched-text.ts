@@ -1,19 +1,23 @@
-/** The text of a file that a search looks in. Each function leaves out what cannot hold a match. */
+/** The text of a file that a search looks in. Each function is given the `rows` that may hold a match. */
 import type { Document } from "../comments/document.js";
 import { isBlank, trimEnd } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
 import { type CodePart, codeReader } from "./code-text.js";
 import { commentReader, commentsOn, isForPeople, paragraphsOf } from "./comment-text.js";
 import type { Excerpt } from "./excerpt.js";
-
-type Filter = (text: string) => boolean;
+import type { FixedText } from "./fixed-text.js";
 
 const WORD_CHARACTER = /\w/;
 
-export function commentParagraphs(doc: Document, mayHold: Filter, metrics: Metrics): Excerpt[] {
+export function commentParagraphs(
+  doc: Document,
+  rows: readonly number[],
+  fixed: FixedText,
+  metrics: Metrics,
+): Excerpt[] {
   const excerpts: Excerpt[] = [];
-  for (const run of commentsOn(doc, metrics, (row) => mayHold(doc.line(row)))) {
-    for (const paragraph of paragraphsOf(doc, run)) if (mayHold(paragraph.text)) excerpts.push(paragraph);
+  for (const run of commentsOn(doc, rows, metrics)) {
+    for (const paragraph of paragraphsOf(doc, run)) if (fixed.isIn(paragraph.text)) excerpts.push(paragraph);
     // A marker such as REM or `=begin` is no code, so its word is found among the comments.
     for (const { lines } of run) {
       for (const { row, start, textStart, textEnd, end } of lines) {
@@ -28,16 +32,15 @@ export function commentParagraphs(doc: Document, mayHold: Filter, metrics: Metri
 }
 
 /** Each line of comment by itself. That gives the same matches for one word, at much less cost. */
-export function commentLines(doc: Document, mayHold: Filter): Excerpt[] {
+export function commentLines(doc: Document, rows: readonly number[]): Excerpt[] {
   const excerpts: Excerpt[] = [];
   const commentsOnRow = commentReader(doc);
-  doc.lines.forEach((line, row) => {
-    if (!mayHold(line)) return;
+  for (const row of rows) {
     commentsOnRow(row).forEach((comment, index) => {
       const { start, end } = doc.pieces(row)[index]!;
-      if (isForPeople(doc, comment)) excerpts.push({ text: line.slice(start, end), row, col: start });
+      if (isForPeople(doc, comment)) excerpts.push({ text: doc.line(row).slice(start, end), row, col: start });
     });
-  });
+  }
   return excerpts;
 }
 
@@ -54,11 +57,7 @@ function joinedCode(row: number, parts: readonly CodePart[]): Excerpt {
   return { text, row, col: 0, later, isFiller: text === "" };
 }
 
-export function codeLines(doc: Document, mayHold: Filter): Excerpt[] {
-  const excerpts: Excerpt[] = [];
+export function codeLines(doc: Document, rows: readonly number[]): Excerpt[] {
   const codeOf = codeReader(doc);
-  doc.lines.forEach((line, row) => {
-    if (mayHold(line)) excerpts.push(joinedCode(row, codeOf(row)));
-  });
-  return excerpts;
+  return rows.map((row) => joinedCode(row, codeOf(row)));
 }

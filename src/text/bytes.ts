@@ -5,6 +5,8 @@
 import { isUtf8 } from "node:buffer";
 
 const STRAY_BASE = 0xdc00;
+/** Much quicker to look for, but it may be the half of a pair. */
+const LOW_SURROGATE = /[\udc80-\udcff]/;
 const STRAY_BYTE = /([\udc80-\udcff])/u;
 
 export function decode(bytes: Uint8Array): string {
@@ -26,7 +28,7 @@ export function decode(bytes: Uint8Array): string {
 }
 
 export function hasStrayBytes(text: string): boolean {
-  return STRAY_BYTE.test(text);
+  return LOW_SURROGATE.test(text) && STRAY_BYTE.test(text);
 }
 
 export function encode(text: string): Buffer {

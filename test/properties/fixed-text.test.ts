@@ -1,7 +1,7 @@
 // The host leaves out only text in which Neovim would find no match.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mayMatch } from "../../src/project/fixed-text.js";
+import { FixedText } from "../../src/project/fixed-text.js";
 import { check } from "../support/arbitrary.js";
 import { sharedEditor } from "../support/editor.js";
 
@@ -27,7 +27,8 @@ test("no match is lost", async () => {
           return vim.tbl_filter(function(text) return ok and regex:match_str(text) end, texts)
         end, patterns)`;
       (await editor.lua(code, patterns, texts)).forEach((matching, index) => {
-        const mayHold = mayMatch(patterns[index]);
+        const fixed = new FixedText(patterns[index]);
+        const mayHold = (text) => fixed.isIn(text) && fixed.mayBeIn(Buffer.from(text));
         expect(
           matching.filter((text) => !mayHold(text)),
           patterns[index],
@@ -39,4 +40,33 @@ test("no match is lost", async () => {
   );
   expect(Math.min(matched, filtered)).toBeGreaterThan(1000);
   await editor.command("messages clear");
+});
+
+test("where the host finds a word by itself, Neovim finds it in the same place", async () => {
+  const words = fc.tuple(
+    fc.constantFrom("\\c", "\\C"),
+    fc.stringMatching(/^[akKs_1]{1,2}$/),
+    fc.constantFrom("", "\\c", "\\C"),
+  );
+  const lines = fc.string({
+    unit: fc.constantFrom(..."aaAkkKKssS_1 \t\r.", "\u0301", "\u212a", "\u017f"),
+    maxLength: 6,
+  });
+  const patterns = fc.sample(words, { numRuns: 60, seed: 1 }).map((parts) => parts.join(""));
+  const texts = fc.sample(lines, { numRuns: 200, seed: 1 });
+  const code = `local patterns, texts = ...
+    return vim.tbl_map(function(pattern)
+      return vim.tbl_map(function(text) return vim.regex(pattern):match_str(text) or -1 end, texts)
+    end, patterns)`;
+  let found = 0;
+  (await editor.lua(code, patterns, texts)).forEach((columns, index) => {
+    const fixed = new FixedText(patterns[index]);
+    expect(
+      texts.map((text, at) => fixed.matchIn(text) ?? columns[at]),
+      patterns[index],
+    ).toEqual(columns);
+    found += texts.filter((text) => fixed.matchIn(text) >= 0).length;
+    expect(fixed.rowsIn(texts.join("\n"), texts)).toEqual([...texts.keys()].filter((row) => fixed.isIn(texts[row])));
+  });
+  expect(found).toBeGreaterThan(500);
 });

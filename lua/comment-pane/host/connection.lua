@@ -218,8 +218,9 @@ end
 
 ---@param path string Node.
 ---@param milliseconds integer How long it may take to start.
+---@param flags? string[] More options for Node.
 ---@return comment-pane.Process process Already ended, if Node could not be run.
-function M.start(path, milliseconds)
+function M.start(path, milliseconds, flags)
   local stdin, stdout, stderr = vim.uv.new_pipe(), vim.uv.new_pipe(), vim.uv.new_pipe()
   local process = setmetatable({
     path = path,
@@ -235,7 +236,8 @@ function M.start(path, milliseconds)
     errors = "",
   }, Process)
   -- V8's optimising compiler can take seconds over a large grammar. A small young generation keeps the memory flat.
-  local args = { "--liftoff-only", "--max-semi-space-size=16", install.entry }
+  local args = vim.list_extend({ "--liftoff-only", "--max-semi-space-size=16" }, flags or {})
+  table.insert(args, install.entry)
   local options = { args = args, cwd = install.root, stdio = { stdin, stdout, stderr } }
   local kill, problem = node.spawn(path, options, function()
     process:fail("ended")

@@ -9,6 +9,8 @@ local M = {}
 local RETRY_AFTER_MILLISECONDS = 10000
 ---Nobody waits for a retry, so a Node that is only slow gets its time.
 local RETRY_PATIENCE_MILLISECONDS = 30000
+---A host that lives for seconds gains less from V8's helper threads than they take from Neovim, which works beside it.
+local FOR_ONE_JOB = { "--no-turbo-inlining", "--no-regexp-tier-up", "--single-threaded-gc", "--min-semi-space-size=16" }
 
 ---@class comment-pane.Attempt
 ---@field process comment-pane.Process
@@ -77,7 +79,7 @@ function M.start_another()
   if not path then
     return nil, { kind = "unavailable", message = problem }
   end
-  return connection.start(path, RETRY_PATIENCE_MILLISECONDS)
+  return connection.start(path, RETRY_PATIENCE_MILLISECONDS, FOR_ONE_JOB)
 end
 
 ---Makes the next `get` try afresh.

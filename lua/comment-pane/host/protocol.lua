@@ -321,7 +321,7 @@
 ---@field hints comment-pane.LanguageHints
 
 ---@class comment-pane.FiletypesParams
----@field files { path: string, text?: string }[]
+---@field files { path: string, text?: string, hasModeline?: boolean }[]
 
 ---@class comment-pane.HintsParams
 ---@field path string
@@ -333,21 +333,11 @@
 ---@field wraps integer[]
 
 ---@class comment-pane.FoundParams
----@field files comment-pane.FileEntries[]
+---@field files { path: string, buffer?: integer, deleted?: boolean, count: integer }[]
+---@field places integer[]
+---@field text string
 ---@field done integer
 ---@field total integer
-
----@class comment-pane.FileEntries
----@field path string
----@field buffer? integer
----@field deleted? boolean
----@field entries comment-pane.Entry[]
-
----@class comment-pane.Entry
----@field row integer
----@field col integer
----@field last? integer
----@field text string
 
 ---@class comment-pane.About
 ---@field buffer integer

@@ -82,19 +82,38 @@ local function filetype_by_text(path, text, rules)
   end)
 end
 
----@return fun(path: string, text?: string): string? # Gives nothing if the filetype needs a text that is not given.
+---What vim.filetype.match() is sure of. It costs a fraction of the autocommands.
+---@param path string
+---@param buf integer
+---@return string?
+local function matched_filetype(path, buf)
+  local ok, filetype, _, is_fallback = pcall(vim.filetype.match, { filename = path, buf = buf })
+  return ok and not is_fallback and filetype or nil
+end
+
+---@return fun(params: comment-pane.FiletypesParams): { filetype?: string }[] # Answers the host's question.
 function M.detector()
   local all_rules = autocmd_rules()
-  return function(path, text)
-    local rules = vim.tbl_filter(function(rule)
-      return applies(rule, path)
-    end, all_rules)
-    if text then
-      return filetype_by_text(path, text, rules)
-    elseif #rules == 0 then
-      local ok, filetype = pcall(vim.filetype.match, { filename = path, buf = NO_BUFFER })
-      return ok and filetype or nil
+  return function(params)
+    local buf
+    local answers = vim.tbl_map(function(file)
+      local rules = vim.tbl_filter(function(rule)
+        return applies(rule, file.path)
+      end, all_rules)
+      local filetype
+      if #rules == 0 and not file.hasModeline then
+        if file.text then
+          buf = buf or scratch.create()
+          api.nvim_buf_set_lines(buf, 0, -1, true, changes.lines(file.text))
+        end
+        filetype = matched_filetype(file.path, file.text and buf or NO_BUFFER)
+      end
+      return { filetype = filetype or file.text and filetype_by_text(file.path, file.text, rules) }
+    end, params.files)
+    if buf then
+      scratch.wipe(buf)
     end
+    return answers
   end
 end
 

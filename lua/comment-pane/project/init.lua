@@ -18,6 +18,8 @@ local api = vim.api
 
 ---Work that ends sooner shows no progress.
 local QUIET_NANOSECONDS = 5e8
+---setqflist() first copies all that it is given, which takes a third less time in small parts.
+local ITEMS_AT_ONCE = 1000
 
 ---@return comment-pane.LoadedBuffer[]
 local function loaded_buffers()
@@ -39,19 +41,25 @@ local function buffer_text(params)
 end
 
 ---@param items vim.quickfix.entry[]
----@param file comment-pane.FileEntries
-local function add_items(items, file)
-  -- An entry needs a buffer, though not a loaded one. Making it now lets the host work meanwhile.
-  local buf = file.buffer or vim.fn.bufadd(file.path)
-  for _, entry in ipairs(file.entries) do
-    items[#items + 1] = {
-      bufnr = buf,
-      lnum = entry.row + 1,
-      end_lnum = entry.last and entry.last > entry.row and entry.last + 1 or nil,
-      col = entry.col + 1,
-      text = entry.text,
-      valid = not file.deleted,
-    }
+---@param found comment-pane.Found
+local function add_items(items, found)
+  local texts, places, index = changes.lines(found.text), found.places, 0
+  for _, file in ipairs(found.files) do
+    -- An entry needs a buffer, though not a loaded one. Making it now lets the host work meanwhile.
+    local buf = file.buffer or vim.fn.bufadd(file.path)
+    for _ = 1, file.count do
+      index = index + 1
+      local row, col, last = places[3 * index - 2], places[3 * index - 1], places[3 * index]
+      -- Each key costs time in setqflist(), so the usual item has only four.
+      local item = { bufnr = buf, lnum = row + 1, col = col + 1, text = texts[index] }
+      if last > row then
+        item.end_lnum = last + 1
+      end
+      if file.deleted then
+        item.valid = false
+      end
+      items[#items + 1] = item
+    end
   end
 end
 
@@ -62,21 +70,14 @@ end
 ---@return { items: vim.quickfix.entry[], files: integer, summary: comment-pane.Summary }?
 ---@return comment-pane.Failure?
 local function gather(action, params, pattern)
-  local detect, started = filetypes.detector(), vim.uv.hrtime()
+  local started = vim.uv.hrtime()
   local items, files, progress = {}, 0, "listing files"
-  local answers = { buffer = buffer_text, hints = filetypes.hints }
-  function answers.filetypes(asked)
-    return vim.tbl_map(function(file)
-      return { filetype = detect(file.path, file.text) }
-    end, asked.files)
-  end
+  local answers = { buffer = buffer_text, filetypes = filetypes.detector(), hints = filetypes.hints }
   function answers.matches(asked)
     return assert(pattern):matches(asked)
   end
   function answers.found(found)
-    for _, file in ipairs(found.files) do
-      add_items(items, file)
-    end
+    add_items(items, found)
     files, progress = files + #found.files, ("%d of %d files, %d found"):format(found.done, found.total, #items)
     return true
   end
@@ -103,6 +104,15 @@ local function gather(action, params, pattern)
   end)
   show("")
   return summary and { items = items, files = files, summary = summary }, failure
+end
+
+---@param title string
+---@param items vim.quickfix.entry[]
+local function set_list(title, items)
+  for first = 1, math.max(1, #items), ITEMS_AT_ONCE do
+    local some = vim.list_slice(items, first, first + ITEMS_AT_ONCE - 1)
+    vim.fn.setqflist({}, first == 1 and " " or "a", { title = title, items = some })
+  end
 end
 
 ---@param count integer
@@ -148,7 +158,7 @@ function M.run(action, text, win)
     return host.report(failure --[[@as comment-pane.Failure]])
   end
 
-  vim.fn.setqflist({}, " ", { title = vim.trim((":Comment %s %s"):format(action, text)), items = found.items })
+  set_list(vim.trim((":Comment %s %s"):format(action, text)), found.items)
   message.attempt(vim.cmd, found.items[1] and "botright copen" or "cclose")
   local what = pattern and counted(#found.items, "match", "matches")
     or params.code and counted(#found.items, "change of code", "changes of code")
