@@ -26,6 +26,7 @@ local PATIENCE_MILLISECONDS = 50
 ---@field asking? table The request under way in the background.
 ---@field trusted? integer The version at which one line is being typed. The others keep their looks for a moment.
 ---@field outlines integer Counts the changes to which lines hide a comment.
+---@field listeners table<table, function> Each hears of the changes to the buffer, with its key as `self`.
 ---@field timer uv.uv_timer_t
 local Comments = {}
 Comments.__index = Comments
@@ -39,8 +40,11 @@ M.on_answer = function() end
 
 function Comments:start_watching()
   local version = self.watch and self.watch.version or 0
-  self.watch = changes.start(self.buf, function(_, removed, added)
+  self.watch = changes.start(self.buf, function(first, removed, added)
     self:trust_typing(removed == 1 and added == 1)
+    for owner, listener in pairs(self.listeners) do
+      listener(owner, first, removed, added)
+    end
   end)
   self.watch.version = version
   self.watch:touch(0, 0)
@@ -50,7 +54,7 @@ end
 ---@param shape? comment-pane.Shape
 ---@return comment-pane.Comments
 function M.follow(buf, shape)
-  local comments = setmetatable({ buf = buf, shape = shape, looks = {}, outlines = 0 }, Comments)
+  local comments = setmetatable({ buf = buf, shape = shape, looks = {}, outlines = 0, listeners = {} }, Comments)
   comments.timer = assert(vim.uv.new_timer())
   comments:start_watching()
   followed[comments] = true

@@ -63,10 +63,4 @@ function M.is_whole(pane)
     and api.nvim_win_get_tabpage(code) == api.nvim_win_get_tabpage(comments)
 end
 
----Has the pane laid out afresh at the next update, after a change that no event tells of, as to a fold.
----@param pane comment-pane.Pane
-function M.invalidate(pane)
-  pane.page:invalidate()
-end
-
 return M

@@ -102,7 +102,7 @@ function M.close(pane, how)
     api.nvim_set_current_win(code)
   end
   panes.open[code], panes.waiting[code] = nil, how.wait and pane.choice or nil
-  layout.stop(pane)
+  pane.page:close()
   if not mirror.draft:is_empty() then
     mirror:sync(true)
   end
@@ -137,7 +137,7 @@ function M.follow(pane)
   if pane.comments:is_current() and old.source == buf then
     crossing.to_code(pane, pane.comments.win)
   end
-  layout.stop(pane)
+  pane.page:close()
   pane.mirror, pane.layout, pane.typed =
     new, name, { columns = old.source == buf and pane.typed and pane.typed.columns or 0 }
   api.nvim_win_set_buf(pane.comments.win, new.buf)

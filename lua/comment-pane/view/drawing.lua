@@ -1,9 +1,5 @@
 -- Draws a window without its comments. Nothing here is stored in the buffer, so nothing can move out of place.
-local highlights = require("comment-pane.view.highlights")
-local redraw = require("comment-pane.buffer.redraw")
 local scheduler = require("comment-pane.view.scheduler")
-
-local M = {}
 
 local api = vim.api
 local namespace = api.nvim_create_namespace("comment-pane.drawing")
@@ -11,31 +7,14 @@ local namespace = api.nvim_create_namespace("comment-pane.drawing")
 local PRIORITY = 1000
 local IS_RECENT = vim.fn.has("nvim-0.12") == 1
 
----By window.
----@type table<integer, comment-pane.HiddenWindow>
-M.hidden = {}
-
----By window: the line that is drawn blank, or true for all.
----@type table<integer, integer|true>
-M.blank = {}
-
----@param win integer
----@param blank? integer|true
-function M.set_blank(win, blank)
-  if blank ~= M.blank[win] then
-    M.blank[win] = blank
-    if api.nvim_win_is_valid(win) then
-      redraw(api.nvim_win_get_buf(win), 1, vim.v.maxcol)
-    end
-  end
+-- The pane's syntax has its own groups, in syntax/commentpane.vim.
+for name, link in pairs({ Current = "CursorLine", Dim = "Comment", Muted = "NonText" }) do
+  vim.cmd.highlight({ "default", "link", "CommentPane" .. name, link })
 end
 
----@param win integer
----@param line integer
----@return boolean
-function M.is_blank(win, line)
-  return M.blank[win] == true or M.blank[win] == line
-end
+---Of the window being drawn: its side, how it hides comments, and its width if it wraps and has no gutter.
+---@type comment-pane.Side?, comment-pane.HiddenWindow?, integer?
+local side, hidden, bare_width
 
 ---@param buf integer
 ---@param row integer
@@ -46,18 +25,13 @@ local function draw(buf, row, col, mark)
   api.nvim_buf_set_extmark(buf, namespace, row, col, mark)
 end
 
----@param win integer
 ---@param line integer
 ---@return boolean
-local function shows_fold_text(win, line)
-  return vim.wo[win].foldtext ~= "" and api.nvim_win_call(win, function()
-    return vim.fn.foldclosed(line) > 0
+local function shows_fold_text(line)
+  return side:call(function()
+    return vim.wo.foldtext ~= "" and vim.fn.foldclosed(line) > 0
   end)
 end
-
----The width of the window being drawn, if it wraps and has no gutter.
----@type integer?
-local bare_width
 
 ---If a search matches at the end of a full row that is all concealed, Neovim 0.10 corrupts its heap.
 ---@param win integer
@@ -74,8 +48,8 @@ end
 ---@param row integer
 ---@param start integer
 local function cover(win, buf, row, start)
-  local info = vim.fn.getwininfo(win)[1]
-  local width = math.max(1, info.width - info.textoff)
+  local size = side:size()
+  local width = size.columns
   local from = vim.fn.virtcol({ row + 1, start + 1 }, true, win)[1] - 1
   local cells = vim.fn.virtcol({ row + 1, "$" }, false, win) - 1
   local function blanks(count)
@@ -87,7 +61,7 @@ local function cover(win, buf, row, start)
   draw(buf, row, start, first)
   -- Each further screen row is covered from its left edge, by a mark that is sure to be on it.
   local next_row = math.floor(from / width) + 1
-  for screen_row = next_row, wraps and math.min(math.ceil(cells / width) - 1, next_row + info.height) or 0 do
+  for screen_row = next_row, wraps and math.min(math.ceil(cells / width) - 1, next_row + size.rows) or 0 do
     local middle = screen_row * width + math.ceil(width / 2)
     local col = middle > cells and vim.fn.col({ row + 1, "$" }, win) or vim.fn.virtcol2col(win, row + 1, middle)
     local further = blanks(math.min(width, cells - screen_row * width))
@@ -100,22 +74,21 @@ end
 ---@param buf integer
 ---@param row integer
 local function draw_line(win, buf, row)
-  if M.is_blank(win, row + 1) then
+  if side:is_blank(row + 1) then
     draw(buf, row, 0, { virt_text = { { (" "):rep(vim.o.columns) } }, virt_text_win_col = 0 })
     return cover(win, buf, row, 0)
   end
-  local hidden = M.hidden[win]
   local look = hidden and hidden.comments:look(row + 1) or 0
   if look == 0 or hidden.open:shows(row + 1) then
     return
   end
   for i = 2, type(look) == "table" and #look or 0, 2 do
-    draw(buf, row, look[i], { end_col = look[i + 1], hl_group = highlights.MUTED })
+    draw(buf, row, look[i], { end_col = look[i + 1], hl_group = "CommentPaneMuted" })
   end
   local start = hidden.comments:start(row + 1)
   if start and hidden.conceals and not fills_bare_row(win, row + 1) then
     draw(buf, row, start, { end_row = row + 1, end_col = 0, conceal = "", spell = false })
-  elseif start and not shows_fold_text(win, row + 1) then
+  elseif start and not shows_fold_text(row + 1) then
     draw(buf, row, start, { end_row = row + 1, end_col = 0, spell = false })
     cover(win, buf, row, start)
   end
@@ -123,10 +96,11 @@ end
 
 local provider = {
   on_win = function(_, win, buf)
-    local hidden = M.hidden[win]
+    side, hidden = select(2, scheduler.page_of(win)), scheduler.pages[win] and scheduler.pages[win].hidden
     local info = not IS_RECENT and hidden and vim.wo[win].wrap and vim.fn.getwininfo(win)[1]
     bare_width = info and info.textoff == 0 and info.width or nil
-    return M.blank[win] ~= nil or (hidden ~= nil and hidden.comments.buf == buf and not scheduler.shows_preview(buf))
+    return (side ~= nil and side.blank ~= nil)
+      or (hidden ~= nil and hidden.comments.buf == buf and not scheduler.shows_preview(buf))
   end,
 }
 if IS_RECENT then
@@ -143,5 +117,3 @@ else
   end
 end
 api.nvim_set_decoration_provider(namespace, provider)
-
-return M

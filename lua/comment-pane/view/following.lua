@@ -1,5 +1,4 @@
 -- Brings a page up to date with what has happened in its windows. The window that the user is in leads.
-local drawing = require("comment-pane.view.drawing")
 local window_options = require("comment-pane.view.window_options")
 local windows = require("comment-pane.view.window")
 
@@ -20,13 +19,13 @@ local function choose_anchor(page, views, own, is_touched)
   if own and is_touched and page.hidden.near and not page:holds(own, views[own].lnum) then
     -- Neovim has chosen the cursor's row among lines that were not laid out. That row is what the user asked for.
     return { side = own, top = { topline = views[own].lnum, topfill = vim.fn.winline() - 1, skipcol = 0 } }
-  elseif side == pane and not page.key and seen[pane].tick ~= views[pane].tick and not drawing.blank[code.win] then
+  elseif side == pane and not page.key and seen[pane].tick ~= views[pane].tick and not code.blank then
     -- Rows come and go under the pane's view as it is edited, and the code is to stay still.
     side = code
   elseif pane and not is_touched and is_same_top(seen[side], views[side]) then
     -- The view of a side that is drawn blank says nothing of the page.
     local other = side == code and pane or code
-    side = (drawing.blank[side.win] or (not own and not is_same_top(seen[other], views[other]))) and other or side
+    side = (side.blank or (not own and not is_same_top(seen[other], views[other]))) and other or side
   end
   return { side = side, top = views[side] }
 end
@@ -57,7 +56,7 @@ function M.update(page, anchor)
   if page.key ~= page:current_key() or (is_edited and not (typed and typed.rows == own:height(now.lnum))) then
     page:invalidate()
   end
-  if is_moved and (drawing.blank[win] or window_options.is_borrowed(win, "scrolloff")) then
+  if is_moved and (own.blank or window_options.is_borrowed(win, "scrolloff")) then
     window_options.borrow(win, "scrolloff", nil)
   elseif page.key and not is_scrolled then
     page.seen = views
@@ -67,7 +66,7 @@ function M.update(page, anchor)
   local is_touched = is_moved or (own ~= nil and not is_same_top(was, now))
   anchor = anchor or choose_anchor(page, views, own, is_touched)
   own = own or anchor.side
-  page:show(anchor, (is_touched or not drawing.blank[own.win]) and own or nil)
+  page:show(anchor, (is_touched or not own.blank) and own or nil)
   page.seen, page.win = page:views(), win
 end
 

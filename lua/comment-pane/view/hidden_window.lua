@@ -1,5 +1,4 @@
 -- One window with its comments hidden: the options and the marks that this takes, for the lines near the view.
-local drawing = require("comment-pane.view.drawing")
 local get_line = require("comment-pane.base.get_line")
 local marks = require("comment-pane.view.marks")
 local nearby_lines = require("comment-pane.view.nearby_lines")
@@ -41,16 +40,13 @@ function M.start(window, comments, style)
     setmetatable({ window = window, comments = comments, style = style, conceals = true, plain = {} }, Hidden)
   hidden.open = open_comments.follow(window, comments, style.collapse == true)
   hidden.wrapping, hidden.collapsed = wrapping.new(hidden.open), marks.new(window.win)
-  drawing.hidden[window.win] = hidden
   return hidden
 end
 
 function Hidden:stop()
-  drawing.hidden[self.window.win] = nil
-  self.open:stop()
+  self.comments.listeners[self.open] = nil
   self.collapsed:release()
   self.wrapping.marks:release()
-  window_options.give_back(self.window.win)
   redraw(self.comments.buf, 1, vim.v.maxcol)
 end
 

@@ -35,7 +35,7 @@ end
 ---@return comment-pane.Page? page Unless it has given way to a pane, or the window is gone or shows another buffer.
 local function page_of(win)
   local page = M.all[win].page
-  local is_shown = page and page == pages.all[win] and api.nvim_win_is_valid(win)
+  local is_shown = page and page == scheduler.pages[win] and api.nvim_win_is_valid(win)
   return is_shown and page.hidden.comments.buf == api.nvim_win_get_buf(win) and page or nil
 end
 
@@ -47,7 +47,7 @@ local function follow_buffer(win, state)
   if not page_of(win) then
     close(state)
   end
-  if not pages.all[win] and vim.bo[buf].buftype ~= "terminal" and not source.too_large(buf) then
+  if not scheduler.pages[win] and vim.bo[buf].buftype ~= "terminal" and not source.too_large(buf) then
     local found = comments.follow(buf)
     local _, failure = found:refresh()
     state.page = pages.open(sides.new(win), found, { collapse = state.how == "collapse" })

@@ -1,6 +1,5 @@
 -- Which comments a window shows in place, so that nothing is edited unseen: the one that the cursor is in, and those
 -- that an edit has touched. This follows from the commands alone, so it is the same in a macro as when they are typed.
-local changes = require("comment-pane.buffer.changes")
 local get_line = require("comment-pane.base.get_line")
 local redraw = require("comment-pane.buffer.redraw")
 
@@ -21,21 +20,8 @@ local MOST_SEAMS = 8
 ---@field resting? integer[] Where the opening or a scroll has left the cursor on a comment, which stays hidden.
 ---@field seams integer[] The lines under which an edit has put other lines.
 ---@field edited_at? integer The cursor's line since the last of those edits; nil until that command has ended.
----@field watch comment-pane.Watch
 local Open = {}
 Open.__index = Open
-
----@type table<comment-pane.OpenComments, true>
-local followed = {}
-local namespace = api.nvim_create_namespace("comment-pane.open-comments")
-
----Esc in Normal mode closes what edits have opened.
----@param key string
-local function observe_key(key)
-  for open in pairs(key == "\27" and api.nvim_get_mode().mode == "n" and followed or {}) do
-    open.seams = {}
-  end
-end
 
 ---@param first? integer From 0.
 ---@param removed integer
@@ -54,12 +40,6 @@ function Open:note_change(first, removed, added)
   end
 end
 
-function Open:start_watching()
-  self.watch = changes.start(self.comments.buf, function(first, removed, added)
-    self:note_change(first, removed, added)
-  end)
-end
-
 ---@param window comment-pane.Window
 ---@param comments comment-pane.Comments
 ---@param collapses boolean
@@ -67,19 +47,13 @@ end
 function M.follow(window, comments, collapses)
   local open = { window = window, comments = comments, collapses = collapses, ranges = {}, seams = {} }
   open.flagged, open.differing = {}, {}
-  setmetatable(open, Open):start_watching()
+  setmetatable(open, Open)
+  comments.listeners[open] = Open.note_change
   -- A file opens on its header, and nobody has asked to see that twice.
   if window:cursor_line() == 1 and window:line_count() > 1 and comments:is_alone(1) then
     open:rest()
   end
-  followed[open] = true
-  vim.on_key(observe_key, namespace)
   return open
-end
-
-function Open:stop()
-  self.watch.ended, followed[self] = true, nil
-  vim.on_key(next(followed) and observe_key or nil, namespace)
 end
 
 ---Keeps the comment under the cursor hidden until the cursor moves.
@@ -162,9 +136,6 @@ end
 
 ---Catches up with the cursor and the mode.
 function Open:update()
-  if self.watch.ended and api.nvim_buf_is_loaded(self.comments.buf) then
-    self:start_watching()
-  end
   local old, new = self.ranges, {}
   if self.window:is_current() then
     local line, col = unpack(api.nvim_win_get_cursor(0))

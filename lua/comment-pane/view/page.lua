@@ -2,7 +2,10 @@
 -- level. Both windows show the same row at their top.
 --
 -- 'scrollbind' is not used: it drifts among virtual rows, and binds every pane and diff in the tab page together.
+require("comment-pane.view.drawing") -- It draws each open page.
 local hidden_window = require("comment-pane.view.hidden_window")
+local mappings = require("comment-pane.base.mappings")
+local scheduler = require("comment-pane.view.scheduler")
 local scrolling = require("comment-pane.view.scrolling")
 local steps = require("comment-pane.view.steps")
 local viewport = require("comment-pane.view.viewport")
@@ -35,13 +38,9 @@ local REUSES_ROWS_WELL = vim.fn.has("nvim-0.11") == 1
 ---@field seen table<comment-pane.Side, table> The view and the 'changedtick' of each side after the last update.
 ---@field win? integer The current window then.
 ---@field texts? integer How many virtual texts there were, among lines that are wrapped by hand.
----@field detach fun()[]
+---@field unmap table<string, fun()>
 local Page = {}
 Page.__index = Page
-
----By the code window.
----@type table<integer, comment-pane.Page>
-M.all = {}
 
 ---Hides the comments of a window, in place of any other page there.
 ---@param code comment-pane.Side
@@ -50,21 +49,24 @@ M.all = {}
 ---@param pane? comment-pane.Companion
 ---@return comment-pane.Page
 function M.open(code, comments, style, pane)
-  if M.all[code.win] then
-    M.all[code.win]:close()
+  if scheduler.pages[code.win] then
+    scheduler.pages[code.win]:close()
   end
   local page = setmetatable({ code = code, pane = pane, sides = { code }, y = 0, seen = {} }, Page)
-  page.hidden, M.all[code.win] = hidden_window.start(code, comments, style), page
-  page.detach = { scrolling.attach(page, code), pane and scrolling.attach(page, pane.side) }
-  page.detach[#page.detach + 1] = style.collapse and steps.attach(page) or nil
+  page.hidden, scheduler.pages[code.win] = hidden_window.start(code, comments, style), page
+  page.unmap = {
+    code = mappings.add(comments.buf, scrolling.ACTIONS),
+    steps = style.collapse and mappings.add(comments.buf, steps.ACTIONS) or nil,
+    pane = pane and mappings.add(api.nvim_win_get_buf(pane.side.win), scrolling.ACTIONS),
+  }
   return page
 end
 
 function Page:close()
-  if M.all[self.code.win] == self then
-    M.all[self.code.win] = nil
-    for _, detach in ipairs(self.detach) do
-      detach()
+  if scheduler.pages[self.code.win] == self then
+    scheduler.pages[self.code.win] = nil
+    for _, unmap in pairs(self.unmap) do
+      unmap()
     end
     for _, side in ipairs({ self.code, self.pane and self.pane.side }) do
       side:clear()

@@ -12,6 +12,23 @@ local api = vim.api
 ---@field after_command fun() What the next command depends on. It also runs in a macro, where Neovim is never idle.
 ---@field verify fun() Notes what has changed with no event, such as a fold or another plugin's virtual lines.
 
+---By the code window.
+---@type table<integer, comment-pane.Page>
+M.pages = {}
+
+---@param win integer
+---@return comment-pane.Page? page The one that this window is a level side of.
+---@return comment-pane.Side?
+function M.page_of(win)
+  for _, page in pairs(M.pages) do
+    for _, side in ipairs(page.sides) do
+      if side.win == win then
+        return page, side
+      end
+    end
+  end
+end
+
 ---@type table<string, comment-pane.Task>
 local tasks = {}
 local namespace = api.nvim_create_namespace("comment-pane.scheduler")
@@ -38,12 +55,6 @@ end
 
 function M.update()
   run("sync", "lay_out")
-end
-
----Measuring takes time, so it comes after a key has been drawn. The SafeState that follows mends what it finds.
-local function verify()
-  is_verify_due = false
-  run("verify")
 end
 
 ---The 'changedtick' when the command line was entered. A preview of a command changes the text and tells nobody.
@@ -86,12 +97,15 @@ local function listen(group)
     end
     before_preview = { buf = api.nvim_get_current_buf(), tick = api.nvim_buf_get_changedtick(0) }
   end)
-  on("CmdlineLeave", ":", function()
+  on({ "CmdlineLeave", "CmdwinEnter" }, ":", function()
     before_preview = nil
   end)
-  on("CmdwinEnter", nil, function()
-    before_preview = nil
-  end)
+  -- Esc in Normal mode closes the comments that edits have opened.
+  vim.on_key(function(key)
+    for _, page in pairs(key == "\27" and api.nvim_get_mode().mode == "n" and M.pages or {}) do
+      page.hidden.open.seams = {}
+    end
+  end, namespace)
   api.nvim_set_decoration_provider(namespace, {
     -- A search that is being typed and the prompt of :s///c move the view and draw it, with no event in between.
     on_start = function()
@@ -100,10 +114,14 @@ local function listen(group)
         run("verify", "lay_out")
       end
     end,
+    -- Measuring takes time, so it comes after a key has been drawn. The SafeState that follows mends what it finds.
     on_end = function()
       if not is_verify_due then
         is_verify_due = true
-        vim.schedule(verify)
+        vim.schedule(function()
+          is_verify_due = false
+          run("verify")
+        end)
       end
     end,
   })
@@ -120,6 +138,7 @@ function M.set_task(name, task)
     before_preview = nil
     if was_listening then
       api.nvim_set_decoration_provider(namespace, {})
+      vim.on_key(nil, namespace)
     else
       listen(group)
     end

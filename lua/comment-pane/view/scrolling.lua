@@ -1,6 +1,5 @@
 -- The scroll keys and the wheel move a page by rows. Neovim's own stick, skip or turn back among collapsed lines and
 -- tall filler, so they are used only where there are none.
-local drawing = require("comment-pane.view.drawing")
 local mappings = require("comment-pane.base.mappings")
 local scheduler = require("comment-pane.view.scheduler")
 local viewport = require("comment-pane.view.viewport")
@@ -22,21 +21,12 @@ local KEYS = {
   ["<ScrollWheelDown>"] = { "wheel", 1 }, ["<ScrollWheelUp>"] = { "wheel", -1 },
 }
 
----@type table<comment-pane.Page, true>
-local pages = {}
-
 ---@param unit comment-pane.ScrollUnit
 ---@return comment-pane.Page?
 ---@return comment-pane.Side?
 local function target_of(unit)
-  local win = unit == "wheel" and vim.fn.getmousepos().winid or api.nvim_get_current_win()
-  for page in pairs(pages) do
-    for _, side in ipairs(page.sides) do
-      if side.win == win and side.items[1] then
-        return page, side
-      end
-    end
-  end
+  local page, side = scheduler.page_of(unit == "wheel" and vim.fn.getmousepos().winid or api.nvim_get_current_win())
+  return side and side.items[1] and page, side
 end
 
 ---Whether one of Vim's own keys would scroll a side rightly: no filler, closed comment or end of the page is in reach.
@@ -56,7 +46,7 @@ local function can_vim_scroll(page, side, rows)
       return false
     end
   end
-  return not drawing.blank[side.win]
+  return not side.blank
 end
 
 ---The last row that can be at the top.
@@ -139,7 +129,7 @@ function M.use_key(unit, direction)
 end
 
 ---@type comment-pane.KeyActions
-local ACTIONS = { n = {}, x = {}, i = {} }
+M.ACTIONS = { n = {}, x = {}, i = {} }
 for key, scroll in pairs(KEYS) do
   local unit = scroll[1]
   local command = mappings.command(("'comment-pane.view.scrolling'.use_key('%s', %d)"):format(unit, scroll[2]))
@@ -151,19 +141,7 @@ for key, scroll in pairs(KEYS) do
     return not is_vims and command or nil
   end
   key = vim.keycode(key)
-  ACTIONS.n[key], ACTIONS.x[key], ACTIONS.i[key] = action, action, unit == "wheel" and action or nil
-end
-
----@param page comment-pane.Page
----@param side comment-pane.Side
----@return fun() detach
-function M.attach(page, side)
-  local release = mappings.add(api.nvim_win_get_buf(side.win), ACTIONS)
-  pages[page] = true
-  return function()
-    pages[page] = nil
-    release()
-  end
+  M.ACTIONS.n[key], M.ACTIONS.x[key], M.ACTIONS.i[key] = action, action, unit == "wheel" and action or nil
 end
 
 return M

@@ -1,7 +1,7 @@
 -- One window of a page: the measured lines near its view, and the filler rows between them.
-local drawing = require("comment-pane.view.drawing")
 local last_where = require("comment-pane.base.last_where")
 local marks = require("comment-pane.view.marks")
+local redraw = require("comment-pane.buffer.redraw")
 local windows = require("comment-pane.view.window")
 
 local M = {}
@@ -22,6 +22,7 @@ local M = {}
 ---@field columns integer
 ---@field padded? { index: integer, rows: integer } Filler that is added or taken away for the present view only.
 ---@field y? integer The row at the top of the window, once its view has been set.
+---@field blank? integer|true The line that is drawn blank, or true for all.
 ---@field is_fragile? boolean Neovim would draw it wrongly if it reused its rows after a scroll.
 ---@field highlights comment-pane.WindowMarks
 ---@field fillers comment-pane.WindowMarks
@@ -42,7 +43,21 @@ function Side:clear()
   self.highlights:release()
   self.fillers:release()
   self.signs:release()
-  drawing.set_blank(self.win, nil)
+  self:set_blank(nil)
+end
+
+---@param blank? integer|true
+function Side:set_blank(blank)
+  if blank ~= self.blank and vim.api.nvim_win_is_valid(self.win) then
+    redraw(vim.api.nvim_win_get_buf(self.win), 1, vim.v.maxcol)
+  end
+  self.blank = blank
+end
+
+---@param line integer
+---@return boolean
+function Side:is_blank(line)
+  return self.blank == true or self.blank == line
 end
 
 function Side:clear_filler()

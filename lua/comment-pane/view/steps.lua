@@ -1,5 +1,6 @@
 -- `j`, `k` and their synonyms go to the next line in view, in a window that collapses comments.
 local mappings = require("comment-pane.base.mappings")
+local scheduler = require("comment-pane.view.scheduler")
 local scrolling = require("comment-pane.view.scrolling")
 
 local M = {}
@@ -14,13 +15,9 @@ local MOTIONS = {
   k = "k", ["<Up>"] = "k", ["<C-P>"] = "k", ["-"] = "-", gk = "gk", ["g<Up>"] = "gk",
 }
 
----By window.
----@type table<integer, comment-pane.Page>
-local pages = {}
-
 ---@return comment-pane.OpenComments? open Those of the current window, if it collapses comments.
 local function open_here()
-  local page = pages[api.nvim_get_current_win()]
+  local page = scheduler.pages[api.nvim_get_current_win()]
   local open = page and page.hidden.open
   if open and open.collapses and open.comments.buf == api.nvim_get_current_buf() then
     open.comments:wait()
@@ -67,7 +64,7 @@ function M.move(motion)
     vim.fn.winrestview(start)
     if start.topline > 1 and not motion:find("[j+]") and api.nvim_get_mode().mode == "n" then
       -- There is no code above, but there may be a header to read.
-      scrolling.scroll(pages[open.window.win], open.window, { rows = -1 })
+      scrolling.scroll(scheduler.pages[open.window.win], open.window, { rows = -1 })
     end
   elseif is_by_row and count and count > 1 then
     -- Vim counts the rows that collapsed lines would have, so it takes one `gj` after another to pass them.
@@ -81,31 +78,20 @@ function M.move(motion)
 end
 
 ---@type comment-pane.KeyActions
-local ACTIONS = { n = {}, x = {}, o = {} }
+M.ACTIONS = { n = {}, x = {}, o = {} }
 for key, motion in pairs(MOTIONS) do
   local move = mappings.command(("'comment-pane.view.steps'.move('%s')"):format(motion))
   key = vim.keycode(key)
-  ACTIONS.n[key] = function()
+  M.ACTIONS.n[key] = function()
     local open = vim.v.count == 0 and open_here()
     return open and count_for(open, motion) ~= 1 and move or nil
   end
-  ACTIONS.x[key] = ACTIONS.n[key]
-  ACTIONS.o[key] = function()
+  M.ACTIONS.x[key] = M.ACTIONS.n[key]
+  M.ACTIONS.o[key] = function()
     -- A <Cmd> motion is charwise unless it is forced, and `v` would make it inclusive.
     local mode = api.nvim_get_mode().mode
     local force = mode == "no" and not motion:find("^g") and "V" or ""
     return vim.v.count == 0 and mode ~= "nov" and open_here() and force .. move or nil
-  end
-end
-
----@param page comment-pane.Page
----@return fun() detach
-function M.attach(page)
-  local release = mappings.add(page.hidden.comments.buf, ACTIONS)
-  pages[page.code.win] = page
-  return function()
-    pages[page.code.win] = nil
-    release()
   end
 end
 

@@ -1,5 +1,4 @@
 -- Scrolls a side to any row of its page, within what Neovim allows a window to show.
-local drawing = require("comment-pane.view.drawing")
 local window_options = require("comment-pane.view.window_options")
 
 local M = {}
@@ -108,7 +107,7 @@ function M.set_top(side, y)
   local item = side.items[index]
   local fill = math.max(0, item.y - y)
   side:pad(index, math.max(0, fill - item.under - item.above - side:unpadded_filler(index)))
-  drawing.set_blank(side.win, nil)
+  side:set_blank(nil)
   local view, can_reuse = side:view(), not side.is_fragile or y == side.y
   local can_hop = side.y and cut == 0 and not side.padded and view.leftcol + view.skipcol == 0
   can_hop, side.y = can_hop and math.abs(y - side:top_row(view)) < side.rows, y
@@ -140,7 +139,7 @@ local function park(side, y, index)
   local parked, coming = side.items[math.max(1, index - 1)], index > 1 and side.items[index]
   local is_coming = coming and coming.y < y + side.rows and side:unpadded_filler(index) >= y - parked.y
   side:pad(is_coming and index or nil, parked.y - y)
-  drawing.set_blank(side.win, is_coming and parked.first or true)
+  side:set_blank(is_coming and parked.first or true)
   side.y = nil
   local view = side:view()
   if is_coming or view.topline ~= parked.first or view.lnum ~= parked.first or view.topfill + view.skipcol > 0 then

@@ -40,7 +40,7 @@ function M.run_and_follow(command)
   end
   -- The code's folds are copied to the pane again. An open one that is left here would open the code's.
   folds.delete_all()
-  panes.invalidate(pane)
+  pane.page:invalidate()
   return failure
 end
 

@@ -1,6 +1,4 @@
 -- Highlights the current comment.
-local highlights = require("comment-pane.view.highlights")
-
 local M = {}
 
 ---@param pane comment-pane.Pane
@@ -19,14 +17,14 @@ function M.highlight(pane)
   code.highlights:clear()
   comments.highlights:clear()
   if line then
-    code.highlights:add(line, { line_hl_group = highlights.CURRENT })
+    code.highlights:add(line, { line_hl_group = "CommentPaneCurrent" })
   end
   for each = first or 1, last or 0 do
-    comments.highlights:add(each, { line_hl_group = highlights.CURRENT })
+    comments.highlights:add(each, { line_hl_group = "CommentPaneCurrent" })
   end
   if dims then
-    comments.highlights:add(1, { end_row = (first or row) - 1, hl_group = highlights.DIM })
-    comments.highlights:add((last or row) + 1, { end_row = comments:line_count(), hl_group = highlights.DIM })
+    comments.highlights:add(1, { end_row = (first or row) - 1, hl_group = "CommentPaneDim" })
+    comments.highlights:add((last or row) + 1, { end_row = comments:line_count(), hl_group = "CommentPaneDim" })
   end
 end
 

@@ -1,6 +1,5 @@
 -- Lays a pane out beside its code.
 local current = require("comment-pane.pane.layout.current")
-local drawing = require("comment-pane.view.drawing")
 local flow = require("comment-pane.pane.layout.flow")
 local folds = require("comment-pane.pane.layout.folds")
 local following = require("comment-pane.view.following")
@@ -117,11 +116,6 @@ function M.start(pane)
 end
 
 ---@param pane comment-pane.Pane
-function M.stop(pane)
-  pane.page:close()
-end
-
----@param pane comment-pane.Pane
 function M.update(pane)
   local code, comments, page = pane.code, pane.comments, pane.page
   if comments:is_current() then
@@ -138,7 +132,7 @@ function M.update(pane)
     if comments:is_current() then
       leader, follower = comments, code
     end
-    if pane.layout == "aligned" and not drawing.blank[follower.win] then
+    if pane.layout == "aligned" and not follower.blank then
       follower:move_cursor(leader:cursor_line())
     end
   end

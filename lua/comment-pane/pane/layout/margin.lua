@@ -1,5 +1,4 @@
 -- The margin of the prose layout: a dot where a comment starts, and the signs of the lines that are collapsed.
-local drawing = require("comment-pane.view.drawing")
 local rendering = require("comment-pane.pane.rendering")
 
 local M = {}
@@ -35,17 +34,17 @@ end
 ---@param pane comment-pane.Pane
 function M.draw(pane)
   local side, old = pane.comments, pane.margin
-  if old and old.items == side.items and old.signs == pane.signs and old.blank == drawing.blank[side.win] then
+  if old and old.items == side.items and old.signs == pane.signs and old.blank == side.blank then
     return
   end
-  pane.margin = { items = side.items, signs = pane.signs, blank = drawing.blank[side.win] }
+  pane.margin = { items = side.items, signs = pane.signs, blank = side.blank }
   side.signs:clear()
   for _, item in ipairs(side.items) do
     local sign = pane.signs[item.first] or { sign_text = " ", sign_hl_group = "CommentPaneMuted" }
     local dot = starts_comment(pane.mirror, item.first) and (vim.o.ambiwidth == "double" and "*" or "•") or ""
     local text = sign.sign_text:gsub("(%S) $", "%1")
     text = vim.api.nvim_strwidth(text) < 2 and text .. dot or text
-    if text ~= " " and not drawing.is_blank(side.win, item.first) then
+    if text ~= " " and not side:is_blank(item.first) then
       side.signs:add(item.first, { sign_text = text, sign_hl_group = sign.sign_hl_group })
     end
   end
