@@ -15,6 +15,17 @@ local WINDOW_OPTIONS = {
   fillchars = "eob: ,fold: ,diff: ,lastline:.",
 }
 
+---What the prose layout adds.
+local PROSE_OPTIONS = {
+  -- Three columns, because Neovim writes "<<<" there when a paragraph is scrolled halfway out.
+  signcolumn = "yes:1",
+  statuscolumn = "%s ",
+  smoothscroll = true,
+  conceallevel = 2,
+  concealcursor = "",
+  foldtext = "'… ' . (v:foldend - v:foldstart + 1) . ' more'",
+}
+
 -- stylua: ignore
 local BUFFER_OPTIONS = {
   textwidth = 0, wrapmargin = 0, formatoptions = "qn", comments = "", commentstring = "", indentexpr = "",
@@ -58,10 +69,9 @@ end
 
 ---Prepares the pane's window for the buffer that it has just been given. A user's FileType autocommand comes last.
 ---@param pane comment-pane.Pane
----@param for_layout? table<string, any> More options of the window.
-function M.apply(pane, for_layout)
+function M.apply(pane)
   local win, buf = pane.comments.win, pane.mirror.buf
-  for name, value in pairs(vim.tbl_extend("force", WINDOW_OPTIONS, for_layout or {})) do
+  for name, value in pairs(vim.tbl_extend("force", WINDOW_OPTIONS, pane.layout == "prose" and PROSE_OPTIONS or {})) do
     vim.wo[win][0][name] = value
   end
   for name, value in pairs(BUFFER_OPTIONS) do

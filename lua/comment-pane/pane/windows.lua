@@ -79,7 +79,7 @@ end
 ---@param pane comment-pane.Pane
 local function present(pane)
   forward.attach(pane.mirror)
-  options.apply(pane, pane.layout == "prose" and layout.PROSE_OPTIONS or nil)
+  options.apply(pane)
   -- The cursors of `aligned` keep to one line, so both sides must scroll alike.
   vim.wo[pane.comments.win][0].scrolloff = pane.layout == "aligned" and vim.wo[pane.code.win].scrolloff or 0
   layout.start(pane)

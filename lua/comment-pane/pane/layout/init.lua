@@ -8,6 +8,7 @@ local margin = require("comment-pane.pane.layout.margin")
 local pages = require("comment-pane.view.page")
 local prose = require("comment-pane.pane.layout.prose")
 local rendering = require("comment-pane.pane.rendering")
+local summaries = require("comment-pane.pane.rendering.summaries")
 
 local M = {}
 
@@ -15,20 +16,6 @@ local api = vim.api
 
 ---The layout that each name stands for. That of `auto` depends on the file.
 M.BY_NAME = { aligned = "aligned", flow = "flow", prose = "prose", brief = "prose", auto = "auto" }
-
----The options of the pane's window that the prose layout adds.
-M.PROSE_OPTIONS = {
-  -- Three columns, because Neovim writes "<<<" there when a paragraph is scrolled halfway out.
-  signcolumn = "yes:1",
-  statuscolumn = "%s ",
-  smoothscroll = true,
-  conceallevel = 2,
-  concealcursor = "",
-  foldtext = "'… ' . (v:foldend - v:foldstart + 1) . ' more'",
-}
-
----In one very long comment, only this many rows on each side of the view are rendered.
-local MOST_RENDERED = 1000
 
 ---Filler would put a diff out of line with the window beside it.
 ---@param pane comment-pane.Pane
@@ -42,18 +29,6 @@ local function flows(pane)
     or vim.iter(api.nvim_tabpage_list_wins(0)):any(function(other)
       return vim.wo[other].diff and api.nvim_win_get_position(other)[2] ~= api.nvim_win_get_position(win)[2]
     end)
-end
-
----@param pane comment-pane.Pane
----@param near comment-pane.NearbyLines
----@return boolean changed A row may have another height.
-local function render(pane, near)
-  if pane.layout ~= "prose" or api.nvim_get_mode().mode:find("^[cr]") then
-    return false
-  end
-  local first, last = pane.mirror.map:span(near.first, near.last)
-  local top = last - first > MOST_RENDERED and math.max(first, math.min(last, pane.comments:view().topline)) or first
-  return rendering.draw(pane, math.max(first, top - MOST_RENDERED), math.min(last, top + MOST_RENDERED))
 end
 
 ---In `aligned` and `flow`, each line has the row of the same number.
@@ -77,7 +52,7 @@ end
 local function lay_out(pane, near)
   local comments = pane.comments
   comments:clear_filler()
-  render(pane, near)
+  rendering.draw(pane, near)
   local sections, rows = (pane.layout == "prose" and prose.sections or line_sections)(pane, near)
   folds.set(comments, rows)
   pane.layouts = pane.layouts + 1
@@ -89,13 +64,6 @@ local function lay_out(pane, near)
   return true
 end
 
----@param pane comment-pane.Pane
----@return integer row In `brief`, the first of the comment that shows whole.
-local function entered_comment(pane)
-  local is_entered = pane.choice.layout == "brief" and pane.comments:is_current()
-  return is_entered and pane.mirror.map:comment(pane.comments:cursor_line(), math.huge) or 0
-end
-
 ---Starts to hide the code's comments, and to keep the pane beside them.
 ---@param pane comment-pane.Pane
 function M.start(pane)
@@ -104,7 +72,7 @@ function M.start(pane)
   pane.page = pages.open(pane.code, pane.mirror.comments, style, {
     side = pane.comments,
     key = function()
-      return ("%s %d %s"):format(pane.mirror.map:key(), entered_comment(pane), flows(pane))
+      return ("%s %d %s"):format(pane.mirror.map:key(), summaries.entered_comment(pane), flows(pane))
     end,
     line_of = function(row)
       return pane.mirror.map:anchor(row)
@@ -121,7 +89,7 @@ function M.update(pane)
   if comments:is_current() then
     folds.follow_opening(pane)
   end
-  if page.key and render(pane, page.hidden.near) then
+  if page.key and rendering.draw(pane, page.hidden.near) then
     page:invalidate()
   end
   if flows(pane) then
@@ -146,7 +114,7 @@ end
 ---@param pane comment-pane.Pane
 function M.after_command(pane)
   pane.page.hidden.open:update()
-  if entered_comment(pane) > 0 then
+  if summaries.entered_comment(pane) > 0 then
     M.update(pane)
   end
 end

@@ -1,6 +1,6 @@
 -- The prose layout: the code is dense, and each comment starts beside the code that it describes.
 local get_line = require("comment-pane.base.get_line")
-local rendering = require("comment-pane.pane.rendering")
+local summaries = require("comment-pane.pane.rendering.summaries")
 
 local M = {}
 
@@ -30,28 +30,6 @@ function M.style(pane)
   }
 end
 
----@param pane comment-pane.Pane
----@param first integer
----@param last integer
----@return integer row The first of these that is not all markup, or else the one after the last.
-local function first_shown(pane, first, last)
-  while first <= last and rendering.is_hidden(pane.mirror.buf, first) do
-    first = first + 1
-  end
-  return first
-end
-
----Some rows with all but their first paragraph folded. A fold would vanish if its first row were hidden.
----@param pane comment-pane.Pane
----@param first integer
----@param last integer
----@return comment-pane.Item[]
-local function summary(pane, first, last)
-  local rest = first_shown(pane, first_shown(pane, first, last) + 1, last)
-  local open = { first = first, last = math.min(last, rest - 1), folded = false }
-  return { open, rest <= last and { first = rest, last = last, folded = true } or nil }
-end
-
 ---The rows of the comments in one of the code's folds.
 ---@param pane comment-pane.Pane
 ---@param items comment-pane.Item[]
@@ -63,26 +41,10 @@ local function in_fold(pane, items, at, rows, above)
   -- No filler can stand between two closed folds, on either side. So where the code's are crowded, each gets one row.
   local needs_no_filler = (at > 1 and items[at - 1].folded) or (above ~= nil and not above.folded)
   if needs_no_filler and items[at + 1] and items[at + 1].folded then
-    local first = math.min(rows.last, first_shown(pane, rows.first, rows.last))
+    local first = math.min(rows.last, summaries.first_shown(pane, rows.first, rows.last))
     return { { first = first, last = rows.last, folded = true } }
   end
-  return summary(pane, rows.first, rows.last)
-end
-
----In `brief`, each comment is folded unless the user is in it.
----@param pane comment-pane.Pane
----@param rows comment-pane.Item
----@return comment-pane.Item[]
-local function in_brief(pane, rows)
-  local map, cursor, found, row =
-    map_of(pane), pane.comments:is_current() and pane.comments:cursor_line() or 0, {}, rows.first
-  while row <= rows.last do
-    local last = math.min(rows.last, select(2, map:comment(row, math.huge)))
-    local is_entered = cursor >= row and cursor <= last
-    vim.list_extend(found, is_entered and { { first = row, last = last, folded = false } } or summary(pane, row, last))
-    row = last + 1
-  end
-  return found
+  return summaries.of_rows(pane, rows.first, rows.last)
 end
 
 ---@param pane comment-pane.Pane
@@ -118,7 +80,7 @@ function M.sections(pane, near)
     local is_brief = pane.choice.layout == "brief"
     vim.list_extend(
       rows,
-      fold and in_fold(pane, items, at, own, rows[#rows]) or is_brief and in_brief(pane, own) or { own }
+      fold and in_fold(pane, items, at, own, rows[#rows]) or is_brief and summaries.of_comments(pane, own) or { own }
     )
     row = own.last + 1
   end

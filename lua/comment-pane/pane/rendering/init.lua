@@ -13,6 +13,8 @@ local api = vim.api
 local STEP = 40
 ---Beyond those that are wanted, at most so many.
 local MOST_AHEAD = 240
+---In one very long comment, only this many rows on each side of the view are rendered.
+local MOST_AROUND = 1000
 ---When more rows than this have marks, those far from the view lose theirs.
 local MOST_ROWS = 2000
 
@@ -236,8 +238,8 @@ end
 ---@param pane comment-pane.Pane
 ---@param first integer
 ---@param last integer
----@return boolean changed The height of a row may have.
-function M.draw(pane, first, last)
+---@return boolean changed
+local function draw_rows(pane, first, last)
   local mirror = pane.mirror
   local buf = mirror.buf
   if api.nvim_get_option_value("conceallevel", { win = pane.comments.win }) ~= 2 then
@@ -261,6 +263,19 @@ function M.draw(pane, first, last)
   state.heading = keeps_rows and (first ~= wanted.first and first - wanted.first or state.heading) or 0
   read_ahead(mirror, state)
   return changed
+end
+
+---Renders the comments of the lines near the view.
+---@param pane comment-pane.Pane
+---@param near comment-pane.NearbyLines
+---@return boolean changed A row may have another height.
+function M.draw(pane, near)
+  if pane.layout ~= "prose" or api.nvim_get_mode().mode:find("^[cr]") then
+    return false
+  end
+  local first, last = pane.mirror.map:span(near.first, near.last)
+  local top = last - first > MOST_AROUND and math.max(first, math.min(last, pane.comments:view().topline)) or first
+  return draw_rows(pane, math.max(first, top - MOST_AROUND), math.min(last, top + MOST_AROUND))
 end
 
 M.is_hidden, M.opens_paragraph = marks.is_hidden, marks.opens_paragraph
