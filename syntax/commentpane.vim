@@ -15,7 +15,8 @@ syntax match commentpaneTag /\%#=1^\s*\zs:\a[^:`]*:\ze\%(\s\|$\)/ contains=@NoSp
 syntax match commentpaneTag /\%#=1^\s*\zs\%(Args\|Arguments\|Attributes\|Examples\=\|Parameters\|Raises\|Returns\|Yields\):\s*$/
 syntax match commentpaneCode /\%#=1`\%(`.\{-1,}``\|[^`]\+`\)/ contains=@NoSpell
 syntax match commentpaneLink /\%#=1\<\%(https\=\|ftp\|file\):\/\/[^ \t<>"`]*[^ \t<>"`.,;:)]/ contains=@NoSpell
-syntax match commentpaneLink /\%#=1[^ \t(]\@1<![[:alnum:]_.~-]*\/\%([[:alnum:]_.~-]*\/\)*[[:alnum:]_-]\+\.\a\w*\>/ contains=@NoSpell
+" After a leading star, it first looks for the pattern's one fixed character, and so passes over rows with no slash.
+syntax match commentpaneLink /\%#=1\s*\zs[^ \t(]\@1<![[:alnum:]_.~-]*\/\%([[:alnum:]_.~-]*\/\)*[[:alnum:]_-]\+[.]\a\w*\>/ contains=@NoSpell
 
 highlight default link commentpaneTodo Todo
 highlight default link commentpaneList Special
