@@ -41,18 +41,14 @@ function M.update(page, anchor)
     is_scrolled = is_scrolled or not is_same_top(seen[side], views[side])
   end
   local was, now = seen[own or false] or {}, views[own or false] or {}
-  local is_same = was.lnum == now.lnum
-    and was.col == now.col
-    and was.tick == now.tick
-    and was.is_inserting == now.is_inserting
-  local is_moved = own ~= nil and (win ~= page.win or not is_same)
+  local is_moved = own ~= nil and (win ~= page.win or was.cursor ~= now.cursor)
   page.hidden.open:update()
   if page.hidden.wrapping:follow_cursor(views[page.code]) then
     page:verify()
   end
 
   -- Typing changes only the height of its line, but a line that is replaced takes its filler to the next.
-  local typed = own and own.items[1] and now.is_inserting and own:item_of_line(now.lnum)
+  local typed = own and own.items[1] and now.cursor:find("[iR]$") and own:item_of_line(now.lnum)
   if page.key ~= page:current_key() or (is_edited and not (typed and typed.rows == own:height(now.lnum))) then
     page:invalidate()
   end

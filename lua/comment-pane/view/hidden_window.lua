@@ -36,11 +36,10 @@ Hidden.__index = Hidden
 ---@param style comment-pane.HidingStyle
 ---@return comment-pane.HiddenWindow
 function M.start(window, comments, style)
-  local hidden =
-    setmetatable({ window = window, comments = comments, style = style, conceals = true, plain = {} }, Hidden)
+  local hidden = { window = window, comments = comments, style = style, conceals = true, plain = {} }
   hidden.open = open_comments.follow(window, comments, style.collapse == true)
   hidden.wrapping, hidden.collapsed = wrapping.new(hidden.open), marks.new(window.win)
-  return hidden
+  return setmetatable(hidden, Hidden)
 end
 
 function Hidden:stop()
@@ -56,15 +55,8 @@ function Hidden:key()
   local options = vim.wo[self.window.win]
   -- Lines that others conceal show under the cursor.
   local cursor = not self.conceals and options.conceallevel > 1 and self.window:cursor_line() or 0
-  local format = "%s %s %d %d %s %s"
-  return format:format(
-    self.comments:key(),
-    self.open:key(),
-    window_options.changes,
-    cursor,
-    options.diff,
-    self.wrapping:is_past_edge()
-  )
+  local state = ("%d %d %s %s"):format(window_options.changes, cursor, options.diff, self.wrapping:is_past_edge())
+  return self.comments:key() .. " " .. self.open:key() .. " " .. state
 end
 
 ---Raises 'conceallevel', unless that would wake what the buffer's own highlighting conceals, as in JSON and Markdown.
@@ -101,12 +93,12 @@ function Hidden:find_nearby(line, heading, collapses)
   local resting, keeps_first = open.resting and open.resting[1], self.style.keeps_first and self.style.keeps_first()
   -- A window needs a line to end on, and one for its cursor.
   local function is_collapsed(at)
-    return open:is_closed(at) and at < count and at ~= resting and not (at == 1 and keeps_first)
+    return collapses and open:is_closed(at) and at < count and at ~= resting and not (at == 1 and keeps_first)
   end
   line = math.min(line, count)
-  local first = nearby_lines.above(line, rows * (heading < 0 and 3 or 1) + 2, collapses and is_collapsed or nil)
+  local first = nearby_lines.above(line, rows * (heading < 0 and 3 or 1) + 2, is_collapsed)
   first = self.style.reach_up and self.style.reach_up(first) or first
-  return nearby_lines.from(first, line, rows * (heading > 0 and 4 or 2) + 2, collapses and is_collapsed or nil)
+  return nearby_lines.from(first, line, rows * (heading > 0 and 4 or 2) + 2, is_collapsed)
 end
 
 ---Hides the comments around `line`.
@@ -132,10 +124,8 @@ function Hidden:lay_out(line, heading)
     for _, item in ipairs(is_diff and near.items or {}) do
       open.differing[item.first] = vim.fn.diff_hlID(item.first, 1) > 0 or nil
     end
-    self.wrapping:lay_out(
-      near,
-      { own = is_diff, off = self.style.unwrap, covers = not self.conceals, current = is_current }
-    )
+    local how = { own = is_diff, off = self.style.unwrap, covers = not self.conceals, current = is_current }
+    self.wrapping:lay_out(near, how)
     self.near = near
   end)
   return self.near

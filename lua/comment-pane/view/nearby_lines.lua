@@ -9,6 +9,7 @@ local M = {}
 ---@field last integer
 ---@field items comment-pane.Item[] Those that take a row.
 ---@field collapsed { first: integer, last: integer }[] The runs of lines that take none.
+---@field reaches_end boolean
 ---@field has_folds boolean Closed ones.
 
 ---@param line integer
@@ -56,9 +57,8 @@ end
 ---@param is_collapsed? fun(line: integer): boolean
 ---@return comment-pane.NearbyLines
 function M.from(first, line, count, is_collapsed)
-  local near, line_count =
-    { first = fold_start(first), items = {}, collapsed = {}, has_folds = false }, vim.fn.line("$")
-  local at = near.first
+  local at, line_count = fold_start(first), vim.fn.line("$")
+  local near = { first = at, items = {}, collapsed = {}, has_folds = false }
   while at <= line_count and (at <= line or count > 0) do
     local last = collapsed_from(at, is_collapsed)
     if last then
@@ -71,7 +71,7 @@ function M.from(first, line, count, is_collapsed)
     end
     at = last + 1
   end
-  near.last = at - 1
+  near.last, near.reaches_end = at - 1, at > line_count
   return near
 end
 

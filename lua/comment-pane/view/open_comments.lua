@@ -94,18 +94,12 @@ end
 ---@param mode string
 ---@return { first: integer, last: integer }?
 function Open:range_at_cursor(line, col, mode)
-  local is_selecting = mode:find("^[vVsS\22\19]")
-  if
-    self.resting
-    and self.resting[1] == line
-    and self.resting[2] == col
-    and not is_selecting
-    and not mode:find("^[iR]")
-  then
+  local is_selecting, is_typing = mode:find("^[vVsS\22\19]"), mode:find("^[iR]")
+  if self.resting and self.resting[1] == line and self.resting[2] == col and not (is_selecting or is_typing) then
     return nil
   end
   self.resting = nil
-  local is_there = is_selecting or mode:find("^[iR]") or self:is_on_comment(line, col)
+  local is_there = is_selecting or is_typing or self:is_on_comment(line, col)
   if not self.collapses then
     return is_there and { first = line, last = line } or nil
   elseif is_there or self.comments:is_alone(line) then

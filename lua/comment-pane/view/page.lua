@@ -83,13 +83,9 @@ end
 
 ---@return string
 function Page:current_key()
-  local win = self.code.win
-  local place = ("%d %d %d"):format(
-    api.nvim_get_current_win(),
-    api.nvim_win_get_width(win),
-    api.nvim_win_get_height(win)
-  )
-  return self.hidden:key() .. " " .. place .. " " .. (self.pane and self.pane.key() or "")
+  local win, pane = self.code.win, self.pane and self.pane.key() or ""
+  local width, height = api.nvim_win_get_width(win), api.nvim_win_get_height(win)
+  return table.concat({ self.hidden:key(), api.nvim_get_current_win(), width, height, pane }, " ")
 end
 
 ---@return integer?
@@ -155,18 +151,13 @@ function Page:holds(side, line)
   return near ~= nil and at >= near.first and at <= near.last
 end
 
----@return boolean
-function Page:reaches_end()
-  return self.hidden.near.last >= self.code:line_count()
-end
-
 ---Lays the page out afresh if a view from row `y` comes near its ends.
 ---@param y integer
 ---@return integer y The same place in the new layout.
 function Page:extend_to(y)
   local code = self.code
   local heading = y < code.rows / 2 and self.hidden.near.first > 1 and -1
-    or y + 1.5 * code.rows > code.bottom and not self:reaches_end() and 1
+    or y + 1.5 * code.rows > code.bottom and not self.hidden.near.reaches_end and 1
   if heading then
     local item = code:item_at_row(y)
     local top = { topline = item.first, topfill = item.y - y, skipcol = 0 }
@@ -176,13 +167,12 @@ function Page:extend_to(y)
   return math.max(0, y)
 end
 
----@return table<comment-pane.Side, table> views With the buffer's 'changedtick' as `tick`, and `is_inserting`.
+---@return table<comment-pane.Side, table> views With the 'changedtick' as `tick`, and a `cursor` that changes with it.
 function Page:views()
-  local views, is_inserting = {}, api.nvim_get_mode().mode:find("^[iR]") ~= nil
+  local views, mode = {}, api.nvim_get_mode().mode:match("^[iR]") or ""
   for _, side in ipairs({ self.code, self.pane and self.pane.side }) do
-    views[side] = side:view()
-    views[side].tick, views[side].is_inserting =
-      api.nvim_buf_get_changedtick(api.nvim_win_get_buf(side.win)), is_inserting
+    local view, tick = side:view(), api.nvim_buf_get_changedtick(api.nvim_win_get_buf(side.win))
+    views[side], view.tick, view.cursor = view, tick, ("%d %d %d %s"):format(view.lnum, view.col, tick, mode)
   end
   return views
 end
@@ -193,6 +183,11 @@ end
 function Page:drag(side, line)
   local open = self.hidden.open
   line = line or side:cursor_line()
+  local row = side:item_of_line(line).y - self.y
+  if side ~= self.code and not side:is_current() and (row < 0 or row >= side.rows) then
+    -- From the middle it need not move at each scroll, and have its status line drawn.
+    line = side:item_at_row(self.y + side.rows / 2).first
+  end
   viewport.scroll(side, self.y, line, side == self.code and open.collapses and function(at)
     return open:is_closed(at)
   end or nil)

@@ -54,7 +54,7 @@ end
 ---@param unit? comment-pane.ScrollUnit CTRL-D stops when the end is in view.
 ---@return number
 local function last_top(page, unit)
-  local last = page:reaches_end() and 0 or math.huge
+  local last = page.hidden.near.reaches_end and 0 or math.huge
   for _, side in ipairs(page.sides) do
     last = math.max(last, side.bottom - side.rows, unit ~= "half" and side.items[#side.items].y or 0)
   end

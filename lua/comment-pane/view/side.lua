@@ -201,9 +201,8 @@ function Side:is_as_measured(y)
   local cursor = math.max(from, math.min(last, self:index_of_line(self:cursor_line())))
   for _, to in ipairs({ cursor, math.min(cursor + 1, last), last }) do
     local padded = self.padded and self.padded.index > from and self.padded.index <= to and self.padded.rows or 0
-    if
-      self:rows_between(items[from].first, items[to].first) ~= items[to].y + items[to].rows - items[from].y + padded
-    then
+    local rows = items[to].y + items[to].rows - items[from].y + padded
+    if self:rows_between(items[from].first, items[to].first) ~= rows then
       return false
     end
     from = to

@@ -5,25 +5,6 @@ local M = {}
 
 local api = vim.api
 
----@param side comment-pane.Side
----@return boolean
-local function can_cut_line(side)
-  return api.nvim_get_option_value("smoothscroll", { win = side.win }) and vim.wo[side.win].wrap
-end
-
----@param side comment-pane.Side
----@param y integer
----@return integer index Of the first item that can be shown from this row on.
----@return integer cut How many of its rows are above the window.
-local function first_in_view(side, y)
-  local index = side:index_at_row(y)
-  local cut = side.items[index] and y - side.items[index].y or 0
-  if cut > 0 and not can_cut_line(side) then
-    return index + 1, 0
-  end
-  return index, math.max(0, cut)
-end
-
 ---The nearest row that cuts no line in two, unless 'smoothscroll' allows that.
 ---@param side comment-pane.Side
 ---@param y integer
@@ -31,10 +12,19 @@ end
 ---@return integer
 function M.round(side, y, direction)
   local item = side.items[side:index_at_row(y)]
-  if item and item.y < y and not can_cut_line(side) then
+  if item and item.y < y and not (vim.wo[side.win].smoothscroll and vim.wo[side.win].wrap) then
     return direction < 0 and item.y or item.y + item.rows
   end
   return y
+end
+
+---@param side comment-pane.Side
+---@param y integer
+---@return integer index Of the first item that can be shown from this row on.
+---@return integer cut How many of its rows are above the window.
+local function first_in_view(side, y)
+  local index = side:index_at_row(M.round(side, y, 1))
+  return index, math.max(0, side.items[index] and y - side.items[index].y or 0)
 end
 
 ---With a collapsed line at the top, Neovim's next scroll goes too far. So such a view is set afresh.
@@ -79,23 +69,25 @@ local function hop(side, from, y)
 end
 
 ---Scrolls by moving the cursor. Neovim then draws only the new rows, whereas setting a view has it draw all of them.
----@param side comment-pane.Side The current window.
+---@param side comment-pane.Side
 ---@param y integer
 ---@param view vim.fn.winsaveview.ret
 ---@return boolean arrived
 local function scroll_with_cursor(side, y, view)
-  local scrolloff = api.nvim_get_option_value("scrolloff", { scope = "local" })
   local row, before, arrived = side:top_row(view), {}, false
-  while not arrived and not before[row] do
-    before[row] = true
-    -- Only a scroll upwards is exact among collapsed lines, and only if it is by two rows or more.
-    hop(side, row, row == y and y + 2 or y)
-    local top = side:view()
-    row, arrived = side:top_row(top), is_at(side, y, top)
-  end
-  window_options.set_quietly(side.win, "scrolloff", scrolloff)
-  vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
-  return arrived
+  return side:call(function()
+    local scrolloff = api.nvim_get_option_value("scrolloff", { scope = "local" })
+    while not arrived and not before[row] do
+      before[row] = true
+      -- Only a scroll upwards is exact among collapsed lines, and only if it is by two rows or more.
+      hop(side, row, row == y and y + 2 or y)
+      local top = vim.fn.winsaveview()
+      row, arrived = side:top_row(top), is_at(side, y, top)
+    end
+    window_options.set_quietly(side.win, "scrolloff", scrolloff)
+    vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
+    return arrived
+  end)
 end
 
 ---Puts row `y` at the top of the window. A line that this would cut is left out, and its rows are blank.
@@ -109,17 +101,9 @@ function M.set_top(side, y)
   side:pad(index, math.max(0, fill - item.under - item.above - side:unpadded_filler(index)))
   side:set_blank(nil)
   local view, can_reuse = side:view(), not side.is_fragile or y == side.y
-  local can_hop = side.y and cut == 0 and not side.padded and view.leftcol + view.skipcol == 0
-  can_hop, side.y = can_hop and math.abs(y - side:top_row(view)) < side.rows, y
-  if
-    can_reuse
-    and (
-      is_at(side, y, view)
-      or (can_hop and side:call(function()
-        return scroll_with_cursor(side, y, view)
-      end))
-    )
-  then
+  local can_hop = side.y and math.abs(y - side.y) < side.rows and cut + view.skipcol + view.leftcol == 0
+  side.y = y
+  if can_reuse and (is_at(side, y, view) or (can_hop and not side.padded and scroll_with_cursor(side, y, view))) then
     return
   end
   local own = side:own_fill(index)

@@ -74,9 +74,7 @@ function Window:move_cursor(line, col)
   end
 end
 
----@class comment-pane.Size
----@field rows integer
----@field columns integer Those for text.
+---@alias comment-pane.Size { rows: integer, columns: integer } The columns are those for text.
 
 ---@return comment-pane.Size
 function Window:size()

@@ -56,14 +56,6 @@ function M.is_borrowed(win, name)
   return loans[win] ~= nil and loans[win][name] ~= nil
 end
 
----Whether the user has changed an option while it was lent.
----@param win integer
----@param name string
----@return boolean
-function M.is_overridden(win, name)
-  return M.is_borrowed(win, name) and not active_loan(win, name)
-end
-
 ---@param win integer
 ---@param name string
 ---@param value any Nil gives the option back.
@@ -153,10 +145,7 @@ api.nvim_create_autocmd("WinClosed", {
     M.give_back(tonumber(event.match) --[[@as integer]])
   end,
 })
-api.nvim_create_autocmd("OptionSet", {
-  group = group,
-  pattern = "wrap,conceallevel,concealcursor,sidescrolloff,linebreak,breakindent,showbreak,list,syntax,winbar",
-  callback = on_option_set,
-})
+local WATCHED = "wrap,conceallevel,concealcursor,sidescrolloff,linebreak,breakindent,showbreak,list,syntax,winbar"
+api.nvim_create_autocmd("OptionSet", { group = group, pattern = WATCHED, callback = on_option_set })
 
 return M

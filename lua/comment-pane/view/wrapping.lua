@@ -131,8 +131,8 @@ function Wrapping:lay_out(near, how)
     return window_options.borrow(win, "wrap", nil)
   elseif how.off then
     return window_options.borrow(win, "wrap", false)
-  elseif window_options.is_overridden(win, "wrap") or not window_options.own(win, "wrap") then
-    return
+  elseif not window_options.own(win, "wrap") or (window_options.is_borrowed(win, "wrap") and vim.wo.wrap) then
+    return -- The user has turned it off, or on again while we had it off.
   end
   local lines = long_lines(near.items, self.open, size.columns)
   self.size = vim.iter(lines):any(function(long)

@@ -5,15 +5,9 @@ local summaries = require("comment-pane.pane.rendering.summaries")
 local M = {}
 
 ---@param pane comment-pane.Pane
----@return comment-pane.Paragraphs
-local function map_of(pane)
-  return pane.mirror.map --[[@as comment-pane.Paragraphs]]
-end
-
----@param pane comment-pane.Pane
 ---@return comment-pane.HidingStyle
 function M.style(pane)
-  local map = map_of(pane)
+  local map = pane.mirror.map --[[@as comment-pane.Paragraphs]]
   return {
     collapse = true,
     -- Neovim does not scroll to filler above the first line by itself.
@@ -52,7 +46,8 @@ end
 ---@return comment-pane.Section[]
 ---@return comment-pane.Item[] rows The pane's, with those that are to be folded.
 function M.sections(pane, near)
-  local map, comments, items = map_of(pane), pane.mirror.comments, near.items
+  local map = pane.mirror.map --[[@as comment-pane.Paragraphs]]
+  local comments, items = pane.mirror.comments, near.items
   local row, last_row = map:span(near.first, near.last)
   local sections, rows, at = { { line = near.first, row = row } }, {}, 1
   while row <= last_row do
