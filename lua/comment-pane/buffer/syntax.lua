@@ -73,25 +73,28 @@ function M.conceals(line, code)
   return false
 end
 
----What was last given to `read_ahead`.
----@type table?
-local latest
+---Counts the calls of `read_ahead`. A new one ends the one before.
+local readings = 0
 
----The syntax must parse collapsed lines to highlight the line after them. This has it do so between keys, one run at a
----time, and Neovim keeps the state that it reaches.
+---To highlight a line, the syntax must have parsed those above it, collapsed or not, and it loses its place whenever
+---another buffer is drawn. This has it parse on between keys, a piece at a time. Neovim keeps what it finds.
 ---@param win integer
----@param runs { last: integer }[]
----@param index? integer
-function M.read_ahead(win, runs, index)
-  latest, index = runs, index or 1
-  vim.schedule(function()
-    if latest == runs and runs[index] and api.nvim_win_is_valid(win) then
-      api.nvim_win_call(win, function()
-        return vim.b.current_syntax and vim.fn.synstack(runs[index].last + 1, 1)
-      end)
-      M.read_ahead(win, runs, index + 1)
+---@param lines { first: integer, last: integer }[] Those that may come into view next.
+function M.read_ahead(win, lines)
+  readings = readings + 1
+  local reading = readings
+  local function read_from(index)
+    while index > 1 and lines[index] and lines[index].first == lines[index - 1].last + 1 do
+      index = index + 1
     end
-  end)
+    if reading == readings and lines[index] and api.nvim_win_is_valid(win) then
+      api.nvim_win_call(win, function()
+        return vim.b.current_syntax and vim.fn.synstack(lines[index].first, 1)
+      end)
+      vim.schedule_wrap(read_from)(index + 1)
+    end
+  end
+  read_from(1)
 end
 
 return M

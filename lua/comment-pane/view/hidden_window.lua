@@ -118,7 +118,6 @@ function Hidden:lay_out(line, heading)
     for _, run in ipairs(near.collapsed) do
       self.collapsed:add(run.first, { end_row = run.last - 1, end_col = 0, conceal_lines = "" })
     end
-    syntax.read_ahead(self.window.win, heading ~= 0 and near.collapsed or {})
     -- A diff is read for what has changed, and that may be a comment.
     open.differing = {}
     for _, item in ipairs(is_diff and near.items or {}) do

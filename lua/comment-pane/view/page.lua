@@ -8,6 +8,7 @@ local mappings = require("comment-pane.base.mappings")
 local scheduler = require("comment-pane.view.scheduler")
 local scrolling = require("comment-pane.view.scrolling")
 local steps = require("comment-pane.view.steps")
+local syntax = require("comment-pane.buffer.syntax")
 local viewport = require("comment-pane.view.viewport")
 local window_options = require("comment-pane.view.window_options")
 local windows = require("comment-pane.view.window")
@@ -38,6 +39,7 @@ local REUSES_ROWS_WELL = vim.fn.has("nvim-0.11") == 1
 ---@field seen table<comment-pane.Side, table> The view and the 'changedtick' of each side after the last update.
 ---@field win? integer The current window then.
 ---@field texts? integer How many virtual texts there were, among lines that are wrapped by hand.
+---@field read_at? integer The row from which the syntax last read ahead.
 ---@field unmap table<string, fun()>
 local Page = {}
 Page.__index = Page
@@ -102,6 +104,16 @@ function Page:verify()
     if self.key and not (side:is_as_measured(self.y) and self.texts == self:count_texts()) then
       self:invalidate()
     end
+  end
+  local code, rows = self.code, self.code.scrolled
+  if self.key and rows and self.y ~= self.read_at then
+    -- The next scroll is likely to be as the last.
+    local from = self.y + (rows > 0 and code.rows or rows)
+    self.read_at = self.y
+    syntax.read_ahead(
+      code.win,
+      { unpack(code.items, code:index_at_row(from), code:index_at_row(from + math.abs(rows))) }
+    )
   end
 end
 

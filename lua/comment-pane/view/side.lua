@@ -22,6 +22,7 @@ local M = {}
 ---@field columns integer
 ---@field padded? { index: integer, rows: integer } Filler that is added or taken away for the present view only.
 ---@field y? integer The row at the top of the window, once its view has been set.
+---@field scrolled? integer By how many rows it last moved; up if they are negative.
 ---@field blank? integer|true The line that is drawn blank, or true for all.
 ---@field is_fragile? boolean Neovim would draw it wrongly if it reused its rows after a scroll.
 ---@field highlights comment-pane.WindowMarks

@@ -33,11 +33,12 @@ end
 ---@param view comment-pane.Top
 ---@return boolean
 local function is_at(side, y, view)
-  if side:top_row(view) ~= y then
-    return false
+  local index = side:index_of_line(view.topline)
+  local item = side:top_row(view) == y and side.items[index]
+  if item and item.first > view.topline then
+    return view.topfill > 0 and view.topfill <= select(2, side:height(view.topline))
   end
-  local rows, fill = side:height(view.topline)
-  return view.topfill <= fill and rows + view.topfill > 0
+  return item and view.topfill <= side:own_fill(index) or false
 end
 
 ---Has Neovim scroll towards row `y`, by putting the cursor near the edge that is to come into view.
@@ -102,7 +103,7 @@ function M.set_top(side, y)
   side:set_blank(nil)
   local view, can_reuse = side:view(), not side.is_fragile or y == side.y
   local can_hop = side.y and math.abs(y - side.y) < side.rows and cut + view.skipcol + view.leftcol == 0
-  side.y = y
+  side.y, side.scrolled = y, side.y and y ~= side.y and y - side.y or side.scrolled
   if can_reuse and (is_at(side, y, view) or (can_hop and not side.padded and scroll_with_cursor(side, y, view))) then
     return
   end
