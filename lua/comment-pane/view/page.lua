@@ -127,11 +127,7 @@ function Page:lay_out(line, heading)
   code:measure(near.items)
   self.sides = { code, pane and pane.lay_out(near) and pane.side or nil }
   for _, side in ipairs(self.sides) do
-    -- Among folds and rows that are wrapped by hand, Neovim can draw some lines twice and others not at all.
-    side.is_fragile = side.is_fragile
-      or not REUSES_ROWS_WELL
-      or near.has_folds
-      or (side == code and next(self.hidden.wrapping.by_line) ~= nil)
+    side.is_fragile = side.is_fragile or near.has_folds or not REUSES_ROWS_WELL
     -- The view of the window that follows is set for it, and 'scrolloff' would move it again.
     if self.sides[2] and not side:is_current() and vim.wo[side.win].scrolloff > 0 then
       window_options.borrow(side.win, "scrolloff", 0)

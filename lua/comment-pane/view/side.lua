@@ -24,7 +24,7 @@ local M = {}
 ---@field y? integer The row at the top of the window, once its view has been set.
 ---@field scrolled? integer By how many rows it last moved; up if they are negative.
 ---@field blank? integer|true The line that is drawn blank, or true for all.
----@field is_fragile? boolean Neovim would draw it wrongly if it reused its rows after a scroll.
+---@field is_fragile? boolean Neovim would reuse its rows wrongly after a scroll, as among folds or `under` rows.
 ---@field highlights comment-pane.WindowMarks
 ---@field fillers comment-pane.WindowMarks
 ---@field signs comment-pane.WindowMarks
