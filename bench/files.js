@@ -35,7 +35,7 @@ export const typescript = (count) =>
   ]);
 
 /** Doc comments that are dense with markup. Each example differs, so that no cache of highlights helps. */
-export const rust = (count) =>
+const documented = (count) =>
   repeated(count, (n) => [
     `/// Adds up the [\`Row\`]s of **page ${n}**, as [the guide](https://example.com/guide) says.`,
     "///",
@@ -58,6 +58,15 @@ export const rust = (count) =>
     "}",
     "",
   ]);
+
+/** They are methods. With a brace in the first column, `j` would be timed with matchparen's work on many more steps. */
+export const rust = (count) => [
+  "impl Page {",
+  ...documented(count)
+    .slice(1, -1)
+    .map((line) => line && `    ${line}`),
+  "}",
+];
 
 /** Narrow code, with long trailing comments. */
 export const assembly = (count) =>
