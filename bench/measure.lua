@@ -39,4 +39,19 @@ function M.host_memory()
   return require("comment-pane.host").call("status", { bench = true }).rss
 end
 
+---Notes in `delays` the milliseconds from each key to the next change of the current buffer.
+function M.watch_changes()
+  local typed_at
+  M.delays = {}
+  vim.on_key(function()
+    typed_at = vim.uv.hrtime()
+  end)
+  vim.api.nvim_buf_attach(0, false, {
+    on_lines = function()
+      M.delays[#M.delays + 1] = typed_at and (vim.uv.hrtime() - typed_at) / 1e6
+      typed_at = nil
+    end,
+  })
+end
+
 return M

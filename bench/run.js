@@ -67,6 +67,20 @@ for (const layout of ["prose", "brief"]) {
   }
 }
 
+for (const [name, file, lines, line] of [
+  ["Python", "a.py", PYTHON, 5004],
+  ["dense markup", "a.rs", RUST, 5001],
+]) {
+  await row(`a key in the pane reaches the file, ${name}`, "ms", undefined, () =>
+    inNeovim(file, lines, async (e) => {
+      await e.lua("Bench.watch_changes()");
+      await e.input(`${line}G:CommentPane prose<CR>:CommentPane focus<CR>A`);
+      await e.keystroke(TEXT);
+      return median(await e.lua("return Bench.delays"));
+    }),
+  );
+}
+
 // What a second window costs with no help from the plugin.
 const bound = (keys) => [`${keys}:setlocal scrollbind cursorbind | vsplit<CR>`, keys];
 await row("j, two windows with 'scrollbind'", "ms", undefined, () =>
