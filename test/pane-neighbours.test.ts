@@ -131,6 +131,19 @@ test("with 'mousescroll' at ver:0 the wheel does nothing", async () => {
   await editor.command("set mousescroll&");
 });
 
+test("animated scrolling is off while a pane is open, unless the user has chosen", async () => {
+  const switches = (buf) =>
+    editor.eval(`map(['snacks_scroll', 'minianimate_config'], {_, name -> getbufvar(${buf}, name)})`);
+  const off = [false, { scroll: { enable: false } }];
+  await editor.open("a.py", LINES);
+  await editor.type(":CommentPane prose<CR>", ":CommentPane aligned<CR>");
+  expect([await switches(editor.source), await switches("winbufnr(2)")]).toEqual([off, off]);
+  await editor.type(":CommentPane<CR>");
+  expect(await switches(editor.source)).toEqual(["", ""]);
+  await editor.type(":let b:snacks_scroll = v:true | CommentPane<CR>", ":CommentPane<CR>");
+  expect(await switches(editor.source)).toEqual([true, ""]);
+});
+
 test("opening the pane again makes no more namespaces", async () => {
   await editor.open("a.py", LINES);
   const counts = [];

@@ -1,4 +1,5 @@
 -- Opening and closing a pane, and following its windows through whatever happens to them.
+local animations = require("comment-pane.pane.animations")
 local config = require("comment-pane.base.config")
 local crossing = require("comment-pane.pane.crossing")
 local forward = require("comment-pane.pane.forward")
@@ -56,6 +57,7 @@ local function release(mirror)
     end
   end
   mirror:close()
+  animations.update(mirrors.all)
 end
 
 ---@param buf integer
@@ -79,6 +81,7 @@ end
 ---@param pane comment-pane.Pane
 local function present(pane)
   forward.attach(pane.mirror)
+  animations.update(mirrors.all)
   options.apply(pane)
   -- The cursors of `aligned` keep to one line, so both sides must scroll alike.
   vim.wo[pane.comments.win][0].scrolloff = pane.layout == "aligned" and vim.wo[pane.code.win].scrolloff or 0
