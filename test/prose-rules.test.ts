@@ -19,10 +19,12 @@ const NOT_PROSE = {
   "field of a header": "Version: 3",
   "code with a comment": "pump(tank); // it runs until the tank is full",
   "nested data": "or { tank: { low: 1, and the rest of it",
+  numbers: "12, 7, 250, 3,",
   "continued line": "pump the tank \\",
   data: '{"tank": "the one that is full", "level": 3}',
   "markup alone": "</ul>",
   "end of a statement": "if (full) stop();",
+  condition: "if (tank.isFull() && pump.runs(now))",
   "opening brace": "loop {",
   "closing bracket": "} else",
   preprocessor: "#include <pump.h>",
@@ -40,6 +42,7 @@ const NOT_PROSE = {
   formula: "1 << 10 == 0x400",
   call: "pump(tank)",
   "part of a call": "3, tank.level(), pump.speed(),",
+  "nested calls": "level of (rank(sum(trays)))",
   "element of a list": '{Left, "tray"},',
   arguments: "pump(tank,",
   semicolon: "int level;",
@@ -87,6 +90,7 @@ describe("what is not prose", () => {
 // For each rule, two lines. Spaces at their ends are an indent and a suffix.
 const BREAKS = {
   "two spaces in Markdown": ["Opens the  ", "valve."],
+  "hyphenated word": ["It fills the half-", "empty tank."],
   "before a label": ["Seconds to wait", "Default: 30"],
   "after a label and its value": ["Default: 30", "Set it to 0 to wait for ever."],
   "example after a colon": ["It takes the form:", "<tank> or nothing"],

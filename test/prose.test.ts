@@ -31,6 +31,32 @@ describe("a sweep moves a break only on evidence", () => sweeps(79, [
 ]));
 
 // prettier-ignore
+const WRAPPED_FILE = ["# The belt moves each parcel over to the", "# scale, which weighs it and then prints", "# a label for the lid of each one of the", "# parcels.", "x"];
+// prettier-ignore
+const REFILLED_FILE = ["# The belt moves each parcel over to the scale, which weighs it and then prints", "# a label for the lid of each one of the parcels.", "x"];
+/** A row for `sweeps`, in a file that is wrapped at 40 columns. */
+const at40 = (name, before, after = before) => [
+  name,
+  "a.py",
+  [...WRAPPED_FILE, ...before],
+  [...REFILLED_FILE, ...after],
+];
+
+// prettier-ignore
+describe("a line that is full by chance", () => sweeps(79, [
+  at40("keeps the next note apart", ["# every late parcel is sent to this bin", "# lids and labels stay on them"]),
+  at40("and the sentence under a title", ["# Check the weight of each late parcel", "# Heavy ones go to the second belt."]),
+  at40("and a sentence of its own", ["# It weighs each parcel on the scale.", "# The belt must stand still."]),
+  at40("and a Japanese note", ["# 荷物の重さを順番に量るためのスクリプト", "# 必ずベルトを止めてから実行する。"]),
+  at40("but takes in the end of its sentence", ["# every late parcel is sent to the red", "# bin"], ["# every late parcel is sent to the red bin"]),
+  at40("and a German noun after its article", ["# Das Band bringt jedes Paket bis zu der", "# Waage am Ende."], ["# Das Band bringt jedes Paket bis zu der Waage am Ende."]),
+  at40("a hyphenated word gets no space", ["# The belt moves each one of the half-", "# empty parcels."]),
+  at40("an arrow starts a note", ["# The scale has found no parcel at all", "# -> stop the belt and ring."]),
+  at40("so does a number with a dash", ["# 1- the scale may not have come to rest", "# 2- the belt may be slow."]),
+  at40("entries that end in commas", ["# left : the red bin,", "# right : the blue bin"]),
+]));
+
+// prettier-ignore
 describe("pointing", () => examples(editor, [
   ["gqc joins ragged lines", "a.py", "# It pumps.\n# It rests.\nx", "gqc", "# It pumps. It rests.\nx"],
   ["so does a range of one comment and blank lines", "a.py", "\n# It pumps.\n# It rests.\n\nx", "gq3j", "\n# It pumps. It rests.\n\nx"],

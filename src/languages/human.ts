@@ -2,10 +2,10 @@
 
 const oneOf = (words: string) => `(?:${words.trim().split(/\s+/).join("|")})`;
 
-/** No English sentence and no title ends with one of these. */
+/** No sentence and no title ends with one of these English, German or Russian words. */
 export const NEEDS_MORE = new RegExp(
   `(?:^|[ (])${oneOf(`a [Tt]he and or nor but of than whose which whether because unless although its their our your
-    every e\\.g\\. i\\.e\\. via`)}$`,
+    every e\\.g\\. i\\.e\\. via der dem des eine[mnrs]? und oder von für zum zur и или в на для из по что чтобы`)}$`,
 );
 /** Few do with one of these. */
 export const MOSTLY_NEEDS_MORE = new RegExp(
@@ -28,8 +28,8 @@ export const STARTS_NOTE = new RegExp(`^(?:${oneOf("there note see also otherwis
 export const NEW_CLAUSE = new RegExp(
   `^(?:${oneOf("we it this what why how now don't make.sure")}\\b|\\S+ ${oneOf(`is are does has should will must`)} |(?!${PREPOSITION} |\\w+(?:ing|ed) )[a-z]+ ${DETERMINER} )`,
 );
-/** How a note with no full stop ends: in a bracket, a digit or a Japanese verb, or before Latin letters. */
-export const ENDS_NOTE = /[\d)）るすたいう]\n|\p{Lo}\n[A-Za-z]/u;
+/** How a note with no full stop ends: in a bracket, a digit, a Japanese verb or loanword, or before Latin letters. */
+export const ENDS_NOTE = /[\d)）るすたいうァ-ー]\n|\p{Lo}\n[A-Za-z]/u;
 
 const SHORT_FORMS = {
   english: "cf vs viz approx resp Mrs? Ms Dr Prof St No Fig Eq Sec Ch Vol",

@@ -28,18 +28,22 @@ const DEFINITION = /^(?:"[^"]*"|'[^']*'|`[^`]*`|[^ ，。]{1,40}?)(?:(?: ?:| [-=
 const TRANSLATED = /^(?=[ -~]*\n.*?[\p{Lo}\p{sc=Cyrillic}]{4}).*?(?: [a-z]+){3}/u;
 /** A small letter or a quote after a full stop is likely a name from the code, which heads an entry. */
 const NAME_AFTER_STOP = /[\p{Ll}`)]{3}\.\n[\p{Ll}`'":]/u;
+/** A word with a capital, but not a name from the code. */
+export const CAPITAL = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u;
 const OPERATOR = /[=<>[]|-\d/;
 
 /** Breaks that stay whatever the widths are, and even where the user points at them. */
 export const MEANT: Record<string, (at: Break) => boolean> = {
   "two spaces in Markdown": ({ block, index }) => block.lines[index - 1]!.suffix !== "",
+  "hyphenated word": ({ above }) => /\p{L}-$/u.test(above.slice(-2)),
   "before a label": (at) => !at.runsOn && LABEL.test(at.below),
   "after a label and its value": (at) => !at.runsOn && LABEL.test(at.above) && VALUE.test(`${at.above}\n${at.below}`),
   "example after a colon": ({ above, below }) => above.endsWith(":") && /^[\d<=([{]/.test(below),
   "before a link": (at) => !at.runsOn && LINK.test(at.below),
   "after a link": ({ above, below, index }) =>
     LINK.exec(above)?.[0] === above && (index === 1 || !(/[,.]$/.test(above) || /^\(?[a-z]+[ ,.]/.test(below))),
-  "two definitions": (at) => !at.runsOn && DEFINITION.test(at.above) && DEFINITION.test(at.below),
+  "two definitions": ({ above, below, runsOn }) =>
+    (!runsOn || above.endsWith(",")) && DEFINITION.test(above) && DEFINITION.test(below),
   translation: (at) =>
     /[\u0400-\uffff]/.test(at.above + at.below) &&
     !/[,，、]$/.test(at.above) &&
@@ -69,8 +73,7 @@ export function startsNote(at: Break): boolean {
   if (at.punctuated) return NAME_AFTER_STOP.test(ends) && !ABBREVIATION.test(above.slice(-20));
   if (at.runsOn) return false;
   if (!closes && (beginAlike(at) || STARTS_NOTE.test(below) || ENDS_NOTE.test(ends))) return true;
-  const hasCapital = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u.test(below);
-  return hasCapital && (!closes || NEW_SENTENCE.test(below) || /\)$|:\/\/\S+$/.test(above));
+  return CAPITAL.test(below) && (!closes || NEW_SENTENCE.test(below) || /\)$|:\/\/\S+$/.test(above));
 }
 
 /** Whether the break seems to fall in the middle of a clause, where only a width can have put it. */

@@ -1,8 +1,14 @@
 /** Tells a wrap, which may move, from a break that the author meant: by the widths, and by the words in a tie. */
-import { LINKS_BACK, NEW_CLAUSE } from "../languages/human.js";
+import { ENDS_NOTE, LINKS_BACK, NEW_CLAUSE } from "../languages/human.js";
 import { type Block, DEFAULT_WIDTH } from "./blocks.js";
-import { beginAlike, type Break, endsTitle, isCased, isLowerCase, MEANT, startsNote } from "./break-rules.js";
+import { beginAlike, type Break, CAPITAL, endsTitle, isCased, isLowerCase, MEANT, startsNote } from "./break-rules.js";
 import type { Widths } from "./widths.js";
+
+/**
+ * How much evidence a wrap needs. `pointed`: none, since the user points at this one comment. `plain`: the likelier
+ * reading wins. `sweep`: comments are rewritten unseen, so a break in doubt stays, which costs less than a wrong join.
+ */
+export type Reading = "pointed" | "plain" | "sweep";
 
 /** The share of the width at which a line may be a ragged wrap: with a second sign of one, and without. */
 const NEARLY_FULL = { backed: 0.72, alone: 0.8 };
@@ -45,8 +51,27 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
   return (hasCase && isLong) || isWidest || widths.reaches(at, NEARLY_FULL.alone);
 }
 
-function isWrap(at: Break, widths: Widths, points: boolean): boolean {
+/** Whether the words leave no doubt that the line below goes on from the one above. */
+function isSureWrap(at: Break, widths: Widths): boolean {
+  const { above, below, block, closes } = at;
+  if (at.runsOn) return !(above.endsWith(",") && CAPITAL.test(below));
+  if (at.punctuated) return widths.fullLines(block) > 0;
+  if (!isCased(at)) return closes && !ENDS_NOTE.test(`${above.at(-1)}\n${below[0]}`);
+  if (LINKS_BACK.test(below)) return true;
+  if (closes && !isLowerCase(block)) return !CAPITAL.test(below);
+  if (!/^\p{Ll}/u.test(below) || NEW_CLAUSE.test(below)) return false;
+  const isTail = below.split(" ", 4).length < 4;
+  return isTail || widths.fullLines(block) > (closes ? 0 : 1);
+}
+
+function isWrap(at: Break, widths: Widths, reading: Reading): boolean {
   for (const name in MEANT) if (MEANT[name]!(at)) return false;
+  const points = reading === "pointed";
+  if (reading === "sweep" && !isSureWrap(at, widths)) {
+    // It may still be a wrap if `gq` would have broken the line here, or if the line is too long and must change.
+    const { end, reach } = widths.of(at);
+    if (reach <= widths.filledTo || (end > widths.filledTo && startsNote(at))) return false;
+  }
   // Some put the text of every tag under its head.
   if (at.above === at.block.head) return points || widths.isFull(at);
   if (at.runsOn || (points && !endsTitle(at))) return true;
@@ -59,8 +84,8 @@ function isWrap(at: Break, widths: Widths, points: boolean): boolean {
 }
 
 /** Cuts a block at those of its `breaks` that are meant. Where the user `points`, a wrap needs no evidence. */
-export function cutAtMeantBreaks(block: Block, breaks: readonly Break[], widths: Widths, points: boolean): Block[] {
-  const meant = breaks.filter((at) => !isWrap(at, widths, points)).map((at) => at.index);
+export function cutAtMeantBreaks(block: Block, breaks: readonly Break[], widths: Widths, reading: Reading): Block[] {
+  const meant = breaks.filter((at) => !isWrap(at, widths, reading)).map((at) => at.index);
   if (meant.length === 0) return [block];
   const rest = meant.map((start, piece): Block => {
     const lines = block.lines.slice(start, meant[piece + 1]);

@@ -26,8 +26,8 @@ export interface Manner {
 
 /** Enough words to recognise a marker, a tag or a directive. */
 const LOOKAHEAD = /[^ \t]{1,60}(?:[ \t]+[^ \t]{1,60}){0,2}/y;
-/** These would continue the line, or look like the edge of a box or like code. */
-const BAD_END = /\\$|(?:^|[ \t])[*#|{]$/;
+/** These would continue the line or its last word, or look like the edge of a box or like code. */
+const BAD_END = /\\$|\p{L}-$|(?:^|[ \t])[*#|{]$/u;
 const MOST_RETRIES = 3;
 
 function withoutCursor(text: string): string {

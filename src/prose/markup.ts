@@ -12,6 +12,8 @@ export const ENTRY_HEAD = /^[\w*]+ \(.*\):$/;
 const PLAIN_START = /^[A-Za-z][a-z']+,? [a-z]+,? [a-z]+[,.]?(?: [^:]|$)/;
 /** Marks that Markdown, a shell prompt or the end of a comment would claim at the start of a line. */
 const CLAIMED = /^(?:>|\|(?!\w)|```|~~~|\.\.\.(?: |$)|[$%] |([-=~*#_+^/])\1+(?: |$)|\*\/)/;
+/** Arrows, bullets and numbers that start a note, though no dialect knows them as list markers. */
+const POINTER = /^(?:[-=]> |[※→⇒●○■□◆◇★☆①-⑳]|\d{1,2}(?:- |[、．）])|@\w+\[)/;
 /** Something that every line which opens a fence holds. */
 const MAY_OPEN_FENCE = /[`~@\\<${]|\|\[|^\/\/\//;
 
@@ -92,6 +94,7 @@ export function startsBlock(text: string, docs: Docs): boolean {
   const { items, starts, headings, sections, wholeLines, examples, prompts } = docs;
   return (
     CLAIMED.test(text) ||
+    POINTER.test(text) ||
     isTag(text, docs) ||
     [items, starts, headings, sections, wholeLines, examples, prompts].some((patterns) => matches(patterns, text))
   );

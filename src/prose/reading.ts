@@ -2,20 +2,17 @@
 import type { Document } from "../comments/document.js";
 import { type Block, chosenWidth, DEFAULT_WIDTH, type Passage, type ProseOptions } from "./blocks.js";
 import { breaksOf } from "./break-rules.js";
-import { cutAtMeantBreaks } from "./breaks.js";
+import { cutAtMeantBreaks, type Reading } from "./breaks.js";
 import { parse } from "./parser.js";
 import { linesOf } from "./passage.js";
 import { agreedWidth, fileWidths, Widths } from "./widths.js";
 
-/**
- * In order. Every line with text is in exactly one of them. The reading is careful unless the user `points` at this
- * one comment, which is evidence that its ragged lines belong together.
- */
-export function blocksOf(doc: Document, passage: Passage, options: ProseOptions, points = false): Block[] {
+/** In order. Every line with text is in exactly one of them. */
+export function blocksOf(doc: Document, passage: Passage, options: ProseOptions, reading: Reading = "plain"): Block[] {
   const blocks = parse(linesOf(doc, passage, options), passage[0]!);
   const breaks = blocks.map(breaksOf);
   const widths = new Widths(doc, breaks.flat(), options);
-  return blocks.flatMap((block, index) => cutAtMeantBreaks(block, breaks[index]!, widths, points));
+  return blocks.flatMap((block, index) => cutAtMeantBreaks(block, breaks[index]!, widths, reading));
 }
 
 /**

@@ -40,7 +40,7 @@ function onePass(doc: Document, rows: Rows, passages: Passage[], job: Job) {
     const comment = passage[0]!;
     // The lines under a trailing comment are part of it.
     const last = comment.place === "trailing" && comment.first >= rows.first ? Infinity : rows.last;
-    const blocks = blocksOf(doc, passage, options, job.pointed);
+    const blocks = blocksOf(doc, passage, options, job.pointed ? "pointed" : "sweep");
     const notice = job.pointed ? undefined : noticeIn(blocks);
     const plan = job.plan?.(passage, blocks) ?? { options, partOf: (block: Block) => block };
     const count = edits.length;

@@ -5,6 +5,7 @@ import { commentEnding, isProse } from "../comments/model.js";
 import { prefixUnder } from "../comments/rewriting.js";
 import { docsOf } from "../languages/docs/index.js";
 import { type Block, flows } from "../prose/blocks.js";
+import type { Reading } from "../prose/breaks.js";
 import { markerOf } from "../prose/markup.js";
 import { blocksOf } from "../prose/reading.js";
 import { changeLine, changeLines, type Outcome } from "../text/edits.js";
@@ -15,18 +16,18 @@ import { clipped, refill, type ReflowOptions } from "./refill.js";
 
 const UNCHANGED: Outcome = { edits: [] };
 
-function paragraphAt(doc: Document, row: number, options: ReflowOptions, points: boolean) {
+function paragraphAt(doc: Document, row: number, options: ReflowOptions, reading: Reading) {
   const passage = passagesIn(doc, { first: row, last: row }, options).find(
     (run) => run[0]!.first <= row && run.at(-1)!.last >= row,
   );
-  const blocks = passage ? blocksOf(doc, passage, options, points) : [];
+  const blocks = passage ? blocksOf(doc, passage, options, reading) : [];
   const index = blocks.findIndex((block) => flows(block) && block.lines.some((line) => line.row === row));
   return index < 0 ? undefined : { comment: passage![0]!, paragraph: blocks[index]!, next: blocks[index + 1] };
 }
 
 /** The rows of the paragraph at `row` by a careful reading, or else that row alone. */
 export function paragraphRows(doc: Document, row: number, options: ReflowOptions): Rows {
-  const lines = paragraphAt(doc, row, options, false)?.paragraph.lines;
+  const lines = paragraphAt(doc, row, options, "plain")?.paragraph.lines;
   return { first: lines?.[0]!.row ?? row, last: lines?.at(-1)!.row ?? row };
 }
 
@@ -56,7 +57,7 @@ function withCursor(doc: Document, paragraph: Block, { row, col }: Position): Bl
  */
 export function refillAtCursor(doc: Document, cursor: Position, known: Rows, options: ReflowOptions): Outcome {
   const isKnown = known.first <= cursor.row && cursor.row <= known.last;
-  const found = paragraphAt(doc, cursor.row, options, isKnown);
+  const found = paragraphAt(doc, cursor.row, options, isKnown ? "pointed" : "plain");
   const part = found && isKnown ? clipped(found.paragraph, known.first, known.last) : found?.paragraph;
   const paragraph = part && withCursor(doc, part, cursor);
   const filled = found && paragraph && refill(doc, found.comment, paragraph, found.next, options);
@@ -89,7 +90,7 @@ export function continueComment(doc: Document, { row, col }: Position, options: 
   }
 
   const text = above.slice(line.textStart);
-  const paragraph = paragraphAt(doc, row - 1, options, true)?.paragraph;
+  const paragraph = paragraphAt(doc, row - 1, options, "pointed")?.paragraph;
   const plain = prefixUnder(doc, comment, line, options);
   const endsList = rest === "" && trim(text) !== "" && markerOf(trim(text), docsOf(comment.language)) === trim(text);
   let lead = paragraph && paragraph.kind !== "tag" ? paragraph.restLead : plain;

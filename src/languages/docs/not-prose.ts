@@ -16,14 +16,16 @@ export const LAYOUT = {
   "field of a header":
     /^(?:(?:Authors?|Date|Version|Licen[cs]e|File|Created|Maintainer|E-?mail|Signed-off-by):(?!:)|\$Id)/,
   "code with a comment": /[^:/ "'(] *\/\/(?:[^\w/]|$)|[;,{)] *\/\/|^\S*[(=:].*[;,{()\]"'] +(?:#|--|\/\*) /,
-  "nested data": /\{ ?\w+: [[{]|^\w+: [[{].*[\]}]/,
+  "nested data": /\{ ?\w+: [[{]|^\w+: [[{].*[\]}]|^[\w-]+:\{.*\}|^(?:new )?\w+\[\] ?\{/,
+  numbers: /^(?:-?\d[\w.]*, *){4,}(?:-?\d[\w.]*)?$/,
   "continued line": /\\$/,
   data: /^(?:[[{] ?)+(?:["'][^"']*["'] ?[:,=\]]|\w+ ?[:=][^:]).*[\]},;]$|^["'][^"']+["'] ?(?::|=>) ?(?:["'[{\d]|true|false|null)/,
 };
 
 /** Code, unless it reads as a sentence and the one above is unfinished. */
 export const SURELY_CODE = {
-  "end of a statement": /\)[ \t]*[;{]$/,
+  "end of a statement": /\)[ \t]*[;{]$|^[\w.:$>-]+\(.+\); /,
+  condition: /^(?:(?:else )?if|for|foreach|while|switch) ?\(.*[\w>]\(.*[)&|]$/,
   "opening brace": /[ )]\{$/,
   "closing bracket": /^[})\]]+[;,]?$|^\}/,
   preprocessor: /^#[ \t]*(?:include|define|undef|if|ifn?def|else|elif|endif|pragma)\b/,
@@ -45,7 +47,8 @@ export const LIKELY_CODE = {
   formula: /^\S+(?: \S+){0,4} +(?:[=!<>]=|===|<<|>>|[=-]>|=) /,
   call: /^(?:await |return |new |@)?[\w.:$!>-]+\((?!\) [\w@`]).*[();]$/,
   "part of a call": /\w\.\w+\(.*\w\.\w+\(.*[,+(&|]$/,
-  "element of a list": /^(?:\{.*\}|\[.*\]|"[^"]*"|'[^']*'|["'].*["']\s?[:=].*),$/,
+  "nested calls": /\w\(.*\w\(.*\){3}/,
+  "element of a list": /^(?:\{.*\}|\[.*\]|(?:\w+: |u8|L)?(?:"[^"]*"|'[^']*')|["'].*["']\s?[:=].*),$/,
 };
 
 /** The same, but also a common way for a sentence to go on. */
