@@ -31,6 +31,7 @@ const NOT_PROSE = {
   "inner comment": "// stops the pump when it is full",
   "shell prompt": "$ make pump",
   definition: "def pump(tank):",
+  signature: "Pump<T> (Tank tank, int litres) : void",
   import: "from tank import pump",
   declaration: "local level = 3",
   query: "SELECT level FROM tanks",
@@ -98,7 +99,6 @@ const BREAKS = {
   "after a link": ["https://example.com/pump", "pumps the tank"],
   "two definitions": ["left : the first tray", "right : the second"],
   translation: ["Starts the pump at once", "立即启动水泵"],
-  "cases of a rule": ["if n < 0 it stops", "if n > 9 it spills"],
 };
 
 describe("breaks that are meant", () => {

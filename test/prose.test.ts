@@ -93,6 +93,7 @@ describe("notices and margins", () => sweeps(40, [
 describe("dialects", () => sweeps(40, [
   ["Javadoc: a snippet", "A.java", ["/**", " * {@snippet :", ` * ${LONG}`, " * }", " */"], SAME],
   ["Javadoc: aligned tags hang in their column", "A.java", ["/**", " * @param a   the tank that the pump is to fill", " */"], ["/**", " * @param a   the tank that the pump is", " *            to fill", " */"]],
+  ["Javadoc: a tag hangs as the one before it", "A.java", ["/**", " * @param a the tank that the pump is to", " *     fill", " * @param b the tank that the pump is to drain", " */"], ["/**", " * @param a the tank that the pump is to", " *     fill", " * @param b the tank that the pump is to", " *     drain", " */"]],
   ["JSDoc: a type and a name stay with the tag", "a.js", ["/**", " * @param {{ litres: number, hot: boolean }} tank to fill", " * @typedef {Object} Tank of the kind that pumps fill", " */"], ["/**", " * @param {{ litres: number, hot: boolean }} tank", " *   to fill", " * @typedef {Object} Tank of the kind that pumps fill", " */"]],
   ["Doxygen: a formula and a group", "a.cpp", ["/// The level rises by about \\f$ a + b \\f$ litres.", "/// \\defgroup pumps The pumps that fill all the tanks"], ["/// The level rises by about", "/// \\f$ a + b \\f$ litres.", "/// \\defgroup pumps The pumps that fill all the tanks"]],
   ["rustdoc: a link and a hard break", "a.rs", ["/// It fills [the big tank](crate::Tank) to the rim  ", "/// and rests."], ["/// It fills [the big tank](crate::Tank)", "/// to the rim  ", "/// and rests."]],

@@ -15,6 +15,13 @@ const AT_40 = lines(
   "# parcels.",
   "x",
 );
+const AT_72 = lines(
+  "# The belt moves each parcel over to the scale, which weighs it and then",
+  "# has a label printed for the lid of it, so that the arm at the far end",
+  "# can read the weight and put each one of the parcels on to the shelf it",
+  "# is for.",
+  "x",
+);
 
 // prettier-ignore
 describe("at 'textwidth'", () => examples(editor, [
@@ -33,8 +40,21 @@ describe("at 'textwidth'", () => examples(editor, [
 describe("with no 'textwidth'", () => examples(editor, [
   ["the file's width", "a.py", lines(AT_40, LONG), WRAP, lines(AT_40, WRAPPED)],
   ["which a line may pass a little", "a.py", lines(AT_40, "# The pump runs until the tank is filled."), WRAP, SAME],
+  ["a line of 79 columns suits a file of 72", "a.py", lines(AT_72, "# The pump runs until the tank is full and then waits for it to be emptied too."), WRAP, SAME],
+  ["lines that end at commas show no width", "a.py", lines("# 传送带把每一个包裹都送到秤上去称重,", "# 秤再把称到的重量打印在一张标签上面,", "# 机械臂随后把这张标签贴到包裹的盖子上面并且把包裹放回去", "x"), WRAP, SAME],
   ["else 79", "a.py", lines(LONG, "x", `${LONG} It waits for the tank to drain again.`), WRAP, lines(LONG, "x", `${LONG} It waits for the tank to`, "# drain again.")],
 ]));
+
+test("a first run leaves nothing for a new Neovim, though it gives the file a width", async () => {
+  const narrow = ["# The belt moves each parcel over to the", "# scale, which weighs it and then prints", "# a label."];
+  await editor.open("a.py", [...narrow, "#", `${LONG} It waits for the tank to drain again.`, "x", LONG]);
+  await editor.type(WRAP);
+  const once = (await editor.save()).toString();
+  expect(once).toContain(`x\n${WRAPPED}`);
+  await editor.open("b.py", once.split("\n").slice(0, -1));
+  await editor.type(WRAP);
+  expect((await editor.save()).toString()).toBe(once);
+});
 
 describe("on saving", () => {
   const open = async (...text) => {

@@ -31,10 +31,18 @@ export interface Block {
   quote?: string;
 }
 
+/** What the first line of a block of prose starts. */
+export interface Opening {
+  role: "plain" | "item" | "tag" | "entry" | "note";
+  head: string;
+}
+
 export interface ProseOptions extends Metrics {
   textwidth: number;
   joinspaces?: boolean;
   reflow: { width?: number; sentence_per_line: boolean };
+  /** The file's widths as they are now, to use in place of those that were measured once and kept. */
+  file?: { width?: number; widest: number };
 }
 
 export const DEFAULT_WIDTH = 79;

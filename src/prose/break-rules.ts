@@ -15,14 +15,16 @@ export interface Break {
   runsOn: boolean;
   /** A sentence ends in the line below, or in a later one with no new note before it. */
   closes: boolean;
+  /** The block starts with a small letter, so a small letter says little about its sentences. */
+  isLowerCase: boolean;
 }
 
 /** Most notes are shorter than this, and most wrapped lines longer. */
 const SHORT_NOTE = 48;
 const LINK = /^(?:(?:see|c\.?f\.|ref):? +)?[<(]?https?:\/\/\S+/i;
 const LABEL = /^\p{Lu}[\p{L}\d_-]*(?: [\p{L}\d_-]+){0,2}: /u;
-/** One word after the label, unless it is a plain one that goes on in a small letter. */
-const VALUE = /^[^:]*: (?!\p{L}+\n\p{Ll})\S+\n/u;
+/** One word after a label, unless it is a plain one that goes on in a small letter. */
+const VALUE = new RegExp(`${LABEL.source}(?!\\p{L}+\\n\\p{Ll})\\S+\\n`, "u");
 const DEFINITION = /^(?:"[^"]*"|'[^']*'|`[^`]*`|[^ ，。]{1,40}?)(?:(?: ?:| [-=]| --| [-=]>) |：)/;
 /** A line of English words, and one in another script. */
 const TRANSLATED = /^(?=[ -~]*\n.*?[\p{Lo}\p{sc=Cyrillic}]{4}).*?(?: [a-z]+){3}/u;
@@ -30,14 +32,13 @@ const TRANSLATED = /^(?=[ -~]*\n.*?[\p{Lo}\p{sc=Cyrillic}]{4}).*?(?: [a-z]+){3}/
 const NAME_AFTER_STOP = /[\p{Ll}`)]{3}\.\n[\p{Ll}`'":]/u;
 /** A word with a capital, but not a name from the code. */
 export const CAPITAL = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u;
-const OPERATOR = /[=<>[]|-\d/;
 
 /** Breaks that stay whatever the widths are, and even where the user points at them. */
 export const MEANT: Record<string, (at: Break) => boolean> = {
   "two spaces in Markdown": ({ block, index }) => block.lines[index - 1]!.suffix !== "",
   "hyphenated word": ({ above }) => /\p{L}-$/u.test(above.slice(-2)),
   "before a label": (at) => !at.runsOn && LABEL.test(at.below),
-  "after a label and its value": (at) => !at.runsOn && LABEL.test(at.above) && VALUE.test(`${at.above}\n${at.below}`),
+  "after a label and its value": (at) => !at.runsOn && VALUE.test(`${at.above}\n${at.below}`),
   "example after a colon": ({ above, below }) => above.endsWith(":") && /^[\d<=([{]/.test(below),
   "before a link": (at) => !at.runsOn && LINK.test(at.below),
   "after a link": ({ above, below, index }) =>
@@ -48,7 +49,6 @@ export const MEANT: Record<string, (at: Break) => boolean> = {
     /[\u0400-\uffff]/.test(at.above + at.below) &&
     !/[,，、]$/.test(at.above) &&
     (TRANSLATED.test(`${at.above}\n${at.below}`) || TRANSLATED.test(`${at.below}\n${at.above}`)),
-  "cases of a rule": (at) => !at.runsOn && OPERATOR.test(at.above) && OPERATOR.test(at.below) && beginAlike(at),
 };
 
 export function beginAlike({ above, below }: Break): boolean {
@@ -61,11 +61,6 @@ export function isCased({ above, below }: Break): boolean {
   return !/\p{Lo}/u.test(above + below);
 }
 
-/** Whether the block starts with a small letter, so that a small letter says little about its sentences. */
-export function isLowerCase({ lines }: Block): boolean {
-  return /^\p{Ll}/u.test(lines[0]!.text);
-}
-
 /** Whether the line below looks like a note of its own. */
 export function startsNote(at: Break): boolean {
   const { above, below, closes } = at;
@@ -76,10 +71,12 @@ export function startsNote(at: Break): boolean {
   return CAPITAL.test(below) && (!closes || NEW_SENTENCE.test(below) || /\)$|:\/\/\S+$/.test(above));
 }
 
+/** One word is as long as it must be, and Chinese, Japanese and Korean are often broken by hand at each comma. */
+export const endsByItself = ({ above }: Break) => /[，、]$|\p{Lo}[ )]?,$|^[!-~]+$/u.test(above);
+
 /** Whether the break seems to fall in the middle of a clause, where only a width can have put it. */
 export function showsWidth(at: Break): boolean {
-  // A line of one word is as long as it must be.
-  if (at.punctuated || /[，、]$|^[!-~]+$/.test(at.above)) return false;
+  if (at.punctuated || endsByItself(at)) return false;
   const isLong = at.above.length >= SHORT_NOTE && /^\p{Ll}/u.test(at.below);
   return at.runsOn || ((at.closes || isLong) && !/^\p{Lu}/u.test(at.below) && !startsNote(at));
 }
@@ -92,16 +89,17 @@ export function endsTitle({ above, below, block, index, punctuated }: Break): bo
 }
 
 export function breaksOf(block: Block): Break[] {
-  const { lines, head, kind } = block;
+  const { lines, kind, head } = block;
   const breaks: Break[] = [];
+  const isLowerCase = /^\p{Ll}/u.test(lines[0]!.text);
   for (let index = flows(block) ? lines.length - 1 : 0, isOpen = true; index > 0; index--) {
     const [above, below] = [lines[index - 1]!.text, lines[index]!.text];
+    const closes: boolean = !isOpen || holdsFullStop(below, isLowerCase);
     const punctuated = isPunctuated(above);
-    const closes: boolean = !isOpen || holdsFullStop(below, isLowerCase(block));
     const hangs = kind === "tag" && lines[index]!.indent > lines[index - 1]!.indent && /^\p{Ll}{2}/u.test(below);
-    const goesOn =
-      (hangs && !punctuated && above !== head) || runsOn(above, below, !closes && above.length < SHORT_NOTE);
-    breaks.push({ block, index, above, below, punctuated, runsOn: goesOn, closes });
+    const mayBeNote = !closes && above.length < SHORT_NOTE;
+    const goesOn = (hangs && !punctuated && above !== head) || runsOn(above, below, mayBeNote);
+    breaks.push({ block, index, above, below, punctuated, runsOn: goesOn, closes, isLowerCase });
     isOpen = !closes || startsNote(breaks.at(-1)!);
   }
   return breaks.reverse();

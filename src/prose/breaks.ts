@@ -1,7 +1,7 @@
 /** Tells a wrap, which may move, from a break that the author meant: by the widths, and by the words in a tie. */
 import { ENDS_NOTE, LINKS_BACK, NEW_CLAUSE } from "../languages/human.js";
-import { type Block, DEFAULT_WIDTH } from "./blocks.js";
-import { beginAlike, type Break, CAPITAL, endsTitle, isCased, isLowerCase, MEANT, startsNote } from "./break-rules.js";
+import { DEFAULT_WIDTH } from "./blocks.js";
+import { beginAlike, type Break, CAPITAL, endsTitle, isCased, MEANT, startsNote } from "./break-rules.js";
 import type { Widths } from "./widths.js";
 
 /**
@@ -14,6 +14,8 @@ export type Reading = "pointed" | "plain" | "sweep";
 const NEARLY_FULL = { backed: 0.72, alone: 0.8 };
 /** The columns between which most wrapped lines end, and before which most notes do. */
 const [SHORTEST_WRAP, LONGEST_WRAP, LONGEST_NOTE] = [32, 100, 68];
+/** So few words are the end of a sentence, and no note. */
+const TAIL_WORDS = 3;
 
 /** Whether a line that is not full goes on in the next one all the same. */
 function isRaggedWrap(at: Break, widths: Widths): boolean {
@@ -22,11 +24,9 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
   const { file, filledTo } = widths;
   const hasCase = isCased(at);
   const isWrapped = widths.fullLines(block) > 0;
-  if (at.punctuated) {
-    if (beginAlike(at)) return false;
-    if (!file.width && end > filledTo) return hasCase && end < LONGEST_WRAP;
-    return isWrapped && widths.reaches(at, NEARLY_FULL.alone);
-  }
+  if (at.punctuated && beginAlike(at)) return false;
+  if (at.punctuated && !file.width && end > filledTo) return hasCase && end < LONGEST_WRAP;
+  if (at.punctuated) return isWrapped && widths.reaches(at, NEARLY_FULL.alone);
 
   // A comment may be wrapped narrower than its file, so the words also count from a usual width.
   const share = end / Math.min(filledTo, DEFAULT_WIDTH);
@@ -37,16 +37,14 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
     const isEnglish = /^[a-z]/.test(below) && /^[ -~]*$/.test(at.above) && !NEW_CLAUSE.test(below);
     return isEnglish && (isWrapped ? isLong : end > LONGEST_NOTE && end <= (file.width ?? DEFAULT_WIDTH + 1));
   }
-  // A small letter before a full stop.
   if (hasCase && /^\p{Ll}/u.test(below)) {
-    if (isLowerCase(block) && /^(?:we|there|note|see) /.test(below)) return false;
     const endsSentence = end > SHORTEST_WRAP && /^\p{Ll}+(?:[ ,].*)?\.$/u.test(below);
-    if (!file.width || isLong || (!isLowerCase(block) && (isWrapped || endsSentence))) return true;
-    return widths.reaches(at, NEARLY_FULL.backed);
+    if (!at.isLowerCase && (isWrapped || endsSentence)) return true;
+    return !file.width || isLong || widths.reaches(at, NEARLY_FULL.backed);
   }
   // The line below starts with a capital, a mark or a letter with no case, so the widths must decide.
-  if (isWrapped) return reach > NEARLY_FULL.backed * (widths.own ?? file.width ?? filledTo);
-  if (/^\p{Lu}/u.test(below)) return hasCase && /^[A-Z]/.test(below) && share > NEARLY_FULL.alone;
+  if (isWrapped) return reach > NEARLY_FULL.backed * (widths.own() || (file.width ?? filledTo));
+  if (/^\p{Lu}/u.test(below)) return /^[A-Z]/.test(below) && hasCase && share > NEARLY_FULL.alone;
   const isWidest = !file.width && file.widest < LONGEST_WRAP && reach > NEARLY_FULL.alone * file.widest;
   return (hasCase && isLong) || isWidest || widths.reaches(at, NEARLY_FULL.alone);
 }
@@ -54,42 +52,31 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
 /** Whether the words leave no doubt that the line below goes on from the one above. */
 function isSureWrap(at: Break, widths: Widths): boolean {
   const { above, below, block, closes } = at;
-  if (at.runsOn) return !(above.endsWith(",") && CAPITAL.test(below));
-  if (at.punctuated) return widths.fullLines(block) > 0;
+  // Entries of a list end in commas too, and some give each sentence a line.
+  if (at.runsOn) return !(above.endsWith(",") && (CAPITAL.test(below) || beginAlike(at)));
+  if (at.punctuated) return widths.fullLines(block) > 0 && !beginAlike(at);
   if (!isCased(at)) return closes && !ENDS_NOTE.test(`${above.at(-1)}\n${below[0]}`);
   if (LINKS_BACK.test(below)) return true;
-  if (closes && !isLowerCase(block)) return !CAPITAL.test(below);
+  if (/:\/\/[^ )]+$/.test(above)) return false;
+  if (closes && !at.isLowerCase) return !CAPITAL.test(below);
+  // With no capital or no full stop to mark a sentence, this may be a stack of notes.
   if (!/^\p{Ll}/u.test(below) || NEW_CLAUSE.test(below)) return false;
-  const isTail = below.split(" ", 4).length < 4;
-  return isTail || widths.fullLines(block) > (closes ? 0 : 1);
+  return below.split(" ").length <= TAIL_WORDS || widths.fullLines(block) > (closes ? 0 : 1);
 }
 
-function isWrap(at: Break, widths: Widths, reading: Reading): boolean {
+export function isWrap(at: Break, widths: Widths, reading: Reading): boolean {
   for (const name in MEANT) if (MEANT[name]!(at)) return false;
-  const points = reading === "pointed";
   if (reading === "sweep" && !isSureWrap(at, widths)) {
     // It may still be a wrap if `gq` would have broken the line here, or if the line is too long and must change.
     const { end, reach } = widths.of(at);
     if (reach <= widths.filledTo || (end > widths.filledTo && startsNote(at))) return false;
   }
   // Some put the text of every tag under its head.
-  if (at.above === at.block.head) return points || widths.isFull(at);
-  if (at.runsOn || (points && !endsTitle(at))) return true;
+  if (at.above === at.block.head) return reading === "pointed" || widths.isFull(at);
+  if (at.runsOn || (reading === "pointed" && !endsTitle(at))) return true;
   // What follows a sentence and has no full stop of its own is a note, or after a colon a command.
   if (at.punctuated && !at.closes) return !isCased(at) && widths.file.width !== undefined && widths.isFull(at);
   // One line of a note may be full by chance.
   if (startsNote(at)) return widths.isFull(at) && widths.fullLines(at.block) > 1;
-  if (/[:：]$/.test(at.above)) return widths.isFull(at);
-  return widths.isFull(at) || isRaggedWrap(at, widths);
-}
-
-/** Cuts a block at those of its `breaks` that are meant. Where the user `points`, a wrap needs no evidence. */
-export function cutAtMeantBreaks(block: Block, breaks: readonly Break[], widths: Widths, reading: Reading): Block[] {
-  const meant = breaks.filter((at) => !isWrap(at, widths, reading)).map((at) => at.index);
-  if (meant.length === 0) return [block];
-  const rest = meant.map((start, piece): Block => {
-    const lines = block.lines.slice(start, meant[piece + 1]);
-    return { ...block, kind: "paragraph", head: "", lines, restLead: lines[0]!.lead };
-  });
-  return [{ ...block, lines: block.lines.slice(0, meant[0]) }, ...rest];
+  return widths.isFull(at) || (!/[:：]$/.test(at.above) && isRaggedWrap(at, widths));
 }

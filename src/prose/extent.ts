@@ -1,13 +1,17 @@
-/** How far a paragraph, an item or a tag may reach, going by markup and indents alone. */
+/** Where a paragraph, an item or a tag must end, going by markup and indents alone. */
+import { type Comment, isDirective } from "../comments/model.js";
+import { docsOf } from "../languages/docs/index.js";
 import { NEW_SENTENCE } from "../languages/human.js";
-import type { Line } from "./blocks.js";
-import type { Context } from "./context.js";
-import { ENTRY_HEAD, fenceEnd, matches, type Opening, openingOf, startsBlock } from "./markup.js";
+import type { Line, Opening } from "./blocks.js";
+import { ENTRY, ENTRY_HEAD, fenceEnd, matches, RULER, startsBlock } from "./markup.js";
+import { listsOfNames, whyNotProse } from "./not-prose.js";
 import { isPunctuated, runsOn, startsSmall } from "./sentences.js";
 
 /** Lines this much deeper than the text around them are code. */
 export const CODE_INDENT = 4;
 const LONG_LINE = 45;
+/** The rule under the head of a Markdown table. */
+const TABLE_RULE = /^(?=.*\|)[|: ]*-[-|: ]*$/;
 /** A word like `Example:` on a line of its own. */
 export const LABEL = /^[A-Z]\w*::?$/;
 
@@ -20,27 +24,19 @@ export interface Container {
   section?: boolean;
 }
 
-function smallWords(text: string): number {
-  return text.slice(0, 200).match(/(?<![^ ])[a-z]+[,.]?(?![^ ])/g)?.length ?? 0;
-}
+const smallWords = (text: string) => text.slice(0, 200).match(/(?<![^ ])[a-z]+[,.]?(?![^ ])/g)?.length ?? 0;
 
 /** Whether the lines are plainly one sentence, though the second stands at another indent. */
-export function straddles(first: Line, second: Line): boolean {
-  if (smallWords(first.text) < 4 || isPunctuated(first.text)) return false;
-  const reads = smallWords(second.text) >= 3 || /\w\.$/.test(second.text);
-  return reads && (runsOn(first.text, second.text) || (startsSmall(second.text) && first.text.length > LONG_LINE));
+function straddles({ text: above }: Line, { text: below }: Line): boolean {
+  if (smallWords(above) < 4 || isPunctuated(above) || !(smallWords(below) >= 3 || /\w\.$/.test(below))) return false;
+  return runsOn(above, below) || (startsSmall(below) && above.length > LONG_LINE);
 }
 
 /** Whether `first` is the indented first line of a paragraph, as in a book. */
 export function isSetIn(first: Line, second: Line | undefined, { content = 0 }: Container): boolean {
-  if (!second?.text || second.indent >= first.indent || second.indent - content > 1 || second.indent < content) {
-    return false;
-  }
-  const areProse = smallWords(first.text) >= 5 && smallWords(second.text) >= 3 && /^\p{L}/u.test(first.text);
-  return (
-    straddles(first, second) ||
-    (first.indent - second.indent <= CODE_INDENT && first.text.length > LONG_LINE && areProse)
-  );
+  if (!second?.text || second.indent >= first.indent || ![0, 1].includes(second.indent - content)) return false;
+  const isLong = first.text.length > LONG_LINE && first.indent - second.indent <= CODE_INDENT;
+  return straddles(first, second) || (isLong && smallWords(first.text) >= 5 && smallWords(second.text) >= 3);
 }
 
 function fitsSecondLine({ role, head }: Opening, first: Line, second: Line, container: Container): boolean {
@@ -58,44 +54,72 @@ function fitsSecondLine({ role, head }: Opening, first: Line, second: Line, cont
   return first.text === head || !first.text.endsWith(isDeep ? ":" : "::");
 }
 
-/** Such a line starts an entry, whatever its head looks like. */
-function hangsBelow(line: Line, below: Line | undefined): boolean {
-  return below !== undefined && below.indent > line.indent + 1 && straddles(line, below);
-}
+/** The lines of one passage, and the questions about a line that need its neighbours. */
+export class Context {
+  readonly docs;
+  private listed: Set<Line> | undefined;
 
-function startsAnew(context: Context, index: number, mayBeEntry: boolean): boolean {
-  const { lines, docs } = context;
-  const above = lines[index - 1]!.text;
-  const { text } = lines[index]!;
-  return (
-    startsBlock(text, docs) ||
-    openingOf(text, docs, mayBeEntry) !== undefined ||
-    fenceEnd(text, docs) !== undefined ||
-    (above.endsWith(">") && matches(docs.ends, above)) ||
-    // Emacs shows the first line of a doc string by itself.
-    (index === 1 && context.comment.form.flush === true && above.endsWith(".")) ||
-    (LABEL.test(text) && !runsOn(above, text)) ||
-    context.isUnderlined(index) ||
-    context.headsTable(index) ||
-    (hangsBelow(lines[index]!, lines[index + 1]) && !runsOn(above, text)) ||
-    context.isVerbatim(index, text, above)
-  );
-}
+  constructor(
+    readonly lines: readonly Line[],
+    readonly comment: Comment,
+  ) {
+    this.docs = docsOf(comment.language);
+  }
 
-/** The index after the last line of what `opening` starts at `start`. */
-export function endOf(context: Context, start: number, opening: Opening, container: Container): number {
-  const { lines } = context;
-  const first = lines[start]!;
-  for (let index = start + 1; ; index++) {
-    const [above, line] = [lines[index - 1]!, lines[index]];
-    if (!line?.text) return index;
-    if (above === first ? !fitsSecondLine(opening, first, line, container) : line.indent !== above.indent) return index;
-    const isLevel = line.indent === first.indent;
-    if (isLevel && container.section && ENTRY_HEAD.test(line.text)) return index;
-    const mayBeEntry =
-      (isLevel && (container.section === true || isPunctuated(above.text))) ||
-      (isLevel && opening.role === "entry" && !runsOn(above.text, line.text)) ||
-      context.isEntry(index + 1, line.indent);
-    if (startsAnew(context, index, mayBeEntry)) return index;
+  /** `text` is the line, or what follows its head. `above` is the prose that it would go on from. */
+  isVerbatim(index: number, text: string, above?: string): boolean {
+    const { lines, docs, comment } = this;
+    // The model has looked at each line comment, but only at the first line of a block.
+    const mayBeDirective = comment.form.close === undefined ? comment.directive : !comment.form.docstring;
+    return (
+      (this.listed ??= listsOfNames(lines)).has(lines[index]!) ||
+      whyNotProse(text, { docs, above }) !== undefined ||
+      (mayBeDirective && isDirective(`# ${text}`, comment.language))
+    );
+  }
+
+  isEntry(index: number, indent: number): boolean {
+    const line = this.lines[index];
+    return line?.indent === indent && ENTRY.test(line.text);
+  }
+
+  isUnderlined(index: number): boolean {
+    const [above, { text }, below] = [this.lines[index - 1], this.lines[index]!, this.lines[index + 1]];
+    if (!below || !RULER.test(below.text) || RULER.test(text)) return false;
+    const fits = Math.abs(below.text.length - text.length) <= 2 || matches(this.docs.namingSections, text);
+    return fits && (!above?.text || RULER.test(above.text) || below.text.length === text.length);
+  }
+
+  headsTable(index: number): boolean {
+    return this.lines[index]!.text.includes("|") && TABLE_RULE.test(this.lines[index + 1]?.text ?? "");
+  }
+
+  private startsAnew(index: number, above: string, mayBeEntry: boolean): boolean {
+    const { text } = this.lines[index]!;
+    return (
+      startsBlock(text, this.docs) ||
+      fenceEnd(text, this.docs) !== undefined ||
+      (mayBeEntry && (ENTRY.test(text) || ENTRY_HEAD.test(text))) ||
+      (above.endsWith(">") && matches(this.docs.ends, above)) ||
+      // Emacs shows the first line of a doc string by itself.
+      (index === 1 && this.comment.form.flush === true && above.endsWith(".")) ||
+      (LABEL.test(text) && !runsOn(above, text)) ||
+      this.isUnderlined(index) ||
+      this.headsTable(index) ||
+      this.isVerbatim(index, text, above)
+    );
+  }
+
+  /** The index after the last line of what `opening` starts at `start`. */
+  endOf(start: number, opening: Opening, container: Container): number {
+    const first = this.lines[start]!;
+    for (let index = start + 1; ; index++) {
+      const [above, line] = [this.lines[index - 1]!, this.lines[index]];
+      if (!line?.text) return index;
+      const fits = above === first ? fitsSecondLine(opening, first, line, container) : line.indent === above.indent;
+      const amongEntries = container.section === true || (opening.role === "entry" && !runsOn(above.text, line.text));
+      const mayBeEntry = line.indent === first.indent && (amongEntries || isPunctuated(above.text));
+      if (!fits || this.startsAnew(index, above.text, mayBeEntry || this.isEntry(index + 1, line.indent))) return index;
+    }
   }
 }

@@ -2,10 +2,12 @@
 import { CURSOR } from "../text/glyphs.js";
 import { skipSpace } from "../text/lines.js";
 import { matchAt } from "../text/patterns.js";
-import { displayWidth, indexAtColumn, type Metrics } from "../text/width.js";
+import { displayWidth, indexAtColumn } from "../text/width.js";
+import type { ProseOptions } from "./blocks.js";
 import { endsSentence } from "./sentences.js";
 import { type Breakable, breaksAt, nextBreak } from "./words.js";
 
+/** Where the text goes. */
 export interface Frame {
   width: number;
   /** What stands before the text on the first line, and on the others. */
@@ -13,11 +15,12 @@ export interface Frame {
   restLead: string;
   /** What follows the last word: the closer of a block. */
   suffix: string;
+  /** The block's head. It counts only if the text starts with it. */
+  head?: string;
 }
 
 export interface Manner {
-  metrics: Metrics;
-  sentencePerLine: boolean;
+  options: ProseOptions;
   /** Whether a line that begins with this text would stop being part of the paragraph. */
   startsBadly(text: string): boolean;
   /** Whether the whole text of a line would not be read as going on from the line above. */
@@ -30,63 +33,31 @@ const LOOKAHEAD = /[^ \t]{1,60}(?:[ \t]+[^ \t]{1,60}){0,2}/y;
 const BAD_END = /\\$|\p{L}-$|(?:^|[ \t])[*#|{]$/u;
 const MOST_RETRIES = 3;
 
-function withoutCursor(text: string): string {
-  return text.includes(CURSOR) ? text.replace(CURSOR, "") : text;
+function wordsAfter({ text, mask }: Breakable, index: number): string {
+  const from = skipSpace(text, index);
+  return text.slice(from, from + matchAt(LOOKAHEAD, mask, from).length).replace(CURSOR, "");
 }
 
-/** One pass over the text. Breaks in `barred` are counted from its end, since a gap before them may shrink. */
-class Filler {
-  readonly lines: string[] = [];
-  /** For each line, the break after it. */
-  readonly breaks: number[] = [];
-  /** How many lines had to pass the width. */
-  overflows = 0;
-  private start = 0;
+/** One pass over the text. Breaks are counted from its end, since a gap before them may shrink. */
+function greedy(source: Breakable, frame: Frame, manner: Manner, barred: readonly number[]) {
+  const filled = { lines: [] as string[], breaks: [] as number[], overflows: 0 };
+  const restColumn = displayWidth(frame.restLead, manner.options);
+  let [start, column] = [0, displayWidth(frame.firstLead, manner.options)];
 
-  constructor(
-    private source: Breakable,
-    private frame: Frame,
-    private manner: Manner,
-    private barred: readonly number[],
-  ) {
-    const restColumn = displayWidth(frame.restLead, manner.metrics);
-    let column = displayWidth(frame.firstLead, manner.metrics);
-    for (; this.start < this.source.text.length; column = restColumn) {
-      const end = this.lineEnd(column);
-      const { text } = this.source;
-      this.lines.push(text.slice(this.start, end));
-      this.breaks.push(text.length - end);
-      this.start = skipSpace(text, end);
-    }
-  }
-
-  private wordsAfter(index: number): string {
-    const { text, mask } = this.source;
-    const from = skipSpace(text, index);
-    return withoutCursor(text.slice(from, from + matchAt(LOOKAHEAD, mask, from).length));
-  }
-
-  private isGoodBreak(index: number): boolean {
-    const { text } = this.source;
-    return (
-      breaksAt(this.source, index) &&
-      !this.barred.includes(text.length - index) &&
-      !BAD_END.test(text.slice(Math.max(0, index - 2), index)) &&
-      !this.manner.startsBadly(this.wordsAfter(index))
-    );
-  }
-
-  private fits(text: string, isLast: boolean, column: number): boolean {
-    return displayWidth(isLast ? text + this.frame.suffix : text, this.manner.metrics, column) <= this.frame.width;
-  }
+  const fits = (text: string, isLast: boolean) =>
+    displayWidth(isLast ? text + frame.suffix : text, manner.options, column) <= frame.width;
+  const isGoodBreak = (index: number) =>
+    breaksAt(source, index) &&
+    !barred.includes(source.text.length - index) &&
+    !BAD_END.test(source.text.slice(Math.max(0, index - 2), index)) &&
+    !manner.startsBadly(wordsAfter(source, index));
 
   /** The last place within the width where the line could end; its start if there is none. */
-  private furthest(column: number): number {
-    const { start, source } = this;
+  function furthest(): number {
     const { text, mask } = source;
     const rest = text.slice(start);
-    let end = start + indexAtColumn(rest, this.frame.width + 1, this.manner.metrics, column);
-    if (end === text.length && this.fits(rest, true, column)) return end;
+    let end = start + indexAtColumn(rest, frame.width + 1, manner.options, column);
+    if (end === text.length && fits(rest, true)) return end;
     do end--;
     while (end > start && !breaksAt(source, end));
 
@@ -94,50 +65,45 @@ class Filler {
     const next = skipSpace(text, end);
     if (end <= start || next === end || text.slice(end, next) === " ") return Math.max(start, end);
     const after = nextBreak(source, next);
-    if (!this.fits(`${text.slice(start, end)} ${text.slice(next, after)}`, after === text.length, column)) return end;
+    if (!fits(`${text.slice(start, end)} ${text.slice(next, after)}`, after === text.length)) return end;
     const squeezed = (whole: string) => `${whole.slice(0, end)} ${whole.slice(next)}`;
-    this.source = { ...source, text: squeezed(text), mask: squeezed(mask) };
-    return this.furthest(column);
+    source = { ...source, text: squeezed(text), mask: squeezed(mask) };
+    return furthest();
   }
 
-  private sentenceEnd(limit: number): number | undefined {
-    const { source } = this;
-    for (let from = this.start, end; (end = nextBreak(source, from)) < limit; from = skipSpace(source.text, end)) {
-      if (endsSentence(source.text.slice(this.start, end), this.wordsAfter(end)) && this.isGoodBreak(end)) return end;
+  function lineEnd(limit: number): number {
+    const { text } = source;
+    for (let end = start + 1; manner.options.reflow.sentence_per_line && end < limit; end++) {
+      if (isGoodBreak(end) && endsSentence(text.slice(start, end), wordsAfter(source, end))) return end;
     }
-    return undefined;
-  }
-
-  private lineEnd(column: number): number {
-    const furthest = this.furthest(column);
-    const { length } = this.source.text;
-    const early = this.manner.sentencePerLine ? this.sentenceEnd(furthest) : undefined;
-    if (early !== undefined || furthest === length) return early ?? length;
-    for (let end = furthest; end > this.start; end--) if (this.isGoodBreak(end)) return end;
-    this.overflows++;
-    let end = furthest + 1;
-    while (end < length && !this.isGoodBreak(end)) end++;
+    for (let end = limit; end > start; end--) if (end === text.length || isGoodBreak(end)) return end;
+    filled.overflows++;
+    let end = limit + 1;
+    while (end < text.length && !isGoodBreak(end)) end++;
     return end;
   }
-}
 
-/** The text of each line. Where one happens to look like code, an earlier break is tried. */
-function linesOf(source: Breakable, frame: Frame, manner: Manner): string[] {
-  const barred: number[] = [];
-  const greedy = new Filler(source, frame, manner, barred);
-  for (let filler = greedy; barred.length <= MOST_RETRIES && filler.overflows <= greedy.overflows;) {
-    const texts = filler.lines.map(withoutCursor);
-    const bad = texts.findIndex((text, index) => index > 0 && manner.readsBadly(text, texts[index - 1]!));
-    if (bad < 0) return filler.lines;
-    barred.push(filler.breaks[bad - 1]!);
-    filler = new Filler(source, frame, manner, barred);
+  for (; start < source.text.length; column = restColumn) {
+    const end = lineEnd(furthest());
+    filled.lines.push(source.text.slice(start, end));
+    filled.breaks.push(source.text.length - end);
+    start = skipSpace(source.text, end);
   }
-  return greedy.lines;
+  return filled;
 }
 
+/** Whole source lines. Where the text of one happens to look like code, an earlier break is tried. */
 export function fill(source: Breakable, frame: Frame, manner: Manner): string[] {
-  return linesOf(source, frame, manner).map(
-    (text, index, { length }) =>
-      (index === 0 ? frame.firstLead : frame.restLead) + text + (index === length - 1 ? frame.suffix : ""),
-  );
+  const framed = (text: string, index: number, { length }: string[]) =>
+    (index === 0 ? frame.firstLead : frame.restLead) + text + (index === length - 1 ? frame.suffix : "");
+  const barred: number[] = [];
+  const first = greedy(source, frame, manner, barred);
+  for (let attempt = first; barred.length <= MOST_RETRIES && attempt.overflows <= first.overflows;) {
+    const texts = attempt.lines.map((text) => text.replace(CURSOR, ""));
+    const bad = texts.findIndex((text, index) => index > 0 && manner.readsBadly(text, texts[index - 1]!));
+    if (bad < 0) return attempt.lines.map(framed);
+    barred.push(attempt.breaks[bad - 1]!);
+    attempt = greedy(source, frame, manner, barred);
+  }
+  return first.lines.map(framed);
 }

@@ -1,5 +1,6 @@
 /** Recognises the markup of a language's doc dialects at the start of a line. Lines come trimmed. */
 import type { Docs } from "../languages/docs/dialect.js";
+import type { Opening } from "./blocks.js";
 
 export const QUOTE = /^>(?: ?>)*(?: |$)/;
 export const RULER = /^([-=~*#_+^/.])\1{2,}$/;
@@ -59,21 +60,15 @@ function tagHead(text: string, docs: Docs): string | undefined {
   return text.slice(0, end);
 }
 
-export interface Opening {
-  role: "plain" | "item" | "tag" | "entry" | "note";
-  head: string;
-}
-
-/** What a line starts, if it starts something whatever comes before it. An entry counts only with `entries`. */
-export function openingOf(text: string, docs: Docs, entries: boolean): Opening | undefined {
-  if (startsPlainly(text)) return undefined;
+/** What a line starts, if it is the first of a block of prose. */
+export function openingOf(text: string, docs: Docs): Opening {
+  if (startsPlainly(text)) return { role: "plain", head: "" };
   const marker = markerOf(text, docs);
   if (marker) return { role: "item", head: marker === text ? `${marker} ` : marker };
   const head = tagHead(text, docs);
   if (head) return { role: "tag", head };
   if (matches(docs.starts, text)) return { role: "note", head: "" };
-  const entry = entries ? ENTRY.exec(text) : null;
-  return entry ? { role: "entry", head: entry[0].trimEnd() } : undefined;
+  return ENTRY.test(text) ? { role: "entry", head: ENTRY.exec(text)![0].trimEnd() } : { role: "plain", head: "" };
 }
 
 /** The pattern of the line that closes the fence which `text` opens. */
@@ -92,10 +87,6 @@ export function opensListing(text: string, docs: Docs): boolean {
 export function startsBlock(text: string, docs: Docs): boolean {
   if (startsPlainly(text)) return false;
   const { items, starts, headings, sections, wholeLines, examples, prompts } = docs;
-  return (
-    CLAIMED.test(text) ||
-    POINTER.test(text) ||
-    isTag(text, docs) ||
-    [items, starts, headings, sections, wholeLines, examples, prompts].some((patterns) => matches(patterns, text))
-  );
+  const groups = [[CLAIMED, POINTER], items, starts, headings, sections, wholeLines, examples, prompts];
+  return isTag(text, docs) || groups.some((patterns) => matches(patterns, text));
 }

@@ -1,16 +1,13 @@
 /** Tells the lines of a comment that are not prose. Each rule has its example in test/prose-rules.test.ts. */
 import { LAYOUT, LIKELY_CODE, MAYBE_CODE, SURELY_CODE } from "../languages/docs/not-prose.js";
 import type { Docs } from "../languages/docs/dialect.js";
+import type { Line } from "./blocks.js";
 import { matches } from "./markup.js";
 import { isPunctuated, runsOn } from "./sentences.js";
 import { withoutSpans } from "./words.js";
 
-export interface Surroundings {
-  docs: Docs;
-  /** The line of prose that this one would go on from. */
-  above?: string;
-}
-
+/** `above` is the line of prose that this one would go on from. */
+type Surroundings = { docs: Docs; above?: string };
 /** A rule sees a trimmed line, in which each code span has become a word, and last the line as it is. */
 type Rules = Record<string, RegExp | ((text: string, around: Surroundings, line: string) => boolean)>;
 
@@ -19,26 +16,27 @@ const PLAIN = /^(?!Copyright)[A-Za-z][A-Za-z']*,?(?: [A-Za-z][A-Za-z']*[,.]?){5,
 /** Four words in a row, or as much text in a script that has no spaces. */
 const FOUR_WORDS = /(?:^| )\p{L}[\p{Ll}\p{Lo}']*,?(?: [\p{Ll}\p{Lo}][\p{Ll}\p{Lo}']*,?){3}(?:[ .:;]|$)|\p{Lo}{8}/u;
 const QUOTED = /"[^"]*"|(?<!\w)'[^']*'(?!\w)/g;
+const SYMBOL = /[^\p{L}\p{M}\p{N}\p{Extended_Pictographic}\s,._\u3000-\u303f\uff01-\uff20]/gu;
+/** A name and the space after it, and a line that is one name from the code. */
+const NAME = /^[\w$*][\w$.*[\]-]*(?<!\.) +/;
+const LONE_NAME = /^(?=.*[_/\d]|.*,$|[A-Z]{2}|.*[a-z][A-Z])[!-~]{1,400}$/;
 /** Of a longer line, only the two ends are read. */
 const LONGEST = 400;
 
 function isMostlySymbols(text: string): boolean {
-  const symbols = text
-    .replace(QUOTED, "q")
-    .replace(/[\p{L}\p{M}\p{N}\p{Extended_Pictographic}\s,._\u3000-\u303f\uff01-\uff20]/gu, "").length;
+  const symbols = text.replace(QUOTED, "q").match(SYMBOL)?.length ?? 0;
   return symbols * 2 > text.replace(/\s/g, "").length;
 }
 
-const RULES: Rules[] = [
-  {
-    ...LAYOUT,
-    "markup alone": (text, { above = "." }) => /^(?:<\/?[A-Za-z][^<>]*>[ \t]*)+$/.test(text) && isPunctuated(above),
-  },
-  { ...SURELY_CODE, "code of the language": (_, { docs }, line) => matches(docs.code, line) },
+const isMarkupAlone: Rules[string] = (text, { above = "." }) =>
+  /^(?:<\/?[A-Za-z][^<>]*>[ \t]*)+$/.test(text) && isPunctuated(above);
+
+const GROUPS = [
+  { ...LAYOUT, "markup alone": isMarkupAlone },
+  { ...SURELY_CODE, "code of the language": (_, { docs }, line) => matches(docs.code, line) } satisfies Rules,
   LIKELY_CODE,
   { ...MAYBE_CODE, symbols: isMostlySymbols },
-];
-const GROUPS = RULES.map((rules) => Object.entries(rules));
+].map((rules: Rules) => Object.entries(rules));
 
 export const RULE_NAMES = GROUPS.flat().map(([name]) => name);
 
@@ -61,9 +59,24 @@ export function whyNotProse(line: string, around: Surroundings): string | undefi
   // An element or a TeX command is itself a sign of code.
   const text = withoutSpans(ends, around.docs, (span) => (/^[<\\]|^\{ ?"/.test(span) ? span : "x".repeat(span.length)));
   for (const rules of GROUPS.slice(0, groupsFor(text, around.above))) {
-    for (const [name, rule] of rules) {
-      if (rule instanceof RegExp ? rule.test(text) : rule(text, around, ends)) return name;
-    }
+    const found = rules.find(([, rule]) => (rule instanceof RegExp ? rule.test(text) : rule(text, around, ends)));
+    if (found) return found[0];
   }
   return undefined;
+}
+
+/** The lines of lists of names, alone or padded to one column. The longest names have only one space after them. */
+export function listsOfNames(lines: readonly Line[]): Set<Line> {
+  const listed = new Set<Line>();
+  const columnOf = ({ text }: Line) => (text.includes(" ") ? NAME.exec(text)?.[0].length : LONE_NAME.test(text) && 0);
+  lines.forEach((line, index) => {
+    const column = line.text.includes("  ") || !line.text.includes(" ") ? columnOf(line) : undefined;
+    if (typeof column !== "number" || listed.has(line) || (column > 0 && line.text[column - 2] !== " ")) return;
+    for (const step of [-1, 1]) {
+      for (let at = index + step; lines[at]?.indent === line.indent && columnOf(lines[at]!) === column; at += step) {
+        listed.add(line).add(lines[at]!);
+      }
+    }
+  });
+  return listed;
 }

@@ -1,23 +1,13 @@
 /** Cuts the lines of a comment into blocks, by markup and indents. breaks.ts then cuts the prose among them further. */
 import type { Comment } from "../comments/model.js";
 import { skipSpace } from "../text/lines.js";
-import type { Block, Line } from "./blocks.js";
-import { Context } from "./context.js";
-import { CODE_INDENT, type Container, endOf, isSetIn, LABEL } from "./extent.js";
-import {
-  ENTRY_HEAD,
-  fenceEnd,
-  isTag,
-  markerOf,
-  matches,
-  type Opening,
-  openingOf,
-  QUOTE,
-  startsPlainly,
-} from "./markup.js";
+import { type Block, flows, type Line, type Opening } from "./blocks.js";
+import { CODE_INDENT, type Container, Context, isSetIn, LABEL } from "./extent.js";
+import { ENTRY_HEAD, fenceEnd, isTag, markerOf, matches, openingOf, QUOTE, startsPlainly } from "./markup.js";
 
 const DEFAULT_HANG = { tag: 2, field: 4 };
-const MOST_HANG = 36;
+/** The deepest hang, and how many blocks above may hold one to copy. */
+const [MOST_HANG, NEAR_BLOCKS] = [36, 20];
 const KINDS = { plain: "paragraph", note: "paragraph", item: "item", tag: "tag", entry: "tag" } as const;
 /** Deeper quotations are left as they are. */
 const MOST_QUOTE_LENGTH = 16;
@@ -32,34 +22,29 @@ class Parser extends Context {
   private naming = false;
   /** The indent of the last first line that stood deeper than its paragraph. */
   private setIn: number | undefined;
-  private lastRole: Opening["role"] | undefined;
-  /** How far the last wrapped tag and entry hung. */
-  private hangs: Partial<Record<Opening["role"], number>> = {};
 
+  /** `quote` holds the marks of the quotations that the lines stand in. */
   parse(quote: string): Block[] {
     while (this.index < this.lines.length) {
-      const line = this.lines[this.index]!;
-      if (line.text === "") this.index++;
-      else this.next(line, quote);
+      if (this.lines[this.index]!.text === "") this.index++;
+      else this.next(this.lines[this.index]!, quote);
     }
     return this.blocks;
+  }
+
+  private add(block: Block): void {
+    this.blocks.push(block);
+    this.index += block.lines.length;
+    this.prose = flows(block) && !block.quote ? block.lines.at(-1) : undefined;
   }
 
   /** Keeps this line as it is, with those after it that `belong`. */
   private keep(kind: "verbatim" | "heading", belongs: (line: Line, above: Line) => boolean = () => false): void {
     const { lines, index: start } = this;
-    do this.index++;
-    while (this.index < lines.length && belongs(lines[this.index]!, lines[this.index - 1]!));
-    let end = this.index;
+    let end = start + 1;
+    while (end < lines.length && belongs(lines[end]!, lines[end - 1]!)) end++;
     while (lines[end - 1]!.text === "") end--;
-    this.blocks.push({ kind, lines: lines.slice(start, end), head: "", restLead: lines[start]!.under });
-    this.prose = undefined;
-  }
-
-  private keepIndented(indent: number): void {
-    const opensParagraph = (line: Line, above: Line) =>
-      above.text === "" && isSetIn(line, this.lines[this.index + 1], this.containers.at(-1)!);
-    this.keep("verbatim", (line, above) => line.text === "" || (line.indent > indent && !opensParagraph(line, above)));
+    this.add({ kind, lines: lines.slice(start, end), head: "", restLead: lines[start]!.under });
   }
 
   private next(line: Line, quote: string): void {
@@ -68,28 +53,30 @@ class Parser extends Context {
     const container = this.containers.at(-1)!;
     container.content ??= indent;
 
-    if (this.keptAsCode(line, container) || this.keptAsTitle(line)) return;
-    if (QUOTE.test(text) && quote.length < MOST_QUOTE_LENGTH && !this.isVerbatim(this.index, text)) {
-      return this.quotation(line, quote);
-    }
-    this.paragraph(line, container);
+    const isCode = this.codeAt(line, container);
+    if (isCode) return this.keep("verbatim", isCode);
+    if (this.keptAsTitle(line)) return;
+    const isQuoted = QUOTE.test(text) && quote.length < MOST_QUOTE_LENGTH && !this.isVerbatim(this.index, text);
+    if (isQuoted) this.quotation(line, quote);
+    else this.paragraph(line, container);
   }
 
-  private keptAsCode(line: Line, container: Container): boolean {
+  /** If `line` starts code or a table: the test of whether a later line is part of it. */
+  private codeAt(line: Line, container: Container): ((each: Line, above: Line) => boolean) | undefined {
     const { docs } = this;
     const { text, indent } = line;
     const isMarked = !startsPlainly(text);
+    const deeperThan = (margin: number) => (each: Line) => each.text === "" || each.indent > margin;
+    // An example runs up to the next tag or section, unless that tag opens a fence inside it.
+    const endsExample = (each: string) =>
+      (/^[@\\][a-z]/.test(each) || (each.startsWith(".") && matches(docs.sections, each))) && !fenceEnd(each, docs);
     const end = fenceEnd(text, docs);
-    if (end) this.keep("verbatim", (_, above) => above === line || !end.test(above.text));
-    else if (isMarked && matches(docs.prompts, text)) this.keep("verbatim", (each) => each.text !== "");
-    else if (isMarked && matches(docs.examples, text)) {
-      this.keep("verbatim", (each) => each.indent > indent || !this.endsExample(each.text));
-    } else if (this.isIndentedCode(line, container)) {
-      this.keepIndented(Math.max(container.content!, indent - CODE_INDENT));
-    } else if (this.headsTable(this.index)) this.keep("verbatim", (each) => each.text.includes("|"));
-    else if (matches(docs.wholeLines, text) && !matches(docs.sections, text)) this.keepIndented(indent + 1);
-    else return false;
-    return true;
+    if (end) return (_, above) => above === line || !end.test(above.text);
+    if (isMarked && matches(docs.prompts, text)) return (each) => each.text !== "";
+    if (isMarked && matches(docs.examples, text)) return (each) => each.indent > indent || !endsExample(each.text);
+    if (this.isIndentedCode(line, container)) return deeperThan(Math.max(container.content!, indent - CODE_INDENT));
+    if (this.headsTable(this.index)) return (each) => each.text.includes("|");
+    return matches(docs.wholeLines, text) && !matches(docs.sections, text) ? deeperThan(indent + 1) : undefined;
   }
 
   private keptAsTitle(line: Line): boolean {
@@ -113,12 +100,6 @@ class Parser extends Context {
     return true;
   }
 
-  /** An example runs up to the next tag or section, unless that tag opens a fence inside it. */
-  private endsExample(text: string): boolean {
-    const isKeyword = /^[@\\][a-z]/.test(text) || (text.startsWith(".") && matches(this.docs.sections, text));
-    return isKeyword && !fenceEnd(text, this.docs);
-  }
-
   private isIndentedCode(line: Line, container: Container): boolean {
     const depth = line.indent - container.content!;
     if (depth <= 0) return false;
@@ -136,38 +117,30 @@ class Parser extends Context {
     return false;
   }
 
+  /** Reads the lines that have the marks of `first` as a comment of their own. Only its prose may be rewritten. */
   private quotation(first: Line, outer: string): void {
     const prefix = QUOTE.exec(first.text)![0].trimEnd();
+    const marksOf = ({ text }: Line) => text.slice(0, skipSpace(text, prefix.length));
     const isQuoted = (line?: Line) => line?.indent === first.indent && QUOTE.exec(line.text)?.[0].trimEnd() === prefix;
-    const start = this.index;
-    while (isQuoted(this.lines[this.index])) this.index++;
-    const quoted = this.lines.slice(start, this.index);
-    const quote = first.text.slice(0, skipSpace(first.text, prefix.length));
-    const inner = quoted.map((line) => {
-      const mark = line.text.slice(0, skipSpace(line.text, prefix.length));
-      const indent = Math.max(0, mark.length - prefix.length - 1);
-      return { ...line, lead: line.lead + mark, under: line.under + mark, text: line.text.slice(mark.length), indent };
-    });
-    const prose = new Map(
-      new Parser(inner, this.comment)
-        .parse(outer + quote)
-        .filter(({ kind }) => kind !== "verbatim" && kind !== "heading")
-        .map((block) => [block.lines[0]!.row, block]),
-    );
-    for (let index = 0; index < quoted.length; index += this.blocks.at(-1)!.lines.length) {
-      const line = quoted[index]!;
-      const block = prose.get(line.row);
-      this.blocks.push(
-        block
-          ? { quote: outer + quote, ...block }
-          : { kind: "verbatim", lines: [line], head: "", restLead: line.under },
-      );
+    const inner: Line[] = [];
+    for (let index = this.index; isQuoted(this.lines[index]); index++) {
+      const line = this.lines[index]!;
+      const marks = marksOf(line);
+      const [text, indent] = [line.text.slice(marks.length), Math.max(0, marks.length - prefix.length - 1)];
+      inner.push({ ...line, lead: line.lead + marks, under: line.under + marks, text, indent });
     }
-    this.prose = undefined;
+    const quote = outer + marksOf(first);
+    const blocks = new Parser(inner, this.comment).parse(quote).filter(flows);
+    const prose = new Map(blocks.map((block) => [block.lines[0]!.row, block]));
+    for (const end = this.index + inner.length; this.index < end;) {
+      const block = prose.get(this.lines[this.index]!.row);
+      if (block) this.add({ quote, ...block });
+      else this.keep("verbatim");
+    }
   }
 
   private paragraph(first: Line, container: Container): void {
-    const opening = openingOf(first.text, this.docs, true) ?? { role: "plain", head: "" };
+    const opening = openingOf(first.text, this.docs);
     const { role, head } = opening;
     const body = first.text.slice(skipSpace(first.text, head.length));
     // An entry may be a line of code. The text of a tag is taken for a sentence that is under way.
@@ -178,36 +151,28 @@ class Parser extends Context {
       return this.keep("verbatim", (line) => ownsDeeper && line.text !== "" && line.indent > first.indent);
     }
 
-    const end = endOf(this, this.index, opening, container);
-    const lines = this.lines.slice(this.index, end);
-    const second = lines[1];
-    this.index = end;
-    this.prose = lines.at(-1);
-
+    const lines = this.lines.slice(this.index, this.endOf(this.index, opening, container));
     // An item hangs under its text. Anything else keeps the indent that its second line has.
-    const model = role === "item" && head.endsWith(" ") && second?.indent === first.indent ? undefined : second;
-    const hang =
-      role === "item" ? head.replace(/[^\t]/g, " ") : " ".repeat(this.defaultHang(opening, first, container));
+    const model = role === "item" && head.endsWith(" ") && lines[1]?.indent === first.indent ? undefined : lines[1];
+    const hang = role === "item" ? head.replace(/[^\t]/g, " ") : " ".repeat(this.hangOf(opening, first, container));
     const content = model?.indent ?? first.indent + hang.length;
-    if (model) this.hangs[role] = content - first.indent;
     if (role !== "plain") this.containers.push({ indent: first.indent, content: Math.max(content, first.indent + 1) });
-    this.blocks.push({ kind: KINDS[role], lines, head, restLead: model?.lead ?? first.under + hang });
-    this.lastRole = role;
+    this.add({ kind: KINDS[role], lines, head, restLead: model?.lead ?? first.under + hang });
   }
 
   /** The indent for a paragraph that has no second line to copy: that of an earlier one of its kind, if any. */
-  private defaultHang({ role, head }: Opening, { text }: Line, container: Container): number {
+  private hangOf({ role, head }: Opening, { text, indent }: Line, container: Container): number {
     if (role === "plain" || role === "note") return 0;
     // Text that is lined up by hand goes on in its column, and so does that of a term.
     const column = skipSpace(text, head.length);
-    const isAligned =
-      /^[^\t]* {2}[^\t]*$/.test(text.slice(0, column)) ||
-      (role === "tag" && /(?:::|\]:?)$/.test(head) && !head.startsWith("@"));
-    if (isAligned && column <= MOST_HANG) return column;
-    const earlier = this.hangs[role] ?? 0;
-    if (earlier > 0 && earlier <= 2 * CODE_INDENT) return earlier;
+    const isTerm = role === "tag" && /^(?!@).*(?:::|\]:?)$/.test(head);
+    if ((isTerm || /^[^\t]* {2}[^\t]*$/.test(text.slice(0, column))) && column <= MOST_HANG) return column;
+    const isAlike = (other: Block) => other.kind === "tag" && /^\w/.test(other.head) === /^\w/.test(head);
+    const earlier = this.blocks.slice(-NEAR_BLOCKS).findLast((other) => isAlike(other) && other.lines.length > 1);
+    const hang = earlier ? earlier.lines[1]!.indent - earlier.lines[0]!.indent : 0;
+    if (hang > 0 && hang <= 2 * CODE_INDENT) return hang;
     if (role === "tag") return head.startsWith(":") ? DEFAULT_HANG.field : DEFAULT_HANG.tag;
-    const inList = this.lastRole === "entry" || this.isEntry(this.index, this.lines[this.index - 1]!.indent);
+    const inList = this.blocks.at(-1)?.kind === "tag" || this.isEntry(this.index + 1, indent);
     return container.section || (inList && !/^[A-Z][a-z]+:/.test(head)) ? DEFAULT_HANG.field : 0;
   }
 }

@@ -7,7 +7,6 @@ import { docsOf } from "../languages/docs/index.js";
 import { skipSpace, skipSpaceBack, trim } from "../text/lines.js";
 import { blankedOut, displayWidth, type Metrics } from "../text/width.js";
 import type { Line, Passage } from "./blocks.js";
-import { Context } from "./context.js";
 import { isTag, markerOf, matches } from "./markup.js";
 import { hasPlainWords } from "./not-prose.js";
 
@@ -59,62 +58,37 @@ export function linesOf(doc: Document, passage: Passage, metrics: Metrics): Line
         indent = Math.max(indent, displayWidth(source.slice(0, line.leaderEnd), metrics) + TAB_INDENT);
       }
       const suffix = line.closeStart < line.end ? source.slice(end) : "";
+      // In Markdown, two spaces at the end of a line are a break in the page.
+      const above = text && lines.at(-1);
+      if (above && above.text && doc.line(above.row).endsWith("  ") && isMarkdown(doc, opener)) {
+        above.suffix = doc.line(above.row).slice(above.lead.length + above.text.length);
+      }
       lines.push({ row: line.row, lead, under, text, indent, suffix });
     }
   }
-  if (isBlock && hasText(opener.lines[0]!)) alignFirstLine(lines, opener, metrics);
-  if (opener.form.sign) alignWithSign(lines, metrics);
-  if (isMarkdown(doc, opener)) keepHardBreaks(doc, lines);
-  const margin = marginOf(new Context(lines, opener));
+  const docs = docsOf(opener.language);
+  if (isBlock ? hasText(opener.lines[0]!) && !opener.starred : opener.form.sign) alignFirstLine(lines, opener, metrics);
+  // The margin is the least indent of the text. A ruler or a drawing may stand further out.
+  const isText = (text: string) => /^[<@.]?\p{L}\S/u.test(text) || hasPlainWords(text) || markerOf(text, docs);
+  const least = (counts: (text: string) => unknown) =>
+    lines.reduce((margin, { text, indent }) => (indent < margin && counts(text) ? indent : margin), Infinity);
+  const margin = least(lines.some(({ text }) => isText(text)) ? isText : Boolean);
   for (const line of lines) line.indent = line.text === "" ? 0 : line.indent - margin;
   return lines;
 }
 
-/** The least indent of the prose. A ruler, or the label of a diagram, may stand further out. */
-function marginOf(context: Context): number {
-  const { lines, docs } = context;
-  let [least, margin] = [Infinity, Infinity];
-  lines.forEach(({ text, indent }, index) => {
-    if (text === "" || indent >= margin) return;
-    const isFirst = least === Infinity;
-    least = Math.min(least, indent);
-    const leads = isFirst ? /^[\p{L}<.]\S/u.test(text) && !/---|===|,$/.test(text) : /\w[.:]$/.test(text);
-    const isMarked = markerOf(text, docs) !== undefined || isTag(text, docs);
-    if (leads || isMarked || (hasPlainWords(text) && !context.isVerbatim(index, text))) margin = indent;
-  });
-  return margin === Infinity ? least : margin;
-}
-
-/** In Markdown, two spaces at the end of a line are a break in the page. */
-function keepHardBreaks(doc: Document, lines: Line[]): void {
-  lines.forEach((line, index) => {
-    const after = doc.line(line.row).slice(line.lead.length + line.text.length);
-    if (line.text && lines[index + 1]?.text && after.endsWith("  ")) line.suffix = after;
-  });
-}
-
-/** After `-- |`, some write all further lines under the text, and not under the bar. */
-function alignWithSign([first, ...rest]: Line[], metrics: Metrics): void {
-  const own = displayWidth(first!.lead, metrics);
-  const written = rest.filter(({ text }) => text !== "");
-  if (first!.text && written[0]?.indent === own && written.every(({ indent }) => indent >= own)) {
-    Object.assign(first!, { indent: own, under: written[0].lead });
-  }
-}
-
 /**
- * Text beside a block's opener counts as standing at the margin of the other lines. Where those lines are laid out
- * from the text itself, it counts where it is.
+ * Text beside a block's opener, or after a sign as in `-- |`, counts as standing at the margin of the other lines. Where
+ * those lines are laid out from the text itself, it counts where it is.
  */
-function alignFirstLine([first, ...rest]: Line[], comment: Comment, metrics: Metrics): void {
-  if (!first || comment.starred) return;
-  const docs = docsOf(comment.language);
+function alignFirstLine([first, ...rest]: Line[], { form, language }: Comment, metrics: Metrics): void {
+  if (!first?.text) return;
   const own = displayWidth(first.lead, metrics);
-  const isNearOwn = ({ text, indent }: Line) => text !== "" && indent > first.indent && indent <= own + 1;
-  const laidOutFromText = comment.form.docstring
-    ? rest[0]?.indent === own && isNearOwn(rest[0]) && !isTag(first.text, docs)
-    : first.indent > own + 1 || rest.some(isNearOwn);
-  if (laidOutFromText || markerOf(first.text, docs)) {
-    Object.assign(first, { indent: own, under: blankedOut(first.lead, metrics) });
-  }
+  const written = rest.filter(({ text }) => text !== "");
+  const isNextUnder = written[0]?.indent === own;
+  let isFromText = first.indent > own + 1 || written.some(({ indent }) => indent > first.indent && indent <= own + 1);
+  if (form.sign) isFromText = isNextUnder && written.every(({ indent }) => indent >= own);
+  else if (form.docstring) isFromText = isNextUnder && written[0] === rest[0] && !isTag(first.text, docsOf(language));
+  if (!isFromText && (form.sign || !markerOf(first.text, docsOf(language)))) return;
+  Object.assign(first, { indent: own, under: form.sign ? written[0]!.lead : blankedOut(first.lead, metrics) });
 }

@@ -6,7 +6,7 @@ import { docsOf } from "../languages/docs/index.js";
 import { closesUp } from "../text/ideographs.js";
 import { displayWidth, type Metrics } from "../text/width.js";
 import { type Block, chosenWidth, DEFAULT_WIDTH, flows, type ProseOptions } from "./blocks.js";
-import { type Break, breaksOf, isCased, isLowerCase, showsWidth } from "./break-rules.js";
+import { type Break, breaksOf, isCased, showsWidth } from "./break-rules.js";
 import { parse } from "./parser.js";
 import { linesOf } from "./passage.js";
 import { firstPiece } from "./words.js";
@@ -43,7 +43,7 @@ export function agreedWidth(doc: Document, breaks: readonly Break[], metrics: Me
 }
 
 /** `width` is missing if the file has too few wrapped lines. Then `widest` is that of its longest line. */
-function measureFile(doc: Document, metrics: Metrics): { width?: number; widest: number; tabstop: number } {
+export function measureFile(doc: Document, metrics: Metrics) {
   // By their text, so that a comment which was copied all over the file counts once.
   const [breaks, ends] = [new Map<string, Break>(), new Map<string, number>()];
   let first = 0;
@@ -64,71 +64,52 @@ function measureFile(doc: Document, metrics: Metrics): { width?: number; widest:
   // A few notes may be equally long by chance. Then more lines than those are longer still.
   const width =
     agreed && [...ends.values()].filter((end) => end * FULL > agreed).length <= breaks.size ? agreed : undefined;
-  const widest = Math.max(
-    0,
-    ...doc.lines.slice(0, width ? 0 : first).map((line) => displayWidth(line.slice(0, 200), metrics)),
-  );
-  return { width, widest, tabstop: metrics.tabstop };
+  const widths = doc.lines.slice(0, width ? 0 : first).map((line) => displayWidth(line.slice(0, 200), metrics));
+  return { width, widest: Math.max(0, ...widths), tabstop: metrics.tabstop };
 }
 
 const files = new WeakMap<Document, ReturnType<typeof measureFile>>();
 
 /** They are measured once and then kept, so that no edit changes how the rest of the file reads. */
-export function fileWidths(doc: Document, metrics: Metrics) {
-  if (files.get(doc)?.tabstop !== metrics.tabstop) files.set(doc, measureFile(doc, metrics));
-  return files.get(doc)!;
+export function fileWidths(doc: Document, options: ProseOptions) {
+  if (!options.file && files.get(doc)?.tabstop !== options.tabstop) files.set(doc, measureFile(doc, options));
+  return options.file ?? files.get(doc)!;
 }
 
-/** The evidence of the widths for the breaks in one comment. Each part is worked out when it is first needed. */
-export class Widths {
-  /** The width that `gq` would have filled the comment to. */
-  readonly filledTo: number;
-  private found: { width?: number } | undefined;
-  private full: Map<Block, number> | undefined;
+export type Widths = ReturnType<typeof widthsOf>;
 
-  constructor(
-    private doc: Document,
-    private breaks: readonly Break[],
-    private options: ProseOptions,
-  ) {
-    const chosen = chosenWidth(options);
-    this.filledTo = (chosen === Infinity ? options.textwidth : chosen) || DEFAULT_WIDTH;
-  }
+/** The evidence of the widths for the breaks in one comment. `filledTo` is the width that `gq` would have used. */
+export function widthsOf(doc: Document, breaks: readonly Break[], options: ProseOptions) {
+  const chosen = chosenWidth(options);
+  const filledTo = (chosen === Infinity ? options.textwidth : chosen) || DEFAULT_WIDTH;
+  const file = fileWidths(doc, options);
+  const of = (at: Break) => measure(doc, at, options);
+  const full = new Map<Block, number>();
+  let ownWidth: number | undefined;
 
-  get file() {
-    return fileWidths(this.doc, this.options);
-  }
-
-  /** The comment's own width. Small letters make up for a line, and if the file has no width for two. */
-  get own(): number | undefined {
-    if (this.found) return this.found.width;
-    const breaks = this.breaks.filter(showsWidth);
-    const isSure = breaks.some((at) => at.runsOn || (at.closes && !isLowerCase(at.block) && /^\p{Ll}/u.test(at.below)));
-    const least = LEAST_WRAPS - Number(isSure) - Number(!this.file.width && breaks.every(isCased));
-    return (this.found = { width: agreedWidth(this.doc, breaks, this.options, least) }).width;
-  }
-
-  of(at: Break) {
-    return measure(this.doc, at, this.options);
+  /** The comment's own width, or 0. Small letters make up for a line, and if the file has no width for two. */
+  function own(): number {
+    if (ownWidth !== undefined) return ownWidth;
+    const wraps = breaks.filter(showsWidth);
+    const isSure = wraps.some((at) => at.runsOn || (at.closes && !at.isLowerCase && /^\p{Ll}/u.test(at.below)));
+    const least = LEAST_WRAPS - Number(isSure) - Number(!file.width && wraps.every(isCased));
+    return (ownWidth = agreedWidth(doc, wraps, options, least) ?? 0);
   }
 
   /** Whether the line above keeps to the file's width or the comment's, and its next word would reach this share. */
-  reaches(at: Break, share: number, { end, reach } = this.of(at)): boolean {
+  function reaches(at: Break, share: number, { end, reach } = of(at)): boolean {
     const isNear = (width = 0) => reach > share * width && end * FULL <= width;
-    return isNear(this.file.width) || isNear(this.own);
+    return isNear(file.width) || isNear(own());
   }
 
-  isFull(at: Break, line = this.of(at)): boolean {
-    return (line.end <= this.filledTo && line.reach > this.filledTo) || this.reaches(at, FULL, line);
-  }
+  const isFull = (at: Break, line = of(at)) =>
+    (line.end <= filledTo && line.reach > filledTo) || reaches(at, FULL, line);
 
   /** How many lines of the block are full in mid-sentence. With no case and no file's width, that would be chance. */
-  fullLines(block: Block): number {
-    if (!this.full) {
-      this.full = new Map();
-      const full = this.breaks.filter((at) => !at.punctuated && (this.file.width || isCased(at)) && this.isFull(at));
-      for (const at of full) this.full.set(at.block, this.fullLines(at.block) + 1);
-    }
-    return this.full.get(block) ?? 0;
+  function fullLines(block: Block): number {
+    const isMidSentence = (at: Break) => !at.punctuated && (file.width || isCased(at)) && isFull(at);
+    if (!full.has(block)) full.set(block, breaksOf(block).filter(isMidSentence).length);
+    return full.get(block)!;
   }
+  return { filledTo, file, of, own, reaches, isFull, fullLines };
 }

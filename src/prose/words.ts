@@ -25,9 +25,7 @@ function asLetters(text: string): string {
 /** The text with letters in place of its spans. */
 export function withoutSpans(text: string, docs: Docs, replace = asLetters): string {
   if (!MAY_HAVE_SPAN.test(text)) return text;
-  if (!spanPatterns.has(docs)) {
-    spanPatterns.set(docs, new RegExp(docs.spans.map(({ source }) => source).join("|"), "g"));
-  }
+  if (!spanPatterns.has(docs)) spanPatterns.set(docs, RegExp(docs.spans.map((span) => span.source).join("|"), "g"));
   return text.replace(spanPatterns.get(docs)!, replace);
 }
 
@@ -65,10 +63,7 @@ export function firstPiece(text: string, docs: Docs): string {
 }
 
 /** Lines as one, and the index in it at which each of them starts. */
-export function joined(
-  lines: readonly { text: string }[],
-  { joinspaces = false }: { joinspaces?: boolean } = {},
-): { text: string; starts: number[] } {
+export function joined(lines: readonly { text: string }[], { joinspaces }: { joinspaces?: boolean } = {}) {
   let text = lines[0]?.text ?? "";
   const starts = [0];
   for (let index = 1; index < lines.length; index++) {

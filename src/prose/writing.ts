@@ -5,18 +5,13 @@ import type { Docs } from "../languages/docs/dialect.js";
 import { docsOf } from "../languages/docs/index.js";
 import { CURSOR } from "../text/glyphs.js";
 import { skipSpace, trim, trimEnd } from "../text/lines.js";
-import type { Metrics } from "../text/width.js";
 import type { ProseOptions } from "./blocks.js";
-import { fill, type Frame as Box, type Manner } from "./fill.js";
+import { fill, type Frame, type Manner } from "./fill.js";
 import { markerOf, startsBlock } from "./markup.js";
 import { whyNotProse } from "./not-prose.js";
 import { type Breakable, breakable } from "./words.js";
 
-/** Where the text goes. */
-export interface Frame extends Box {
-  /** The block's head. It counts only if the text starts with it. */
-  head?: string;
-}
+export type { Frame };
 
 /** How much of the text is one piece. A list marker, or a head that is aligned by hand, keeps the word after it. */
 function keptWith(head: string, text: string, docs: Docs): number {
@@ -25,11 +20,6 @@ function keptWith(head: string, text: string, docs: Docs): number {
   if (pointer > 0 || head === "" || !text.startsWith(head)) return pointer;
   const next = skipSpace(text, head.length);
   return text.slice(head.length, next) !== " " || markerOf(head, docs) ? next : head.length;
-}
-
-function withNarrowCursor(metrics: Metrics): Metrics {
-  const code = CURSOR.codePointAt(0)!;
-  return { ...metrics, cellwidths: [[code, code, 0], ...(metrics.cellwidths ?? [])] };
 }
 
 /** A one-line block that needs more lines, in the usual style of its language. */
@@ -51,9 +41,10 @@ export function written(doc: Document, comment: Comment, text: string, frame: Fr
   const { form, language } = comment;
   const docs = docsOf(language);
   const leader = frame.restLead.trimStart();
+  // The cursor stands in the text as a character, which must take up no column.
+  const narrow: [number, number, number] = [CURSOR.codePointAt(0)!, CURSOR.codePointAt(0)!, 0];
   const manner: Manner = {
-    metrics: text.includes(CURSOR) ? withNarrowCursor(options) : options,
-    sentencePerLine: options.reflow.sentence_per_line,
+    options: text.includes(CURSOR) ? { ...options, cellwidths: [narrow, ...(options.cellwidths ?? [])] } : options,
     startsBadly: (start) =>
       startsBlock(start, docs) ||
       /^[})\]]/.test(start) ||

@@ -3,6 +3,7 @@ import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
 import { type Block, type Passage, touches } from "../prose/blocks.js";
 import { blocksOf } from "../prose/reading.js";
+import { measureFile } from "../prose/widths.js";
 import { changeLines, type Edit } from "../text/edits.js";
 import type { Rows } from "../text/lines.js";
 import { noticeIn } from "./notice.js";
@@ -15,8 +16,14 @@ export interface Job {
   options: ReflowOptions;
   /** The user points at one comment. */
   pointed: boolean;
+  /** Measure the file anew for each pass. New breaks can change its width, and a later run must find nothing to do. */
+  measures?: boolean;
   /** For one comment: the options to fill it with, and which part of a block to refill. Without this, all of it. */
-  plan?(passage: Passage, blocks: Block[]): { options: ReflowOptions; partOf(block: Block): Block | undefined };
+  plan?(
+    passage: Passage,
+    blocks: Block[],
+    options: ReflowOptions,
+  ): { options: ReflowOptions; partOf(block: Block): Block | undefined };
   /** Whether a comment can be passed over unread. */
   skips?(passage: Passage): boolean;
 }
@@ -32,7 +39,9 @@ function isPlain(block: Block, next: Block | undefined): boolean {
 
 /** `mayGoOn` if the new line breaks can make a comment read differently. */
 function onePass(doc: Document, rows: Rows, passages: Passage[], job: Job) {
-  const { options } = job;
+  const options = job.measures ? { ...job.options, file: measureFile(doc, job.options) } : job.options;
+  // Unwrapping is meant to leave no wrap behind, so it takes the likelier reading.
+  const reading = job.pointed ? "pointed" : options.reflow.width === Infinity ? "plain" : "sweep";
   const edits: Edit[] = [];
   let mayGoOn = false;
   for (const passage of passages) {
@@ -40,9 +49,9 @@ function onePass(doc: Document, rows: Rows, passages: Passage[], job: Job) {
     const comment = passage[0]!;
     // The lines under a trailing comment are part of it.
     const last = comment.place === "trailing" && comment.first >= rows.first ? Infinity : rows.last;
-    const blocks = blocksOf(doc, passage, options, job.pointed ? "pointed" : "sweep");
+    const blocks = blocksOf(doc, passage, options, reading);
     const notice = job.pointed ? undefined : noticeIn(blocks);
-    const plan = job.plan?.(passage, blocks) ?? { options, partOf: (block: Block) => block };
+    const plan = job.plan?.(passage, blocks, options) ?? { options, partOf: (block: Block) => block };
     const count = edits.length;
     blocks.forEach((whole, index) => {
       const inRange = notice?.has(whole) ? undefined : clipped(whole, rows.first, last);
@@ -56,7 +65,7 @@ function onePass(doc: Document, rows: Rows, passages: Passage[], job: Job) {
       edits.length > count &&
       (comment.form.close !== undefined || !blocks.every((block, index) => isPlain(block, blocks[index + 1])));
   }
-  return { edits, mayGoOn };
+  return { edits, mayGoOn: mayGoOn || (job.measures && edits.length > 0) };
 }
 
 /** The runs of lines that hold a comment, from `first` on and down to the end of the one at `last`. */

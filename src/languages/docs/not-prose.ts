@@ -32,6 +32,7 @@ export const SURELY_CODE = {
   "inner comment": /^(?:\/\/|\/\*|#!|#\[)/,
   "shell prompt": /^[$%] [a-z./]/,
   definition: /^(?:def|class|fn|func|function|sub) [\w.:]+ ?\(.*[:({,)]$|^class \w+:$|^@\w+(?:\.\w+)+$/,
+  signature: /^[\w.]+(?:<[^<>]+>)? ?\(.*\w \w.*\) ?(?::|->) ?[\w<>[\]?]+$/,
   import: /^from [\w.]+ import \S|^import [\w.]+(?: as \w+|(?:, [\w.]+)*);?$/,
   declaration:
     /^(?:const|let|var|local|my) (?:mut )?[$\w{[][^ ]*(?:, \w+)*(?:: \S+)? = |^\S*[\w\]] [-+:]?= .*[([{].*[)\]};,]$/,
