@@ -1,9 +1,9 @@
 import type { Language } from "../languages/language.js";
 import { asReplacement, type Edit, narrowed, type Replacement } from "../text/edits.js";
 import { ALL_CHANGED, bothUntouched, type Position, spliced, type Untouched } from "../text/lines.js";
-import { EmbeddedJsxFinder } from "./embedded-jsx.js";
+import { EmbeddedJsxFinder, mayEmbed } from "./embedded-jsx.js";
 import { Extents } from "./extent.js";
-import type { Finder, Piece, Site } from "./finder.js";
+import { type Finder, NO_PIECES, type Piece, type Site } from "./finder.js";
 import { GrammarMissing } from "./grammars.js";
 import { OwnedLines } from "./owned-lines.js";
 import { ParseTooSlow, TreeFinder } from "./tree-finder.js";
@@ -30,7 +30,7 @@ export class Document {
     this.finder =
       language.grammar && fits()
         ? new TreeFinder(this, language, language.grammar)
-        : new EmbeddedJsxFinder(this, language);
+        : new (mayEmbed(language) ? EmbeddedJsxFinder : ScanFinder)(this, language);
   }
 
   get method(): "tree-sitter" | "scanner" {
@@ -42,7 +42,13 @@ export class Document {
   }
 
   pieces(row: number): readonly Piece[] {
-    return row < 0 || row >= this.lines.length ? [] : this.ask((finder) => finder.pieces(row));
+    if (row < 0 || row >= this.lines.length) return NO_PIECES;
+    // Not through `ask`, as this is called for every line.
+    try {
+      return this.finder.pieces(row);
+    } catch (error) {
+      return this.finderAfter(error).pieces(row);
+    }
   }
 
   siteAt(position: Position): Site {
@@ -95,9 +101,13 @@ export class Document {
     try {
       return question(this.finder);
     } catch (error) {
-      if (!(error instanceof ParseTooSlow || error instanceof GrammarMissing)) throw error;
-      this.useScanner();
-      return question(this.finder);
+      return question(this.finderAfter(error));
     }
+  }
+
+  private finderAfter(error: unknown): Finder {
+    if (!(error instanceof ParseTooSlow || error instanceof GrammarMissing)) throw error;
+    this.useScanner();
+    return this.finder;
   }
 }

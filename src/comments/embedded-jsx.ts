@@ -1,4 +1,4 @@
-import type { Language } from "../languages/language.js";
+import type { Language, Region } from "../languages/language.js";
 import { bothUntouched, type Position, type Rows, type Untouched } from "../text/lines.js";
 import type { Piece, Site, Source } from "./finder.js";
 import { ScanFinder } from "./scan-finder.js";
@@ -8,6 +8,18 @@ const MOST_LINES = 2000;
 
 interface Script extends Rows {
   tree?: TreeFinder;
+}
+
+function embeds(region: Region, seen: Set<Region>): boolean {
+  if (seen.has(region)) return false;
+  seen.add(region);
+  return Boolean(region.embeds || region.body) || (region.inner ?? []).some((inner) => embeds(inner, seen));
+}
+
+/** Whether a language may hold another. */
+export function mayEmbed({ regions, tags, atTop, under }: Language): boolean {
+  const seen = new Set<Region>();
+  return Boolean(tags || atTop || under) || regions.some((region) => embeds(region, seen));
 }
 
 /** The scanner cannot tell JSX text from code, so an embedded script with tags in it goes to its grammar. */

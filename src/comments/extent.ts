@@ -20,6 +20,7 @@ export class Extents {
   of(row: number, piece: Piece): Rows {
     const { doc, long } = this;
     if (long && !piece.opens && row > long.first && row <= long.last && this.stillHolds()) return long;
+    if (piece.opens && !piece.continues) return { first: row, last: row };
     let [first, head, last, end] = [row, piece, row, piece];
     for (let above; !head.opens && (above = doc.pieces(first - 1).at(-1)); first--) head = above;
     for (let below; end.continues && (below = doc.pieces(last + 1)[0]) && !below.opens; last++) end = below;

@@ -112,16 +112,38 @@ function laterLine(doc: Document, row: number, { starred, margin }: ReturnType<t
   return cut(row, text, piece, start, start, false);
 }
 
+/** `lines` are some of its lines, with the first and the last. `telling` are those that may make it a directive. */
+function judged(doc: Document, head: Piece, lines: CommentLine[], telling: CommentLine[], starred: boolean): Comment {
+  const { form, language } = head;
+  const { row: last, end } = lines[lines.length - 1]!;
+  const first = lines[0]!.row;
+  const text = doc.line(first);
+  // A line comment is as good as code if a backslash carries it over, or a lone carriage return may end it.
+  const followed =
+    skipSpaceBack(doc.line(last)) > end ||
+    (form.close === undefined && (last > first || text.slice(head.start, head.end).includes("\r")));
+  const place = followed ? "inline" : startsLine(text, head.start, language) ? "whole-line" : "trailing";
+  const comment: Comment = { form, language, first, last, lines, place, directive: false, starred };
+  comment.directive = isReadForItsPlace(doc, comment) || holdsDirective(doc, comment, telling);
+  return comment;
+}
+
 /** The comment that `piece`, on `row`, is a part of. See `excerptsIn` for `near`. */
 function commentOf(doc: Document, row: number, piece: Piece, near?: Rows): Comment {
   const { first, last } = doc.extents.of(row, piece);
-  const [head, end] = [first < row ? doc.pieces(first).at(-1)! : piece, last > row ? doc.pieces(last)[0]! : piece];
-  const { form, language } = head;
-  const text = doc.line(first);
-  const style = last > first ? styleOf(doc, { first, last }, head) : undefined;
+  const head = first < row ? doc.pieces(first).at(-1)! : piece;
+  const opening = openingLine(first, doc.line(first), head);
+  if (last > first) return blockOf(doc, head, opening, last, near);
+  const lines = [opening];
+  return judged(doc, head, lines, lines, false);
+}
+
+/** A comment of several lines. */
+function blockOf(doc: Document, head: Piece, opening: CommentLine, last: number, near?: Rows): Comment {
+  const first = opening.row;
+  const style = styleOf(doc, { first, last }, head);
   const linesWithin = (rows: Rows) => {
-    const cuts = [openingLine(first, text, head)];
-    if (!style) return cuts;
+    const cuts = [opening];
     for (let at = Math.max(first + 1, rows.first); at < last && at <= rows.last; at++) {
       cuts.push(laterLine(doc, at, style));
     }
@@ -130,24 +152,7 @@ function commentOf(doc: Document, row: number, piece: Piece, near?: Rows): Comme
   };
   const isLong = last - first > STYLE_LINES;
   const lines = linesWithin(near && isLong ? near : { first, last });
-  // A line comment is as good as code if a backslash carries it over, or a lone carriage return may end it.
-  const followed =
-    skipSpaceBack(doc.line(last)) > end.end ||
-    (form.close === undefined && (last > first || text.slice(head.start, head.end).includes("\r")));
-  const comment: Comment = {
-    form,
-    language,
-    first,
-    last,
-    lines,
-    place: followed ? "inline" : startsLine(text, head.start, language) ? "whole-line" : "trailing",
-    directive: false,
-    starred: style?.starred ?? false,
-  };
-  comment.directive =
-    isReadForItsPlace(doc, comment) ||
-    holdsDirective(doc, comment, isLong ? linesWithin({ first, last: first + STYLE_LINES }) : lines);
-  return comment;
+  return judged(doc, head, lines, isLong ? linesWithin({ first, last: first + STYLE_LINES }) : lines, style.starred);
 }
 
 /** Whether a comment is code because of where it stands, whatever it says. */
@@ -165,7 +170,9 @@ function isReadForItsPlace(doc: Document, comment: Comment): boolean {
 function commentsOf(doc: Document, { first, last }: Rows, near?: Rows): Comment[] {
   const comments: Comment[] = [];
   for (let row = Math.max(0, first); row <= last && row < doc.lines.length; row++) {
-    for (const piece of doc.pieces(row)) {
+    const pieces = doc.pieces(row);
+    if (pieces.length === 0) continue;
+    for (const piece of pieces) {
       if (piece.opens || comments.length === 0) comments.push(commentOf(doc, row, piece, near));
     }
   }

@@ -34,8 +34,9 @@ export class OwnedLines {
   }
 
   has({ first, last }: Rows): boolean {
-    const ranges = this.rangesNear({ first, last }) ?? this.ranges();
-    let [low, high] = [0, ranges.length];
+    const ranges = this.known ?? this.rangesNear({ first, last }) ?? this.ranges();
+    let low = 0;
+    let high = ranges.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (ranges[middle]!.last < first) low = middle + 1;
@@ -44,9 +45,16 @@ export class OwnedLines {
     return low < ranges.length && ranges[low]!.first <= last;
   }
 
+  /** Reads the whole text now. That is quicker if most of its comments will be asked about. */
+  search(): void {
+    this.ranges();
+  }
+
   /** Called when `removed` lines from `first` on give way to `added`. */
   willReplace(first: number, removed: number, added: readonly string[]): void {
     this.known = this.near = undefined;
+    // After a change of most of the text, they may never be needed again.
+    if (2 * added.length > this.text.lines.length) this.candidates = undefined;
     this.candidates &&= [
       ...this.candidates.filter((row) => row < first),
       ...this.candidatesIn(added, first),
@@ -74,11 +82,17 @@ export class OwnedLines {
     return widened;
   }
 
+  private mayOwn(line: string): boolean {
+    if (line.length > LONGEST_OWNER) return false;
+    for (const search of this.searches) if (search.test(line)) return true;
+    return false;
+  }
+
   private candidatesIn(lines: readonly string[], offset: number): number[] {
     const rows: number[] = [];
-    lines.forEach((line, index) => {
-      if (line.length <= LONGEST_OWNER && this.searches.some((search) => search.test(line))) rows.push(offset + index);
-    });
+    for (let index = 0; index < lines.length; index++) {
+      if (this.mayOwn(lines[index]!)) rows.push(offset + index);
+    }
     return rows;
   }
 

@@ -247,20 +247,18 @@ export function scanLine(text: string, start: State): LineScan {
 /** The first row from `row` on, and before `end`, whose line may not leave `state` as it finds it. Else `end`. */
 export function nextChange(lines: readonly string[], row: number, end: number, state: State): number {
   const { frame, expected } = state;
-  const { language, close, nest, comment, region } = frame;
-  if (expected || language.sketch || language.under) return row;
-  if (frame.size === 0) {
-    const { lasting } = openersOf(language);
-    while (row < end && !lasting(lines[row]!)) row++;
-  } else if (close && !frame.page && frame.limits.length === 0 && (comment || (region && isPlainText(region)))) {
-    while (row < end && lines[row]!.search(close) < 0 && !(nest && lines[row]!.search(nest) >= 0)) row++;
+  const { language, region } = frame;
+  if (expected || language.sketch || language.under || (frame.page && frame.size > 0)) return row;
+  if (region ? !region.multiline || region.inner || region.forms || region.body : frame.comment && !frame.close) {
+    return row;
+  }
+  const opens = isCode(frame) ? openersOf(language).lasting : undefined;
+  const ends = [frame.close, frame.nest, ...frame.limits.map(({ pattern }) => pattern)].filter((each) => !!each);
+  for (; row < end; row++) {
+    if (opens?.(lines[row]!)) break;
+    if (ends.length > 0 && ends.some((pattern) => lines[row]!.search(pattern) >= 0)) break;
   }
   return row;
-}
-
-/** A string of several lines in which nothing opens. */
-function isPlainText({ multiline, code, inner, forms, body }: Region): boolean {
-  return multiline === true && !code && !inner && !forms && !body;
 }
 
 /** What surrounds the column `col` of a line. */

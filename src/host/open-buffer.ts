@@ -49,9 +49,12 @@ export class OpenBuffer {
   private replace({ head, tail, text }: Change): void {
     const added = splitLines(text);
     const removed = this.doc.lines.length - head - tail;
-    const returns = added.map((line) => line.endsWith("\r"));
+    const hasReturns = text.includes("\r\n");
+    const returns = hasReturns
+      ? added.map((line) => line.endsWith("\r"))
+      : new Array<boolean>(added.length).fill(false);
     this.returns = spliced(this.returns, head, removed, returns);
-    const lines = returns.includes(true) ? added.map((line) => line.replace(/\r$/, "")) : added;
+    const lines = hasReturns ? added.map((line) => line.replace(/\r$/, "")) : added;
     this.doc.replace({ first: head, removed, lines });
     this.scannedDoc?.replace({ first: head, removed, lines });
   }

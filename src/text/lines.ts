@@ -77,7 +77,7 @@ export function commonIndent(lines: readonly string[]): string {
 
 /** Array.splice for any number of items: spreading a large array overflows the stack. */
 export function spliced<T>(items: T[], first: number, removed: number, added: readonly T[]): T[] {
-  if (removed === added.length) added.forEach((item, index) => (items[first + index] = item));
+  if (removed === added.length) for (let index = 0; index < removed; index++) items[first + index] = added[index]!;
   else if (added.length < 1000) items.splice(first, removed, ...added);
   else return items.slice(0, first).concat(added, items.slice(first + removed));
   return items;
