@@ -8,7 +8,7 @@ const NEARLY_ALL = 0.95;
 /** A line that is only so much wider fits too: a few columns cost less than a wrapped line. */
 const SLACK = 10;
 /** A larger file is judged by this many lines from its start. */
-const MOST_LINES = 20_000;
+const MOST_LINES = 5000;
 
 export interface Survey {
   /** Most of its comments follow code on the same line. */

@@ -48,7 +48,11 @@ function soleLine(doc: Document, passage: Passage): string | undefined {
 }
 
 export function proseRowsAfter(doc: Document, changed: Untouched, options: ProseOptions): ProseRows {
-  const lines = affected(doc, changed, options);
+  return proseRowsOf(doc, affected(doc, changed, options), options);
+}
+
+/** `lines` must cut no comment in two. */
+export function proseRowsOf(doc: Document, lines: Rows, options: ProseOptions): ProseRows {
   const [texts, places, looks]: [string[], number[], Look[][]] = [[], [], []];
   const anchorOf = anchorFinder(doc);
   const add = (passage: Passage, within: Rows) => {
