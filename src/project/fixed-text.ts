@@ -21,44 +21,96 @@ const ARGUMENTS: Readonly<Record<string, RegExp>> = {
 /** No wrap can come between two of these. It can in place of a space, and anywhere in Chinese and Japanese. */
 const UNBROKEN = /^[!-~\u00a1-\u10ff]$/;
 
+/** The classes that hold no space, so that no wrap comes in their place. */
+const CLASSES: Readonly<Record<string, string>> = {
+  a: "[A-Za-z]",
+  d: "[0-9]",
+  h: "[A-Za-z_]",
+  l: "[a-z]",
+  o: "[0-7]",
+  u: "[A-Z]",
+  w: "\\w",
+  x: "[0-9A-Fa-f]",
+  S: "[^ \\t\\n]",
+};
+/** The rest of a collection that has no space either, and means the same in JavaScript. */
+const PLAIN_COLLECTION = /^(?:a-[a-z]|A-[A-Z]|0-\d|1-[1-9]|[\w!-,./:-@{-~])+\]$/;
+/** Neovim takes a class and the accents after it as one character. All of those are in this range. */
+const MAYBE_ACCENT = "[\\u0100-\\uffff]";
 const NOT_ASCII = /[\x80-\uffff]/;
+const MOST_REPEATS = 100;
+
+/** One character: `char` itself, or else any that the regular expression `source` matches. */
+interface Atom {
+  char?: string;
+  source: string;
+}
+
+/** How often a multi wants the atom before it at least, and whether it allows no more. */
+function countOf(multi: string, argument: string): { least: number; isExact: boolean } {
+  const least = multi === "+" ? 1 : multi === "{" ? Number(/^-?(\d*)/.exec(argument)![1]) : 0;
+  // Vim takes the limits in either order.
+  const most = Number(/,(\d+)/.exec(argument)?.[1] ?? least);
+  return { least: Math.min(least, most, MOST_REPEATS), isExact: /^-?\d\d?\\?\}/.test(argument) && least > 0 };
+}
 
 /** For each branch of the pattern, the pieces of text that it must hold. */
-function piecesOf(pattern: string): string[][] | undefined {
-  const branches = [[""]];
-  let [rest, mode, depth] = [pattern, "m", 0];
+function piecesOf(pattern: string): Atom[][][] | undefined {
+  const branches: Atom[][][] = [[[]]];
+  let [rest, mode, depth, isAfterAtom] = [pattern, "m", 0, false];
   while (rest !== "") {
     const [token, backslash, char] = TOKEN.exec(rest)! as unknown as [string, string, string];
     rest = rest.slice(token.length);
     const pieces = branches.at(-1)!;
+    const add = (atom: Atom, isWhole: boolean) => {
+      if (!isWhole || !UNBROKEN.test(pieces.at(-1)!.at(-1)?.char ?? "a")) pieces.push([]);
+      pieces.at(-1)!.push(atom);
+      isAfterAtom = true;
+    };
+    const mayRepeat = isAfterAtom;
+    isAfterAtom = false;
     const isSpecial = SPECIAL.v!.includes(char) ? SPECIAL[mode]!.includes(char) !== !!backslash : !!backslash;
     if (!isSpecial) {
       if (depth > 0) continue;
       const isWhole = UNBROKEN.test(char);
-      if (!isWhole || !UNBROKEN.test(pieces.at(-1)!.slice(-1))) pieces.push("");
-      if (isWhole || /^\p{L}$/u.test(char)) pieces[pieces.length - 1] += char;
+      if (isWhole || /^\p{L}$/u.test(char)) add({ char, source: literally(char) }, isWhole);
+      else pieces.push([]);
       continue;
     }
     if (char in SPECIAL) mode = char;
     if (/^[vmMVcC]$/.test(char)) continue;
-    const argument = (ARGUMENTS[char] ?? /^/).exec(rest);
-    if (!argument) return undefined;
-    rest = rest.slice(argument[0].length);
-    // The character before a multi may be absent.
-    if ("*+=?{@".includes(char)) pieces.push(pieces.pop()!.replace(/.$/u, ""));
-    pieces.push("");
+    const argument = (ARGUMENTS[char] ?? /^/).exec(rest)?.[0];
+    if (argument === undefined) return undefined;
+    rest = rest.slice(argument.length);
+    const source = char === "[" && PLAIN_COLLECTION.test(argument) ? char + argument : CLASSES[char];
+    if (source && depth === 0) {
+      add({ source }, true);
+      continue;
+    }
+    const atom = "*+=?{@".includes(char) ? pieces.at(-1)!.pop() : undefined;
+    if (atom && mayRepeat && UNBROKEN.test(atom.char ?? "a")) {
+      const { least, isExact } = countOf(char, argument);
+      pieces.at(-1)!.push(...new Array<Atom>(least).fill(atom));
+      if (isExact) continue;
+    }
+    pieces.push([]);
     if (char === "(" || char === "%") depth++;
     else if (char === ")") depth--;
-    else if (char === "|" && depth === 0) branches.push([""]);
+    else if (char === "|" && depth === 0) branches.push([[]]);
   }
   return branches;
 }
 
-/** Text that every match of a pattern holds, however it is wrapped. */
+/** A character rules out more text than a class does. */
+function worthOf(piece: readonly Atom[]): number {
+  return piece.reduce((sum, { char }) => sum + (char ? 3 : 1), 0);
+}
+
+/** Text that every match of a pattern holds, however it is wrapped. Some of it may be known only by its class. */
 export class FixedText {
   /** Nothing if the pattern has none. */
   private search: RegExp | undefined;
-  /** That of each branch, if its case counts. */
+  /** That of each branch, if it is known to the byte. */
   private exact: Buffer[] | undefined;
   /** The pattern is a word and no more. */
   private isAll: boolean;
@@ -66,11 +118,17 @@ export class FixedText {
   /** `pattern` is magic, and ignores case only if it says so. */
   constructor(pattern: string) {
     this.isAll = /^(?:\\[cC])*\w+(?:\\[cC])*$/.test(pattern);
-    const longest = piecesOf(pattern)?.map((pieces) => pieces.reduce((a, b) => (b.length > a.length ? b : a)));
-    if (!longest || longest.includes("")) return;
+    const best = piecesOf(pattern)?.map((pieces) => pieces.reduce((a, b) => (worthOf(b) > worthOf(a) ? b : a)));
+    if (!best || best.some((piece) => piece.length === 0)) return;
     const ignoresCase = pattern.includes("\\c");
-    this.search = new RegExp(longest.map(literally).join("|"), ignoresCase ? "giu" : "g");
-    if (!ignoresCase) this.exact = longest.map((piece) => Buffer.from(piece));
+    const source = best.map((piece) => piece.map((atom) => atom.source).join("")).join("|");
+    if (best.flat().some(({ char }) => !char)) {
+      this.search = new RegExp(`${source}|${MAYBE_ACCENT}`, ignoresCase ? "gi" : "g");
+    } else if (ignoresCase) this.search = new RegExp(source, "giu");
+    else {
+      this.search = new RegExp(source, "g");
+      this.exact = best.map((piece) => Buffer.from(piece.map(({ char }) => char).join("")));
+    }
   }
 
   mayBeIn(utf8: Buffer): boolean {

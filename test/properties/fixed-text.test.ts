@@ -9,12 +9,14 @@ const editor = sharedEditor();
 
 const ATOMS =
   String.raw`a b ab ba A é 秤 \c \C \v \m \M \V \Z \zs \ze \w \_s \_[ab] \%d97 \%[ab] \%( %( \(a\) (b) \{-} \{,2} {0,1}
-  \@! \@<= @! @<! [ab] [^a] []a] [^]b] [\]a] [[:alpha:]b] \\ ,`.split(/\s+/);
+  \@! \@<= @! @<! [ab] [^a] []a] [^]b] [\]a] [[:alpha:]b] \\ , \u \l \d \S \a [a-b] [A-B1] \{2} \{2,1} \{-1,} \{0} {2} \{1}`.split(
+    /\s+/,
+  );
 const SIGNS = [..."*.[]^$()|+=?{}&<>- "].flatMap((sign) => [sign, `\\${sign}`]);
 const patterns = fc
   .array(fc.constantFrom(...ATOMS, ...SIGNS, "a", "b", "ab"), { minLength: 1, maxLength: 6 })
   .map((parts) => parts.join(""));
-const texts = fc.string({ unit: fc.constantFrom(..."aaabbbAÉé秤 *.[]()|+,\\"), maxLength: 5 });
+const texts = fc.string({ unit: fc.constantFrom(..."aaabbbAA1Éé秤\u0301 *.[]()|+,\\"), maxLength: 5 });
 
 test("no match is lost", async () => {
   let [matched, filtered] = [0, 0];
