@@ -1,17 +1,20 @@
 /** Works through many files a few at a time, so that memory stays flat and the editor and the host work at once. */
 import { setImmediate } from "node:timers/promises";
+import type { LanguageHints } from "../languages/resolve.js";
 import type { Ask, FileEntries, Found } from "./editor.js";
+import { Languages } from "./languages.js";
+import type { Source } from "./reader.js";
 
 const BATCH_FILES = 200;
-const BATCH_SIZE = 400_000;
+const BATCH_SIZE = 150_000;
 /** While the editor answers for one batch, the host works on another. */
-const MOST_UNDER_WAY = 12;
+const MOST_UNDER_WAY = 24;
 
-export interface Work<File, Item> {
+export interface Work<File, Item extends Source> {
   /** Gives nothing for a file that needs no more work. */
   read(file: File): Promise<Item | undefined>;
   sizeOf(item: Item): number;
-  entriesOf(batch: Item[]): Promise<FileEntries[]>;
+  entriesOf(batch: Item[], hints: LanguageHints[]): Promise<FileEntries[]>;
 }
 
 function packed(found: readonly FileEntries[]): Found {
@@ -27,10 +30,17 @@ function packed(found: readonly FileEntries[]): Found {
 }
 
 /** Hands the editor the entries of `files`, in their order. */
-export async function inBatches<File, Item>(files: readonly File[], ask: Ask, work: Work<File, Item>): Promise<void> {
+export async function inBatches<File, Item extends Source>(
+  files: readonly File[],
+  ask: Ask,
+  work: Work<File, Item>,
+): Promise<void> {
   const underWay: { entries: Promise<FileEntries[]>; done: number; size: number }[] = [];
   const isFull = () =>
-    underWay.length >= MOST_UNDER_WAY || underWay.some(({ size }) => size > MOST_UNDER_WAY * BATCH_SIZE);
+    underWay.length >= MOST_UNDER_WAY ||
+    underWay.reduce((sum, { size }) => sum + size, 0) > 2 * MOST_UNDER_WAY * BATCH_SIZE;
+  const languages = new Languages(ask);
+  let turn = Promise.resolve<LanguageHints[]>([]);
   const delivered: Promise<unknown>[] = [];
   for (let done = 0; done < files.length;) {
     const batch: Item[] = [];
@@ -41,7 +51,9 @@ export async function inBatches<File, Item>(files: readonly File[], ask: Ask, wo
       batch.push(item);
       size += work.sizeOf(item);
     }
-    const entries = work.entriesOf(batch);
+    // One batch for each turn of the event loop, in which the questions of the last one are written to the editor.
+    turn = Promise.all([languages.hintsOf(batch), turn]).then(([hints]) => setImmediate(hints));
+    const entries = turn.then((hints) => work.entriesOf(batch, hints));
     // A failure is thrown when its turn comes.
     entries.catch(() => {});
     underWay.push({ entries, done, size });

@@ -1,21 +1,34 @@
-/** The contents of files in a repository's history, from one git that runs for as long as the host does. */
-import type { Writable } from "node:stream";
+/** The contents of files in a repository's history, all from one run of git. */
 import type { Git } from "./git.js";
 
 export class Blobs {
-  private pipes: { input: Writable; output: AsyncIterator<Buffer> } | undefined;
+  private output: AsyncIterator<Buffer> | undefined;
   private unread: Buffer = Buffer.alloc(0);
+  /** The objects that git is asked for. Those from `next` on are unread. */
+  private ordered: string[] = [];
+  private next = 0;
 
   constructor(private git: Git) {}
 
-  /** Nothing if the repository lacks the object. Ask for one at a time. */
+  /** All objects are ordered before the first is read, so that git unpacks the next while the host works. */
+  order(id: string): void {
+    this.ordered.push(id);
+  }
+
+  /** Nothing if the repository lacks the object. Ask for one at a time, as they were ordered; some may be left out. */
   async read(id: string, most: number): Promise<Buffer | "large" | undefined> {
-    if (!this.pipes) {
+    if (!this.output) {
       const child = this.git.start(["cat-file", "--batch=%(objectsize)"]).on("error", () => {});
       child.stderr.resume();
-      this.pipes = { input: child.stdin, output: child.stdout[Symbol.asyncIterator]() };
+      child.stdin.end(`${this.ordered.join("\n")}\n`);
+      this.output = child.stdout[Symbol.asyncIterator]();
     }
-    this.pipes.input.write(`${id}\n`);
+    const index = this.ordered.indexOf(id, this.next);
+    while (this.next++ < index) await this.readAnswer(0);
+    return this.readAnswer(most);
+  }
+
+  private async readAnswer(most: number): Promise<Buffer | "large" | undefined> {
     // The answer is the size on a line, the contents, and a newline.
     while (!this.unread.includes("\n")) if (!(await this.readMore())) return undefined;
     const size = Number(this.take(this.unread.indexOf("\n") + 1).toString());
@@ -31,7 +44,7 @@ export class Blobs {
   }
 
   private async readMore(): Promise<boolean> {
-    const { value, done } = await this.pipes!.output.next();
+    const { value, done } = await this.output!.next();
     if (!done) this.unread = Buffer.concat([this.unread, value]);
     return !done;
   }

@@ -21,6 +21,7 @@ interface CodeLine {
 
 /** The lines that hold code, or that are a part of a string. */
 function codeOf(doc: Document): CodeLine[] {
+  doc.owned.search();
   const partsOf = codeReader(doc);
   const lines: CodeLine[] = [];
   for (let row = 0; row < doc.lines.length; row++) {

@@ -5,7 +5,7 @@ import { changedCode } from "./changed-code.js";
 import { changedComments } from "./changed-comments.js";
 import { changedFiles } from "./changed-files.js";
 import type { Ask, Entry, Project, Summary } from "./editor.js";
-import { Languages, withDocument } from "./languages.js";
+import { withDocument } from "./languages.js";
 import { Reader, type Source } from "./reader.js";
 
 export interface Review extends Project {
@@ -24,20 +24,19 @@ function compared({ before, text }: Change, hints: LanguageHints, { code, option
 }
 
 export async function changes(review: Review, ask: Ask): Promise<Summary> {
-  const [reader, languages] = [new Reader(review, ask), new Languages(ask)];
-  const files = await changedFiles(review, review.revision, reader);
+  const reader = new Reader(review, ask);
+  const files = (await changedFiles(review, review.revision, reader)).filter(({ deleted }) => review.code || !deleted);
+  for (const { old } of files) old?.blobs.order(old.id);
 
   await inBatches(files, ask, {
     async read({ path, deleted, old }) {
-      if (deleted && !review.code) return undefined;
       const source = deleted ? { path, text: "" } : await reader.read({ path, real: path });
       if (!source) return undefined;
       const before = old ? reader.textOf(await old.blobs.read(old.id, review.limits.bytes)) : "";
       return before === undefined || before === source.text ? undefined : { ...source, before, deleted };
     },
     sizeOf: ({ before, text }: Change) => before.length + text.length,
-    async entriesOf(batch) {
-      const hints = await languages.hintsOf(batch);
+    async entriesOf(batch, hints) {
       return batch.map((change, index) => {
         const { path, buffer, deleted } = change;
         return { path, buffer, deleted, entries: compared(change, hints[index]!, review) };

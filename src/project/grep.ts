@@ -6,7 +6,7 @@ import type { Ask, Entry, FileEntries, Project, Summary } from "./editor.js";
 import { entryAt } from "./entry.js";
 import { type Excerpt, placeOf, wrapsOf } from "./excerpt.js";
 import { FixedText, isWord } from "./fixed-text.js";
-import { Languages, withDocument } from "./languages.js";
+import { withDocument } from "./languages.js";
 import { listFiles } from "./listing.js";
 import { Reader, type Source } from "./reader.js";
 import { codeLines, commentLines, commentParagraphs } from "./searched-text.js";
@@ -60,11 +60,12 @@ function matchedByText({ lines, excerpts }: Searched, fixed: FixedText): Entry[]
 }
 
 export async function grep(search: Search, ask: Ask): Promise<Summary> {
-  const [reader, languages] = [new Reader(search, ask), new Languages(ask)];
+  const reader = new Reader(search, ask);
   const { files, note } = await listFiles(search, search.paths, reader);
   const [fixed, byLine] = [new FixedText(search.pattern), isWord(search.pattern)];
   const excerptsOf = (doc: Document, text: string) => {
     const rows = search.multiline ? [...doc.lines.keys()] : fixed.rowsIn(text, doc.lines);
+    if (2 * rows.length > doc.lines.length) doc.owned.search();
     if (search.code) return codeLines(doc, rows);
     return byLine ? commentLines(doc, rows) : commentParagraphs(doc, rows, fixed, search.options);
   };
@@ -75,8 +76,7 @@ export async function grep(search: Search, ask: Ask): Promise<Summary> {
       return source && fixed.isIn(source.text) ? source : undefined;
     },
     sizeOf: ({ text }: Source) => text.length,
-    async entriesOf(sources) {
-      const hints = await languages.hintsOf(sources);
+    async entriesOf(sources, hints) {
       const open: (Searched & { found: FileEntries })[] = [];
       const all = sources.map(({ path, buffer, text }, index) => {
         const file = withDocument(text, hints[index]!, (doc) => ({

@@ -23,8 +23,6 @@ export interface Source {
 /** A first look at a file's text in UTF-8, which spares most files their decoding. */
 type Wanted = (utf8: Buffer) => boolean;
 
-const NEWLINE = 10;
-
 /** By Neovim's default 'fileencodings': a byte-order mark, else UTF-8, else Latin-1. */
 function asUtf8(bytes: Buffer): Buffer {
   const mark = bytes.length < 2 ? 0 : bytes.readUInt16BE();
@@ -39,9 +37,11 @@ function asUtf8(bytes: Buffer): Buffer {
 
 function hasMoreLines(bytes: Buffer, most: number): boolean {
   if (bytes.length <= most) return false;
+  // A string is much quicker to search again and again.
+  const text = bytes.toString("latin1");
   let end = 0;
   for (let count = 0; count < most; count++) {
-    end = bytes.indexOf(NEWLINE, end) + 1;
+    end = text.indexOf("\n", end) + 1;
     if (end === 0) return false;
   }
   return end < bytes.length;

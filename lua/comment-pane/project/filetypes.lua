@@ -117,17 +117,26 @@ function M.detector()
   end
 end
 
+---In the current buffer.
+---@param filetype string
+---@param is_in_table boolean
+local function set_filetype(filetype, is_in_table)
+  local ftplugin = api.nvim_get_runtime_file("ftplugin/" .. filetype .. ".*", false)[1] or ""
+  -- The table wins over Neovim's own ftplugin, which may take a second to look for Python or Ruby.
+  if is_in_table and vim.startswith(vim.fs.normalize(ftplugin), vim.fs.normalize("$VIMRUNTIME")) then
+    vim.b.did_ftplugin = 1
+  end
+  vim.b.did_indent = 1
+  vim.cmd.setlocal({ args = { "filetype=" .. filetype }, mods = QUIETLY })
+end
+
 ---@param params comment-pane.HintsParams
 ---@return comment-pane.LanguageHints
 function M.hints(params)
   return scratch.run("Syntax", function(buf)
-    local ftplugin = api.nvim_get_runtime_file("ftplugin/" .. params.filetype .. ".*", false)[1] or ""
-    -- The table wins over Neovim's own ftplugin, which may take a second to look for Python or Ruby.
-    if params.isInTable and vim.startswith(vim.fs.normalize(ftplugin), vim.fs.normalize("$VIMRUNTIME")) then
-      vim.b.did_ftplugin = 1
+    if params.filetype ~= "" then
+      set_filetype(params.filetype, params.isInTable)
     end
-    vim.b.did_indent = 1
-    vim.cmd.setlocal({ args = { "filetype=" .. params.filetype }, mods = QUIETLY })
     return language.hints(buf, config.of(buf), params.path)
   end)
 end
