@@ -37,6 +37,26 @@ test("on this project's Lua, the two sides together are :vimgrep's lines", async
   expect([...ours].sort()).toEqual(theirs.sort());
 });
 
+test("a long list is one list, whole and in order, also when it takes the place of an open one", async () => {
+  write({ "a.py": Array(1500).fill("# tray"), "b.py": Array(700).fill("# é tray") });
+  await found("grep tray b.py");
+  const lists = await editor.eval("getqflist({'nr': '$'}).nr");
+  const lines = (name, count) => Array.from({ length: count }, (_, row) => `${name}:${row + 1}`);
+  expect(await found("grep tray")).toEqual([...lines("a.py", 1500), ...lines("b.py", 700)]);
+  expect(await editor.eval("[getqflist({'nr': '$', 'idx': 0, 'title': 0}), line('$')]")).toEqual([
+    { nr: lists + 1, idx: 1, title: ":Comment grep tray" },
+    2200,
+  ]);
+});
+
+test("the text of a JSX element is no comment, wherever the element starts", async () => {
+  const starts = ["x = ", "f(", "f(() => ", "x = a ? b : ", "export default ", "x = a &&\n  "];
+  const closed = (start) => `${start}<p>a // tray\n</p>${start.startsWith("f(") ? ")" : ""}`;
+  write(Object.fromEntries(starts.map((start, index) => [`${index}.jsx`, [closed(start)]])));
+  write({ "html.js": ["x = a < b ? '<p></p>' : 1 // tray"] });
+  expect(await found("grep tray")).toEqual(["html.js:1"]);
+});
+
 test("a phrase is found across a wrap, and not across a paragraph, an item or code", async () => {
   write({
     "a.rs": ["/// Über the", "/// scale, and the", "/// scale.", "/// > on the", "/// > scale", "fn a() {}"],
