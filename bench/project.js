@@ -14,8 +14,10 @@ const SEARCHES = [
   ["a usual word", "buffer", "buffer", 0.25],
   ["a word in most files", "return", "return", 0.25],
   ["no fixed text", String.raw`\<\u\{9}\d`, String.raw`\b[A-Z]{9}[0-9]`, 1],
+  ["a doubled word", String.raw`\v<(\w+) \1>`, String.raw`\b(\w+) \1\b`, 1],
 ];
-const NO_FIXED_TEXT = SEARCHES.at(-1)[1];
+/** Nothing rules a line out for this one, so every file is scanned and all its text goes to Neovim. */
+const HARDEST = SEARCHES.at(-1)[1];
 
 // The `neovim` client takes over `console`.
 const print = (...cells) =>
@@ -66,7 +68,7 @@ async function timesOf(tree, ...commands) {
 
 function ripgrep(tree, pattern) {
   const start = performance.now();
-  const { error } = spawnSync("rg", ["--line-number", pattern, tree], { maxBuffer: Infinity });
+  const { error } = spawnSync("rg", ["--line-number", "--engine=auto", pattern, tree], { maxBuffer: Infinity });
   return error ? "" : seconds(performance.now() - start);
 }
 
@@ -114,12 +116,12 @@ const names = readdirSync(tree).sort();
 for (const share of [4, 2, 1]) {
   const some = names.filter((_, index) => index % share === 0);
   const paths = some.map((name) => name.replaceAll(" ", "\\ ")).join(" ");
-  const [time] = await timesOf(tree, `Comment grep in=code /${NO_FIXED_TEXT}/ ${paths}`);
+  const [time] = await timesOf(tree, `Comment grep in=code /${HARDEST}/ ${paths}`);
   const bytes = some.reduce((sum, name) => sum + sizeOf(join(tree, name)), 0);
-  print(`grep, no fixed text, in code, ${(bytes / 2 ** 20).toFixed(0)} MB`, seconds(time));
+  print(`grep, a doubled word, in code, ${(bytes / 2 ** 20).toFixed(0)} MB`, seconds(time));
 }
 for (const key of ["", "in=code "]) {
-  const peak = await inTree(tree, (editor) => peakMemory(editor, `Comment grep ${key}/${NO_FIXED_TEXT}/`));
+  const peak = await inTree(tree, (editor) => peakMemory(editor, `Comment grep ${key}/${HARDEST}/`));
   print(
     `host's peak memory, in ${key ? "code" : "comments"}`,
     `${peak.toFixed(0)} MB`,
