@@ -1,4 +1,5 @@
 // Random editing on both sides of a real pane.
+import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { commentsIn } from "../src/comments/model.js";
@@ -240,4 +241,30 @@ test("in prose the file does not depend on how fast the keys come", async () => 
     expect(await editor.lines()).toEqual(await twin.lines());
   });
   await check(property, 25);
+});
+
+test("keys in the pane that overtake the host's answers give the file that waiting for each gives", async () => {
+  const key = fc.tuple(fc.constantFrom(..."ab .*/", "<BS>", "word "), fc.nat(3));
+  const property = fc.asyncProperty(
+    fc.constantFrom(...FILES),
+    fc.constantFrom("aligned", "prose"),
+    fc.array(key, { minLength: 15, maxLength: 15 }),
+    async ([name, , lines], layout, keys) => {
+      for (const each of [editor, twin]) {
+        await each.reset();
+        await each.open(name, lines);
+        await each.type(`:CommentPane ${layout}<CR>`, ":CommentPane focus<CR>GA", "so ");
+      }
+      for (const [typed, pause] of keys) {
+        await editor.nvim.request("nvim_input", [typed]);
+        if (pause > 0) await sleep(pause);
+      }
+      await twin.type(...keys.map(([typed]) => typed));
+      // The last key must reach the file with no other after it.
+      await expect.poll(() => editor.lines()).toEqual(await twin.lines());
+      for (const each of [editor, twin]) await each.type("<Esc>", "u");
+      expect(await editor.lines()).toEqual(await twin.lines());
+    },
+  );
+  await check(property, 12);
 });
