@@ -168,5 +168,9 @@ describe("real files", () => {
     : [];
   // A row at a time takes long, so that is left to FUZZ.
   const ways = WAYS.slice(process.env.FUZZ ? 0 : 1);
+  test("a scroll from a tall header keeps its size under 'scrolloff'", () =>
+    scrollThrough(read(paths[2]), "prose", "code", "smoothscroll scrolloff=8", WAYS[2]));
+  test("a scroll keeps its size where wrapping by hand starts and ends", () =>
+    scrollThrough(read(paths[1]), "prose", "code", "smoothscroll scrolloff=8", WAYS[2]));
   test("scroll from end to end", () => check(scrolls(paths.map(read), ways), 4));
 });

@@ -109,11 +109,9 @@ function Page:verify()
   if self.key and rows and self.y ~= self.read_at then
     -- The next scroll is likely to be as the last.
     local from = self.y + (rows > 0 and code.rows or rows)
+    local ahead = vim.list_slice(code.items, code:index_at_row(from), code:index_at_row(from + math.abs(rows)))
     self.read_at = self.y
-    syntax.read_ahead(
-      code.win,
-      { unpack(code.items, code:index_at_row(from), code:index_at_row(from + math.abs(rows))) }
-    )
+    syntax.read_ahead(code.win, ahead)
   end
 end
 
@@ -146,26 +144,24 @@ end
 
 ---@param side comment-pane.Side
 ---@param line integer
----@return integer line The code's.
-function Page:code_line(side, line)
-  return side == self.code and line or self.pane.line_of(line)
-end
-
----@param side comment-pane.Side
----@param line integer
 ---@return boolean
 function Page:holds(side, line)
-  local near, at = self.hidden.near, self:code_line(side, line)
+  local near, at = self.hidden.near, side == self.code and line or self.pane.line_of(line)
   return near ~= nil and at >= near.first and at <= near.last
+end
+
+---@param y integer
+---@return -1|1|false heading The end of the page that a view from this row is near, if the buffer goes on there.
+function Page:end_near(y)
+  local code, near = self.code, self.hidden.near
+  return y < code.rows / 2 and near.first > 1 and -1 or y + 1.5 * code.rows > code.bottom and not near.reaches_end and 1
 end
 
 ---Lays the page out afresh if a view from row `y` comes near its ends.
 ---@param y integer
 ---@return integer y The same place in the new layout.
 function Page:extend_to(y)
-  local code = self.code
-  local heading = y < code.rows / 2 and self.hidden.near.first > 1 and -1
-    or y + 1.5 * code.rows > code.bottom and not self.hidden.near.reaches_end and 1
+  local code, heading = self.code, self:end_near(y)
   if heading then
     local item = code:item_at_row(y)
     local top = { topline = item.first, topfill = item.y - y, skipcol = 0 }
@@ -220,7 +216,7 @@ function Page:show(anchor, own)
   -- New filler may push the cursor out of the window, and the scroll that brings it back may uncover more lines.
   for _ = 1, 4 do
     if not self.key or not self:holds(anchor.side, anchor.top.topline) then
-      self:lay_out(self:code_line(anchor.side, anchor.top.topline), 0)
+      self:lay_out(anchor.side == self.code and anchor.top.topline or self.pane.line_of(anchor.top.topline), 0)
     end
     if not vim.list_contains(self.sides, anchor.side) then
       anchor, own = { side = self.code, top = self.code:view() }, self.code

@@ -36,7 +36,8 @@ end
 ---@return boolean
 local function can_vim_scroll(page, side, rows)
   local first, last = page.y + math.min(0, rows), page.y + side.rows + math.max(0, rows)
-  if not side:is_current() or first < 0 or last >= side.bottom or not page:holds(side, side:cursor_line()) then
+  local is_near_end = first < 0 or last >= side.bottom or page:end_near(page.y + rows)
+  if not side:is_current() or is_near_end or not page:holds(side, side:cursor_line()) then
     return false
   end
   for index = side:index_at_row(first), side:index_at_row(last) do
@@ -76,7 +77,7 @@ function M.scroll(page, side, scroll)
     if y == page.y then
       break
     end
-    left, page.y = left - math.abs(y - page.y), page:extend_to(y)
+    left, page.y = left - math.abs(y - page.y), viewport.round(side, page:extend_to(y), direction)
   end
   if scroll.unit == "half" or (scroll.unit == "page" and left < start.left) then
     local row = scroll.unit == "half" and cursor_row + direction * math.max(0, left) or direction > 0 and 0 or side.rows

@@ -197,7 +197,7 @@ function Side:is_as_measured(y)
   if size.rows ~= self.rows or size.columns ~= self.columns or #items == 0 or items[#items].last > count then
     return false
   end
-  local from, last = math.min(#items, self:index_at_row(y)), math.min(#items, self:index_at_row(y + self.rows))
+  local from, last = math.max(1, self:index_at_row(y) - 1), math.min(#items, self:index_at_row(y + self.rows))
   -- Virtual lines that follow the cursor leave the sum as it is, so each side of its line is measured apart.
   local cursor = math.max(from, math.min(last, self:index_of_line(self:cursor_line())))
   for _, to in ipairs({ cursor, math.min(cursor + 1, last), last }) do

@@ -66,6 +66,8 @@ local function hop(side, from, y)
     window_options.set_quietly(side.win, "scrolloff", margin < most and math.max(0, margin) or 0)
     vim.fn.cursor({ item.first, 1, 0, 1 })
     vim.fn.line("w0")
+    -- Neovim applies 'scrolloff' again only after it has seen the cursor on another line.
+    vim.fn.cursor(item.first > 1 and 1 or 2, 1)
   end
 end
 
@@ -87,7 +89,8 @@ local function scroll_with_cursor(side, y, view)
     end
     window_options.set_quietly(side.win, "scrolloff", scrolloff)
     vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
-    return arrived
+    -- After a scroll Neovim only guesses the last line, and would judge 'scrolloff' by that.
+    return arrived and (vim.wo.scrolloff == 0 or vim.fn.line("w$") > 0)
   end)
 end
 

@@ -20,9 +20,8 @@ end
 function M.find_signs(pane)
   local near, signs = pane.page.hidden.near, {}
   local from, to, options = { near.first - 1, 0 }, { near.last - 1, -1 }, { type = "sign", details = true }
-  for _, mark in
-    ipairs(near.collapsed[1] and vim.api.nvim_buf_get_extmarks(pane.mirror.source, -1, from, to, options) or {})
-  do
+  local marks = near.collapsed[1] and vim.api.nvim_buf_get_extmarks(pane.mirror.source, -1, from, to, options)
+  for _, mark in ipairs(marks or {}) do
     if mark[4].sign_text and pane.page.hidden.open:is_closed(mark[2] + 1) then
       local row = pane.comments:item_of_line(pane.mirror.map:row(mark[2] + 1)).first
       signs[row] = signs[row] and signs[row].priority > mark[4].priority and signs[row] or mark[4]
