@@ -261,13 +261,16 @@ export function nextChange(lines: readonly string[], row: number, end: number, s
   return row;
 }
 
+/** The `enclosure` of the code at the top of a file. */
+export const UNENCLOSED = "";
+
 /** What surrounds the column `col` of a line. */
 export function scanSite(text: string, start: State, col: number): Site {
   const scanner = new LineScanner(text, start);
   scanner.run(col);
   const { frame } = scanner;
   const literal = frame.comment?.docstring ? "docstring" : isCode(frame) ? undefined : frame.region?.name;
-  const enclosure = `${frame.size} ${frame.level} ${frame.close?.source}`;
+  const enclosure = frame.size === 0 ? UNENCLOSED : `${frame.size} ${frame.level} ${frame.close?.source}`;
   const { sketch, expected } = start;
   const expects = `${sketch} ${expected && ("find" in expected ? expected.find : expected.open).source}`;
   const site = { language: frame.language, depth: frame.limits.length, literal, enclosure, expects };

@@ -1,10 +1,11 @@
 /** The changes to a file that touch more than its comments. */
 import type { Document } from "../comments/document.js";
 import { skipSpace, trim } from "../text/lines.js";
+import { changedParts } from "./changed-parts.js";
 import { codeReader } from "./code-text.js";
 import type { Entry } from "./editor.js";
 import { entryAt } from "./entry.js";
-import { hunksBetween, pairsOf } from "./pairing.js";
+import { type Hunk, hunksBetween, pairsOf } from "./pairing.js";
 
 /** Stands for a comment. No text that is read holds one. */
 const COMMENT = "\0";
@@ -20,11 +21,10 @@ interface CodeLine {
 }
 
 /** The lines that hold code, or that are a part of a string. */
-function codeOf(doc: Document): CodeLine[] {
-  doc.owned.search();
+function codeOf(doc: Document, [first, end]: [number, number]): CodeLine[] {
   const partsOf = codeReader(doc);
   const lines: CodeLine[] = [];
-  for (let row = 0; row < doc.lines.length; row++) {
+  for (let row = first; row < end; row++) {
     const parts = partsOf(row);
     const code = parts.length === 1 ? parts[0]!.text : parts.map(({ text }) => text).join(COMMENT);
     const squeezed = code.replace(/[ \t\0]+/g, "");
@@ -46,21 +46,44 @@ function textOf(lines: readonly CodeLine[]): string {
   return lines.map(({ code, resumes }) => (resumes ? code : `\n${code}`)).join("");
 }
 
-/** One entry for each stretch of changed lines, or for the line under those that were only deleted. */
-export function changedCode(oldDoc: Document, doc: Document): Entry[] {
-  const [before, after] = [codeOf(oldDoc), codeOf(doc)];
+/** Lines of code that gave way to others. `row` is that of the first new one, or of the line under those deleted. */
+interface Change {
+  removed: CodeLine[];
+  added: CodeLine[];
+  row: number;
+}
+
+function changesIn(oldDoc: Document, doc: Document, part: Hunk): Change[] {
+  const [before, after] = [codeOf(oldDoc, part.removed), codeOf(doc, part.added)];
   const squeezed = (lines: CodeLine[]) => lines.map(({ squeezed }) => squeezed);
   const kept = pairsOf(squeezed(before), squeezed(after)).filter(([old, current]) =>
     isSameCode(before[old]!.code, after[current]!.code),
   );
-  const entries: Entry[] = [];
-  for (const hunk of hunksBetween(kept, before.length, after.length)) {
-    const [removed, added] = [before.slice(...hunk.removed), after.slice(...hunk.added)];
-    // A comment of several lines may come or go in the middle of a line.
-    if (isSameCode(textOf(removed), textOf(added))) continue;
-    const row = after[hunk.added[0]]?.row ?? Math.max(0, doc.lines.length - 1);
+  const changes = hunksBetween(kept, before.length, after.length).map(({ removed, added }) => ({
+    removed: before.slice(...removed),
+    added: after.slice(...added),
+    row: after[added[0]]?.row ?? Math.max(0, Math.min(part.added[1], doc.lines.length - 1)),
+  }));
+  // A comment of several lines may come or go in the middle of a line.
+  return changes.filter(({ removed, added }) => !isSameCode(textOf(removed), textOf(added)));
+}
+
+/** Nothing if a line went in one place and came in another: the parts may then have been paired by their comments. */
+function changesByPart(oldDoc: Document, doc: Document): Change[] | undefined {
+  const changes = changedParts(oldDoc, doc)?.flatMap((part) => changesIn(oldDoc, doc, part));
+  const gone = new Set(changes?.flatMap(({ removed }) => removed.map(({ squeezed }) => squeezed)));
+  return changes?.some(({ added }) => added.some(({ squeezed }) => gone.has(squeezed))) ? undefined : changes;
+}
+
+/** Reads all the code of both texts. */
+export function changesInAll(oldDoc: Document, doc: Document): Change[] {
+  return changesIn(oldDoc, doc, { removed: [0, oldDoc.lines.length], added: [0, doc.lines.length] });
+}
+
+/** One entry for each stretch of changed lines, or for the line under those that were only deleted. */
+export function changedCode(oldDoc: Document, doc: Document): Entry[] {
+  return (changesByPart(oldDoc, doc) ?? changesInAll(oldDoc, doc)).map(({ removed, added, row }) => {
     const text = added.length > 0 ? undefined : `deleted: ${trim(oldDoc.line(removed[0]!.row))}`;
-    entries.push({ ...entryAt(doc.line(row), { row, col: skipSpace(doc.line(row)) }, text), last: added.at(-1)?.row });
-  }
-  return entries;
+    return { ...entryAt(doc.line(row), { row, col: skipSpace(doc.line(row)) }, text), last: added.at(-1)?.row };
+  });
 }
