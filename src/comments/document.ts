@@ -17,6 +17,8 @@ const MOST_TREE_CHARACTERS = 1_000_000;
 export class Document {
   readonly extents = new Extents(this);
   readonly owned: OwnedLines;
+  /** Counts the changes. */
+  version = 0;
   private finder: Finder;
   private changed: Untouched | undefined = ALL_CHANGED;
 
@@ -68,6 +70,7 @@ export class Document {
     const { first, removed, lines } = narrowed(this.lines, replacement);
     const inverse = { first, removed: lines.length, lines: this.lines.slice(first, first + removed) };
     if (removed + lines.length === 0) return inverse;
+    this.version++;
     this.changed = bothUntouched(this.changed, { head: first, tail: this.lines.length - first - removed });
     this.extents.willReplace(first, removed, lines.length);
     this.owned.willReplace(first, removed, lines);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { commentsIn } from "../../src/comments/model.js";
+import { proseRowsAfter, readRowsAhead } from "../../src/pane/prose/rows.js";
 import { rowsAfter } from "../../src/pane/rows.js";
 import { decode, encode } from "../../src/text/bytes.js";
 import { awkwardLine, check, distinctLanguages, inSomeLanguage, OPTIONS, withDocument } from "../support/arbitrary.js";
@@ -99,6 +100,17 @@ test.each([
     expect(withDocument(name, lines, commentsAt)).toEqual(afterAll);
   });
   check(property, runs);
+});
+
+test("rows that were read ahead are those made at once, also after a change", () => {
+  const unit = ["/* One", " * two. */", "// Three", "// four.", "", "int a; // five", "// Six."];
+  const lines = Array.from({ length: 3100 }, (_, row) => unit[row % unit.length]);
+  const rowsOf = (before) =>
+    withDocument("c", [...lines], (doc) => (before(doc), proseRowsAfter(doc, { head: 0, tail: 0 }, OPTIONS)));
+  const change = (doc) => doc.replace({ first: 2, removed: 1, lines: ["// Seven"] });
+  let batches = 0;
+  expect(rowsOf((doc) => readRowsAhead(doc, OPTIONS, () => batches++ < 2))).toEqual(rowsOf(() => {}));
+  expect(rowsOf((doc) => (readRowsAhead(doc, OPTIONS, () => true), change(doc)))).toEqual(rowsOf(change));
 });
 
 test("any bytes decode and encode to themselves", () => {

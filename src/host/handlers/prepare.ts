@@ -1,21 +1,13 @@
-import type { Document } from "../../comments/document.js";
 import { excerptsIn } from "../../comments/model.js";
-import { proseRowsOf } from "../../pane/prose/rows.js";
-import type { Options } from "../protocol/index.js";
+import { readRowsAhead } from "../../pane/prose/rows.js";
 import type { Handlers } from "./handler.js";
 
 /** Enough lines to have Node compile the patterns that tell directives. */
 const REHEARSED_LINES = 200;
-/** After so many, Node has optimised the code that makes rows. That pays only in a file which is several times as long. */
-const WARMING_LINES = 8000;
-const LARGE_FILE_LINES = 4 * WARMING_LINES;
-
-/** Node runs code at a third of its speed at first, which the opening of a pane on a large file would show. */
-function warmUp(doc: Document, options: Options): void {
-  let last = WARMING_LINES;
-  while (last > 0 && doc.pieces(last).length > 0) last--;
-  if (last > 0) proseRowsOf(doc, { first: 0, last }, options);
-}
+/** In a shorter file the pane opens quickly anyway. */
+const LARGE_FILE_LINES = 20_000;
+/** A command that comes meanwhile must wait. */
+const MOST_MILLISECONDS_AHEAD = 200;
 
 export const prepare: Handlers["prepare"] = (buffer, { options }) => {
   const { doc } = buffer;
@@ -23,7 +15,8 @@ export const prepare: Handlers["prepare"] = (buffer, { options }) => {
   buffer.scanned().pieces(doc.lines.length - 1);
   doc.owned.search();
   excerptsIn(doc, { first: 0, last: REHEARSED_LINES });
-  if (doc.lines.length >= LARGE_FILE_LINES) warmUp(doc, options);
+  const deadline = performance.now() + MOST_MILLISECONDS_AHEAD;
+  if (doc.lines.length >= LARGE_FILE_LINES) readRowsAhead(doc, options, () => performance.now() < deadline);
   // A failure is reported when the module is needed.
   import("../../pane/rendering.js").catch(() => {});
   return {};

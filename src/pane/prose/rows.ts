@@ -48,11 +48,40 @@ function soleLine(doc: Document, passage: Passage): string | undefined {
 }
 
 export function proseRowsAfter(doc: Document, changed: Untouched, options: ProseOptions): ProseRows {
-  return proseRowsOf(doc, affected(doc, changed, options), options);
+  const lines = affected(doc, changed, options);
+  const known = readAhead.get(doc);
+  readAhead.delete(doc);
+  const isWhole = lines.first === 0 && lines.last === doc.lines.length - 1;
+  if (!isWhole || known?.version !== doc.version || known.options !== options) return proseRowsOf(doc, lines, options);
+  const parts = [...known.parts, proseRowsOf(doc, { first: known.end, last: lines.last }, options)];
+  return {
+    head: 0,
+    tail: 0,
+    texts: ([] as string[]).concat(...parts.map(({ texts }) => texts)),
+    looks: ([] as Look[]).concat(...parts.map(({ looks }) => looks)),
+    places: ([] as number[]).concat(...parts.map(({ places }) => places)),
+  };
+}
+
+/** The rows of the lines before `end`, which hold until the text or the options change. They are used once. */
+const readAhead = new WeakMap<Document, { version: number; options: ProseOptions; parts: ProseRows[]; end: number }>();
+
+/** Makes rows from the top for as long as it `may`, for a pane that has yet to open. It stops at a very long comment. */
+export function readRowsAhead(doc: Document, options: ProseOptions, may: () => boolean): void {
+  const parts: ProseRows[] = [];
+  let first = 0;
+  while (first + BATCH_LINES < doc.lines.length && may()) {
+    let last = first + BATCH_LINES - 1;
+    while (last >= first && doc.pieces(last).length > 0) last--;
+    if (last < first) break;
+    parts.push(proseRowsOf(doc, { first, last }, options));
+    first = last + 1;
+  }
+  readAhead.set(doc, { version: doc.version, options, parts, end: first });
 }
 
 /** `lines` must cut no comment in two. */
-export function proseRowsOf(doc: Document, lines: Rows, options: ProseOptions): ProseRows {
+function proseRowsOf(doc: Document, lines: Rows, options: ProseOptions): ProseRows {
   const [texts, places, looks]: [string[], number[], Look[][]] = [[], [], []];
   const anchorOf = anchorFinder(doc);
   const add = (passage: Passage, within: Rows) => {
