@@ -23,6 +23,24 @@ function Watch:reset()
   self.count = vim.api.nvim_buf_line_count(self.buf)
 end
 
+---The lines that were last read as text, until the garbage collector takes them.
+---@type { read?: { buf: integer, tick: integer, first: integer, lines: string[] } }
+local recent = setmetatable({}, { __mode = "v" })
+
+---The lines from `first` up to `last`. Those that an answer edits were often read for its request.
+---@param buf integer
+---@param first integer
+---@param last integer
+---@return string[]
+function M.get_lines(buf, first, last)
+  local read = recent.read
+  local is_current = read and read.buf == buf and read.tick == vim.api.nvim_buf_get_changedtick(buf)
+  if read and is_current and first >= read.first and last - read.first < #read.lines then
+    return vim.list_slice(read.lines, first - read.first + 1, last - read.first)
+  end
+  return vim.api.nvim_buf_get_lines(buf, first, last, true)
+end
+
 ---The lines from `first` up to `last` as one string, each with a newline after it.
 ---@param buf integer
 ---@param first integer
@@ -31,6 +49,7 @@ end
 function M.text(buf, first, last)
   local lines = vim.api.nvim_buf_get_lines(buf, first, last, false)
   lines[#lines + 1] = ""
+  recent.read = { buf = buf, tick = vim.api.nvim_buf_get_changedtick(buf), first = first, lines = lines }
   return table.concat(lines, "\n")
 end
 

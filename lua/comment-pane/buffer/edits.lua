@@ -130,7 +130,7 @@ end
 ---@param to integer
 local function splice_in_bulk(buf, edits, from, to)
   local first, last = edits[from], edits[to]
-  local lines = api.nvim_buf_get_lines(buf, first, last + 1, true)
+  local lines = changes.get_lines(buf, first, last + 1)
   for i = to, from, -4 do
     local index = edits[i] - first + 1
     local line = lines[index]
