@@ -28,7 +28,7 @@ export class ScanFinder implements Finder {
     return this.checkUpTo(row, row);
   }
 
-  /** Gives the state at the start of `row`. The new lines before `passable` are not scanned unless that depends on them. */
+  /** Gives the state at the start of `row`. New lines before `passable` are scanned only if they may change it. */
   private checkUpTo(row: number, passable: number): State {
     const { lines } = this.source;
     const known = Math.min(row, this.checked);

@@ -9,6 +9,8 @@ const BATCH_FILES = 200;
 const BATCH_SIZE = 150_000;
 /** While the editor answers for one batch, the host works on another. */
 const MOST_UNDER_WAY = 24;
+/** One large file may be many times the size of a batch. */
+const MOST_SIZE_UNDER_WAY = 7_000_000;
 
 export interface Work<File, Item extends Source> {
   /** Gives nothing for a file that needs no more work. */
@@ -37,8 +39,7 @@ export async function inBatches<File, Item extends Source>(
 ): Promise<void> {
   const underWay: { entries: Promise<FileEntries[]>; done: number; size: number }[] = [];
   const isFull = () =>
-    underWay.length >= MOST_UNDER_WAY ||
-    underWay.reduce((sum, { size }) => sum + size, 0) > 2 * MOST_UNDER_WAY * BATCH_SIZE;
+    underWay.length >= MOST_UNDER_WAY || underWay.reduce((sum, { size }) => sum + size, 0) > MOST_SIZE_UNDER_WAY;
   const languages = new Languages(ask);
   let turn = Promise.resolve<LanguageHints[]>([]);
   const delivered: Promise<unknown>[] = [];
