@@ -56,6 +56,18 @@ test("a first run leaves nothing for a new Neovim, though it gives the file a wi
   expect((await editor.save()).toString()).toBe(once);
 });
 
+test("what fits its own comment stays when wrapping others gives the file a width", async () => {
+  const words = (count) => `#${" pump".repeat(count)}`;
+  const own = [...Array(4).fill(words(15)), "# ends.", "#", ...Array(3).fill(words(20)), "# ends."];
+  const notes = Array.from({ length: 12 }, (_, n) => [`x = ${n}`, `${words(40).replaceAll("pump", `p${n + 100}`)}.`]);
+  const distinct = own.map((line, n) => line.replace("pump", `q${n + 100}`));
+  await editor.open("a.py", [...distinct, ...notes.flat()]);
+  await editor.type(WRAP);
+  const after = await editor.lines();
+  expect(after.slice(0, own.length)).toEqual(distinct);
+  expect(after.slice(own.length).filter((line) => line.length > 79)).toEqual([]);
+});
+
 describe("on saving", () => {
   const open = async (...text) => {
     await editor.open("a.py", text);

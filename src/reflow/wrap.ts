@@ -29,7 +29,10 @@ export function wrap(doc: Document, rows: Rows, given: ReflowOptions): Edit[] {
 
   const plan = ([comment]: Passage, blocks: Block[], measured: ReflowOptions) => {
     const width = fillWidth(doc, blocks, measured);
-    const limit = chosen ?? measuredLimit(width, measured.file?.width);
+    const { file } = measured;
+    // Wrapping other comments can give the file a width. What fitted this comment by itself must still fit then.
+    const own = file ? fillWidth(doc, blocks, { ...measured, file: { ...file, width: undefined } }) : 0;
+    const limit = chosen ?? measuredLimit(own > DEFAULT_WIDTH ? Math.max(own, width) : width, file?.width);
     const options = { ...given, reflow: { ...given.reflow, width } };
     const canBreak = (line: Block) => (refill(doc, comment!, line, undefined, options)?.length ?? 0) > 1;
     const partOf = (block: Block) => {
