@@ -84,7 +84,11 @@ function startNeovim() {
   });
   const client = connect(proc);
   const lua = (code, ...args) => client.request("nvim_exec_lua", [code, args]);
-  const type = (keys) => lua("vim.api.nvim_feedkeys(vim.keycode(...), 't', false)", keys).then(() => lua("return 1"));
+  const type = async (keys) => {
+    await lua("vim.api.nvim_feedkeys(vim.keycode(...), 't', false)", keys);
+    // A request may be served before the keys, if Neovim has other events to handle.
+    while (await lua("return vim.fn.state('m') ~= ''"));
+  };
   return { lua, type, stop: () => proc.kill("SIGKILL") };
 }
 
