@@ -10,8 +10,8 @@ local RETRY_AFTER_MILLISECONDS = 10000
 ---Nobody waits for a retry, so a Node that is only slow gets its time.
 local RETRY_PATIENCE_MILLISECONDS = 30000
 ---A host that lives for seconds gains less from V8's helper threads than they take from Neovim, which works beside it.
----It also needs its patterns compiled and its young generation at full size from the start.
-local FOR_ONE_JOB = { "--no-turbo-inlining", "--no-regexp-tier-up", "--single-threaded-gc", "--min-semi-space-size=16" }
+---It also needs its young generation at full size from the start.
+local FOR_ONE_JOB = { "--no-turbo-inlining", "--single-threaded-gc", "--min-semi-space-size=16" }
 
 ---@class comment-pane.Attempt
 ---@field process comment-pane.Process
