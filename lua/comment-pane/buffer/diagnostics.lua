@@ -3,18 +3,22 @@ local M = {}
 
 ---@type table<integer, integer>
 local versions = {}
+local is_listening = false
 
--- DiagnosticChanged does not tell of vim.diagnostic.enable() or config(). A handler's `hide` does.
-vim.diagnostic.handlers["comment-pane"] = {
-  hide = function(_, buf)
-    versions[buf] = M.version(buf) + 1
-  end,
-}
-
+---Until vim.diagnostic is loaded there are none, and the default status line is quicker to draw.
 ---@param buf integer
 ---@return integer version Changes with the buffer's diagnostics, and with how they are shown.
 function M.version(buf)
-  return versions[buf] or 0
+  if not is_listening and package.loaded["vim.diagnostic"] then
+    is_listening = true
+    -- DiagnosticChanged does not tell of vim.diagnostic.enable() or config(). A handler's `hide` does.
+    vim.diagnostic.handlers["comment-pane"] = {
+      hide = function(_, changed)
+        versions[changed] = M.version(changed) + 1
+      end,
+    }
+  end
+  return versions[buf] or (is_listening and 1 or 0)
 end
 
 ---@param buf integer
@@ -22,7 +26,7 @@ end
 function M.shown(buf)
   return vim.tbl_filter(function(diagnostic)
     return vim.diagnostic.is_enabled({ bufnr = buf, ns_id = diagnostic.namespace })
-  end, vim.diagnostic.get(buf))
+  end, is_listening and vim.diagnostic.get(buf) or {})
 end
 
 return M
