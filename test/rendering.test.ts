@@ -125,6 +125,12 @@ describe("examples", () => {
   });
 });
 
+test("a long entry of C# hangs under its text", async () => {
+  await open("a.cs", [`/// <param name="tray">${"word ".repeat(40)}end</param>`, "void F(int tray) {}"]);
+  const rows = (await shown()).split("\n");
+  expect(rows.slice(1)).toContainEqual(expect.stringMatching(/^ {6}word/));
+});
+
 describe("edits", () => {
   test("what is typed in the pane is rendered once the cursor has left it", async () => {
     await open("a.rs", rust("One `a`."));

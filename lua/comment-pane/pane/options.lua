@@ -30,11 +30,13 @@ local PROSE_OPTIONS = {
 local BUFFER_OPTIONS = {
   textwidth = 0, wrapmargin = 0, formatoptions = "qn", comments = "", commentstring = "", indentexpr = "",
   autoindent = true, smartindent = false, cindent = false, modeline = false,
-  -- Neovim compiles this for each row that it wraps, which the old engine does several times as fast.
-  formatlistpat = [[\%#=1^\s*\%(\%([-*+•]\|\d\+[.)]\|(\=\a)\|[@\\]\a\+\|:\a\+:\=\)\s\+]]
-    -- These hang by the width that they are rendered in.
-    .. [[\|<l\zei>\|<\%(\%(type\)\=param\|returns\|exception\)\>\)]],
 }
+
+---What the further rows of a paragraph hang under. Neovim compiles this for each row that it wraps, so it is kept short
+---and for the old engine. Elements hang by the width that they are rendered in.
+local LIST_PATTERN = [[\%#=1^\s*\%(\%([-*+•]\|\d\+[.)]\|(\=\a)\|[@\\]\a\+\|:\a\+:\=\)\s\+\|<l\zei>\)]]
+local XML_ENTRY = [[\|^\s*<\%(\%(type\)\=param\|returns\|exception\)\>]]
+local HAS_XML_DOCS = { cs = true, fsharp = true, vb = true, vbnet = true }
 
 -- stylua: ignore
 local INHERITED = {
@@ -77,6 +79,7 @@ function M.apply(pane)
   for name, value in pairs(BUFFER_OPTIONS) do
     vim.bo[buf][name] = value
   end
+  vim.bo[buf].formatlistpat = LIST_PATTERN .. (HAS_XML_DOCS[vim.bo[pane.mirror.source].filetype] and XML_ENTRY or "")
   inherited[pane] = {}
   M.inherit(pane)
   api.nvim_win_call(win, function()
