@@ -1,6 +1,6 @@
 -- Where the cursor comes out on the other side of a pane.
 local get_line = require("comment-pane.base.get_line")
-local windows = require("comment-pane.view.window")
+local sides = require("comment-pane.view.side")
 
 local M = {}
 
@@ -29,14 +29,14 @@ function M.to_comments(pane, win)
   local map, comments = pane.mirror.map, pane.mirror.comments
   local line, col = unpack(api.nvim_win_get_cursor(pane.code.win))
   if has_a_row_for_each_line(pane) then
-    return windows.new(win):move_cursor(line)
+    return sides.new(win):move_cursor(line)
   end
   local in_comment = comments:is_alone(line) or col >= (comments:start(line) or math.huge)
   local row, at = map:row(line), 0
   if in_comment then
     row, at = map:from_source(line, col)
   end
-  windows.new(win):move_cursor(row, at)
+  sides.new(win):move_cursor(row, at)
   local first = map:comment(row, math.huge) or 1
   departures[pane] = { in_comment = in_comment, line = line, row = first, below = line - map:anchor(row), col = col }
 end

@@ -1,7 +1,6 @@
 -- :CommentPane
 local config = require("comment-pane.base.config")
 local events = require("comment-pane.pane.events")
-local layout = require("comment-pane.pane.layout")
 local message = require("comment-pane.base.message")
 local panes = require("comment-pane.pane.panes")
 local windows = require("comment-pane.pane.windows")
@@ -32,7 +31,7 @@ function M.command(argument)
   end
   events.update()
   local win = api.nvim_get_current_win()
-  local pane, name = panes.of(win), layout.BY_NAME[argument] and argument
+  local pane, name = panes.of(win), panes.LAYOUTS[argument] and argument
   if argument == "close" or (argument == "" and (pane or panes.waiting[win])) then
     panes.waiting[win] = nil
     return pane and windows.close(pane)

@@ -20,7 +20,13 @@ local api = vim.api
 ---@field split? integer A window that has been split off it since.
 ---@field layouts integer Counts the times that it was laid out.
 ---@field highlighted? string What the current comment's highlight was drawn for.
+---@field code_highlight? integer The extmark of that in the code.
+---@field signs table<integer, vim.api.keyset.extmark_details> Those of collapsed lines, by the pane's row.
+---@field margin? table What the margin was drawn for.
 ---@field flowed? string What its view was set for, in `flow`.
+
+---The layout that each name stands for. That of `auto` depends on the file.
+M.LAYOUTS = { aligned = "aligned", flow = "flow", prose = "prose", brief = "prose", auto = "auto" }
 
 ---By the code window.
 ---@type table<integer, comment-pane.Pane>

@@ -5,7 +5,6 @@
 local config = require("comment-pane.base.config")
 local events = require("comment-pane.pane.events")
 local hide = require("comment-pane.view.hide_command")
-local layout = require("comment-pane.pane.layout")
 local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
 local panes = require("comment-pane.pane.panes")
@@ -89,7 +88,7 @@ local function restore_window(win, saved)
   end
   local choice = saved.pane
   if choice and not panes.open[win] then
-    choice.layout = layout.BY_NAME[choice.layout] and choice.layout or config.global().pane.layout
+    choice.layout = panes.LAYOUTS[choice.layout] and choice.layout or config.global().pane.layout
     windows.open(win, choice)
   end
 end

@@ -65,7 +65,7 @@ end
 ---@return comment-pane.Mirror?
 ---@return string? layout
 local function filled_mirror(buf, choice)
-  local name = layout.BY_NAME[choice.layout]
+  local name = panes.LAYOUTS[choice.layout]
   if name == "auto" then
     local survey = source.call(buf, "survey", {})
     name = survey and survey.trailing and "aligned" or "prose"

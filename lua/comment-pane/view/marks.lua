@@ -50,7 +50,8 @@ end
 
 ---@param id? integer
 function Marks:remove(id)
-  if id and api.nvim_buf_is_valid(self.buf) then
+  if self.ids[id] and api.nvim_buf_is_valid(self.buf) then
+    self.ids[id] = nil
     api.nvim_buf_del_extmark(self.buf, self.namespace, id)
   end
 end

@@ -1,6 +1,4 @@
 -- Scrolls a side to any row of its page, within what Neovim allows a window to show.
-local window_options = require("comment-pane.view.window_options")
-
 local M = {}
 
 local api = vim.api
@@ -63,7 +61,7 @@ local function hop(side, from, y)
     item, margin = second, second.y - item.y
   end
   if item then
-    window_options.set_quietly(side.win, "scrolloff", margin < most and math.max(0, margin) or 0)
+    api.nvim_command("noautocmd let &l:scrolloff = " .. (margin < most and math.max(0, margin) or 0))
     vim.fn.cursor({ item.first, 1, 0, 1 })
     vim.fn.line("w0")
     -- Neovim applies 'scrolloff' again only after it has seen the cursor on another line.
@@ -87,7 +85,7 @@ local function scroll_with_cursor(side, y, view)
       local top = vim.fn.winsaveview()
       row, arrived = side:top_row(top), is_at(side, y, top)
     end
-    window_options.set_quietly(side.win, "scrolloff", scrolloff)
+    api.nvim_command("noautocmd let &l:scrolloff = " .. scrolloff)
     vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
     -- After a scroll Neovim only guesses the last line, and would judge 'scrolloff' by that.
     return arrived and (vim.wo.scrolloff == 0 or vim.fn.line("w$") > 0)

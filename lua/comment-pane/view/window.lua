@@ -9,12 +9,6 @@ local Window = {}
 Window.__index = Window
 M.Window = Window
 
----@param win integer
----@return comment-pane.Window
-function M.new(win)
-  return setmetatable({ win = win }, Window)
-end
-
 ---@return boolean
 function Window:is_current()
   return self.win == api.nvim_get_current_win()

@@ -1,4 +1,6 @@
 -- Highlights the current comment.
+local scheduler = require("comment-pane.view.scheduler")
+
 local M = {}
 
 ---@param pane comment-pane.Pane
@@ -14,11 +16,7 @@ function M.highlight(pane)
     return
   end
   pane.highlighted = key
-  code.highlights:clear()
   comments.highlights:clear()
-  if line then
-    code.highlights:add(line, { line_hl_group = "CommentPaneCurrent" })
-  end
   for each = first or 1, last or 0 do
     comments.highlights:add(each, { line_hl_group = "CommentPaneCurrent" })
   end
@@ -26,6 +24,13 @@ function M.highlight(pane)
     comments.highlights:add(1, { end_row = (first or row) - 1, hl_group = "CommentPaneDim" })
     comments.highlights:add((last or row) + 1, { end_row = comments:line_count(), hl_group = "CommentPaneDim" })
   end
+  local old = pane.code_highlight
+  pane.code_highlight = line and code.highlights:add(line, { line_hl_group = "CommentPaneCurrent" }) or nil
+  if old and scheduler.may_redraw then
+    -- In one redraw, Neovim would also draw all the lines between the old one and the new.
+    vim.cmd.redraw()
+  end
+  code.highlights:remove(old)
 end
 
 return M

@@ -14,9 +14,6 @@ local M = {}
 
 local api = vim.api
 
----The layout that each name stands for. That of `auto` depends on the file.
-M.BY_NAME = { aligned = "aligned", flow = "flow", prose = "prose", brief = "prose", auto = "auto" }
-
 ---Filler would put a diff out of line with the window beside it.
 ---@param pane comment-pane.Pane
 ---@return boolean
@@ -68,7 +65,7 @@ end
 ---@param pane comment-pane.Pane
 function M.start(pane)
   local style = pane.layout == "prose" and prose.style(pane) or { unwrap = pane.layout == "flow" }
-  pane.layouts, pane.highlighted, pane.flowed, pane.signs = 0, nil, nil, {}
+  pane.layouts, pane.highlighted, pane.code_highlight, pane.flowed, pane.signs = 0, nil, nil, nil, {}
   pane.page = pages.open(pane.code, pane.mirror.comments, style, {
     side = pane.comments,
     key = function()
@@ -104,10 +101,10 @@ function M.update(pane)
       follower:move_cursor(leader:cursor_line())
     end
   end
-  current.highlight(pane)
   if pane.layout == "prose" then
     margin.draw(pane)
   end
+  current.highlight(pane)
 end
 
 ---What the next command depends on: which comments are open in the code, and which are folded in the pane.
