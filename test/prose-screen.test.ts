@@ -190,6 +190,15 @@ describe("on a small file", () => {
     expect(["Bubble", "len(heap)", "Sift it", "def sift"].map(lit)).toEqual([true, true, false, false]);
   });
 
+  test.each(["2G", "2Gi", "/Sift it", ":CommentPane focus<CR>gg"])(
+    "%s takes the highlight off that code",
+    async (keys) => {
+      await opened();
+      await editor.type("8G", keys);
+      expect(editor.screen.attributesOf("len(heap)").background).toBeUndefined();
+    },
+  );
+
   test("another window on the buffer looks as it did", async () => {
     await editor.open("a.py", SIFT);
     await editor.command("split");

@@ -16,9 +16,6 @@ local api = vim.api
 ---@type table<integer, comment-pane.Page>
 M.pages = {}
 
----Whether Neovim is about to draw in Normal mode anyway.
-M.may_redraw = false
-
 ---@param win integer
 ---@return comment-pane.Page? page The one that this window is a level side of.
 ---@return comment-pane.Side?
@@ -78,13 +75,10 @@ local function listen(group)
     api.nvim_create_autocmd(events, { group = group, pattern = pattern, nested = true, callback = callback })
   end
   on("SafeState", nil, function()
-    local mode = api.nvim_get_mode().mode
-    M.may_redraw = mode == "n"
     if not before_preview then
       M.update()
     end
-    M.may_redraw = false
-    if mode == "r?" then
+    if api.nvim_get_mode().mode == "r?" then
       vim.cmd.redraw()
     end
   end)

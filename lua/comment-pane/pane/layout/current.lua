@@ -1,6 +1,4 @@
 -- Highlights the current comment.
-local scheduler = require("comment-pane.view.scheduler")
-
 local M = {}
 
 ---@param pane comment-pane.Pane
@@ -24,13 +22,12 @@ function M.highlight(pane)
     comments.highlights:add(1, { end_row = (first or row) - 1, hl_group = "CommentPaneDim" })
     comments.highlights:add((last or row) + 1, { end_row = comments:line_count(), hl_group = "CommentPaneDim" })
   end
-  local old = pane.code_highlight
+  -- Neovim would draw all the lines between the old one and the new, so the old goes in the next redraw. A prompt has
+  -- none, and among folds a line that is drawn alone may land on the wrong row.
+  local can_wait = vim.api.nvim_get_mode().mode == "n" and not code.is_fragile
+  local remove = can_wait and vim.schedule_wrap(code.highlights.remove) or code.highlights.remove
+  remove(code.highlights, pane.code_highlight)
   pane.code_highlight = line and code.highlights:add(line, { line_hl_group = "CommentPaneCurrent" }) or nil
-  if old and scheduler.may_redraw then
-    -- In one redraw, Neovim would also draw all the lines between the old one and the new.
-    vim.cmd.redraw()
-  end
-  code.highlights:remove(old)
 end
 
 return M
