@@ -18,6 +18,8 @@ export class Editor {
   screen = new Screen();
   /** A test has changed what `reset` does not put back, so the next one gets a new Neovim. */
   isSpoiled = false;
+  /** How many the host had been sent when the editor last settled. */
+  requests = 0;
 
   static async start({ root = ROOT, env = {}, args = [], width = 200, height = 40 } = {}) {
     const editor = new Editor();
@@ -97,11 +99,15 @@ export class Editor {
 
   /** Waits until the keys are used up, the host has answered, and the screen is drawn. */
   async settle() {
+    const requestsBefore = this.requests;
     for (let round = 0; round < 2; round++) {
-      const idle = this.lua(`
+      const idle = this.lua(
+        `
         local process = package.loaded["comment-pane.host.process"]
         local running = process and process.running()
-        if running and next(running.waiting) then running:call("status", { settle = true }, 10000) end`);
+        if running and next(running.waiting) then running:call("status", { settle = true }, 10000) end
+        return running and running.last_id or 0`,
+      ).then((count) => (this.requests = count));
       // A long message waits for Enter, and half a command for its next key. Both hold up every other request.
       while (await Promise.race([idle.then(() => false), sleep(20, true)])) {
         const { mode, blocking } = await this.nvim.request("nvim_get_mode", []);
@@ -109,6 +115,8 @@ export class Editor {
         else if (blocking) return;
       }
     }
+    // Neovim draws the host's answer only once no request of ours is queued, which on a busy machine takes a pause.
+    if (this.requests !== requestsBefore) await sleep(3);
     await this.eval("1");
   }
 
