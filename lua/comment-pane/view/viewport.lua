@@ -1,7 +1,7 @@
 -- Scrolls a side to any row of its page, within what Neovim allows a window to show.
-local M = {}
+local window_options = require("comment-pane.view.window_options")
 
-local api = vim.api
+local M = {}
 
 ---The nearest row that cuts no line in two, unless 'smoothscroll' allows that.
 ---@param side comment-pane.Side
@@ -61,7 +61,7 @@ local function hop(side, from, y)
     item, margin = second, second.y - item.y
   end
   if item then
-    api.nvim_command("noautocmd let &l:scrolloff = " .. (margin < most and math.max(0, margin) or 0))
+    window_options.set_quietly(side.win, "scrolloff", margin < most and math.max(0, margin) or 0)
     vim.fn.cursor({ item.first, 1, 0, 1 })
     vim.fn.line("w0")
     -- Neovim applies 'scrolloff' again only after it has seen the cursor on another line.
@@ -77,7 +77,7 @@ end
 local function scroll_with_cursor(side, y, view)
   local row, before, arrived = side:top_row(view), {}, false
   return side:call(function()
-    local scrolloff = api.nvim_get_option_value("scrolloff", { scope = "local" })
+    local scrolloff = vim.api.nvim_get_option_value("scrolloff", { scope = "local" })
     while not arrived and not before[row] do
       before[row] = true
       -- Only a scroll upwards is exact among collapsed lines, and only if it is by two rows or more.
@@ -85,7 +85,7 @@ local function scroll_with_cursor(side, y, view)
       local top = vim.fn.winsaveview()
       row, arrived = side:top_row(top), is_at(side, y, top)
     end
-    api.nvim_command("noautocmd let &l:scrolloff = " .. scrolloff)
+    window_options.set_quietly(side.win, "scrolloff", scrolloff)
     vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
     -- After a scroll Neovim only guesses the last line, and would judge 'scrolloff' by that.
     return arrived and (vim.wo.scrolloff == 0 or vim.fn.line("w$") > 0)
