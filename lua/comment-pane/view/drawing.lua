@@ -8,8 +8,9 @@ local PRIORITY = 1000
 local IS_RECENT = vim.fn.has("nvim-0.12") == 1
 
 -- The pane's syntax has its own groups, in syntax/commentpane.vim.
-for name, link in pairs({ Current = "CursorLine", Dim = "Comment", Muted = "NonText" }) do
-  vim.cmd.highlight({ "default", "link", "CommentPane" .. name, link })
+local LINKS = { CommentPaneCurrent = "CursorLine", CommentPaneDim = "Comment", CommentPaneMuted = "NonText" }
+for name, link in pairs(LINKS) do
+  vim.cmd.highlight({ "default", "link", name, link })
 end
 
 ---Of the window being drawn: its side, how it hides comments, and its width if it wraps and has no gutter.

@@ -48,7 +48,7 @@ function M.update(page, anchor)
   end
 
   -- Typing changes only the height of its line, but a line that is replaced takes its filler to the next.
-  local typed = own and own.items[1] and now.cursor:find("[iR]$") and own:item_of_line(now.lnum)
+  local typed = own and own.items[1] and now.is_inserting and own:item_of_line(now.lnum)
   if page.key ~= page:current_key() or (is_edited and not (typed and typed.rows == own:height(now.lnum))) then
     page:invalidate()
   end

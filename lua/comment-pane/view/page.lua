@@ -144,9 +144,16 @@ end
 
 ---@param side comment-pane.Side
 ---@param line integer
+---@return integer line The code's.
+function Page:code_line(side, line)
+  return side == self.code and line or self.pane.line_of(line)
+end
+
+---@param side comment-pane.Side
+---@param line integer
 ---@return boolean
 function Page:holds(side, line)
-  local near, at = self.hidden.near, side == self.code and line or self.pane.line_of(line)
+  local near, at = self.hidden.near, self:code_line(side, line)
   return near ~= nil and at >= near.first and at <= near.last
 end
 
@@ -171,12 +178,13 @@ function Page:extend_to(y)
   return math.max(0, y)
 end
 
----@return table<comment-pane.Side, table> views With the 'changedtick' as `tick`, and a `cursor` that changes with it.
+---@return table<comment-pane.Side, table> views With `tick`, `is_inserting`, and a `cursor` that changes with both.
 function Page:views()
-  local views, mode = {}, api.nvim_get_mode().mode:match("^[iR]") or ""
+  local views, mode = {}, api.nvim_get_mode().mode:match("^[iR]")
   for _, side in ipairs({ self.code, self.pane and self.pane.side }) do
     local view, tick = side:view(), api.nvim_buf_get_changedtick(api.nvim_win_get_buf(side.win))
-    views[side], view.tick, view.cursor = view, tick, ("%d %d %d %s"):format(view.lnum, view.col, tick, mode)
+    view.cursor = ("%d %d %d %s"):format(view.lnum, view.col, tick, mode or "")
+    views[side], view.tick, view.is_inserting = view, tick, mode ~= nil
   end
   return views
 end
@@ -216,7 +224,7 @@ function Page:show(anchor, own)
   -- New filler may push the cursor out of the window, and the scroll that brings it back may uncover more lines.
   for _ = 1, 4 do
     if not self.key or not self:holds(anchor.side, anchor.top.topline) then
-      self:lay_out(anchor.side == self.code and anchor.top.topline or self.pane.line_of(anchor.top.topline), 0)
+      self:lay_out(self:code_line(anchor.side, anchor.top.topline), 0)
     end
     if not vim.list_contains(self.sides, anchor.side) then
       anchor, own = { side = self.code, top = self.code:view() }, self.code
