@@ -68,7 +68,8 @@ export function openingOf(text: string, docs: Docs): Opening {
   const head = tagHead(text, docs);
   if (head) return { role: "tag", head };
   if (matches(docs.starts, text)) return { role: "note", head: "" };
-  return ENTRY.test(text) ? { role: "entry", head: ENTRY.exec(text)![0].trimEnd() } : { role: "plain", head: "" };
+  const entry = ENTRY.exec(text);
+  return entry ? { role: "entry", head: entry[0].trimEnd() } : { role: "plain", head: "" };
 }
 
 /** The pattern of the line that closes the fence which `text` opens. */

@@ -84,7 +84,7 @@ export function widthsOf(doc: Document, breaks: readonly Break[], options: Prose
   const filledTo = (chosen === Infinity ? options.textwidth : chosen) || DEFAULT_WIDTH;
   const file = fileWidths(doc, options);
   const of = (at: Break) => measure(doc, at, options);
-  const full = new Map<Block, number>();
+  let full: Map<Block, number> | undefined;
   let ownWidth: number | undefined;
 
   /** The comment's own width, or 0. Small letters make up for a line, and if the file has no width for two. */
@@ -107,9 +107,12 @@ export function widthsOf(doc: Document, breaks: readonly Break[], options: Prose
 
   /** How many lines of the block are full in mid-sentence. With no case and no file's width, that would be chance. */
   function fullLines(block: Block): number {
-    const isMidSentence = (at: Break) => !at.punctuated && (file.width || isCased(at)) && isFull(at);
-    if (!full.has(block)) full.set(block, breaksOf(block).filter(isMidSentence).length);
-    return full.get(block)!;
+    if (!full) {
+      full = new Map();
+      const isMidSentence = (at: Break) => !at.punctuated && (file.width || isCased(at)) && isFull(at);
+      for (const at of breaks.filter(isMidSentence)) full.set(at.block, (full.get(at.block) ?? 0) + 1);
+    }
+    return full.get(block) ?? 0;
   }
   return { filledTo, file, of, own, reaches, isFull, fullLines };
 }

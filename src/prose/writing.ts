@@ -11,8 +11,6 @@ import { markerOf, startsBlock } from "./markup.js";
 import { whyNotProse } from "./not-prose.js";
 import { type Breakable, breakable } from "./words.js";
 
-export type { Frame };
-
 /** How much of the text is one piece. A list marker, or a head that is aligned by hand, keeps the word after it. */
 function keptWith(head: string, text: string, docs: Docs): number {
   // A label before a link is not worth a line.

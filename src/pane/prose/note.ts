@@ -6,7 +6,7 @@ import { isWholeBody, safeIn, suffixAfter, withoutComment, withText } from "../.
 import { flows, type ProseOptions } from "../../prose/blocks.js";
 import { isPunctuated, runsOn, startsSmall } from "../../prose/sentences.js";
 import { joined } from "../../prose/words.js";
-import type { Frame } from "../../prose/writing.js";
+import type { Frame } from "../../prose/fill.js";
 import { indentOf, trim, trimEnd } from "../../text/lines.js";
 import { displayWidth } from "../../text/width.js";
 import { type Note, type Row, textOfRow } from "./page.js";
