@@ -1,10 +1,10 @@
 // Requires in lua/ run only down the layers, and never in a circle. Lazy ones count too.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { ROOT } from "./support/editor.js";
 
-const FOLDER = join(ROOT, "lua/comment-pane");
+const FOLDER = fileURLToPath(new URL("../../lua/comment-pane", import.meta.url));
 /** The empty name stands for the entry modules. */
 const LAYERS = ["", "project", "keys", "pane", "view", "buffer", "host", "base"];
 

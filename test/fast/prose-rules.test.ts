@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { docsOf } from "../src/languages/docs/index.js";
-import { languages } from "../src/languages/registry.js";
-import { breaksOf, MEANT } from "../src/prose/break-rules.js";
-import { RULE_NAMES, whyNotProse } from "../src/prose/not-prose.js";
+import { docsOf } from "../../src/languages/docs/index.js";
+import { languages } from "../../src/languages/registry.js";
+import { breaksOf, MEANT } from "../../src/prose/break-rules.js";
+import { RULE_NAMES, whyNotProse } from "../../src/prose/not-prose.js";
 
 const docs = docsOf(languages.get("toml"));
 
