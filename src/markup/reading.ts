@@ -1,7 +1,7 @@
 /** The one reading of a comment's markup. The pane and the export each give it their own look. */
 import { skipSpace } from "../text/lines.js";
 import type { Markup, Span, TextRow } from "./model.js";
-import { Reader } from "./reader.js";
+import { MarkupReader } from "./markup-reader.js";
 
 /** Gives each `<li>` the marker that it would have in plain text. */
 function markItems(spans: readonly Span[]): void {
@@ -32,7 +32,7 @@ function keepWordsApart(text: string, spans: readonly Span[]): void {
 
 /** The spans of each row, in order and each before those inside it. `language` is that of the file. */
 export function readMarkup(rows: readonly TextRow[], markup: Markup, language: string): Span[][] {
-  const reader = new Reader(rows, markup, language);
+  const reader = new MarkupReader(rows, markup, language);
   markItems(reader.spans);
   const result = rows.map((): Span[] => []);
   for (const span of reader.spans) {

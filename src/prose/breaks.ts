@@ -21,15 +21,15 @@ const TAIL_WORDS = 3;
 function isRaggedWrap(at: Break, widths: Widths): boolean {
   const { below, block, closes } = at;
   const { end, reach } = widths.of(at);
-  const { file, filledTo } = widths;
+  const { file, reflowTo } = widths;
   const hasCase = isCased(at);
   const isWrapped = widths.fullLines(block) > 0;
   if (at.punctuated && beginAlike(at)) return false;
-  if (at.punctuated && !file.width && end > filledTo) return hasCase && end < LONGEST_WRAP;
+  if (at.punctuated && !file.width && end > reflowTo) return hasCase && end < LONGEST_WRAP;
   if (at.punctuated) return isWrapped && widths.reaches(at, NEARLY_FULL.alone);
 
   // A comment may be wrapped narrower than its file, so the words also count from a usual width.
-  const share = end / Math.min(filledTo, DEFAULT_WIDTH);
+  const share = end / Math.min(reflowTo, DEFAULT_WIDTH);
   const isLong = share > NEARLY_FULL.backed;
   if (hasCase && share > 1 / 2 && LINKS_BACK.test(below) && !beginAlike(at)) return true;
   if (!closes) {
@@ -43,7 +43,7 @@ function isRaggedWrap(at: Break, widths: Widths): boolean {
     return !file.width || isLong || widths.reaches(at, NEARLY_FULL.backed);
   }
   // The line below starts with a capital, a mark or a letter with no case, so the widths must decide.
-  if (isWrapped) return reach > NEARLY_FULL.backed * (widths.own() || (file.width ?? filledTo));
+  if (isWrapped) return reach > NEARLY_FULL.backed * (widths.own() || (file.width ?? reflowTo));
   if (/^\p{Lu}/u.test(below)) return /^[A-Z]/.test(below) && hasCase && share > NEARLY_FULL.alone;
   const isWidest = !file.width && file.widest < LONGEST_WRAP && reach > NEARLY_FULL.alone * file.widest;
   return (hasCase && isLong) || isWidest || widths.reaches(at, NEARLY_FULL.alone);
@@ -69,7 +69,7 @@ export function isWrap(at: Break, widths: Widths, reading: Reading): boolean {
   if (reading === "sweep" && !isSureWrap(at, widths)) {
     // It may still be a wrap if `gq` would have broken the line here, or if the line is too long and must change.
     const { end, reach } = widths.of(at);
-    if (reach <= widths.filledTo || (end > widths.filledTo && startsNote(at))) return false;
+    if (reach <= widths.reflowTo || (end > widths.reflowTo && startsNote(at))) return false;
   }
   // Some put the text of every tag under its head.
   if (at.above === at.block.head) return reading === "pointed" || widths.isFull(at);

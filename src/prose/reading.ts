@@ -29,10 +29,12 @@ export function blocksOf(doc: Document, passage: Passage, options: ProseOptions,
  * The width for new text among the `blocks` of a comment: the user's, else the comment's own, else the file's. One
  * wrapped line may be ragged, so it counts only where nothing else is known, and not if the file was just measured.
  */
-export function fillWidth(doc: Document, blocks: Block[], options: ProseOptions): number {
+export function reflowWidth(doc: Document, blocks: Block[], options: ProseOptions): number {
   const chosen = chosenWidth(options);
   if (chosen) return chosen;
   const { width } = fileWidths(doc, options);
   const breaks = blocks.flatMap(breaksOf).filter((at) => !at.punctuated && !endsByItself(at));
   return agreedWidth(doc, breaks, options, options.file || width ? 2 : 1, width) ?? width ?? DEFAULT_WIDTH;
 }
+
+export { reflowWidth as fillWidth };

@@ -78,10 +78,10 @@ export function fileWidths(doc: Document, options: ProseOptions) {
 
 export type Widths = ReturnType<typeof widthsOf>;
 
-/** The evidence of the widths for the breaks in one comment. `filledTo` is the width that `gq` would have used. */
+/** The evidence of the widths for the breaks in one comment. `reflowTo` is the width that `gq` would have used. */
 export function widthsOf(doc: Document, breaks: readonly Break[], options: ProseOptions) {
   const chosen = chosenWidth(options);
-  const filledTo = (chosen === Infinity ? options.textwidth : chosen) || DEFAULT_WIDTH;
+  const reflowTo = (chosen === Infinity ? options.textwidth : chosen) || DEFAULT_WIDTH;
   const file = fileWidths(doc, options);
   const of = (at: Break) => measure(doc, at, options);
   let full: Map<Block, number> | undefined;
@@ -103,7 +103,7 @@ export function widthsOf(doc: Document, breaks: readonly Break[], options: Prose
   }
 
   const isFull = (at: Break, line = of(at)) =>
-    (line.end <= filledTo && line.reach > filledTo) || reaches(at, FULL, line);
+    (line.end <= reflowTo && line.reach > reflowTo) || reaches(at, FULL, line);
 
   /** How many lines of the block are full in mid-sentence. With no case and no file's width, that would be chance. */
   function fullLines(block: Block): number {
@@ -114,5 +114,5 @@ export function widthsOf(doc: Document, breaks: readonly Break[], options: Prose
     }
     return full.get(block) ?? 0;
   }
-  return { filledTo, file, of, own, reaches, isFull, fullLines };
+  return { reflowTo, file, of, own, reaches, isFull, fullLines };
 }

@@ -6,7 +6,7 @@ import { docsOf } from "../languages/docs/index.js";
 import { CURSOR } from "../text/glyphs.js";
 import { skipSpace, trim, trimEnd } from "../text/lines.js";
 import type { ProseOptions } from "./blocks.js";
-import { fill, type Frame, type Manner } from "./fill.js";
+import { reflowText, type Frame, type Manner } from "./reflow-text.js";
 import { markerOf, startsBlock } from "./markup.js";
 import { whyNotProse } from "./not-prose.js";
 import { type Breakable, breakable } from "./words.js";
@@ -26,11 +26,11 @@ function grown(doc: Document, comment: Comment, source: Breakable, frame: Frame,
   const indent = doc.line(line.row).slice(0, line.start);
   const closer = doc.line(line.row).slice(line.closeStart);
   const { closesAlone, style } = comment.form;
-  if (closesAlone) return [...fill(source, { ...frame, suffix: "" }, manner), indent + closer];
+  if (closesAlone) return [...reflowText(source, { ...frame, suffix: "" }, manner), indent + closer];
   if (comment.place !== "whole-line" || style === "hanging") return undefined;
   const lead = indent + (style === "starred" ? " * " : "  ");
   const hang = " ".repeat(Math.max(0, frame.restLead.length - (style === "starred" ? lead.length : line.textStart)));
-  const body = fill(source, { ...frame, firstLead: lead, restLead: lead + hang, suffix: "" }, manner);
+  const body = reflowText(source, { ...frame, firstLead: lead, restLead: lead + hang, suffix: "" }, manner);
   return [indent + leaderOf(doc, line), ...body, indent + (style === "starred" ? " " : "") + closer];
 }
 
@@ -54,7 +54,7 @@ export function written(doc: Document, comment: Comment, text: string, frame: Fr
   };
   const trimmed = trim(text);
   const source = breakable(trimmed, docs, keptWith(trimEnd(frame.head ?? ""), trimmed, docs));
-  const lines = fill(source, form.oneLine ? { ...frame, width: Infinity } : frame, manner);
+  const lines = reflowText(source, form.oneLine ? { ...frame, width: Infinity } : frame, manner);
   const outgrowsItsLine = lines.length > 1 && comment.lines.length === 1 && form.close !== undefined;
   return (outgrowsItsLine && grown(doc, comment, source, frame, manner)) || lines;
 }

@@ -4,7 +4,7 @@ import { asReplacement, type Edit } from "../text/edits.js";
 import { type Position, type Rows, skipSpace } from "../text/lines.js";
 import { QUOTE } from "../prose/markup.js";
 
-/** The places in `rows` that a refill keeps in their order: code and comment text, but no space and no leader. */
+/** The places in `rows` that a reflow keeps in their order: code and comment text, but no space and no leader. */
 function* characters(doc: Document, rows: Rows): Generator<Position> {
   let comment: Comment | undefined;
   for (let row = rows.first; row <= rows.last; row++) {
@@ -23,7 +23,7 @@ function* characters(doc: Document, rows: Rows): Generator<Position> {
   }
 }
 
-/** Where the character under the cursor is after a refill; nothing if its line keeps it where it is. */
+/** Where the character under the cursor is after a reflow; nothing if its line keeps it where it is. */
 export function followCursor(doc: Document, edits: readonly Edit[], cursor: Position): Position | undefined {
   const isAfterCursor = (edit: Edit) =>
     edit.row > cursor.row || (edit.row === cursor.row && edit.kind === "splice" && edit.start > cursor.col);

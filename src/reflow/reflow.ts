@@ -1,13 +1,12 @@
-/** `gq`: refills the comments in a range. */
+/** `gq`: reflows the comments in a range. */
 import type { Document } from "../comments/document.js";
 import { codeOf } from "../comments/guard.js";
 import { hasText } from "../comments/rewriting.js";
 import { rowsOf } from "../comments/runs.js";
-import type { Passage } from "../prose/blocks.js";
+import type { Passage, ProseOptions } from "../prose/blocks.js";
 import type { Edit } from "../text/edits.js";
 import { isBlank, type Rows } from "../text/lines.js";
 import { passagesIn } from "./passages.js";
-import type { ReflowOptions } from "./refill.js";
 import { settled } from "./settling.js";
 
 /** Whether the range holds nothing but one comment. Any other range is a sweep. */
@@ -22,7 +21,7 @@ function points(doc: Document, rows: Rows, passages: readonly Passage[]): boolea
   return doc.language.prose === true || !outside.some((part) => contentsOf(doc, part).code);
 }
 
-export function reflow(doc: Document, rows: Rows, options: ReflowOptions): Edit[] {
+export function reflow(doc: Document, rows: Rows, options: ProseOptions): Edit[] {
   const passages = passagesIn(doc, rows, options);
   return settled(doc, rows, { options, pointed: points(doc, rows, passages) }, passages);
 }

@@ -1,29 +1,29 @@
-/** Refills the paragraphs in a range until a further pass would change nothing. */
+/** Reflows the paragraphs in a range until a further pass would change nothing. */
 import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
-import { type Block, type Passage, touches } from "../prose/blocks.js";
+import { type Block, type Passage, touches, type ProseOptions } from "../prose/blocks.js";
 import { blocksOf } from "../prose/reading.js";
 import { measureFile } from "../prose/widths.js";
 import { changeLines, type Edit } from "../text/edits.js";
 import type { Rows } from "../text/lines.js";
 import { noticeIn } from "./notice.js";
 import { passagesIn } from "./passages.js";
-import { clipped, isCramped, refill, type ReflowOptions } from "./refill.js";
+import { clipped, isCramped, reflowBlock } from "./block.js";
 
 const MOST_PASSES = 4;
 
 export interface Job {
-  options: ReflowOptions;
+  options: ProseOptions;
   /** The user points at one comment. */
   pointed: boolean;
   /** Measure the file anew for each pass. New breaks can change its width, and a later run must find nothing to do. */
   measures?: boolean;
-  /** For one comment: the options to fill it with, and which part of a block to refill. Without this, all of it. */
+  /** For one comment: the options to reflow it with, and which part of a block to reflow. Without this, all of it. */
   plan?(
     passage: Passage,
     blocks: Block[],
-    options: ReflowOptions,
-  ): { options: ReflowOptions; partOf(block: Block): Block | undefined };
+    options: ProseOptions,
+  ): { options: ProseOptions; partOf(block: Block): Block | undefined };
   /** Whether a comment can be passed over unread. */
   skips?(passage: Passage): boolean;
 }
@@ -56,10 +56,10 @@ function onePass(doc: Document, rows: Rows, passages: Passage[], job: Job) {
     blocks.forEach((whole, index) => {
       const inRange = notice?.has(whole) ? undefined : clipped(whole, rows.first, last);
       const block = inRange && plan.partOf(inRange);
-      const filled = block && refill(doc, comment, block, blocks[index + 1], plan.options);
-      if (!filled || (!job.pointed && isCramped(block, filled, comment, plan.options))) return;
+      const reflowed = block && reflowBlock(doc, comment, block, blocks[index + 1], plan.options);
+      if (!reflowed || (!job.pointed && isCramped(block, reflowed, comment, plan.options))) return;
       const before = block.lines.map(({ row }) => doc.line(row));
-      for (const edit of changeLines(block.lines[0]!.row, before, filled)) edits.push(edit);
+      for (const edit of changeLines(block.lines[0]!.row, before, reflowed)) edits.push(edit);
     });
     mayGoOn ||=
       edits.length > count &&

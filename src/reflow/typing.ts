@@ -1,10 +1,10 @@
-/** Refills the paragraph under the cursor in Insert mode, and continues it after Enter. */
+/** Reflows the paragraph under the cursor in Insert mode, and continues it after Enter. */
 import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
 import { commentEnding, isProse } from "../comments/model.js";
 import { prefixUnder } from "../comments/rewriting.js";
 import { docsOf } from "../languages/docs/index.js";
-import { type Block, flows } from "../prose/blocks.js";
+import { type Block, flows, type ProseOptions } from "../prose/blocks.js";
 import type { Reading } from "../prose/breaks.js";
 import { markerOf } from "../prose/markup.js";
 import { blocksOf } from "../prose/reading.js";
@@ -12,11 +12,11 @@ import { changeLine, changeLines, type Outcome } from "../text/edits.js";
 import { CURSOR } from "../text/glyphs.js";
 import { type Position, type Rows, skipSpace, trim, trimEnd } from "../text/lines.js";
 import { passagesIn } from "./passages.js";
-import { clipped, refill, type ReflowOptions } from "./refill.js";
+import { clipped, reflowBlock } from "./block.js";
 
 const UNCHANGED: Outcome = { edits: [] };
 
-function paragraphAt(doc: Document, row: number, options: ReflowOptions, reading: Reading) {
+function paragraphAt(doc: Document, row: number, options: ProseOptions, reading: Reading) {
   const passage = passagesIn(doc, { first: row, last: row }, options).find(
     (run) => run[0]!.first <= row && run.at(-1)!.last >= row,
   );
@@ -26,7 +26,7 @@ function paragraphAt(doc: Document, row: number, options: ReflowOptions, reading
 }
 
 /** The rows of the paragraph at `row` by a careful reading, or else that row alone. */
-export function paragraphRows(doc: Document, row: number, options: ReflowOptions): Rows {
+export function paragraphRows(doc: Document, row: number, options: ProseOptions): Rows {
   const lines = paragraphAt(doc, row, options, "plain")?.paragraph.lines;
   return { first: lines?.[0]!.row ?? row, last: lines?.at(-1)!.row ?? row };
 }
@@ -55,18 +55,18 @@ function withCursor(doc: Document, paragraph: Block, { row, col }: Position): Bl
  * `known` are the rows that the paragraph had when the Insert began, or since the last Enter. They stay one paragraph
  * however short a deletion leaves a line, and take in no others.
  */
-export function refillAtCursor(doc: Document, cursor: Position, known: Rows, options: ReflowOptions): Outcome {
+export function reflowAtCursor(doc: Document, cursor: Position, known: Rows, options: ProseOptions): Outcome {
   const isKnown = known.first <= cursor.row && cursor.row <= known.last;
   const found = paragraphAt(doc, cursor.row, options, isKnown ? "pointed" : "plain");
   const part = found && isKnown ? clipped(found.paragraph, known.first, known.last) : found?.paragraph;
   const paragraph = part && withCursor(doc, part, cursor);
-  const filled = found && paragraph && refill(doc, found.comment, paragraph, found.next, options);
-  if (!filled) return UNCHANGED;
+  const reflowed = found && paragraph && reflowBlock(doc, found.comment, paragraph, found.next, options);
+  if (!reflowed) return UNCHANGED;
   const first = paragraph.lines[0]!.row;
-  const index = filled.findIndex((line) => line.includes(CURSOR));
+  const index = reflowed.findIndex((line) => line.includes(CURSOR));
   const before = paragraph.lines.map(({ row }) => doc.line(row));
-  const edits = changeLines(first, before, filled.with(index, filled[index]!.replace(CURSOR, "")));
-  return { edits: keepingCode(doc, edits), cursor: { row: first + index, col: filled[index]!.indexOf(CURSOR) } };
+  const edits = changeLines(first, before, reflowed.with(index, reflowed[index]!.replace(CURSOR, "")));
+  return { edits: keepingCode(doc, edits), cursor: { row: first + index, col: reflowed[index]!.indexOf(CURSOR) } };
 }
 
 function nextMarker(marker: string): string {
@@ -78,7 +78,7 @@ function nextMarker(marker: string): string {
 }
 
 /** After Enter, with the cursor on the new line: puts the leader of the line above there, and the next list marker. */
-export function continueComment(doc: Document, { row, col }: Position, options: ReflowOptions): Outcome {
+export function continueComment(doc: Document, { row, col }: Position, options: ProseOptions): Outcome {
   const comment = commentEnding(doc, row - 1);
   const line = comment?.lines[row - 1 - comment.first];
   if (!comment || !line || !isProse(comment) || line.closeStart < line.end) return UNCHANGED;
@@ -102,3 +102,5 @@ export function continueComment(doc: Document, { row, col }: Position, options: 
   ];
   return { edits, cursor: { row, col: lead.length } };
 }
+
+export { reflowAtCursor as refillAtCursor };

@@ -17,7 +17,7 @@ local listener = api.nvim_create_namespace("comment-pane.typing")
 ---@class comment-pane.Typing
 ---@field buf integer
 ---@field paragraph comment-pane.Paragraph It starts anew at each Enter.
----@field tick integer The 'changedtick' that needs no refill.
+---@field tick integer The 'changedtick' that needs no reflow.
 ---@field lines? integer The number of lines before the Enter that is being typed.
 ---@field literal? boolean The last key was CTRL-V.
 ---@field formatoptions string
@@ -59,7 +59,7 @@ local function known_rows()
   return { first = paragraph.above, last = api.nvim_buf_line_count(0) - paragraph.below - 1 }
 end
 
-local function refill_now()
+local function reflow_now()
   if is_due() then
     local mirror = place.here().mirror
     local here = (not mirror or mirror:sync()) and place.here()
@@ -70,10 +70,10 @@ local function refill_now()
 end
 
 ---Typing in the code does not wait. An answer that comes after another key is dropped, and that key asks again.
-local function refill_soon()
+local function reflow_soon()
   local here = place.here()
   if here.mirror or not is_due() then
-    return refill_now()
+    return reflow_now()
   end
   local tick = vim.b.changedtick
   source.send(here.buf, "typed", here:describe({ known = known_rows() }), function(outcome)
@@ -94,7 +94,7 @@ function M.entered()
     return
   end
   apply(here, outcome)
-  -- Keys that came faster than the screen was drawn have left the line above unfilled.
+  -- Keys that came faster than the screen was drawn have left the line above as it was typed.
   local below, cursor = api.nvim_buf_line_count(0), place.here().cursor
   local above = place.here()
   above.cursor = { row = cursor.row - 1, col = #get_line(0, cursor.row):gsub("%s+$", "") }
@@ -129,7 +129,7 @@ function M.insert_entered()
   local here, pane = place.here(), panes.here()
   if
     not config.of(here.buf).reflow.while_typing
-    -- That layout fills each paragraph by itself.
+    -- That layout reflows each paragraph by itself.
     or (pane and pane.layout == "prose")
     or vim.o.paste
     or vim.v.insertmode ~= "i"
@@ -147,8 +147,8 @@ function M.insert_entered()
   vim.bo.formatoptions = typing.formatoptions:gsub("c", "")
   vim.on_key(on_key, listener)
   local group = api.nvim_create_augroup("comment-pane.typing", {})
-  api.nvim_create_autocmd("TextChangedI", { group = group, callback = refill_soon })
-  api.nvim_create_autocmd("InsertLeavePre", { group = group, callback = refill_now })
+  api.nvim_create_autocmd("TextChangedI", { group = group, callback = reflow_soon })
+  api.nvim_create_autocmd("InsertLeavePre", { group = group, callback = reflow_now })
   api.nvim_create_autocmd("ModeChanged", { group = group, pattern = "i*:n", callback = stop })
 end
 

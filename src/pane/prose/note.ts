@@ -6,11 +6,11 @@ import { isWholeBody, safeIn, suffixAfter, withoutComment, withText } from "../.
 import { flows, type ProseOptions } from "../../prose/blocks.js";
 import { isPunctuated, runsOn, startsSmall } from "../../prose/sentences.js";
 import { joined } from "../../prose/words.js";
-import type { Frame } from "../../prose/fill.js";
+import type { Frame } from "../../prose/reflow-text.js";
 import { indentOf, trim, trimEnd } from "../../text/lines.js";
 import { displayWidth } from "../../text/width.js";
 import { type Note, type Row, textOfRow } from "./page.js";
-import { filledLines, rewritten, type Setting } from "./paragraph.js";
+import { reflowedLines, rewritten, type Setting } from "./paragraph.js";
 import { oldGap, type Planned } from "./plan.js";
 import { type Shell, shellOf } from "./shell.js";
 
@@ -37,9 +37,9 @@ class Rewriting {
     const comment = (this.comment = note.passage[0]!);
     this.shell = shellOf(doc, note, planned.length);
     this.width = note.width();
-    // Only a block with one row may be opened out by the filling of that row.
-    const filled = planned.length > 1 ? { ...comment, lines: [...comment.lines, ...comment.lines] } : comment;
-    this.setting = { doc, comment: filled, options };
+    // Only a block with one row may be opened out by the reflow of that row.
+    const reflowed = planned.length > 1 ? { ...comment, lines: [...comment.lines, ...comment.lines] } : comment;
+    this.setting = { doc, comment: reflowed, options };
   }
 
   lines(): string[] {
@@ -51,7 +51,7 @@ class Rewriting {
     return [...this.shell.above, ...body, ...this.shell.below];
   }
 
-  /** A put paragraph keeps its line breaks for as long as its lines fit. After one that does not, it is filled. */
+  /** A put paragraph keeps its line breaks for as long as its lines fit. After one that does not, it is reflowed. */
   private withPutLinesJoined(): Planned[] {
     const rows: Planned[] = [];
     for (const row of this.planned) {
@@ -136,9 +136,9 @@ class Rewriting {
     const text = isUnchanged ? typed : safeIn(this.doc, this.comment, typed, like.body);
     const frame = this.frameOf(row, isFirst, isLast, prefix, text);
     if (text === "") return [trimEnd(frame.firstLead) + frame.suffix];
-    const isRefilled = isNew || (flows(row.block) && !flows(like.block));
+    const isReflowed = isNew || (flows(row.block) && !flows(like.block));
     const within = flows(row.block) ? frame : { ...frame, width: Infinity };
-    return isRefilled ? filledLines(text, within, this.setting) : rewritten(like, text, within, this.setting);
+    return isReflowed ? reflowedLines(text, within, this.setting) : rewritten(like, text, within, this.setting);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Comment } from "../../comments/model.js";
 import { docsOf } from "../../languages/docs/index.js";
 import { flows, type ProseOptions } from "../../prose/blocks.js";
 import { startsBlock } from "../../prose/markup.js";
-import type { Frame } from "../../prose/fill.js";
+import type { Frame } from "../../prose/reflow-text.js";
 import { written } from "../../prose/writing.js";
 import { skipSpace, trim } from "../../text/lines.js";
 import { displayWidth } from "../../text/width.js";
@@ -53,7 +53,7 @@ function startsByEnds(
 }
 
 /** Lines for text that has none yet. */
-export function filledLines(text: string, frame: Frame, { doc, comment, options }: Setting): string[] {
+export function reflowedLines(text: string, frame: Frame, { doc, comment, options }: Setting): string[] {
   const isCramped = frame.width - displayWidth(frame.restLead, options) < frame.width * LEAST_ROOM;
   return written(doc, comment, text, isCramped ? { ...frame, width: Infinity } : frame, options);
 }
@@ -94,11 +94,11 @@ export function rewritten(row: Row, text: string, frame: Frame, setting: Setting
       kept.push(whole);
       continue;
     }
-    // A line may not start like a block of its own, so then the refill starts a line earlier.
+    // A line may not start like a block of its own, so then the reflow starts a line earlier.
     const rest = text.slice(skipSpace(text, start));
     const from = index > 0 && (rest === "" || startsBlock(rest, docsOf(comment.language))) ? index - 1 : index;
     const remainder = { ...frame, firstLead: leadOf(from), head: from === 0 ? frame.head : "" };
-    return [...kept.slice(0, from), ...filledLines(trim(text.slice(starts[from])), remainder, setting)];
+    return [...kept.slice(0, from), ...reflowedLines(trim(text.slice(starts[from])), remainder, setting)];
   }
   return kept;
 }

@@ -1,4 +1,4 @@
-/** The greedy fill. It looks only at the ends of the lines, and not at each word. */
+/** Breaks text into lines, greedily. It looks only at the ends of the lines, and not at each word. */
 import { CURSOR } from "../text/glyphs.js";
 import { skipSpace } from "../text/lines.js";
 import { matchAt } from "../text/patterns.js";
@@ -40,7 +40,7 @@ function wordsAfter({ text, mask }: Breakable, index: number): string {
 
 /** One pass over the text. Breaks are counted from its end, since a gap before them may shrink. */
 function greedy(source: Breakable, frame: Frame, manner: Manner, barred: readonly number[]) {
-  const filled = { lines: [] as string[], breaks: [] as number[], overflows: 0 };
+  const reflowed = { lines: [] as string[], breaks: [] as number[], overflows: 0 };
   const restColumn = displayWidth(frame.restLead, manner.options);
   let [start, column] = [0, displayWidth(frame.firstLead, manner.options)];
 
@@ -77,7 +77,7 @@ function greedy(source: Breakable, frame: Frame, manner: Manner, barred: readonl
       if (isGoodBreak(end) && endsSentence(text.slice(start, end), wordsAfter(source, end))) return end;
     }
     for (let end = limit; end > start; end--) if (end === text.length || isGoodBreak(end)) return end;
-    filled.overflows++;
+    reflowed.overflows++;
     let end = limit + 1;
     while (end < text.length && !isGoodBreak(end)) end++;
     return end;
@@ -85,15 +85,15 @@ function greedy(source: Breakable, frame: Frame, manner: Manner, barred: readonl
 
   for (; start < source.text.length; column = restColumn) {
     const end = lineEnd(furthest());
-    filled.lines.push(source.text.slice(start, end));
-    filled.breaks.push(source.text.length - end);
+    reflowed.lines.push(source.text.slice(start, end));
+    reflowed.breaks.push(source.text.length - end);
     start = skipSpace(source.text, end);
   }
-  return filled;
+  return reflowed;
 }
 
 /** Whole source lines. Where the text of one happens to look like code, an earlier break is tried. */
-export function fill(source: Breakable, frame: Frame, manner: Manner): string[] {
+export function reflowText(source: Breakable, frame: Frame, manner: Manner): string[] {
   const framed = (text: string, index: number, { length }: string[]) =>
     (index === 0 ? frame.firstLead : frame.restLead) + text + (index === length - 1 ? frame.suffix : "");
   const barred: number[] = [];

@@ -17,7 +17,7 @@ function isStyle(name: string): name is Style {
   return (STYLES as readonly string[]).includes(name);
 }
 
-export class Reader {
+export class MarkupReader {
   /** The rows, with a newline between them, or two where they are parted. */
   readonly text: string = "";
   /** Where each row starts in `text`. */

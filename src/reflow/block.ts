@@ -1,0 +1,84 @@
+/** Reflows one block of prose. */
+import type { Document } from "../comments/document.js";
+import type { Comment } from "../comments/model.js";
+import {
+  type Block,
+  chosenWidth,
+  DEFAULT_WIDTH,
+  flows,
+  type Line,
+  touches,
+  type ProseOptions,
+} from "../prose/blocks.js";
+import { parse } from "../prose/parser.js";
+import { joined } from "../prose/words.js";
+import { written } from "../prose/writing.js";
+import { skipSpace } from "../text/lines.js";
+import { displayWidth, type Metrics } from "../text/width.js";
+
+/** A comment with less than this share of the width left would become a column of single words. */
+const LEAST_ROOM = 1 / 5;
+
+/** Whether a one-line block is a row of a box: the block above or below ends at the same column, after padding. */
+function isBoxed(doc: Document, comment: Comment): boolean {
+  const text = doc.line(comment.first);
+  const closer = text.slice(comment.lines[0]!.closeStart);
+  const matches = (other: string) =>
+    other.length === text.length && other.endsWith(closer) && skipSpace(other) === skipSpace(text);
+  return comment.place === "whole-line" && [comment.first - 1, comment.first + 1].some((row) => matches(doc.line(row)));
+}
+
+/** Whether the block, once `reflowed`, would read as going on into the indented line `below`, which is verbatim. */
+function wouldTakeIn(below: Line, block: Block, reflowed: string[], comment: Comment, metrics: Metrics): boolean {
+  const { restLead } = block;
+  const first = block.lines[0]!;
+  if (below.indent === first.indent) return false;
+  const indent = displayWidth(restLead, metrics) - displayWidth(first.under, metrics);
+  const reread = reflowed.map((line, index) =>
+    index === 0
+      ? { ...first, indent: 0, text: line.slice(first.lead.length) }
+      : { ...first, lead: restLead, indent, text: line.slice(restLead.length) },
+  );
+  const moved = { ...below, indent: below.indent - first.indent };
+  return parse([...reread, moved], comment).some((again) => flows(again) && again.lines.indexOf(moved) > 0);
+}
+
+/**
+ * The lines that take the place of the block's; nothing if it is better left alone. `comment` is the first of its
+ * passage, and `next` the block after it.
+ */
+export function reflowBlock(
+  doc: Document,
+  comment: Comment,
+  block: Block,
+  next: Block | undefined,
+  options: ProseOptions,
+): string[] | undefined {
+  const { lines, restLead, head } = block;
+  const width = chosenWidth(options) ?? DEFAULT_WIDTH;
+  if (width - displayWidth(restLead, options) < width * LEAST_ROOM) return undefined;
+  const isOneLineBlock = comment.form.close !== undefined && comment.lines.length === 1;
+  if (isOneLineBlock && isBoxed(doc, comment)) return undefined;
+
+  const frame = { width, firstLead: lines[0]!.lead, restLead, suffix: lines.at(-1)!.suffix, head };
+  const reflowed = written(doc, comment, joined(lines, options).text, frame, options);
+  const touchesCode = next?.kind === "verbatim" && touches(block, next);
+  return touchesCode && wouldTakeIn(next.lines[0]!, block, reflowed, comment, options) ? undefined : reflowed;
+}
+
+/** Whether a trailing comment would become a tall and narrow column, which nobody wants who did not point at it. */
+export function isCramped(block: Block, reflowed: readonly string[], comment: Comment, options: ProseOptions): boolean {
+  const width = chosenWidth(options) ?? DEFAULT_WIDTH;
+  const isNarrow = width - displayWidth(block.restLead, options) < width / 3;
+  return comment.place === "trailing" && isNarrow && reflowed.length > block.lines.length + 1;
+}
+
+/** The part of a block of prose from one row to another. */
+export function clipped(block: Block, first: number, last: number): Block | undefined {
+  const all = block.lines;
+  if (!flows(block)) return undefined;
+  if (all[0]!.row >= first && all.at(-1)!.row <= last) return block;
+  const lines = all.filter(({ row }) => row >= first && row <= last);
+  if (lines.length === 0) return undefined;
+  return lines[0] === all[0] ? { ...block, lines } : { kind: "paragraph", head: "", lines, restLead: lines[0]!.lead };
+}
