@@ -1,7 +1,7 @@
 /** The host's end of the connection. It lives as long as its standard input is open. */
 import { attach, type NeovimClient } from "neovim";
 import { missingGrammars } from "../comments/grammars.js";
-import type { Ask } from "../project/editor.js";
+import type { Ask } from "../project/project.js";
 import { Refusal } from "../text/refusal.js";
 import { completions, parseCommand } from "../tools/command.js";
 import type { Method, Params } from "./handlers/handler.js";

@@ -1,9 +1,9 @@
 /** Works through many files a few at a time, so that memory stays flat and the editor and the host work at once. */
 import { setImmediate } from "node:timers/promises";
 import type { LanguageHints } from "../languages/resolve.js";
-import type { Ask, FileEntries, Found } from "./editor.js";
+import type { Ask, FileEntries, Found } from "./project.js";
 import { Languages } from "./languages.js";
-import type { Source } from "./reader.js";
+import type { FileText } from "./files.js";
 
 const BATCH_FILES = 200;
 const BATCH_SIZE = 150_000;
@@ -12,7 +12,7 @@ const MOST_UNDER_WAY = 24;
 /** One large file may be many times the size of a batch. */
 const MOST_SIZE_UNDER_WAY = 7_000_000;
 
-export interface Work<File, Item extends Source> {
+export interface Work<File, Item extends FileText> {
   /** Gives nothing for a file that needs no more work. */
   read(file: File): Promise<Item | undefined>;
   sizeOf(item: Item): number;
@@ -32,7 +32,7 @@ function packed(found: readonly FileEntries[]): Found {
 }
 
 /** Hands the editor the entries of `files`, in their order. */
-export async function inBatches<File, Item extends Source>(
+export async function inBatches<File, Item extends FileText>(
   files: readonly File[],
   ask: Ask,
   work: Work<File, Item>,

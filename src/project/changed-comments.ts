@@ -4,7 +4,7 @@ import { startOf } from "../comments/model.js";
 import { joined } from "../prose/words.js";
 import type { Metrics } from "../text/width.js";
 import { commentsOn, paragraphsOf } from "./comment-text.js";
-import type { Entry } from "./editor.js";
+import type { Entry } from "./project.js";
 import { entryAt } from "./entry.js";
 import { hunksBetween, pairsOf } from "./pairing.js";
 

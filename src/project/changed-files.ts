@@ -3,10 +3,10 @@ import { join, sep } from "node:path";
 import { Refusal } from "../text/refusal.js";
 import { Blobs } from "./blobs.js";
 import { hasOwnGit, isUnder, kindOf, realPath } from "./disk.js";
-import type { Project } from "./editor.js";
+import type { Project } from "./project.js";
 import { Git, GitFailure } from "./git.js";
 import { byPath } from "./listing.js";
-import type { Reader } from "./reader.js";
+import type { ProjectFiles } from "./files.js";
 
 export interface ChangedFile {
   path: string;
@@ -59,7 +59,7 @@ async function differingFrom(git: Git, tree: string | undefined): Promise<Map<st
 }
 
 /** With no `tree`, every file is new. */
-async function changedIn(git: Git, tree: string | undefined, reader: Reader): Promise<ChangedFile[]> {
+async function changedIn(git: Git, tree: string | undefined, reader: ProjectFiles): Promise<ChangedFile[]> {
   const [{ files, submodules }, oldNames, untracked] = await Promise.all([
     contentsOf(git, tree),
     differingFrom(git, tree),
@@ -90,7 +90,7 @@ async function changedIn(git: Git, tree: string | undefined, reader: Reader): Pr
 }
 
 /** In the whole repository and its submodules, in order. */
-export async function changedFiles(project: Project, revision: string, reader: Reader): Promise<ChangedFile[]> {
+export async function changedFiles(project: Project, revision: string, reader: ProjectFiles): Promise<ChangedFile[]> {
   const git = await repositoryOf(project);
   const tree = await treeOf(git, revision);
   // HEAD names nothing before the first commit.

@@ -4,15 +4,15 @@ import { inBatches } from "./batches.js";
 import { changedCode } from "./changed-code.js";
 import { changedComments } from "./changed-comments.js";
 import { changedFiles } from "./changed-files.js";
-import type { Ask, Entry, Project, Summary } from "./editor.js";
+import type { Ask, Entry, Project, Summary } from "./project.js";
 import { withDocument } from "./languages.js";
-import { Reader, type Source } from "./reader.js";
+import { ProjectFiles, type FileText } from "./files.js";
 
 export interface Review extends Project {
   revision: string;
 }
 
-interface Change extends Source {
+interface Change extends FileText {
   before: string;
   deleted: boolean;
 }
@@ -24,7 +24,7 @@ function compared({ before, text }: Change, hints: LanguageHints, { code, option
 }
 
 export async function changes(review: Review, ask: Ask): Promise<Summary> {
-  const reader = new Reader(review, ask);
+  const reader = new ProjectFiles(review, ask);
   const files = (await changedFiles(review, review.revision, reader)).filter(({ deleted }) => review.code || !deleted);
   for (const { old } of files) old?.blobs.order(old.id);
 

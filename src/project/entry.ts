@@ -1,6 +1,6 @@
 import { byteColumn } from "../text/bytes.js";
 import type { Position } from "../text/lines.js";
-import type { Entry } from "./editor.js";
+import type { Entry } from "./project.js";
 
 /** A minified line may be the whole file. */
 const MOST_SHOWN = 500;

@@ -1,12 +1,12 @@
 /** `:Comment grep`. The host finds the text to look in, and Neovim's own engine matches all but a plain word. */
 import type { Document } from "../comments/document.js";
 import { inBatches } from "./batches.js";
-import type { Ask, FileEntries, Project, Summary } from "./editor.js";
+import type { Ask, FileEntries, Project, Summary } from "./project.js";
 import { FixedText, isWord } from "./fixed-text.js";
 import { withDocument } from "./languages.js";
 import { listFiles } from "./listing.js";
 import { matchedByEditor, matchedByText, type Searched } from "./matching.js";
-import { Reader, type Source } from "./reader.js";
+import { ProjectFiles, type FileText } from "./files.js";
 import { codeLines, commentLines, commentParagraphs } from "./searched-text.js";
 
 export interface Search extends Project {
@@ -17,7 +17,7 @@ export interface Search extends Project {
 }
 
 export async function grep(search: Search, ask: Ask): Promise<Summary> {
-  const reader = new Reader(search, ask);
+  const reader = new ProjectFiles(search, ask);
   const { files, note } = await listFiles(search, search.paths, reader);
   const [fixed, byLine] = [new FixedText(search.pattern), isWord(search.pattern)];
   const excerptsOf = (doc: Document, text: string) => {
@@ -32,7 +32,7 @@ export async function grep(search: Search, ask: Ask): Promise<Summary> {
       const source = await reader.read(file, (utf8) => fixed.mayBeIn(utf8));
       return source && fixed.isIn(source.text) ? source : undefined;
     },
-    sizeOf: ({ text }: Source) => text.length,
+    sizeOf: ({ text }: FileText) => text.length,
     async entriesOf(sources, hints) {
       const forEditor: (Searched & { found: FileEntries })[] = [];
       const all = sources.map(({ path, buffer, text }, index) => {

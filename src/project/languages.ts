@@ -4,8 +4,8 @@ import { Document } from "../comments/document.js";
 import type { Language } from "../languages/language.js";
 import { languages } from "../languages/registry.js";
 import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
-import type { Ask } from "./editor.js";
-import { linesOf, type Source } from "./reader.js";
+import type { Ask } from "./project.js";
+import { linesOf, type FileText } from "./files.js";
 
 /** Neovim tells a filetype by at most so many lines at the top, and finds modelines in those at the end too. */
 const TELLING_LINES = { top: 500, end: 20 };
@@ -16,13 +16,13 @@ const ENDS_ELEMENT = /<\/|\/>/;
 const STARTS_ELEMENT =
   /<(?<=(?:^|[-+*/%^~!&|?:;,=([{}]|=>|\.\.\.|\b(?:return|default|yield|await|throw|case|else|do|in|of|void|typeof))[ \t]*<)[^=<]/m;
 
-function tellingText({ text }: Source): string {
+function tellingText({ text }: FileText): string {
   const lines = linesOf(text);
   lines.splice(TELLING_LINES.top, lines.length - TELLING_LINES.top - TELLING_LINES.end);
   return lines.map((line) => `${line}\n`).join("");
 }
 
-function hasModeline({ text }: Source): boolean {
+function hasModeline({ text }: FileText): boolean {
   return SETS_FILETYPE.test(text.slice(0, MODELINE_REACH)) || SETS_FILETYPE.test(text.slice(-MODELINE_REACH));
 }
 
@@ -32,14 +32,14 @@ export class Languages {
 
   constructor(private ask: Ask) {}
 
-  async hintsOf(sources: readonly Source[]): Promise<LanguageHints[]> {
+  async hintsOf(sources: readonly FileText[]): Promise<LanguageHints[]> {
     const filetypes = await this.filetypesOf(sources.filter(({ hints }) => !hints));
     return Promise.all(sources.map((source) => source.hints ?? this.hintsFor(source.path, filetypes.get(source)!)));
   }
 
   /** Most are told by the name, and text is sent only for the others. */
-  private async filetypesOf(sources: readonly Source[]): Promise<Map<Source, string | undefined>> {
-    const filetypes = new Map<Source, string | undefined>();
+  private async filetypesOf(sources: readonly FileText[]): Promise<Map<FileText, string | undefined>> {
+    const filetypes = new Map<FileText, string | undefined>();
     for (const needsText of [hasModeline, () => true]) {
       const unknown = sources.filter((source) => filetypes.get(source) === undefined);
       if (unknown.length === 0) break;

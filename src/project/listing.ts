@@ -2,9 +2,9 @@
 import { dirname, join, normalize, resolve, sep } from "node:path";
 import { Refusal } from "../text/refusal.js";
 import { hasOwnGit, isUnder, kindOf, kindsIn, leadsToFolder, realPath } from "./disk.js";
-import type { Project } from "./editor.js";
+import type { Project } from "./project.js";
 import { Git, GitFailure } from "./git.js";
-import type { File, Reader } from "./reader.js";
+import type { File, ProjectFiles } from "./files.js";
 
 function isInRepository(folder: string): boolean {
   return hasOwnGit(folder) || (dirname(folder) !== folder && isInRepository(dirname(folder)));
@@ -21,7 +21,7 @@ class Listing {
 
   constructor(
     private project: Project,
-    private reader: Reader,
+    private reader: ProjectFiles,
   ) {}
 
   /** A path that the user gave is read even if it is hidden, ignored or a link. */
@@ -84,7 +84,7 @@ class Listing {
 export async function listFiles(
   project: Project,
   paths: readonly string[],
-  reader: Reader,
+  reader: ProjectFiles,
 ): Promise<{ files: File[]; note?: string }> {
   const listing = new Listing(project, reader);
   for (const path of paths.length > 0 ? paths : ["."]) await listing.addGiven(path);

@@ -1,6 +1,6 @@
 /** The matches in the excerpts of files, as entries. */
 import type { Position } from "../text/lines.js";
-import type { Ask, Entry } from "./editor.js";
+import type { Ask, Entry } from "./project.js";
 import { entryAt } from "./entry.js";
 import { type Excerpt, placeOf, wrapsOf } from "./excerpt.js";
 import type { FixedText } from "./fixed-text.js";

@@ -2,7 +2,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import type { LanguageHints } from "../languages/resolve.js";
 import { bytesOf, realPath } from "./disk.js";
-import type { Ask, LoadedBuffer, Project, Summary } from "./editor.js";
+import type { Ask, LoadedBuffer, Project, Summary } from "./project.js";
 
 export interface File {
   /** As the user would name it, in full. */
@@ -11,7 +11,7 @@ export interface File {
   real: string;
 }
 
-export interface Source {
+export interface FileText {
   path: string;
   /** With no carriage returns at the ends of its lines. */
   text: string;
@@ -57,7 +57,7 @@ export function linesOf(text: string): string[] {
   return lines;
 }
 
-export class Reader {
+export class ProjectFiles {
   readonly skipped: Summary["skipped"] = { binary: 0, unreadable: 0, large: 0 };
   /** By real path. */
   readonly buffers: ReadonlyMap<string, LoadedBuffer>;
@@ -74,7 +74,7 @@ export class Reader {
   }
 
   /** Nothing, too, for a file that is not `wanted`. */
-  async read({ path, real }: File, wanted?: Wanted): Promise<Source | undefined> {
+  async read({ path, real }: File, wanted?: Wanted): Promise<FileText | undefined> {
     const buffer = this.buffers.get(real)?.buffer;
     if (buffer !== undefined) {
       const { text, hints } = await this.ask("buffer", { buffer });
