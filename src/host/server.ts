@@ -1,14 +1,13 @@
 /** The host's end of the connection. It lives as long as its standard input is open. */
 import { attach, type NeovimClient } from "neovim";
 import { missingGrammars } from "../comments/grammars.js";
-import type { Ask } from "../project/project.js";
 import { Refusal } from "../text/refusal.js";
 import { completions, parseCommand } from "../tools/command.js";
 import type { Method, Params } from "./handlers/handler.js";
 import { handlers } from "./handlers/index.js";
 import { Inbox } from "./inbox.js";
 import { OpenBuffer } from "./open-buffer.js";
-import type { About, Failure, GeneralRequests } from "./protocol/index.js";
+import type { About, Ask, Failure, GeneralRequests } from "./protocol/index.js";
 import { fromLua, toLua } from "./wire.js";
 
 // For the build.
@@ -39,8 +38,8 @@ const general: { [M in GeneralMethod]: (params: GeneralRequests[M]["params"]) =>
   parse: ({ args }) => parseCommand(args),
   complete: ({ args }) => completions(args),
   // Only a host that is started for one of these loads them.
-  grep: async (search) => (await import("../project/grep.js")).grep(search, ask),
-  changes: async (review) => (await import("../project/changes.js")).changes(review, ask),
+  grep: async (search) => (await import("./project/adapter.js")).grepInEditor(search, ask),
+  changes: async (review) => (await import("./project/adapter.js")).changesInEditor(review, ask),
 };
 
 function answerGeneral<M extends GeneralMethod>(method: M, params: GeneralRequests[M]["params"]): unknown {

@@ -10,7 +10,7 @@ export class Blobs {
 
   constructor(private git: Git) {}
 
-  /** All objects are ordered before the first is read, so that git unpacks the next while the host works. */
+  /** All objects are ordered before the first is read, so that git unpacks the next while this one is compared. */
   order(id: string): void {
     this.ordered.push(id);
   }

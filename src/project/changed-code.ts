@@ -3,8 +3,7 @@ import type { Document } from "../comments/document.js";
 import { skipSpace, trim } from "../text/lines.js";
 import { changedParts } from "./changed-parts.js";
 import { codeReader } from "./code-text.js";
-import type { Entry } from "./project.js";
-import { entryAt } from "./entry.js";
+import { type Entry, entryAt } from "./entry.js";
 import { type Hunk, hunksBetween, pairsOf } from "./pairing.js";
 
 /** Stands for a comment. No text that is read holds one. */

@@ -4,9 +4,8 @@ import { startOf } from "../comments/model.js";
 import { joined } from "../prose/words.js";
 import type { Metrics } from "../text/width.js";
 import { commentsOn, paragraphsOf } from "./comment-text.js";
-import type { Entry } from "./project.js";
-import { entryAt } from "./entry.js";
-import { hunksBetween, pairsOf } from "./pairing.js";
+import { type Entry, entryAt } from "./entry.js";
+import { hunksOf } from "./pairing.js";
 
 interface Wording {
   words: string;
@@ -62,7 +61,7 @@ const allWords = (words: string) => words;
 const firstWord = (words: string) => words.split(" ", 1)[0]!;
 
 export function changedComments(oldDoc: Document, doc: Document, metrics: Metrics): Entry[] {
-  const hunks = hunksBetween(pairsOf(oldDoc.lines, doc.lines), oldDoc.lines.length, doc.lines.length);
+  const hunks = hunksOf(oldDoc.lines, doc.lines);
   const added = wordingAround(
     doc,
     hunks.map(({ added }) => added),

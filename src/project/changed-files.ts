@@ -3,7 +3,7 @@ import { join, sep } from "node:path";
 import { Refusal } from "../text/refusal.js";
 import { Blobs } from "./blobs.js";
 import { hasOwnGit, isUnder, kindOf, realPath } from "./disk.js";
-import type { Project } from "./project.js";
+import type { FileText, Project } from "./project.js";
 import { Git, GitFailure } from "./git.js";
 import { byPath } from "./listing.js";
 import type { ProjectFiles } from "./files.js";
@@ -59,7 +59,7 @@ async function differingFrom(git: Git, tree: string | undefined): Promise<Map<st
 }
 
 /** With no `tree`, every file is new. */
-async function changedIn(git: Git, tree: string | undefined, reader: ProjectFiles): Promise<ChangedFile[]> {
+async function changedIn(git: Git, tree: string | undefined, texts: ProjectFiles): Promise<ChangedFile[]> {
   const [{ files, submodules }, oldNames, untracked] = await Promise.all([
     contentsOf(git, tree),
     differingFrom(git, tree),
@@ -67,7 +67,7 @@ async function changedIn(git: Git, tree: string | undefined, reader: ProjectFile
   ]);
   // A name with a slash at its end is another repository, which is no part of this one.
   const names = new Set([...oldNames.keys(), ...submodules.keys(), ...untracked.filter((name) => !name.endsWith("/"))]);
-  for (const [path, { modified }] of reader.buffers) {
+  for (const [path, { modified }] of texts.standIns) {
     const name = path.slice(join(git.folder, "/").length).replaceAll(sep, "/");
     if (modified && isUnder(git.folder, path) && (files.has(name) || !kindOf(path))) names.add(name);
   }
@@ -78,24 +78,40 @@ async function changedIn(git: Git, tree: string | undefined, reader: ProjectFile
     const [path, oldName] = [join(git.folder, name), oldNames.get(name) ?? name];
     const id = files.get(oldName);
     const kind = kindOf(path);
-    const exists = kind ? kind.isFile() : reader.buffers.get(path)?.modified === true;
+    const exists = kind ? kind.isFile() : texts.standIns.get(path)?.modified === true;
     if (exists || id) changed.push({ path, deleted: !exists, old: id ? { blobs, id } : undefined });
     if (!kind?.isDirectory() || !hasOwnGit(path)) continue;
     const commit = submodules.get(oldName);
     const itsTree = commit && (await treeOf(git.in(path), commit));
-    if (commit && !itsTree) reader.skip("unreadable");
-    else changed = changed.concat(await changedIn(git.in(path), itsTree, reader));
+    if (commit && !itsTree) texts.skip("unreadable");
+    else changed = changed.concat(await changedIn(git.in(path), itsTree, texts));
   }
   return changed;
 }
 
 /** In the whole repository and its submodules, in order. */
-export async function changedFiles(project: Project, revision: string, reader: ProjectFiles): Promise<ChangedFile[]> {
-  const git = await repositoryOf(project);
+export async function changedFiles(texts: ProjectFiles, revision: string): Promise<ChangedFile[]> {
+  const git = await repositoryOf(texts.project);
   const tree = await treeOf(git, revision);
   // HEAD names nothing before the first commit.
   if (!tree && revision !== "HEAD") throw new Refusal(`unknown revision "${revision}"`);
-  const files = await changedIn(git, tree, reader);
+  const files = await changedIn(git, tree, texts);
   // An unwritten buffer in a submodule is found from both repositories.
   return files.sort(byPath).filter(({ path }, index) => path !== files[index + 1]?.path);
+}
+
+export interface Versions extends FileText {
+  before: string;
+  deleted: boolean;
+}
+
+/** Nothing if they are the same, or one cannot be read. */
+export async function versionsOf(
+  { path, deleted, old }: ChangedFile,
+  files: ProjectFiles,
+): Promise<Versions | undefined> {
+  const now = deleted ? { path, text: "" } : await files.read({ path, real: path });
+  if (!now) return undefined;
+  const before = old ? files.textOf(await old.blobs.read(old.id, files.project.limits.bytes)) : "";
+  return before === undefined || before === now.text ? undefined : { ...now, before, deleted };
 }

@@ -3,7 +3,7 @@ import type { Document } from "../comments/document.js";
 import { mayEmbed } from "../comments/embedded-jsx.js";
 import { UNENCLOSED } from "../comments/scanner.js";
 import { isBlank } from "../text/lines.js";
-import { type Hunk, hunksBetween, pairsOf } from "./pairing.js";
+import { type Hunk, hunksOf } from "./pairing.js";
 
 function isPlainCode(doc: Document, row: number): boolean {
   return !isBlank(doc.line(row)) && doc.pieces(row).length === 0;
@@ -19,7 +19,7 @@ function startsAlike(oldDoc: Document, old: number, doc: Document, row: number):
 export function changedParts(oldDoc: Document, doc: Document): Hunk[] | undefined {
   // To a grammar, a change may alter how any other line reads.
   if (oldDoc.language !== doc.language || doc.language.grammar || mayEmbed(doc.language)) return undefined;
-  const hunks = hunksBetween(pairsOf(oldDoc.lines, doc.lines), oldDoc.lines.length, doc.lines.length);
+  const hunks = hunksOf(oldDoc.lines, doc.lines);
   const parts: Hunk[] = [];
   /** It is the start of the last part, if that has found no end before the next hunk. */
   let start: [number, number] | undefined;

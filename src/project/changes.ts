@@ -1,47 +1,42 @@
-/** `:Comment changes`. */
+/** Reviews a change by its comments. */
 import type { LanguageHints } from "../languages/resolve.js";
+import type { Metrics } from "../text/width.js";
 import { inBatches } from "./batches.js";
 import { changedCode } from "./changed-code.js";
 import { changedComments } from "./changed-comments.js";
-import { changedFiles } from "./changed-files.js";
-import type { Ask, Entry, Project, Summary } from "./project.js";
-import { withDocument } from "./languages.js";
-import { ProjectFiles, type FileText } from "./files.js";
+import { changedFiles, type Versions, versionsOf } from "./changed-files.js";
+import { withDocument } from "./documents.js";
+import type { Entry, Report } from "./entry.js";
+import { ProjectFiles } from "./files.js";
+import type { Project, Summary } from "./project.js";
 
-export interface Review extends Project {
+export interface Review {
   revision: string;
+  /** Look at the code, and not at the comments. */
+  code: boolean;
+  options: Metrics;
 }
 
-interface Change extends FileText {
-  before: string;
-  deleted: boolean;
-}
-
-function compared({ before, text }: Change, hints: LanguageHints, { code, options }: Review): Entry[] {
+function compared({ before, text }: Versions, hints: LanguageHints, { code, options }: Review): Entry[] {
   return withDocument(before, hints, (old) =>
     withDocument(text, hints, (doc) => (code ? changedCode(old, doc) : changedComments(old, doc, options))),
   );
 }
 
-export async function changes(review: Review, ask: Ask): Promise<Summary> {
-  const reader = new ProjectFiles(review, ask);
-  const files = (await changedFiles(review, review.revision, reader)).filter(({ deleted }) => review.code || !deleted);
-  for (const { old } of files) old?.blobs.order(old.id);
+export async function changes(project: Project, review: Review, report: Report): Promise<Summary> {
+  const files = new ProjectFiles(project);
+  const changed = (await changedFiles(files, review.revision)).filter(({ deleted }) => review.code || !deleted);
+  for (const { old } of changed) old?.blobs.order(old.id);
 
-  await inBatches(files, ask, {
-    async read({ path, deleted, old }) {
-      const source = deleted ? { path, text: "" } : await reader.read({ path, real: path });
-      if (!source) return undefined;
-      const before = old ? reader.textOf(await old.blobs.read(old.id, review.limits.bytes)) : "";
-      return before === undefined || before === source.text ? undefined : { ...source, before, deleted };
-    },
-    sizeOf: ({ before, text }: Change) => before.length + text.length,
+  await inBatches(project, changed, report, {
+    read: (file) => versionsOf(file, files),
+    sizeOf: ({ before, text }: Versions) => before.length + text.length,
     async entriesOf(batch, hints) {
       return batch.map((change, index) => {
-        const { path, buffer, deleted } = change;
-        return { path, buffer, deleted, entries: compared(change, hints[index]!, review) };
+        const { path, standIn, deleted } = change;
+        return { path, standIn, deleted, entries: compared(change, hints[index]!, review) };
       });
     },
   });
-  return { skipped: reader.skipped };
+  return { skipped: files.skipped };
 }

@@ -10,7 +10,7 @@ import { isBefore, type Position, skipSpace, skipSpaceBack } from "../text/lines
 import type { Metrics } from "../text/width.js";
 import type { Excerpt } from "./excerpt.js";
 
-/** A longer paragraph is a table. It is cut, since the editor copies it anew for each match. */
+/** A longer paragraph is a table. It is cut, since a matcher copies it anew for each match. */
 const MOST_PARAGRAPH_LINES = 200;
 const NONE: readonly Comment[] = [];
 

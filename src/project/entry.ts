@@ -1,9 +1,29 @@
+/** What work on a project finds. Rows count from 0, and columns are bytes. */
 import { byteColumn } from "../text/bytes.js";
 import type { Position } from "../text/lines.js";
-import type { Entry } from "./project.js";
+import type { StandIn } from "./project.js";
 
 /** A minified line may be the whole file. */
 const MOST_SHOWN = 500;
+
+export interface Entry {
+  row: number;
+  col: number;
+  /** The last row of a change. */
+  last?: number;
+  text: string;
+}
+
+export interface FileEntries {
+  path: string;
+  standIn?: StandIn;
+  /** There is no file to jump to. */
+  deleted?: boolean;
+  entries: Entry[];
+}
+
+/** Takes the entries of the next files, and how many of all the files are done. */
+export type Report = (found: FileEntries[], progress: { done: number; total: number }) => unknown;
 
 /** The entry for a place in `line`. It shows the line, or else `text`. */
 export function entryAt(line: string, { row, col }: Position, text?: string): Entry {

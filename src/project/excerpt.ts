@@ -1,4 +1,4 @@
-/** One line of text for the editor to search, and where in the source it comes from. */
+/** One line of text for the matcher to search, and where in the source it comes from. */
 import { byteColumn, columnOfByte } from "../text/bytes.js";
 import type { Position } from "../text/lines.js";
 

@@ -1,23 +1,13 @@
-/** Reads the files of a project as Neovim would, or their buffers in their place, and counts those that it skips. */
+/** Reads the files of a project as Neovim would, or what stands in for them, and counts those that it skips. */
 import { isAscii, isUtf8 } from "node:buffer";
-import type { LanguageHints } from "../languages/resolve.js";
 import { bytesOf, realPath } from "./disk.js";
-import type { Ask, LoadedBuffer, Project, Summary } from "./project.js";
+import type { FileText, Project, StandIn, Summary } from "./project.js";
 
 export interface File {
   /** As the user would name it, in full. */
   path: string;
   /** With no links in it. */
   real: string;
-}
-
-export interface FileText {
-  path: string;
-  /** With no carriage returns at the ends of its lines. */
-  text: string;
-  /** These two are known from the start for a buffer. */
-  buffer?: number;
-  hints?: LanguageHints;
 }
 
 /** A first look at a file's text in UTF-8, which spares most files their decoding. */
@@ -60,13 +50,10 @@ export function linesOf(text: string): string[] {
 export class ProjectFiles {
   readonly skipped: Summary["skipped"] = { binary: 0, unreadable: 0, large: 0 };
   /** By real path. */
-  readonly buffers: ReadonlyMap<string, LoadedBuffer>;
+  readonly standIns: ReadonlyMap<string, StandIn>;
 
-  constructor(
-    private project: Project,
-    private ask: Ask,
-  ) {
-    this.buffers = new Map(project.buffers.map((buffer) => [realPath(buffer.path), buffer]));
+  constructor(readonly project: Project) {
+    this.standIns = new Map(project.standIns?.map((standIn) => [realPath(standIn.path), standIn]));
   }
 
   skip(reason: keyof Summary["skipped"]): undefined {
@@ -75,11 +62,11 @@ export class ProjectFiles {
 
   /** Nothing, too, for a file that is not `wanted`. */
   async read({ path, real }: File, wanted?: Wanted): Promise<FileText | undefined> {
-    const buffer = this.buffers.get(real)?.buffer;
-    if (buffer !== undefined) {
-      const { text, hints } = await this.ask("buffer", { buffer });
+    const standIn = this.standIns.get(real);
+    if (standIn) {
+      const text = await standIn.read();
       if (text === undefined) return this.skip("large");
-      return text.includes("\0") ? this.skip("binary") : { path, text: withoutReturns(text), buffer, hints };
+      return text.includes("\0") ? this.skip("binary") : { path, text: withoutReturns(text), standIn };
     }
     const text = this.textOf(bytesOf(real, this.project.limits.bytes), wanted);
     return text === undefined ? undefined : { path, text };

@@ -1,4 +1,4 @@
-/** Rules out the files and lines that a Vim pattern cannot match, so that they need not go to Neovim. */
+/** Rules out the files and lines that a Vim pattern cannot match, so that they need not go to the matcher. */
 import { type Atom, piecesOf } from "./pattern-pieces.js";
 
 /** Neovim takes a class and the accents after it as one character. All of those are in this range. */
@@ -42,7 +42,7 @@ export class FixedText {
     return !this.search || text.search(this.search) >= 0;
   }
 
-  /** Where a plain word matches in ASCII, or -1. Nothing for any other pattern or text, which only Neovim can judge. */
+  /** Where a plain word matches in ASCII, or -1. Nothing for any other pattern or text, which only the matcher can judge. */
   matchIn(text: string): number | undefined {
     return this.isAll && !NOT_ASCII.test(text) ? text.search(this.search!) : undefined;
   }

@@ -1,8 +1,7 @@
-/** Which files a search reads. */
+/** Which files are under some paths. */
 import { dirname, join, normalize, resolve, sep } from "node:path";
 import { Refusal } from "../text/refusal.js";
 import { hasOwnGit, isUnder, kindOf, kindsIn, leadsToFolder, realPath } from "./disk.js";
-import type { Project } from "./project.js";
 import { Git, GitFailure } from "./git.js";
 import type { File, ProjectFiles } from "./files.js";
 
@@ -16,36 +15,33 @@ export function byPath(a: { path: string }, b: { path: string }): number {
 
 class Listing {
   /** By real path, so that a file with two names is read once. */
-  readonly files = new Map<string, File>();
+  readonly listed = new Map<string, File>();
   note: string | undefined;
 
-  constructor(
-    private project: Project,
-    private reader: ProjectFiles,
-  ) {}
+  constructor(private files: ProjectFiles) {}
 
   /** A path that the user gave is read even if it is hidden, ignored or a link. */
   async addGiven(name: string): Promise<void> {
-    const path = resolve(this.project.folder, name);
+    const path = resolve(this.files.project.folder, name);
     const given = { path, real: realPath(path) };
     if (leadsToFolder(path)) {
       await this.addFolder(given, await this.namesByGit(given.real));
-      for (const [real, { modified }] of this.reader.buffers) {
+      for (const [real, { modified }] of this.files.standIns) {
         const isUnwritten = modified && isUnder(given.real, real) && !kindOf(real);
-        if (isUnwritten) this.files.set(real, { path: join(path, real.slice(given.real.length)), real });
+        if (isUnwritten) this.listed.set(real, { path: join(path, real.slice(given.real.length)), real });
       }
-    } else if (kindOf(path) || this.reader.buffers.has(given.real)) this.files.set(given.real, given);
+    } else if (kindOf(path) || this.files.standIns.has(given.real)) this.listed.set(given.real, given);
     else throw new Refusal(`no such file or folder: ${name}`);
   }
 
   /** Everything under a folder that git does not ignore. Nothing if git has no say there, or ignores all of it. */
   private async namesByGit(folder: string): Promise<string[] | undefined> {
     if (!process.env.GIT_DIR && !isInRepository(folder)) return undefined;
-    if (!this.project.git) {
+    if (!this.files.project.git) {
       this.note = "git is not on the PATH, so what it ignores was read too";
       return undefined;
     }
-    const git = new Git(this.project.git, folder);
+    const git = new Git(this.files.project.git, folder);
     try {
       const names = await git.fields("ls-files", "--cached", "--others", "--exclude-standard");
       return names.length > 0 || hasOwnGit(folder) || !(await git.lineIfAny("check-ignore", ".")) ? names : undefined;
@@ -60,12 +56,12 @@ class Listing {
     const kinds = namesByGit
       ? new Map(namesByGit.map((name) => [normalize(name), kindOf(folder.real + sep + name)]))
       : kindsIn(folder.real);
-    if (!kinds) return this.reader.skip("unreadable");
+    if (!kinds) return this.files.skip("unreadable");
     const [path, real] = [join(folder.path, sep), join(folder.real, sep)];
     for (const [name, kind] of kinds) {
       const file = { path: path + name, real: real + name };
       if (!namesByGit && name.startsWith(".")) continue;
-      if (kind?.isFile()) this.files.set(file.real, file);
+      if (kind?.isFile()) this.listed.set(file.real, file);
       else if (kind?.isSymbolicLink()) this.addLink(file.path);
       else if (!kind?.isDirectory()) continue;
       else if (hasOwnGit(file.real)) await this.addFolder(file, await this.namesByGit(file.real));
@@ -76,17 +72,16 @@ class Listing {
   /** A link to a folder is not followed, as it is not by git: it may lead back, or out of the project. */
   private addLink(path: string): void {
     const real = realPath(path);
-    if (!leadsToFolder(path) && !this.files.has(real)) this.files.set(real, { path, real });
+    if (!leadsToFolder(path) && !this.listed.has(real)) this.listed.set(real, { path, real });
   }
 }
 
 /** The files under `paths`, or else under the working folder, in order. */
 export async function listFiles(
-  project: Project,
+  files: ProjectFiles,
   paths: readonly string[],
-  reader: ProjectFiles,
-): Promise<{ files: File[]; note?: string }> {
-  const listing = new Listing(project, reader);
+): Promise<{ listed: File[]; note?: string }> {
+  const listing = new Listing(files);
   for (const path of paths.length > 0 ? paths : ["."]) await listing.addGiven(path);
-  return { files: [...listing.files.values()].sort(byPath), note: listing.note };
+  return { listed: [...listing.listed.values()].sort(byPath), note: listing.note };
 }

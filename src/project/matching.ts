@@ -1,9 +1,14 @@
 /** The matches in the excerpts of files, as entries. */
 import type { Position } from "../text/lines.js";
-import type { Ask, Entry } from "./project.js";
-import { entryAt } from "./entry.js";
+import { type Entry, entryAt } from "./entry.js";
 import { type Excerpt, placeOf, wrapsOf } from "./excerpt.js";
 import type { FixedText } from "./fixed-text.js";
+
+/**
+ * Searches each line of `text` for the pattern. `wraps` and the answer are pairs of a line's index and a byte in it. A
+ * line is searched on after a match only from its next wrap.
+ */
+export type Matcher = (text: string, wraps: number[]) => Promise<number[]>;
 
 /** What a file gives to search. */
 export interface Searched {
@@ -19,11 +24,11 @@ function entriesAt(lines: readonly string[], places: Position[]): Entry[] {
     .map((place) => entryAt(lines[place.row]!, place));
 }
 
-/** Has the editor search all of `files` at once. */
-export async function matchedByEditor(files: readonly Searched[], ask: Ask): Promise<Entry[][]> {
+/** Has the matcher search all of `files` at once. */
+export async function matchedBy(matcher: Matcher, files: readonly Searched[]): Promise<Entry[][]> {
   const all = ([] as Excerpt[]).concat(...files.map(({ excerpts }) => excerpts));
   const text = `${all.map(({ text }) => text).join("\n")}\n`;
-  const matches = all.length > 0 ? await ask("matches", { text, wraps: wrapsOf(all) }) : [];
+  const matches = all.length > 0 ? await matcher(text, wrapsOf(all)) : [];
   let [index, end] = [0, 0];
   return files.map(({ lines, excerpts }) => {
     const places: Position[] = [];
@@ -35,7 +40,7 @@ export async function matchedByEditor(files: readonly Searched[], ask: Ask): Pro
   });
 }
 
-/** Nothing, unless the host can judge every excerpt by itself. */
+/** Nothing, unless every excerpt can be judged without the matcher. */
 export function matchedByText({ lines, excerpts }: Searched, fixed: FixedText): Entry[] | undefined {
   const places: Position[] = [];
   for (const excerpt of excerpts) {

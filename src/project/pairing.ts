@@ -48,3 +48,7 @@ export function hunksBetween(pairs: readonly [number, number][], before: number,
   }
   return hunks;
 }
+
+export function hunksOf(before: readonly string[], after: readonly string[]): Hunk[] {
+  return hunksBetween(pairsOf(before, after), before.length, after.length);
+}

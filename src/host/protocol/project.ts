@@ -1,11 +1,53 @@
 /** The requests of `:Comment grep` and `:Comment changes`. The host asks its `Questions` before it answers. */
+import type { LanguageHints } from "../../languages/resolve.js";
 import type { Review } from "../../project/changes.js";
-import type { Summary } from "../../project/project.js";
 import type { Search } from "../../project/grep.js";
-
-export type { Questions } from "../../project/project.js";
+import type { Limits, Summary } from "../../project/project.js";
 
 export interface ProjectRequests {
-  grep: { params: Search; answer: Summary };
-  changes: { params: Review; answer: Summary };
+  grep: { params: EditorProject & Search; answer: Summary };
+  changes: { params: EditorProject & Review; answer: Summary };
 }
+
+export interface EditorProject {
+  /** The working folder. */
+  folder: string;
+  /** The program, if it is installed. */
+  git?: string;
+  buffers: LoadedBuffer[];
+  limits: Limits;
+}
+
+export interface LoadedBuffer {
+  buffer: number;
+  path: string;
+  modified: boolean;
+}
+
+/** The entries of some files, as they cross fastest: for each, three `places` (row, column, last row) and a line of `text`. */
+export interface Found {
+  files: { path: string; buffer?: number; deleted?: boolean; count: number }[];
+  places: number[];
+  text: string;
+}
+
+export interface Questions {
+  /** A buffer's lines, unless it is past the limits. */
+  buffer: { params: { buffer: number }; answer: { text?: string; hints: LanguageHints } };
+  /** The filetype of each file. It is missing where it depends on a `text` which was not given. */
+  filetypes: {
+    params: { files: { path: string; text?: string; hasModeline?: boolean }[] };
+    answer: { filetype?: string }[];
+  };
+  /** What the editor would know of a file with this filetype, which may be in the language table. */
+  hints: { params: { path: string; filetype: string; isInTable: boolean }; answer: LanguageHints };
+  /** As `Matcher` in src/project/matching.ts. */
+  matches: { params: { text: string; wraps: number[] }; answer: number[] };
+  /** The next entries, and how far the work has come. */
+  found: { params: Found & { done: number; total: number }; answer: boolean };
+}
+
+export type Ask = <Q extends keyof Questions>(
+  question: Q,
+  params: Questions[Q]["params"],
+) => Promise<Questions[Q]["answer"]>;
