@@ -5,6 +5,7 @@ local M = {}
 
 ---@class comment-pane.Config
 ---@field keymaps boolean
+---@field auto_build boolean
 ---@field comment_column? integer
 ---@field language? string
 ---@field node? string
@@ -16,6 +17,7 @@ local M = {}
 ---@type comment-pane.Config
 local defaults = {
   keymaps = true,
+  auto_build = true,
   pane = { layout = "aligned", side = "right", auto_open = {} },
   toggle = { padding = true, blank_lines = true, mark = "" },
   reflow = { while_typing = false, sentence_per_line = false },
@@ -116,11 +118,23 @@ local function table_of(check_for, known)
   end
 end
 
+---The order of the options in a message: by name, and what the plugin does by itself last.
+---@param a string
+---@param b string
+---@return boolean
+local function is_listed_before(a, b)
+  local a_is_auto, b_is_auto = vim.startswith(a, "auto_"), vim.startswith(b, "auto_")
+  if a_is_auto ~= b_is_auto then
+    return b_is_auto
+  end
+  return a < b
+end
+
 ---@param fields table<string, comment-pane.Check>
 ---@return comment-pane.Check
 local function record(fields)
   local names = vim.tbl_keys(fields)
-  table.sort(names)
+  table.sort(names, is_listed_before)
   return table_of(function(key)
     return fields[key]
   end, table.concat(names, ", "))
@@ -139,6 +153,7 @@ local language = record({
 
 local check_options = record({
   keymaps = boolean,
+  auto_build = boolean,
   comment_column = count,
   language = plain("the name of a language", is_marker),
   node = plain("the path of a Node program", is_marker),
