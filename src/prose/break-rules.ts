@@ -1,4 +1,4 @@
-/** What the words around a line break say of it. Each rule has its example in test/prose-rules.test.ts. */
+/** What the words around a line break say of it. Each rule has its example in test/fast/prose-rules.test.ts. */
 import { ABBREVIATION, ENDS_NOTE, NEW_SENTENCE, STARTS_NOTE } from "../languages/human.js";
 import { type Block, flows } from "./blocks.js";
 import { holdsFullStop, isPunctuated, runsOn } from "./sentences.js";

@@ -1,4 +1,4 @@
-/** Tells the lines of a comment that are not prose. Each rule has its example in test/prose-rules.test.ts. */
+/** Tells the lines of a comment that are not prose. Each rule has its example in test/fast/prose-rules.test.ts. */
 import { LAYOUT, LIKELY_CODE, MAYBE_CODE, SURELY_CODE } from "../languages/docs/not-prose.js";
 import type { Docs } from "../languages/docs/dialect.js";
 import type { Line } from "./blocks.js";

@@ -1,4 +1,4 @@
-/** What a line that is not prose looks like, in any language. Each pattern has its example in test/prose-rules.test.ts. */
+/** What a line that is not prose looks like, in any language. Each pattern has its example in test/fast/prose-rules.test.ts. */
 
 const PROGRAM =
   "(?:sudo|docker(?:-compose)?|kubectl|helm|git|npm|npx|yarn|pnpm|node|pip3?|python3?|cargo|go|mvn|java|curl|wget|cmake|gcc|apt(?:-get)?|brew|\\./\\S+)";
