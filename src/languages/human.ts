@@ -1,6 +1,5 @@
 /** The words of human languages that show where a sentence ends or goes on. */
-
-const oneOf = (words: string) => `(?:${words.trim().split(/\s+/).join("|")})`;
+import { oneOf } from "./docs/dialect.js";
 
 /** No sentence and no title ends with one of these English, German or Russian words. */
 export const NEEDS_MORE = new RegExp(

@@ -3,7 +3,8 @@ import { decodeHTMLStrict } from "entities/decode";
 import { ALIASES } from "../languages/aliases.js";
 import { absoluteUrl, destinationOf, referenceKey } from "./links.js";
 import { eachMatch } from "./matching.js";
-import { type Example, type Markup, type Rule, type Span, type Style, STYLES, type TextRow } from "./model.js";
+import { type Markup, type Rule, type Style, STYLES } from "../languages/docs/rule.js";
+import { type Example, type Span, type TextRow } from "./model.js";
 
 /** Markup that is nested deeper shows as written. */
 const MOST_DEPTH = 8;

@@ -1,5 +1,5 @@
 /** Finds the matches of a list of rules in a text, from left to right. */
-import type { Rule } from "./model.js";
+import type { Rule } from "../languages/docs/rule.js";
 
 const compiled = new WeakMap<Rule, RegExp>();
 

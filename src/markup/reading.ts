@@ -1,6 +1,7 @@
 /** The one reading of a comment's markup. The pane and the export each give it their own look. */
+import type { Markup } from "../languages/docs/rule.js";
 import { skipSpace } from "../text/lines.js";
-import type { Markup, Span, TextRow } from "./model.js";
+import type { Span, TextRow } from "./model.js";
 import { MarkupReader } from "./markup-reader.js";
 
 /** Gives each `<li>` the marker that it would have in plain text. */

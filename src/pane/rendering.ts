@@ -2,12 +2,13 @@
 import type { Document } from "../comments/document.js";
 import { commentsIn, isProse, textOf } from "../comments/model.js";
 import { rowsOf, runsOf } from "../comments/runs.js";
+import type { Style } from "../languages/docs/rule.js";
 import { languages } from "../languages/registry.js";
 import { linedUp, padded } from "../markup/columns.js";
-import { markupOf } from "../markup/dialects/index.js";
-import type { Example, Span, Style, TextRow } from "../markup/model.js";
+import type { Example, Span, TextRow } from "../markup/model.js";
 import { readMarkup, shownText } from "../markup/reading.js";
 import type { Passage, ProseOptions } from "../prose/blocks.js";
+import { docKindOf } from "../prose/doc-kind.js";
 import { byteCounter } from "../text/bytes.js";
 import { isBlank, type Rows, skipSpace } from "../text/lines.js";
 import { noteOf, type Row, textOfRow, withWholeParts } from "./prose/page.js";
@@ -169,7 +170,7 @@ export function renderingOf(doc: Document, lines: Rows, options: ProseOptions): 
   const rendering: Rendering = { rows: [], listings: [] };
   const within = withWholeParts(doc, { first: lines.first, last: Math.min(lines.last, doc.lines.length - 1) }, options);
   for (const passage of runsOf(doc, commentsIn(doc, within).filter(isProse), options)) {
-    const markup = !isAllWords(doc, passage) && markupOf(doc, passage);
+    const markup = !isAllWords(doc, passage) && docKindOf(doc, passage)?.markup;
     if (!markup) continue;
     const source = rowsNear(doc, passage, lines, options);
     const rows = textRowsOf(source);

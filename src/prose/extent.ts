@@ -1,6 +1,7 @@
 /** Where a paragraph, an item or a tag must end, going by markup and indents alone. */
 import { type Comment, isDirective } from "../comments/model.js";
 import { docsOf } from "../languages/docs/index.js";
+import { RULE_UNDER_HEAD } from "../languages/docs/markdown.js";
 import { NEW_SENTENCE } from "../languages/human.js";
 import type { Line, Opening } from "./blocks.js";
 import { ENTRY, ENTRY_HEAD, fenceEnd, matches, RULER, startsBlock } from "./markup.js";
@@ -10,8 +11,6 @@ import { isPunctuated, runsOn, startsSmall } from "./sentences.js";
 /** Lines this much deeper than the text around them are code. */
 export const CODE_INDENT = 4;
 const LONG_LINE = 45;
-/** The rule under the head of a Markdown table. */
-const TABLE_RULE = /^(?=.*\|)[|: ]*-[-|: ]*$/;
 /** A word like `Example:` on a line of its own. */
 export const LABEL = /^[A-Z]\w*::?$/;
 
@@ -91,7 +90,7 @@ export class Context {
   }
 
   headsTable(index: number): boolean {
-    return this.lines[index]!.text.includes("|") && TABLE_RULE.test(this.lines[index + 1]?.text ?? "");
+    return this.lines[index]!.text.includes("|") && RULE_UNDER_HEAD.test(this.lines[index + 1]?.text ?? "");
   }
 
   private startsAnew(index: number, above: string, mayBeEntry: boolean): boolean {

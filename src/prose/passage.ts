@@ -1,13 +1,14 @@
 /** Takes the lines of text out of a comment, or out of a run of line comments. */
 import type { Document } from "../comments/document.js";
-import { type Comment, isDirective, isProse, leaderOf } from "../comments/model.js";
+import { type Comment, isDirective, isProse } from "../comments/model.js";
 import { hasText, prefixUnder } from "../comments/rewriting.js";
 import { nextLeader } from "../comments/runs.js";
 import { docsOf } from "../languages/docs/index.js";
 import { skipSpace, skipSpaceBack, trim } from "../text/lines.js";
 import { blankedOut, displayWidth, type Metrics } from "../text/width.js";
 import type { Line, Passage } from "./blocks.js";
-import { isTag, markerOf, matches } from "./markup.js";
+import { docKindOf } from "./doc-kind.js";
+import { isTag, markerOf } from "./markup.js";
 import { hasPlainWords } from "./not-prose.js";
 
 /** However narrow 'tabstop' makes it, a tab after a leader is a level of its own. */
@@ -29,10 +30,6 @@ export function isReadable(doc: Document, comment: Comment): boolean {
   const rest = own.replace(MODELINE, "");
   const hasMore = (form.close !== undefined && last > first) || /\p{L}+ \p{L}+/u.test(rest);
   return rest !== own && hasMore && !own.startsWith("#!") && !isDirective(rest, language);
-}
-
-export function isMarkdown(doc: Document, comment: Comment): boolean {
-  return matches(docsOf(comment.language).markdown, leaderOf(doc, comment.lines[0]!));
 }
 
 export function linesOf(doc: Document, passage: Passage, metrics: Metrics): Line[] {
@@ -60,7 +57,7 @@ export function linesOf(doc: Document, passage: Passage, metrics: Metrics): Line
       const suffix = line.closeStart < line.end ? source.slice(end) : "";
       // In Markdown, two spaces at the end of a line are a break in the page.
       const above = text && lines.at(-1);
-      if (above && above.text && doc.line(above.row).endsWith("  ") && isMarkdown(doc, opener)) {
+      if (above && above.text && doc.line(above.row).endsWith("  ") && docKindOf(doc, passage)?.isMarkdown) {
         above.suffix = doc.line(above.row).slice(above.lead.length + above.text.length);
       }
       lines.push({ row: line.row, lead, under, text, indent, suffix });

@@ -1,4 +1,5 @@
-/** The shape of a doc dialect. Patterns are tested on the trimmed text of one line, and have no `g` or `y` flag. */
+/** The shape of a doc dialect: how its lines are reflowed, and how its markup is rendered. */
+import type { Markup } from "./rule.js";
 
 export interface Tag {
   find: RegExp;
@@ -13,10 +14,11 @@ export interface Fence {
   close: (opener: RegExpExecArray) => string;
 }
 
-/** A dialect with every field. That of a language is all its dialects together. */
+/**
+ * What a reflow knows of all the dialects of a language together. Patterns are tested on the trimmed text of one line,
+ * and have no `g` or `y` flag.
+ */
 export interface Docs {
-  /** Leaders of the comments whose text is Markdown. */
-  markdown: readonly RegExp[];
   /** The leader of a comment's first line, and the other one that its later lines take. */
   leaders: readonly (readonly [string, string])[];
   /** Each starts a paragraph that hangs. The first that matches counts. */
@@ -46,9 +48,14 @@ export interface Docs {
   code: readonly RegExp[];
 }
 
-export type Dialect = Partial<Docs>;
+export type Dialect = Partial<Docs & Markup>;
 
-/** Matches a line that starts with `prefix` and then with one of `names`, which are separated by white space. */
+/** The pattern source for any of `words`, which are separated by white space. */
+export function oneOf(words: string): string {
+  return `(?:${words.trim().split(/\s+/).join("|")})`;
+}
+
+/** Matches a line that starts with `prefix` and then with one of `names`. */
 export function named(prefix: string, names: string, after = "\\b", flags = ""): RegExp {
-  return new RegExp(`^${prefix}(?:${names.trim().split(/\s+/).join("|")})${after}`, flags);
+  return new RegExp(`^${prefix}${oneOf(names)}${after}`, flags);
 }

@@ -1,29 +1,35 @@
 /** The dialects that stay in one language. */
+import { doctest, indentedCode, tightCode, unclosed, url } from "./common-rules.js";
 import { type Dialect, named } from "./dialect.js";
-
-/** Also Swift's, Zig's and Gleam's comments, and Java's since JDK 23. */
-export const tripleSlash: Dialect = { markdown: [/^\/\/\/$/] };
-
-/** Also KDoc and TSDoc. */
-export const doubleStar: Dialect = { markdown: [/^\/\*\*$/] };
-
-export const rustdoc: Dialect = { markdown: [/^\/(?:\/[/!]|\*[*!])$/] };
-
-export const dartdoc: Dialect = {
-  ...tripleSlash,
-  wholeLines: [/^\{@[\w-]+(?: .*)?\}$/],
-  fences: [{ open: /^\{@inject-html\}/, close: () => "\\{@end-inject-html\\}" }],
-};
+import { definition, referenceLink } from "./markdown.js";
+import { LITERAL } from "./rule.js";
 
 export const godoc: Dialect = {
   starts: [/^Deprecated: /],
   // Go has no tags of its own: these are for generators, which read one line.
   wholeLines: [/^\+[a-z][\w.-]*(?:[:=]|$)/, /^@[A-Za-z]/],
+  blocks: [
+    definition,
+    { find: /^(?<!.\n)# (?<heading>\S.*)$(?!\n.)/ },
+    { find: /^(?<example> {2,}(?![-*+] |\d+\. )\S.*(?:\n+ {2,}.+)*)/, verbatim: true },
+  ],
+  inline: [
+    referenceLink,
+    { find: /(?<![\w\])])\[(?<link>\*?(?:[a-z][\w/]*\.)?[A-Z]\w*(?:\.\w+)?)\](?![\w[(])/, inner: LITERAL },
+    url,
+  ],
 };
 
 export const scaladoc: Dialect = {
   fences: [{ open: /\{\{\{(?!.*\}\}\})/, close: () => "\\}\\}\\}" }],
   spans: [/\[\[.{1,200}?\]\]/],
+  blocks: [{ find: /\{\{\{(?<example>(?:(?!\{\{\{)[^])*?)\}\}\}(?!\})/ }, unclosed(/\{\{\{/)],
+  inline: [
+    { find: /\[\[(?<symbol>[^\s\]]{1,400})\s+(?<link>[^\]]{1,200})\]\]/ },
+    { find: /\[\[(?<link>[^\s\]]{1,400})\]\]/, inner: LITERAL },
+    { find: /'''(?<bold>[^']{1,200})'''/ },
+    { find: /''(?<italic>\w[^']{0,200})''/ },
+  ],
 };
 
 export const odoc: Dialect = {
@@ -48,7 +54,6 @@ export const ldoc: Dialect = {
 };
 
 export const luaCats: Dialect = {
-  markdown: [/^---$/],
   tags: [
     { find: /^@field (?:private|protected|public|package)\b/, words: 2 },
     { find: named("@", "param field", "(?![^ \\t])"), words: 2 },
@@ -64,6 +69,14 @@ export const rdoc: Dialect = {
   prompts: [/^:?call-seq:/],
   wholeLines: [/^:[a-z_-]+:(?: |$)/],
   spans: [/<(?:tt|code)>.{1,80}?<\/(?:tt|code)>/, /\{[^{}]{1,80}\}\[[^ \]]{1,200}\]/],
+  blocks: [{ find: /^={1,6} (?<heading>\S.*)/ }, indentedCode(2)],
+  inline: [
+    ...tightCode,
+    { find: /(?<![\w+])\+(?<code>[\w:@$#][\w:.#/?!=-]{0,80})\+(?![\w+])/, inner: LITERAL },
+    { find: /\{(?<link>[^{}]{1,200})\}\[(?<target>[^\s\]]{1,2000})\]/ },
+    { find: /(?<![\w*])\*(?<bold>[A-Za-z]+)\*(?![\w*])/ },
+    { find: /\b_(?<italic>[A-Za-z]+)_\b/ },
+  ],
 };
 
 export const yard: Dialect = {
@@ -87,6 +100,20 @@ export const haddock: Dialect = {
     /__\w.{0,60}?__/,
     /<https?:[^<>]{1,200}>/,
     /\\\(.{1,200}?\\\)/,
+  ],
+  blocks: [
+    { find: /^@\n(?<example>[^]*?)^@$/ },
+    doctest,
+    { find: /^(?<example>>(?: .*)?(?:\n>(?: .*)?)*)$/, inner: [{ find: /^(?<tag>>)/, inner: LITERAL }] },
+    { find: /^={1,6} (?<heading>\S.*)/ },
+  ],
+  inline: [
+    { find: /(?<![\w\\])@(?<code>[^\s@](?:[^@]{0,200}[^\s@])?)@(?!\w)/, inner: LITERAL },
+    { find: /(?<![\w'])'(?<link>[A-Za-z_][\w.]+'?)'(?![\w'])/, inner: LITERAL },
+    { find: /<(?<link>https?:[^\s<>]{1,2000})>/, inner: LITERAL },
+    url,
+    { find: /\b__(?<bold>\w[^_]{0,200})__\b/ },
+    { find: /(?<![^\s(])\/(?<italic>\w[^/]{0,60})(?<! )\/(?![\w/])/ },
   ],
 };
 

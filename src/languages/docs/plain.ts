@@ -1,6 +1,8 @@
 /** What people write in the comments of any language, much of which Markdown took up. */
 import { literally } from "../../text/patterns.js";
+import { PROMPT, tightCode, url } from "./common-rules.js";
 import { type Dialect, named } from "./dialect.js";
+import { LITERAL, type Markup } from "./rule.js";
 
 export const plain: Dialect = {
   items: [
@@ -13,7 +15,7 @@ export const plain: Dialect = {
     named("", "TODO FIXME XXX", "\\b(?![,.])"),
   ],
   headings: [/^#+(?: |$)/, /^=+ .* =+$/, /^[A-Z][^\t|+=]{2,60}? [-=]{8,}$/],
-  prompts: [/^(?:>>>|iex(?:\(\d+\))?>|julia>|In \[\d*\]:)(?: |$)/],
+  prompts: [new RegExp(`^${PROMPT.source}`), /^In \[\d*\]:(?: |$)/],
   fences: [
     { open: /^(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,4}(?=[ \w{.}-]*$))/, close: (opener) => `^${opener[1]}+$` },
     { open: /^\$\$$/, close: () => "^\\$\\$$" },
@@ -32,5 +34,16 @@ export const plain: Dialect = {
     /\\\w+\{[^{}]{1,60}\}/,
     /\[[^[\]]{1,60}\]\([^ ]{1,200}\)/,
     /\bO\((?:[^()]|\([^()]{0,20}\)){1,30}\)/,
+  ],
+};
+
+/** What is styled in a comment that has no dialect, for a look that keeps every character. */
+export const plainMarkup: Markup = {
+  blocks: [],
+  inline: [
+    ...tightCode,
+    { find: /\{@\w+ (?<code>[^{}]{1,200})\}/, inner: LITERAL },
+    url,
+    { find: /(?<![^\s(])\*(?<italic>\p{L}[\p{L} ]{0,60})(?<! )\*(?![^\s.,;:!?)])/u },
   ],
 };

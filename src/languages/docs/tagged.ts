@@ -1,33 +1,70 @@
-/** The dialects of `@tag` and of HTML, which are borrowed far outside their own languages. */
+/** The dialects of `@tag` and `{@tag}`: Javadoc, JSDoc, Doxygen and their relatives. */
+import { literally } from "../../text/patterns.js";
+import { entity, unclosed } from "./common-rules.js";
 import { type Dialect, named } from "./dialect.js";
+import { htmlMarkup, PRE } from "./html.js";
+import { anyCase, LITERAL, type Pattern, pattern, type Rule, signed } from "./rule.js";
 
-const BLOCK_ELEMENT = "(?:p|ul|ol|li|dl|dt|dd|h[1-6]|table|tr|td|th|blockquote|div|br|hr)";
-const XML_ELEMENT =
-  "(?:summary|remarks|(?:type)?param|returns|value|exception|example|para|list|listheader|item|term|description|seealso|permission|include|inheritdoc)";
-
-function elements(name: string): Dialect {
-  return {
-    starts: [new RegExp(`^</?${name}(?: [^>]*)?/?>`, "i")],
-    ends: [new RegExp(`</${name}>$`, "i")],
-    wrappers: [new RegExp(`^(?:<${name}(?: [^>]*)?(?<!/)>)+$`, "i")],
-  };
+/** Text whose braces are in pairs, to a depth of four. */
+function balanced(most: string): Pattern {
+  let inner: Pattern = /[^{}]/;
+  for (let depth = 0; depth < 4; depth++) inner = pattern`[^{}]|\{${inner}${most}\}`;
+  return pattern`${inner}${most}`;
 }
 
-export const html: Dialect = {
-  ...elements(BLOCK_ELEMENT),
-  ends: [new RegExp(`(?:</${BLOCK_ELEMENT}>|<(?:br|p) ?/?>)$`, "i")],
-  wholeLines: [/^<(?:table|caption|thead|tbody|tfoot|tr)[ >]/i],
-  items: [/^<(?:li|dd)>[ \t]*(?=\S)/i],
-  fences: [
-    { open: /<(pre|programlisting)\b[^<>]{0,200}>(?!.{0,400}<\/\1>)/i, close: (opener) => `</${opener[1]}>` },
-    { open: /^<code\b[^>]*>(?:<!\[CDATA\[)?$/i, close: () => "</code>" },
-    { open: /(?:^|> ?)<table\b(?!.*<\/table>)/i, close: () => "</table>" },
-  ],
-  spans: [/<[A-Za-z]+ [\w:-]+=[^<>]{1,200}>/],
-};
+const BRACED = balanced("{0,600}");
+const MEMBER = /[^\s{}()|]{1,2000}(?:\([^(){}]{0,300}\))?/;
+const LINK = /\{@(?:link(?:plain|code)?|see|tutorial)\s+/;
 
-/** C#, F# and Visual Basic. */
-export const xmlDoc: Dialect = elements(XML_ELEMENT);
+/** `Tray#weigh()` reads as `Tray.weigh()`, and `#weigh()` as `weigh()`. */
+const member: readonly Rule[] = [
+  { find: /^\w+:\/\/.*/, keeps: true },
+  { find: /^#/ },
+  { find: /#/, shown: "." },
+  entity,
+];
+
+const inlineTags = signed("{@", [
+  { find: pattern`\{@(?:code|systemProperty)\s+(?<code>(?!\})${BRACED})\}`, inner: LITERAL },
+  { find: pattern`\{@literal\s(?<text>(?!\})${BRACED})\}`, inner: LITERAL },
+  { find: pattern`\[(?<link>[^[\]]{1,200})\]${LINK}(?<symbol>${MEMBER})\s*\}` },
+  { find: pattern`(?:${LINK}|\{@value\s+)(?<link>${MEMBER})\s*\}`, inner: member },
+  { find: pattern`${LINK}(?<symbol>${MEMBER})(?:\s*\|\s*|\s+)(?<link>(?![\s}])${BRACED})\}` },
+  { find: pattern`\{@(?:summary|index)\s+(?<text>(?!\})${BRACED})\}` },
+  { find: pattern`\{(?<tag>@(?:return|inherit[Dd]oc|value))(?<text>\s${BRACED})?\}` },
+]);
+
+const TYPE = pattern` +(?:\{(?!@)${BRACED}\}|\[[\w, ]{1,20}\](?= \w))`;
+const NAMING = "t?param|typeParam|template|arg|argument|prop|property|field|throws?|exception|retval";
+
+/** `sign` is what a tag starts with. */
+function blockTags(sign: string): Rule[] {
+  const start = pattern`${literally(sign)}(?<=^ *.)`;
+  return signed(sign, [
+    { find: pattern`(?<tag>${start}param +[\w\\|?<>[\], ]{1,80}?) +(?<code>[&.]*\$\w+)`, keeps: true, inner: LITERAL },
+    {
+      find: pattern`(?<tag>${start}(?:${NAMING})(?:\[[\w, ]+\])?)(?! +\{) +(?<code>[\w$.<>?]+)`,
+      keeps: true,
+      inner: LITERAL,
+    },
+    {
+      find: pattern`(?<tag>${start}(?!throw|exception)(?:${NAMING})${TYPE}) +(?<code>[\w$.]+|\[[^\]]{1,80}\])`,
+      keeps: true,
+      inner: LITERAL,
+    },
+    {
+      find: pattern`(?<tag>${start}(?:see|sa)) +(?<link>(?=[#A-Z]\w|[a-z]+\.\w)${MEMBER})(?<![.,])`,
+      keeps: true,
+      inner: member,
+    },
+    { find: pattern`(?<tag>${start}[A-Za-z][\w-]+(?: +\{(?!@)${BRACED}\})?)`, inner: LITERAL },
+  ]);
+}
+
+/** The HTML of Javadoc, where inline tags also count inside `<pre>`. */
+export const htmlWithTags: Dialect = htmlMarkup(inlineTags);
+
+export const tags: Dialect = { inline: [...inlineTags, ...blockTags("@")] };
 
 export const javadoc: Dialect = {
   tags: [
@@ -37,6 +74,14 @@ export const javadoc: Dialect = {
   wholeLines: [named("@", "author version since serialField spec")],
   fences: [{ open: /^\{@code$|\{@snippet\b.*:$/, close: () => "^\\}" }],
   spans: [/\{@\w+ (?:[^{}]|\{[^{}]{0,200}\}){1,200}\}/],
+  blocks: [
+    { find: anyCase(pattern`${PRE}\s*\{@code\b ?(?<example>(?:(?!<pre>\s*\{@code)[^])*?)\}\s*</pre>`) },
+    {
+      find: pattern`\{@(?:snippet\b(?:[^:{}]*?lang="?(?<language>\w+))?[^:{}]*:|code(?<=^ *\{@code))$
+        (?<example>${balanced("*")})\}`,
+    },
+    unclosed(/\{@snippet\b.*:$/),
+  ],
 };
 
 export const jsdoc: Dialect = {
@@ -51,7 +96,22 @@ export const jsdoc: Dialect = {
     ),
   ],
   examples: [/^@example\b/],
+  blocks: [
+    {
+      // Up to the next tag. An example that has a fence is prose with code in it.
+      find: pattern`^(?<tag>@example)(?<text>.*)\n(?!(?:(?!^@[a-z])[^])*?^ *\x60{3})(?<example>(?:(?!^@[a-z])[^])+)`,
+      inner: [{ find: /<caption>(?<italic>.*)<\/caption>/ }],
+    },
+  ],
+  // `__proto__` is a name.
+  inline: [{ find: /\b__[a-zA-Z]+__\b/, keeps: true }],
 };
+
+const WORD = /[\w:#.*&-]{0,80}\w(?:\(\))?/;
+const command = (names: string, group: string): Rule => ({
+  find: pattern`(?<![\w\\])[@\\](?:${names}) +(?<${group}>${WORD})`,
+  inner: LITERAL,
+});
 
 export const doxygen: Dialect = {
   tags: [
@@ -80,6 +140,22 @@ export const doxygen: Dialect = {
     { open: /^[@\\]f[[{](?!.*f[\]}])/, close: () => "[@\\\\]f[\\]}]" },
   ],
   spans: [/[@\\]f\$.{1,200}?[@\\]f\$/],
+  blocks: [
+    {
+      find: /[@\\]code(?<!\S[@\\]code)\b(?:\{(?<language>[^}]*)\})?(?<example>(?:(?![@\\]code\b)[^])*?)[@\\]endcode\b/,
+    },
+    { find: /[@\\]verbatim\b(?<text>(?:(?![@\\]verbatim\b)[^])*?)[@\\]endverbatim\b/, inner: LITERAL },
+    unclosed(/[@\\](?:code|verbatim)\b/),
+  ],
+  inline: [
+    command("c|p", "code"),
+    command("a|e|em", "italic"),
+    command("b", "bold"),
+    { find: pattern`[@\\]ref +(?<symbol>${WORD}) +"(?<link>[^"]{1,200})"` },
+    command("ref", "link"),
+    { find: /[@\\]f\$[^]{1,400}?[@\\]f\$/, keeps: true },
+    ...blockTags("\\"),
+  ],
 };
 
 /** The Linux kernel's and GTK's. */

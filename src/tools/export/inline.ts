@@ -1,6 +1,7 @@
 /** Text with its styles as HTML. All of the text is escaped, and every tag comes from here. */
-import { plain } from "../../markup/dialects/native.js";
-import type { Span, Style } from "../../markup/model.js";
+import { plainMarkup } from "../../languages/docs/plain.js";
+import type { Style } from "../../languages/docs/rule.js";
+import type { Span } from "../../markup/model.js";
 import { readMarkup } from "../../markup/reading.js";
 
 /** A part of a row, with the row's spans. */
@@ -66,6 +67,6 @@ export function inlineHtml({ text, spans, from, to }: Styled, keepsMarkup: boole
 
 /** What looks like markup gets its style, and keeps every character. */
 export function plainHtml(text: string): string {
-  const [spans] = readMarkup([{ text, kind: "paragraph", parted: false }], plain, "");
+  const [spans] = readMarkup([{ text, kind: "paragraph", parted: false }], plainMarkup, "");
   return inlineHtml({ text, spans: spans!, from: 0, to: text.length }, true);
 }

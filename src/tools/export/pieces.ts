@@ -1,7 +1,8 @@
 /** Cuts the rows of a comment into the pieces that a page has an element for. One row of HTML may hold several. */
+import { plainMarkup } from "../../languages/docs/plain.js";
+import type { Markup } from "../../languages/docs/rule.js";
 import { linedUp, padded } from "../../markup/columns.js";
-import { plain } from "../../markup/dialects/native.js";
-import type { Markup, Span, TextRow } from "../../markup/model.js";
+import type { Span, TextRow } from "../../markup/model.js";
 import { readMarkup, shownText } from "../../markup/reading.js";
 import type { Row } from "../../pane/prose/page.js";
 import { textRowsOf } from "../../pane/rendering.js";
@@ -96,7 +97,7 @@ export function piecesOf(
   const rows = textRowsOf(source).map((row, index) =>
     row.kind === "verbatim" ? { ...row, text: withoutTabs(source[index]!, metrics) } : row,
   );
-  const allSpans = readMarkup(rows, markup ?? plain, language);
+  const allSpans = readMarkup(rows, markup ?? plainMarkup, language);
   const kinds = markup ? docKinds(rows, allSpans) : plainKinds(rows);
   const pieces: Piece[] = [];
   let [placing, lists]: [Piece["placing"], number] = ["below", 0];

@@ -2,10 +2,10 @@
 import type { Document } from "../../comments/document.js";
 import { commentsIn } from "../../comments/model.js";
 import { rowsOf, runsOf } from "../../comments/runs.js";
-import { markupOf } from "../../markup/dialects/index.js";
-import type { Markup } from "../../markup/model.js";
+import type { Markup } from "../../languages/docs/rule.js";
 import { noteOf, type Row } from "../../pane/prose/page.js";
 import type { Passage, ProseOptions } from "../../prose/blocks.js";
+import { docKindOf } from "../../prose/doc-kind.js";
 import { isReadable } from "../../prose/passage.js";
 import { isBlank, type Rows, skipSpace } from "../../text/lines.js";
 
@@ -62,7 +62,7 @@ export function sectionsOf(doc: Document, rows: Rows, options: ProseOptions): Se
     }
     const written = noteOf(doc, passage, rowsOf(passage), options).rows.filter(({ body }) => body !== "");
     if (written.length === 0) continue;
-    const prose = { rows: written, markup: markupOf(doc, passage), language: comment.language.name };
+    const prose = { rows: written, markup: docKindOf(doc, passage)?.markup, language: comment.language.name };
     if (above.code.length === 0) above.comments.push(prose);
     else {
       const code = comment.form.underHeader ? takeHeader(above.code, comment.lines[0]!.start) : [];

@@ -1,6 +1,20 @@
-/** The few elements of HTML that are rendered, and those of C#'s XML. Any other shows as written. */
-import type { Boundary, Markup, Rule, Style } from "../model.js";
-import { anyCase, entity, LITERAL, pattern, signed, unclosed, url } from "./common.js";
+/** HTML, and C#'s XML. Only a few elements are rendered, and any other shows as written. */
+import { entity, unclosed, url } from "./common-rules.js";
+import type { Dialect } from "./dialect.js";
+import { anyCase, type Boundary, LITERAL, type Markup, pattern, type Rule, signed, type Style } from "./rule.js";
+
+const BLOCK_ELEMENT = "(?:p|ul|ol|li|dl|dt|dd|h[1-6]|table|tr|td|th|blockquote|div|br|hr)";
+const XML_ELEMENT =
+  "(?:summary|remarks|(?:type)?param|returns|value|exception|example|para|list|listheader|item|term|description|seealso|permission|include|inheritdoc)";
+
+/** Elements that start and end paragraphs. */
+function blockElements(name: string): Dialect {
+  return {
+    starts: [new RegExp(`^</?${name}(?: [^>]*)?/?>`, "i")],
+    ends: [new RegExp(`</${name}>$`, "i")],
+    wrappers: [new RegExp(`^(?:<${name}(?: [^>]*)?(?<!/)>)+$`, "i")],
+  };
+}
 
 const ATTRIBUTES = /(?:\s+[\w:-]+(?:\s*=\s*(?:"[^"]{0,2000}"|'[^']{0,2000}'|[^\s"'<>]{1,2000}))){0,12}\s*/;
 
@@ -65,7 +79,7 @@ const elements = signed("<", [
 export const PRE = pattern`<(?<!\x60<|\{@\w+ [^{}]{0,80}<)pre${ATTRIBUTES}>`;
 
 /** `inner` are the rules that hold inside `<pre>`. */
-export function html(inner: readonly Rule[] = []): Markup {
+export function htmlMarkup(inner: readonly Rule[]): Markup {
   const code = pattern`\s*<code(?:\s+class="lang(?:uage)?-(?<language>[\w+#-]+)")?${ATTRIBUTES}>`;
   const inCode = [...inner, entity, styled("b|strong|i|em|var|code", "text"), anchor];
   return {
@@ -79,12 +93,28 @@ export function html(inner: readonly Rule[] = []): Markup {
   };
 }
 
+export const html: Dialect = {
+  ...blockElements(BLOCK_ELEMENT),
+  ends: [new RegExp(`(?:</${BLOCK_ELEMENT}>|<(?:br|p) ?/?>)$`, "i")],
+  wholeLines: [/^<(?:table|caption|thead|tbody|tfoot|tr)[ >]/i],
+  items: [/^<(?:li|dd)>[ \t]*(?=\S)/i],
+  fences: [
+    { open: /<(pre|programlisting)\b[^<>]{0,200}>(?!.{0,400}<\/\1>)/i, close: (opener) => `</${opener[1]}>` },
+    { open: /^<code\b[^>]*>(?:<!\[CDATA\[)?$/i, close: () => "</code>" },
+    { open: /(?:^|> ?)<table\b(?!.*<\/table>)/i, close: () => "</table>" },
+  ],
+  spans: [/<[A-Za-z]+ [\w:-]+=[^<>]{1,200}>/],
+  ...htmlMarkup([]),
+};
+
 /** Without the letter that says what kind of member it is. */
 const cref = (group: string) => pattern`\s+cref\s*=\s*["'](?:[A-Z!]:)?(?<${group}>[^"'\n]{1,400})["']\s*`;
 const SECTIONS = "returns|value|example";
 const NAMED = "param|typeparam|exception|permission";
 
-export const xmlDoc: Markup = {
+/** C#, F# and Visual Basic. */
+export const xmlDoc: Dialect = {
+  ...blockElements(XML_ELEMENT),
   blocks: [
     {
       find: pattern`<code(?:\s+lang(?:uage)?="(?<language>[^"]*)")?${ATTRIBUTES}>(?<=^ *<.*)(?=$|\s*<!)

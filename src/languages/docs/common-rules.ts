@@ -1,22 +1,5 @@
-/** Rules that many dialects share. Patterns of running text are bounded, in case their markup never closes. */
-import type { Pattern, Rule } from "../model.js";
-
-/** One pattern from a template that may hold others. White space that follows a newline is only layout. */
-export function pattern({ raw }: TemplateStringsArray, ...parts: (Pattern | string)[]): Pattern {
-  const sources = parts.map((part) => (typeof part === "string" ? part : `(?:${part.source})`));
-  return { source: String.raw({ raw: raw.map((text) => text.replace(/\n\s*/g, "")) }, ...sources), flags: "" };
-}
-
-export function anyCase({ source }: Pattern): Pattern {
-  return { source, flags: "i" };
-}
-
-export function signed(sign: string, rules: readonly Rule[]): Rule[] {
-  return rules.map((rule) => ({ ...rule, sign }));
-}
-
-/** For a group whose text holds no markup. */
-export const LITERAL: readonly Rule[] = [];
+/** Rules of rendering that many dialects share. Patterns of running text are bounded, in case their markup never closes. */
+import { LITERAL, type Pattern, pattern, type Rule, signed } from "./rule.js";
 
 export const url: Rule = {
   find: /\b(?<link>https?:\/\/(?:[^\s<>"`()]|\([^\s<>"`()]{0,80}\)){1,2000}(?<![.,;:!?'\]}*]))/,
@@ -57,7 +40,7 @@ function emphasis(mark: string): Rule[] {
 export const stars = emphasis("*");
 export const underscores = emphasis("_");
 
-const PROMPT = /(?:>>>|iex(?:\(\d+\))?>|julia>)(?= |$)/;
+export const PROMPT = /(?:>>>|iex(?:\(\d+\))?>|julia>)(?= |$)/;
 
 const promptsAndOutput: readonly Rule[] = [
   { find: pattern`^ *(?<tag>${PROMPT}|\.\.\.(?:\(\d+\))?>?(?= |$)).*`, keeps: true, inner: LITERAL },

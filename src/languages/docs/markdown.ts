@@ -1,7 +1,7 @@
 /** Markdown, and what the doc tools that use it have added. */
-import type { Markup, Pattern, Rule } from "../model.js";
-import { doctest, entity, fenced, fences, indentedCode, LITERAL, pattern } from "./common.js";
-import { stars, underlined, underscores, url } from "./common.js";
+import { doctest, entity, fenced, fences, indentedCode, stars, underlined, underscores, url } from "./common-rules.js";
+import type { Dialect } from "./dialect.js";
+import { LITERAL, type Pattern, pattern, type Rule } from "./rule.js";
 
 const LABEL = /(?:[^[\]`\\]|`[^`]{1,200}`|\\.|\[[^[\]]{0,200}\]){1,300}/;
 const TARGET = /<[^<>\n]{1,2000}>|(?:[^\s()]|\([^\s()]{0,200}\)){1,2000}/;
@@ -45,7 +45,7 @@ const running: readonly Rule[] = [
   entity,
 ];
 
-const RULE_UNDER_HEAD = /^ *(?=.*\|)[|: ]*-[-|: ]*$/;
+export const RULE_UNDER_HEAD = /^ *(?=.*\|)[|: ]*-[-|: ]*$/;
 
 /** `more` are the dialect's other rules of running text. */
 export function table(more: readonly Rule[]): Rule {
@@ -59,15 +59,14 @@ export function table(more: readonly Rule[]): Rule {
   };
 }
 
-export const markdown: Markup = {
+export const markdown: Dialect = {
   blocks: [...fences, doctest, definition, hashHeading, indentedCode(4), underlined("=-")],
   inline: [...running, { find: /(?<=^ *)(?<tag>>(?: ?>)*)(?= )/, inner: LITERAL }],
 };
 
 /** `[Tray]` and `[a tray][Tray]`, where no definition is needed. A box that is ticked is no link. */
-export function symbolLinks(name: Pattern): Markup {
+export function symbolLinks(name: Pattern): Dialect {
   return {
-    blocks: [],
     inline: [
       { find: pattern`${BRACKET}(?<link>${LABEL})\]\[(?<symbol>\x60?${name}\x60?)\]` },
       { find: pattern`${BRACKET}(?<!^ *[-*+] \[(?=[xX]\]))(?<link>${name}|\x60[^\x60]{1,200}\x60)\](?![(\[])` },
@@ -82,20 +81,23 @@ const RUST_ATTRIBUTE =
   /rust|rs|no_run|ignore[\w-]*|should_panic|compile_fail|test_harness|standalone_crate|edition\d+|E\d+/;
 
 /** In an example in Rust, a line that starts with `# ` is only there for the compiler. */
-export const rustdoc: Markup = {
+export const rustdoc: Dialect = {
   blocks: [fenced(pattern`(?:${RUST_ATTRIBUTE}\b[ ,]*)*`, [{ find: /^ *#(?: .*)?$/ }, { find: /#(?<=^ *#)(?=#)/ }])],
-  inline: [],
 };
 
 const CALLOUT =
   /Parameters|Returns|Throws|Note|Important|Warning|Attention|Precondition|Postcondition|Requires|Complexity|SeeAlso|Since|Remark|Tip/;
 
-export const swift: Markup = {
-  blocks: [],
+export const swift: Dialect = {
   inline: [
     { find: /(?<=^ *[-*] )(?<tag>[Pp]arameter) (?<code>\w+)(?=:)/, keeps: true },
     { find: pattern`(?<=^ *[-*>] )(?<tag>${CALLOUT}:)`, inner: LITERAL },
     { find: /(?<=^ +[-*] )(?<code>[a-z_]\w*)(?=:)/, needs: () => "- parameters:" },
     { find: /<doc:(?<link>[\w/#-]{1,200})>/, inner: LITERAL },
   ],
+};
+
+export const dartdoc: Dialect = {
+  wholeLines: [/^\{@[\w-]+(?: .*)?\}$/],
+  fences: [{ open: /^\{@inject-html\}/, close: () => "\\{@end-inject-html\\}" }],
 };
