@@ -151,6 +151,10 @@ export class Editor {
     return this.nvim.request("nvim_win_get_cursor", [0]);
   }
 
+  setCursor(cursor) {
+    return this.nvim.request("nvim_win_set_cursor", [0, cursor]);
+  }
+
   async messages() {
     const { output } = await this.nvim.request("nvim_exec2", ["messages", { output: true }]);
     return output;
