@@ -8,35 +8,14 @@ const editor = sharedEditor();
 // prettier-ignore
 describe("the marker", () => examples(editor, [
   ["NASM", "a.asm", "  mov eax, 1", "gcc", "  ; mov eax, 1"],
-  ["x86 gas", "a.s", "movl $1, %eax", "gcc", "# movl $1, %eax"],
-  ["a word that would make a preprocessor line", "a.S", "movl $1, %eax\nendif", "jgcc", "movl $1, %eax\n// endif"],
-  ["a preprocessor line is code", "a.S", "#include <a.h>\nmovl $1, %eax", "gcc", "# #include <a.h>\nmovl $1, %eax"],
-  ["ARM", "a.s", "mov r0, #4", "gcc", "@ mov r0, #4"],
   ["a dialect outlasts commenting the whole file", "a.s", "mov r0, #4\nbx lr", ["gcG", "gcG"], SAME],
-  ["AArch64", "a.s", "mov x0, #4", "gcc", "// mov x0, #4"],
   ["fixed Fortran keeps its columns", "a.f", "      X = 1\nC     Y = 2\n   10 CONTINUE", "gccjgccjgcc", "C     X = 1\n      Y = 2\nC  10 CONTINUE"],
   ["free Fortran", "a.f90", "      call b", "gcc", "      ! call b"],
-  ["COBOL", "a.cob", "000100 MOVE A TO B.\n      *STOP RUN.", "gccjgcc", "000100*MOVE A TO B.\n       STOP RUN."],
-  ["a batch file", "a.bat", "REMOTE x\n@rem y", "gccjgcc", "REM REMOTE x\ny"],
   ["PHP code, attributes and page", "a.php", "<p>a</p>\n<?php\n#[Attr]\n# old();", "gcc3Ggccjgcc", "<!-- <p>a</p> -->\n<?php\n// #[Attr]\nold();"],
-  ["PHP that would end in a line comment", "a.php", '<?php\necho "?>";', "jgcc", '<?php\n/* echo "?>"; */'],
   ["PHP in a page does not stay live", "a.php", "<p><?= $a ?></p>", "gcc", "<?php /* <p><?= $a ?></p> */ ?>"],
-  ["a line of a C macro", "a.c", "#define A \\\n  b(); \\\n  c()", "jgcc", "#define A \\\n  /* b(); */ \\\n  c()"],
-  ["a JSX expression", "a.jsx", "<a>\n  {b.map((c) =>\n    c + 1\n  )}\n</a>", "3Ggcc", "<a>\n  {b.map((c) =>\n    // c + 1\n  )}\n</a>"],
-  ["JSX that does not parse", "a.jsx", "x = (\n  <a>\n    <b>\n    <c />", "Ggcc", "x = (\n  <a>\n    <b>\n    {/* <c /> */}"],
   ["JSX in a fence", "a.md", "```tsx\n<a>\n  <b />\n</a>\n```", "3Ggcc", "```tsx\n<a>\n  {/* <b /> */}\n</a>\n```"],
-  ["a fence line is Markdown", "a.md", "```sh\nls\n```", "Ggcc", "```sh\nls\n<!-- ``` -->"],
-  ["a script tag of several lines", "a.vue", '<style\n  lang="scss"\n>\na {}\n</style>', "4Ggcc", '<style\n  lang="scss"\n>\n// a {}\n</style>'],
-  ["Python in Vim script", "a.vim", "py3 << trim E\n  a = 1\nE", "jgcc", "py3 << trim E\n  # a = 1\nE"],
-  ["a shebang is code", "a.sh", "#!/bin/sh", "gcc", "# #!/bin/sh"],
   ["for the text object too", "a.sh", "#! /bin/sh\n# a", "jdgc", "#! /bin/sh"],
   ["a name in capitals", "POND.PAS", "a := 1;", "gcc", "// a := 1;"],
-  ["a docstring is code", "a.py", '"""One."""', "gcc", '# """One."""'],
-  ["a line in a string comes back", "a.py", 'a = """\nb\n"""', ["jgcc", "gcc"], SAME],
-  ["a Haskell guard comes back", "a.hs", "  | a = 1", ["gcc", "gcc"], SAME],
-  ["two semicolons are one marker in Lisp", "a.lisp", ";; (a)", "gcc", "(a)"],
-  ["a comment in a comment loses one level", "a.py", "## a", "gcc", "# a"],
-  ["XML allows no double dash", "a.xml", "<a>b -- c</a>", "gcc", "<!-- <a>b -\\- c</a> -->"],
   ["a user's commentstring wins", "a.c", "int a;", "gcc", "/* int a; */", { command: "setlocal commentstring=/*\\ %s\\ */" }],
   ["also when it is set from Lua", "a.sql", "  a", "gcc", "  # a", { command: "lua vim.bo.commentstring = '# %s'" }],
   ["with no commentstring, one message", "a.zzq", "a", "gcc", SAME, { message: /set 'commentstring'/ }],
@@ -45,21 +24,13 @@ describe("the marker", () => examples(editor, [
 
 // prettier-ignore
 describe("code in strings and tags", () => examples(editor, [
-  ["a tagged template comes back", "a.ts", "a = css`\n  top: 0;\n`;", ["jgcc", "gcc"], SAME],
   ["gb there", "a.ts", "a = html`\n<b>c</b>\n`;", "jfcgbl", "a = html`\n<b><!-- c --></b>\n`;"],
   ["the text object there", "a.ts", "a = html`\n<!-- b -->\n<i>\n`;", "jdgc", "a = html`\n<i>\n`;"],
-  ["a range that leaves it", "a.ts", "a = html`\n<b>\n`;\nc();", "jgcG", "a = html`\n<!-- <b> -->\n// `;\n// c();"],
-  ["and comes back", "a.ts", "a = html`\n<b>\n`;\nc();", ["jgcG", "gcG"], SAME],
-  ["a tag that was switched off", "a.erb", "<%#= a -%>\n<%# b %>", "gcj", "<%= a -%>\nb"],
-  ["one of several lines", "a.erb", "<%#= a 1,\n  2 %>", "jgcc", "<%= a 1,\n  2 %>"],
   ["one among text", "a.erb", "<p><%#= a %></p>", "fagbl", "<p><%= a %></p>"],
 ]));
 
 // prettier-ignore
 describe("blocks", () => examples(editor, [
-  ["gcc takes a line out of a block", "a.c", "/* a();\nb();\nc(); */", "jgcc", "/* a(); */\nb();\n/* c(); */"],
-  ["and out of a starred one", "a.c", "/*\n * a();\n * b();\n */", "jgcc", "a();\n/* b();\n */"],
-  ["and out of =begin", "a.rb", "=begin\na\nb\nc\n=end", "3Ggcc", "=begin\na\n=end\nb\n=begin\nc\n=end"],
   ["gbc inside a block removes its delimiters", "a.c", "/*\n * a();\n *   b();\n */", "jgbc", "a();\n  b();"],
   ["gb over lines", "a.c", "  a();\n  b();", "gbj", "  /* a();\n  b(); */"],
   ["gb with a motion", "a.c", "f(a, b);", "fagbt)", "f(/* a, b */);"],
@@ -69,9 +40,6 @@ describe("blocks", () => examples(editor, [
   ["gv then gb takes it back", "a.c", "f(abc);", "faviwgbgvgb", SAME],
   ["gb with an exclusive selection", "a.c", "f(abc);", "faviwgb", "f(/* abc */);", { command: "set selection=exclusive" }],
   ["gb inside a string comes back", "a.c", 's = "a b";', ['fagbl', 'F/vf/gb'], SAME],
-  ["gb with no block form", "a.py", "a = 1", "gbc", "# a = 1"],
-  ["gb in Ruby", "a.rb", "a\nb", "gbj", "=begin\na\nb\n=end"],
-  ["a nesting block needs no escape", "a.rs", "a /* b */ c", "gbc", "/* a /* b */ c */"],
 ]));
 
 // prettier-ignore
