@@ -1,137 +1,168 @@
--- Buffer-local mappings that take over some of Vim's keys, and keep the user's own mappings of those keys working.
---
--- A mapping of the user's that gives one of the keys, such as `j` to `gj` or `<C-D>` to `<C-D>zz`, is wrapped. Any
--- other is left alone.
+-- Maps a key in one buffer without taking it from the user or from another plugin.
 local M = {}
 
 local api = vim.api
 
----Gives the keys to run in place of a key; nothing to leave it to Vim.
----@alias comment-pane.KeyAction fun(): string?
----By mode, and then by the key as vim.keycode() gives it.
----@alias comment-pane.KeyActions table<string, table<string, comment-pane.KeyAction>>
+---A mapping as maparg() describes it.
+---@alias comment-pane.Mapping table
 
-local DESCRIPTION = "Among the lines in view (comment-pane)"
+---@class comment-pane.Wrapper
+---@field description string
+---@field accepts fun(own: comment-pane.Mapping): boolean Any other mapping of the user's keeps its key.
+---@field keys fun(own?: comment-pane.Mapping): string The key codes to run, given the user's mapping.
 
----@param actions table<string, comment-pane.KeyAction>
----@param keys string
----@return string? key The one that `keys` start with.
-local function leading_key(actions, keys)
-  for length = 1, 4 do
-    if actions[keys:sub(1, length)] then
-      return keys:sub(1, length)
-    end
-  end
+---@param purpose string
+---@param lhs string
+---@return string plug A key of ours that goes with this one.
+local function plug_for(purpose, lhs)
+  return ("<Plug>(comment-pane-%s-%s)"):format(purpose, vim.text.hexencode(vim.keycode(lhs)))
 end
 
----@param map table As maparg() gives it.
----@param actions table<string, comment-pane.KeyAction>
----@return boolean
-local function can_wrap(map, actions)
-  -- What is local to the user's script cannot be run from here.
-  if map.noremap ~= 1 or map.script == 1 or (map.rhs or ""):find("<SID>") or (map.rhs or ""):find("%f[%w]s:") then
-    return false
-  end
-  return map.expr == 1 or leading_key(actions, vim.keycode(map.rhs or "")) ~= nil
-end
-
----@param map table
----@return string keys
-local function keys_of(map)
-  if map.expr == 0 then
-    return vim.keycode(map.rhs)
-  end
-  local keys = tostring(map.callback and (map.callback() or "") or vim.fn.eval(vim.keycode(map.rhs)))
-  return map.replace_keycodes == 1 and vim.keycode(keys) or keys
-end
-
----Maps a key of the current buffer.
 ---@param mode string
 ---@param lhs string
----@param actions table<string, comment-pane.KeyAction>
----@return table? own The user's buffer-local mapping, if this has replaced one.
-local function wrap(mode, lhs, actions)
-  local own = vim.fn.maparg(lhs, mode, false, true)
-  if own.desc == DESCRIPTION or (own.lhs and not can_wrap(own, actions)) then
+---@return comment-pane.Mapping? mapping The one that the key has in the current buffer.
+local function mapping_of(mode, lhs)
+  local map = vim.fn.maparg(lhs, mode, false, true)
+  return map.lhs and map or nil
+end
+
+---@param mode string
+---@param lhs string
+---@return comment-pane.Mapping?
+local function search_global_mappings(mode, lhs)
+  local typed = vim.keycode(lhs)
+  return vim.iter(api.nvim_get_keymap(mode)):find(function(map)
+    return vim.keycode(map.lhs) == typed
+  end)
+end
+
+---Maps a key of the current buffer to a wrapper.
+---
+---The key leads to a <Plug> key, and only that one is an <expr>. So the key's mapping may be changed while the wrapper
+---runs. If an <expr> mapping is deleted in its own callback, Neovim (up to 0.12 at least) goes on to read freed memory.
+---@param mode string
+---@param lhs string
+---@param wrapper comment-pane.Wrapper
+---@return fun()? release Nothing if the key stays as it was.
+local function take_over_here(mode, lhs, wrapper)
+  local plug, replaced = plug_for("key", lhs), mapping_of(mode, lhs)
+  local is_wrapped_already = mapping_of(mode, plug) ~= nil
+  if is_wrapped_already or (replaced and not wrapper.accepts(replaced)) then
     return nil
   end
-  local options = { expr = true, noremap = true, silent = own.silent == 1, desc = DESCRIPTION }
-  function options.callback()
-    local map = own
-    if own.buffer ~= 1 then
-      -- The user may have mapped the key since, and maparg() finds a global mapping only if no local one hides it.
-      api.nvim_buf_del_keymap(0, mode, lhs)
-      map = vim.fn.maparg(lhs, mode, false, true)
-      if map.lhs and not can_wrap(map, actions) then
-        return api.nvim_feedkeys(vim.keycode(lhs), "im", false) or ""
-      end
-      api.nvim_buf_set_keymap(0, mode, lhs, "", options)
-    end
-    local keys = map.lhs and keys_of(map) or vim.keycode(lhs)
-    local key = leading_key(actions, keys)
-    local replaced = key and actions[key]()
-    return replaced and replaced .. keys:sub(#key + 1) or keys
+  local buffer_own = replaced and replaced.buffer == 1 and replaced or nil
+  local is_silent = replaced ~= nil and replaced.silent == 1
+
+  local function has_key()
+    return vim.fn.maparg(lhs, mode) == plug
   end
-  api.nvim_buf_set_keymap(0, mode, lhs, "", options)
-  return own.buffer == 1 and own or nil
+  local function map_key()
+    local description = wrapper.description .. " (comment-pane)"
+    api.nvim_buf_set_keymap(0, mode, lhs, plug, { noremap = true, silent = is_silent, desc = description })
+  end
+  ---This is looked up at each use, since plugins that load late replace their mappings.
+  local function global_mapping()
+    if not has_key() then
+      return search_global_mappings(mode, lhs)
+    end
+    -- maparg() is a hundred times quicker than a search, but a buffer's mapping hides the global one from it.
+    api.nvim_buf_del_keymap(0, mode, lhs)
+    local map = mapping_of(mode, lhs)
+    map_key()
+    return map
+  end
+  local function run()
+    local own = buffer_own or global_mapping()
+    if not own or wrapper.accepts(own) then
+      return wrapper.keys(own)
+    elseif not has_key() then
+      -- Another plugin has wrapped the key in turn, and falls back on this.
+      return vim.keycode(lhs)
+    end
+    api.nvim_buf_del_keymap(0, mode, lhs)
+    api.nvim_feedkeys(vim.keycode(lhs), "im", false)
+    return ""
+  end
+
+  api.nvim_buf_set_keymap(0, mode, plug, "", { expr = true, noremap = true, silent = is_silent, callback = run })
+  map_key()
+  return function()
+    if has_key() then
+      api.nvim_buf_del_keymap(0, mode, lhs)
+      if buffer_own then
+        vim.fn.mapset(mode, false, buffer_own)
+      end
+    end
+    pcall(api.nvim_buf_del_keymap, 0, mode, plug)
+  end
 end
 
----By set of actions and by buffer: how many windows use them, and the keys with the mappings that they replace.
----@type table<table, table<integer, { users: integer, keys: { mode: string, lhs: string, own?: table }[] }>>
-local mapped = vim.defaulttable(function()
-  return {}
-end)
-
+---Maps a key of a buffer to a wrapper. A key has one wrapper at most.
 ---@param buf integer
----@param by_mode comment-pane.KeyActions
----@return fun() release
-function M.add(buf, by_mode)
-  local state = mapped[by_mode][buf] or { users = 0, keys = {} }
-  state.users, mapped[by_mode][buf] = state.users + 1, state
+---@param mode string
+---@param lhs string
+---@param wrapper comment-pane.Wrapper
+---@return fun() release Gives the key back.
+function M.take_over(buf, mode, lhs, wrapper)
+  local release
   api.nvim_buf_call(buf, function()
-    for mode, actions in pairs(state.users == 1 and by_mode or {}) do
-      local keys = vim.tbl_map(vim.fn.keytrans, vim.tbl_keys(actions))
-      for _, map in ipairs(api.nvim_get_keymap(mode)) do
-        keys[#keys + 1] = map.rhs and map.expr == 0 and actions[vim.keycode(map.rhs)] and map.lhs or nil
-      end
-      for _, lhs in ipairs(keys) do
-        state.keys[#state.keys + 1] = { mode = mode, lhs = lhs, own = wrap(mode, lhs, actions) }
-      end
-    end
+    release = take_over_here(mode, lhs, wrapper)
   end)
   return function()
-    state.users = state.users - 1
-    mapped[by_mode][buf] = state.users > 0 and state or nil
-    for _, key in ipairs(state.users == 0 and api.nvim_buf_is_loaded(buf) and state.keys or {}) do
-      api.nvim_buf_call(buf, function()
-        if vim.fn.maparg(key.lhs, key.mode, false, true).desc == DESCRIPTION then
-          api.nvim_buf_del_keymap(0, key.mode, key.lhs)
-          if key.own then
-            vim.fn.mapset(key.mode, false, key.own)
-          end
-        end
-      end)
+    if release and api.nvim_buf_is_loaded(buf) then
+      api.nvim_buf_call(buf, release)
     end
   end
 end
 
----The keys that call a function of a module. If it returns false, the command fails as a motion does.
----@param call string What follows `require`.
----@return string
-function M.command(call)
-  return vim.keycode(("<Cmd>lua require'comment-pane.base.mappings'.fail_unless(require%s)<CR>"):format(call))
+---Copies a mapping to a <Plug> key of the current buffer.
+---@param mode string
+---@param map comment-pane.Mapping
+---@return string key
+local function as_plug(mode, map)
+  local key = plug_for("own", map.lhs)
+  local copy = vim.tbl_extend("force", map, { lhs = key, lhsraw = vim.keycode(key), buffer = 1 })
+  copy.lhsrawalt = nil
+  vim.fn.mapset(mode, false, copy)
+  return key
 end
 
----An error with no text cancels the operator and ends a macro. Where there is neither, a message UI is spared it.
----@param succeeded boolean
-function M.fail_unless(succeeded)
-  if succeeded or (vim.fn.reg_executing() == "" and not api.nvim_get_mode().mode:find("^no")) then
-    return
-  elseif vim.fn.has("nvim-0.11") == 1 then
-    api.nvim_echo({ { "" } }, false, { err = true })
-  else
-    api.nvim_err_writeln("")
+---A mapping that may give its own key again cannot be copied. Vim does not remap that key, but it would from the copy.
+---@param map comment-pane.Mapping
+---@return boolean
+local function can_copy(map)
+  if map.noremap == 1 or map.script == 1 then
+    return true
   end
+  return map.expr == 0 and not vim.startswith(vim.keycode(map.rhs or ""), vim.keycode(map.lhs))
+end
+
+---Maps a key to the keys that `action` returns. It is given the keys for what the key did before: the user's mapping,
+---or else the key itself. All are in <> notation.
+---@param buf integer
+---@param mode string
+---@param lhs string
+---@param description string
+---@param action fun(usual: string): string
+---@return fun() release
+function M.wrap(buf, mode, lhs, description, action)
+  local function keys(own)
+    return vim.keycode(action(own and as_plug(mode, own) or lhs))
+  end
+  return M.take_over(buf, mode, lhs, { description = description, accepts = can_copy, keys = keys })
+end
+
+---Maps a key to `keys`, for as long as the user has no mapping of their own for it.
+---@param buf integer
+---@param mode string
+---@param lhs string
+---@param description string
+---@param keys string
+---@return fun() release
+function M.default(buf, mode, lhs, description, keys)
+  return M.wrap(buf, mode, lhs, description, function(usual)
+    return usual == lhs and keys or usual
+  end)
 end
 
 return M

@@ -4,7 +4,7 @@
 -- 'scrollbind' is not used: it drifts among virtual rows, and binds every pane and diff in the tab page together.
 require("comment-pane.view.drawing") -- It draws each open page.
 local hidden_window = require("comment-pane.view.hidden_window")
-local mappings = require("comment-pane.base.mappings")
+local key_actions = require("comment-pane.view.key_actions")
 local scheduler = require("comment-pane.view.scheduler")
 local scrolling = require("comment-pane.view.scrolling")
 local steps = require("comment-pane.view.steps")
@@ -57,9 +57,9 @@ function M.open(code, comments, style, pane)
   local page = setmetatable({ code = code, pane = pane, sides = { code }, y = 0, seen = {} }, Page)
   page.hidden, scheduler.pages[code.win] = hidden_window.start(code, comments, style), page
   page.unmap = {
-    code = mappings.add(comments.buf, scrolling.ACTIONS),
-    steps = style.collapse and mappings.add(comments.buf, steps.ACTIONS) or nil,
-    pane = pane and mappings.add(api.nvim_win_get_buf(pane.side.win), scrolling.ACTIONS),
+    code = key_actions.add(comments.buf, scrolling.ACTIONS),
+    steps = style.collapse and key_actions.add(comments.buf, steps.ACTIONS) or nil,
+    pane = pane and key_actions.add(api.nvim_win_get_buf(pane.side.win), scrolling.ACTIONS),
   }
   return page
 end

@@ -1,6 +1,6 @@
 -- The scroll keys and the wheel move a page by rows. Neovim's own stick, skip or turn back among collapsed lines and
 -- tall filler, so they are used only where there are none.
-local mappings = require("comment-pane.base.mappings")
+local key_actions = require("comment-pane.view.key_actions")
 local scheduler = require("comment-pane.view.scheduler")
 local viewport = require("comment-pane.view.viewport")
 local window_options = require("comment-pane.view.window_options")
@@ -133,7 +133,7 @@ end
 M.ACTIONS = { n = {}, x = {}, i = {} }
 for key, scroll in pairs(KEYS) do
   local unit = scroll[1]
-  local command = mappings.command(("'comment-pane.view.scrolling'.use_key('%s', %d)"):format(unit, scroll[2]))
+  local command = key_actions.command(("'comment-pane.view.scrolling'.use_key('%s', %d)"):format(unit, scroll[2]))
   local function action()
     local page, side = target_of(unit)
     -- Under 'concealcursor', Vim's CTRL-D and CTRL-U often draw the whole window and not half of it.

@@ -1,5 +1,5 @@
 -- `j`, `k` and their synonyms go to the next line in view, in a window that collapses comments.
-local mappings = require("comment-pane.base.mappings")
+local key_actions = require("comment-pane.view.key_actions")
 local scheduler = require("comment-pane.view.scheduler")
 local scrolling = require("comment-pane.view.scrolling")
 
@@ -80,7 +80,7 @@ end
 ---@type comment-pane.KeyActions
 M.ACTIONS = { n = {}, x = {}, o = {} }
 for key, motion in pairs(MOTIONS) do
-  local move = mappings.command(("'comment-pane.view.steps'.move('%s')"):format(motion))
+  local move = key_actions.command(("'comment-pane.view.steps'.move('%s')"):format(motion))
   key = vim.keycode(key)
   M.ACTIONS.n[key] = function()
     local open = vim.v.count == 0 and open_here()

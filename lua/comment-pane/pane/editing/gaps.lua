@@ -1,5 +1,5 @@
 -- The keys that take away a gap in the prose layout, where a gap is a virtual line that Vim cannot delete.
-local mapping = require("comment-pane.pane.editing.mapping")
+local mappings = require("comment-pane.base.mappings")
 local mirrors = require("comment-pane.pane.mirror")
 
 local M = {}
@@ -33,13 +33,13 @@ end
 
 ---@param buf integer
 function M.map_line_break(buf)
-  mapping.default(buf, "i", "<C-j>", "Break the line with no gap", "<C-j>" .. CALL:format("after_line_break()"))
+  mappings.default(buf, "i", "<C-j>", "Break the line with no gap", "<C-j>" .. CALL:format("after_line_break()"))
 end
 
 ---@param buf integer
 function M.map_backspace(buf)
   for _, key in ipairs({ "<BS>", "<C-h>" }) do
-    mapping.wrap(buf, "i", key, "Backspace, over a gap too", function(usual)
+    mappings.wrap(buf, "i", key, "Backspace, over a gap too", function(usual)
       usual_backspace = usual
       return vim.fn.col(".") == 1 and vim.fn.mode() == "i" and CALL:format("backspace()") or usual
     end)

@@ -1,6 +1,6 @@
 -- The keys that edit the pane's own text. Those that are meant for the source are in pane/forward/.
 local gaps = require("comment-pane.pane.editing.gaps")
-local mapping = require("comment-pane.pane.editing.mapping")
+local mappings = require("comment-pane.base.mappings")
 local mirrors = require("comment-pane.pane.mirror")
 local paragraphs = require("comment-pane.pane.editing.paragraphs")
 local sending = require("comment-pane.pane.mirror.sending")
@@ -17,7 +17,7 @@ end
 local function map_completion(buf)
   local call = "<Cmd>lua require('comment-pane.pane.editing').before_completion()<CR>"
   for _, key in ipairs({ "<C-n>", "<C-p>" }) do
-    mapping.wrap(buf, "i", key, "Complete", function(usual)
+    mappings.wrap(buf, "i", key, "Complete", function(usual)
       return (usual == key and vim.fn.mode(true) == "i" and call or "") .. usual
     end)
   end
@@ -39,7 +39,7 @@ function M.attach(mirror, on)
   if is_prose then
     -- There is no CursorMoved within :normal.
     for _, key in ipairs({ "o", "O", "p", "P" }) do
-      mapping.wrap(buf, "n", key, "Add to the comment at the cursor", function(usual)
+      mappings.wrap(buf, "n", key, "Add to the comment at the cursor", function(usual)
         note_cursor()
         return usual
       end)

@@ -1,6 +1,6 @@
 -- Vim's paragraph and sentence keys, made to stop at a gap that is only a virtual line, and at the end of a comment.
 local get_line = require("comment-pane.base.get_line")
-local mapping = require("comment-pane.pane.editing.mapping")
+local mappings = require("comment-pane.base.mappings")
 local mirrors = require("comment-pane.pane.mirror")
 local rendering = require("comment-pane.pane.rendering")
 
@@ -268,20 +268,20 @@ end
 function M.attach(buf)
   for _, key in ipairs({ "J", "gJ" }) do
     -- With one row selected, Vim would join the next one.
-    mapping.wrap(buf, "x", key, "Join within the gaps", function(usual)
+    mappings.wrap(buf, "x", key, "Join within the gaps", function(usual)
       return selected_to == cursor()[1] and selected_to == visual_start()[1] and "<Esc>" or usual
     end)
   end
   for _, mode in ipairs({ "n", "x", "o" }) do
     for _, key in ipairs(MOTIONS) do
-      mapping.default(buf, mode, key, "Move within the gaps", command_for(key))
+      mappings.default(buf, mode, key, "Move within the gaps", command_for(key))
     end
     for _, first in ipairs(mode == "n" and {} or { "i", "a" }) do
       for second in pairs(OBJECTS) do
-        mapping.default(buf, mode, first .. second, "Select within the gaps", command_for(first .. second))
+        mappings.default(buf, mode, first .. second, "Select within the gaps", command_for(first .. second))
       end
       -- After 'timeoutlen' the two keys would be Vim's own, and take every comment.
-      mapping.wrap(buf, mode, first, "Text object", function(usual)
+      mappings.wrap(buf, mode, first, "Text object", function(usual)
         local ok, second = pcall(vim.fn.getcharstr)
         return not ok and "<Esc>"
           or OBJECTS[second] and command_for(first .. second)
