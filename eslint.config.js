@@ -13,7 +13,7 @@ export default typescript.config(
 /** Imports in src/ run only downwards through these layers, and only the host knows Neovim. */
 function layers() {
   const order = [
-    ["host"],
+    ["host", "cli"],
     ["tools", "project"],
     ["pane"],
     ["toggle", "reflow", "markup"],
