@@ -1,6 +1,6 @@
 /** The requests of gq, while_typing, the export and rendering. */
 import { contentsOf } from "../../reflow/reflow.js";
-import { continueComment, paragraphRows, refillAtCursor } from "../../reflow/typing.js";
+import { continueComment, paragraphRows, reflowAtCursor } from "../../reflow/typing.js";
 import { outcomeOut } from "../outcome.js";
 import { positionIn, rowsIn } from "../place.js";
 import type { Handlers } from "./handler.js";
@@ -22,7 +22,7 @@ export const proseHandlers: Handlers<"contents" | "paragraph" | "typed" | "enter
   typed(buffer, params) {
     const cursor = positionIn(buffer, params.cursor, params);
     const known = rowsIn(buffer, { cursor, rows: params.known });
-    return outcomeOut(buffer, refillAtCursor(buffer.doc, cursor, known, params.options), params);
+    return outcomeOut(buffer, reflowAtCursor(buffer.doc, cursor, known, params.options), params);
   },
 
   entered(buffer, params) {

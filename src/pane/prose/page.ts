@@ -4,7 +4,7 @@ import { excerptsIn, isProse, leaderOf } from "../../comments/model.js";
 import { prefixBefore, prefixUnder, suffixAfter } from "../../comments/rewriting.js";
 import { rowsOf, runAround, runsOf } from "../../comments/runs.js";
 import { type Block, flows, type Passage, type ProseOptions } from "../../prose/blocks.js";
-import { blocksOf, fillWidth } from "../../prose/reading.js";
+import { blocksOf, reflowWidth } from "../../prose/reading.js";
 import { joined } from "../../prose/words.js";
 import type { Rows } from "../../text/lines.js";
 import { partAround, partsOf } from "./parts.js";
@@ -66,7 +66,7 @@ export function noteOf(doc: Document, passage: Passage, within: Rows, options: P
     const prefix = " ".repeat(indent) + quote;
     return { first: lines[0]!.row, last: lines.at(-1)!.row, block, prefix, body: text, starts };
   });
-  return { first: lines.first, last: lines.last, passage, blocks, rows, width: () => fillWidth(doc, blocks, options) };
+  return { first: lines.first, last: lines.last, passage, blocks, rows, width: () => reflowWidth(doc, blocks, options) };
 }
 
 /** `rows`, and the rest of the comments at their two ends, or of those parts of a long block. */
