@@ -17,7 +17,7 @@ function layers() {
     ["tools", "project"],
     ["pane"],
     ["toggle", "reflow", "markup"],
-    ["prose"],
+    ["prose", "declarations"],
     ["comments"],
     ["languages"],
     ["text"],
