@@ -244,6 +244,15 @@ export function scanLine(text: string, start: State): LineScan {
   return { start, pieces: pieces.length > 0 ? pieces : NO_PIECES, end: stateAfter(start, frame, text, code) };
 }
 
+/** A line less its comments, with a quote in place of each literal, and the state that it leaves. */
+export function scanCode(text: string, start: State): { code: string; end: State } {
+  const scanner = new LineScanner(text, start);
+  scanner.resumeLineComment();
+  scanner.run(Infinity);
+  scanner.endLine();
+  return { code: scanner.code, end: stateAfter(start, scanner.frame, text, scanner.code) };
+}
+
 /** The first row from `row` on, and before `end`, whose line may not leave `state` as it finds it. Else `end`. */
 export function nextChange(lines: readonly string[], row: number, end: number, state: State): number {
   const { frame, expected } = state;
