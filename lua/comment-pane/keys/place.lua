@@ -32,7 +32,7 @@ end
 ---@return comment-pane.Place?
 function M.synced()
   local mirror = M.here().mirror
-  if not mirror or mirror:sync(true) then
+  if not mirror or mirror:settle() then
     return M.here()
   end
 end
@@ -111,7 +111,7 @@ function Place:apply(outcome, how)
     end
     local mirror = self.mirror
     if mirror and message.attempt(mirror.change_source, mirror, outcome.edits, how.join == true) then
-      mirror:sync(true)
+      mirror:settle()
     elseif mirror or not message.attempt(edits.apply, self.buf, outcome.edits) then
       return false
     end

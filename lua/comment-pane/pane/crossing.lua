@@ -20,7 +20,7 @@ local departures = setmetatable({}, { __mode = "k" })
 ---@param pane comment-pane.Pane
 ---@return boolean
 local function has_a_row_for_each_line(pane)
-  return pane.mirror.comments.shape == "lines"
+  return pane.mirror.shape == "lines"
 end
 
 ---@param pane comment-pane.Pane

@@ -72,7 +72,7 @@ end
 function M.copy(mirror)
   local last = copied[mirror] or { namespaces = {} }
   local key = ("%d %s"):format(diagnostics.version(mirror.source), mirror:is_current())
-  if key == last.key or mirror:state() ~= "in step" or api.nvim_get_mode().mode:find("^[iR]") then
+  if key == last.key or not mirror:is_in_step() or api.nvim_get_mode().mode:find("^[iR]") then
     return
   end
   local by_namespace = vim.defaulttable(function()

@@ -1,5 +1,4 @@
 -- Keeps the open panes in step as things happen.
-local buffer = require("comment-pane.pane.mirror.buffer")
 local crossing = require("comment-pane.pane.crossing")
 local diagnostics = require("comment-pane.pane.diagnostics")
 local forward = require("comment-pane.pane.forward")
@@ -95,8 +94,8 @@ end
 
 local function sync_edited()
   for _, mirror in pairs(mirrors.all) do
-    if not mirror.draft:is_empty() then
-      mirror:sync(true)
+    if mirror:has_draft() then
+      mirror:settle()
     end
   end
 end
@@ -106,8 +105,8 @@ on("BufWritePre", sync_edited)
 on({ "BufWritePost", "BufFilePost" }, function(event)
   for _, mirror in pairs(mirrors.all) do
     if mirror.source == event.buf and event.event == "BufFilePost" then
-      buffer.name(mirror.buf, mirror.source)
-    elseif mirror.source == event.buf and not vim.bo[event.buf].modified and mirror.draft:is_empty() then
+      mirror:rename()
+    elseif mirror.source == event.buf and not vim.bo[event.buf].modified and not mirror:has_draft() then
       -- :wall would write the source once more for the pane.
       vim.bo[mirror.buf].modified = false
     end

@@ -45,7 +45,7 @@ local function rest_of_room(code, mirror, room, typed)
   local needed = math.max(LEAST_CODE_WIDTH, typed, survey and survey.columns or room)
   local usual = vim.bo[mirror.source].textwidth > 0 and vim.bo[mirror.source].textwidth or USUAL_CODE_WIDTH
   local least = math.min(math.floor(room * LEAST_SHARE), ENOUGH_WIDTH)
-  if mirror.comments.shape == "paragraphs" and spare - READABLE_WIDTH >= math.min(usual, READABLE_WIDTH) then
+  if mirror.shape == "paragraphs" and spare - READABLE_WIDTH >= math.min(usual, READABLE_WIDTH) then
     usual = math.min(usual, spare - READABLE_WIDTH)
     needed, least = math.max(needed, usual), math.min(least, spare - usual)
   end

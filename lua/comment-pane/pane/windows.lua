@@ -71,7 +71,7 @@ local function filled_mirror(buf, choice)
     name = survey and survey.trailing and "aligned" or "prose"
   end
   local mirror = mirrors.of(buf, name == "prose" and "paragraphs" or "lines")
-  if mirror:sync(true) then
+  if mirror:settle() then
     return mirror, name
   end
   release(mirror)
@@ -106,8 +106,8 @@ function M.close(pane, how)
   end
   panes.open[code], panes.waiting[code] = nil, how.wait and pane.choice or nil
   pane.page:close()
-  if not mirror.draft:is_empty() then
-    mirror:sync(true)
+  if mirror:has_draft() then
+    mirror:settle()
   end
   if not how.keep_window and api.nvim_win_is_valid(win) and not pcall(api.nvim_win_close, win, true) then
     -- It is the last window, so it takes the code's place.
@@ -156,7 +156,7 @@ end
 ---@param pane comment-pane.Pane
 function M.reconcile(pane)
   local code, comments = pane.code.win, pane.comments.win
-  if panes.is_whole(pane) and (pane.mirror:state() == "in step" or not source.too_large(pane.mirror.source)) then
+  if panes.is_whole(pane) and (pane.mirror:is_in_step() or not source.too_large(pane.mirror.source)) then
     return placement.keep(pane)
   elseif not api.nvim_win_is_valid(comments) then
     return M.close(pane)
@@ -166,7 +166,7 @@ function M.reconcile(pane)
     or api.nvim_win_get_tabpage(code) ~= api.nvim_win_get_tabpage(comments)
   if is_apart or mirrors.all[api.nvim_win_get_buf(code)] then
     return M.close(pane, { keep_window = shown ~= pane.mirror.buf })
-  elseif shown ~= pane.mirror.buf and pane.mirror.draft.watch.ended then
+  elseif shown ~= pane.mirror.buf and pane.mirror:is_unloaded() then
     return M.close(pane)
   elseif shown ~= pane.mirror.buf then
     -- A file that was opened in the pane's window belongs in the code's.

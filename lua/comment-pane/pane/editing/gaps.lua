@@ -13,7 +13,7 @@ function M.after_line_break()
   local row, col = unpack(api.nvim_win_get_cursor(0))
   -- In a completion menu, the key may only have picked an item.
   if not api.nvim_get_current_line():sub(1, col):find("%S") then
-    mirrors.all[api.nvim_get_current_buf()].draft:remove_gap(row)
+    mirrors.all[api.nvim_get_current_buf()]:remove_gap(row)
   end
 end
 
@@ -24,7 +24,7 @@ local usual_backspace = ""
 function M.backspace()
   local mirror, row = mirrors.all[api.nvim_get_current_buf()], vim.fn.line(".")
   if mirror:sync() and mirror.map:has_gap_above(row) then
-    mirror.draft:remove_gap(row)
+    mirror:remove_gap(row)
     mirror:sync()
   else
     api.nvim_feedkeys(vim.keycode(usual_backspace), "in", false)

@@ -3,14 +3,13 @@ local gaps = require("comment-pane.pane.editing.gaps")
 local mappings = require("comment-pane.base.mappings")
 local mirrors = require("comment-pane.pane.mirror")
 local paragraphs = require("comment-pane.pane.editing.paragraphs")
-local sending = require("comment-pane.pane.mirror.sending")
 
 local M = {}
 
 local api = vim.api
 
 function M.before_completion()
-  sending.withhold_word(mirrors.all[api.nvim_get_current_buf()])
+  mirrors.all[api.nvim_get_current_buf()]:withhold_word()
 end
 
 ---@param buf integer
@@ -26,14 +25,14 @@ end
 ---@param mirror comment-pane.Mirror
 ---@param on fun(events: string|string[], callback: fun(): boolean?)
 function M.attach(mirror, on)
-  local buf, is_prose = mirror.buf, mirror.comments.shape == "paragraphs"
+  local buf, is_prose = mirror.buf, mirror.shape == "paragraphs"
   paragraphs.attach(buf)
   -- Otherwise 'autoindent' may turn the spaces of an example into tabs.
   vim.bo[buf].copyindent = true
 
   -- `o` on one row and `O` on the next make the same change. Only the cursor's row before it tells them apart.
   local function note_cursor()
-    mirror.draft.cursor_row = vim.fn.line(".")
+    mirror:note_cursor()
   end
   on("CursorMoved", note_cursor)
   if is_prose then

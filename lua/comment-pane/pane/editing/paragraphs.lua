@@ -250,7 +250,7 @@ function M.run(keys)
     vim.cmd(("normal! %s%d%s"):format(#keys == 1 and "" or "v", vim.v.count1, keys))
     return
   end
-  mirror:sync(true)
+  mirror:settle()
   if #keys == 1 then
     move(keys)
   else

@@ -28,13 +28,13 @@ function M.run_and_follow(command)
   local pane = panes.here()
   if not pane then
     return errors.try(command)
-  elseif not pane.mirror:sync(true) then
+  elseif not pane.mirror:settle() then
     return errors.out_of_step()
   end
   pane.code:move_cursor(pane.mirror.map:anchor(vim.fn.line(".")))
   local before, version = pane.code:cursor_line(), pane.mirror.comments:version()
   local failure = M.run(pane, command)
-  pane.mirror:sync(true)
+  pane.mirror:settle()
   if pane.code:cursor_line() ~= before or pane.mirror.comments:version() ~= version then
     crossing.follow_code(pane, api.nvim_get_current_win())
   end
@@ -51,7 +51,7 @@ function M.enter_and_run(command)
   local pane, win = panes.here(), api.nvim_get_current_win()
   if not pane then
     return errors.try(command)
-  elseif not pane.mirror:sync(true) then
+  elseif not pane.mirror:settle() then
     return errors.out_of_step()
   end
   local cursor = api.nvim_win_get_cursor(win)

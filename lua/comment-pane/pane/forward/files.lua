@@ -1,5 +1,4 @@
 -- Writing, renaming and reloading the pane's buffer do that to the source.
-local buffer = require("comment-pane.pane.mirror.buffer")
 local code_window = require("comment-pane.pane.forward.code_window")
 local errors = require("comment-pane.pane.forward.errors")
 local mirrors = require("comment-pane.pane.mirror")
@@ -45,7 +44,7 @@ end
 local function take_new_name(mirror)
   local name = renamed[mirror.buf]
   renamed[mirror.buf] = nil
-  buffer.name(mirror.buf, mirror.source)
+  mirror:rename()
   return name
 end
 
@@ -72,11 +71,11 @@ local function write(mirror, event)
   elseif is_own and renamed[mirror.buf] then
     command, file = as_typed("saveas"), take_new_name(mirror)
   end
-  if not mirror:sync(true) then
+  if not mirror:settle() then
     return errors.out_of_step()
   end
   local failure = run_on_source(mirror, command, file)
-  mirror:sync(true)
+  mirror:settle()
   mirror:reflect_modified()
   return failure
 end
@@ -84,12 +83,10 @@ end
 ---@param mirror comment-pane.Mirror
 ---@return string? failure
 local function reload(mirror)
-  local command, line = as_typed("edit"), mirror.map:lines(math.max(1, mirror.draft.cursor_row))
-  mirror:restart()
-  local failure = api.nvim_buf_get_name(mirror.source) ~= "" and run_on_source(mirror, command) or nil
-  line = mirror.tracker and mirror.tracker:follow(line) or line
-  mirror:sync(true)
-  vim.fn.cursor(mirror.map:row(line), 1)
+  local command, failure = as_typed("edit"), nil
+  mirror:refill_after(function()
+    failure = api.nvim_buf_get_name(mirror.source) ~= "" and run_on_source(mirror, command) or nil
+  end)
   vim.bo[mirror.buf].filetype = "commentpane"
   return failure
 end

@@ -31,7 +31,7 @@ local function fire_source_events(pane, also)
     end)
   end
   if #events > 0 then
-    mirror:sync(true)
+    mirror:settle()
     mirror:reflect_modified()
   end
 end
@@ -40,8 +40,8 @@ end
 ---@param pane comment-pane.Pane
 function M.catch_up(pane)
   files.rename_source(pane.mirror)
-  pane.mirror.draft.cursor_row = api.nvim_win_get_cursor(0)[1]
-  if pane.mirror:state() == "in step" and not pane.mirror:is_typing() then
+  pane.mirror:note_cursor()
+  if pane.mirror:is_in_step() and not pane.mirror:is_typing() then
     marks.sync(pane.mirror)
     fire_source_events(pane)
     pane.mirror:copy_history()
@@ -51,10 +51,8 @@ end
 ---@param pane comment-pane.Pane
 function M.enter(pane)
   local mirror = pane.mirror
-  if mirror:sync(true) then
-    mirror:track()
+  if mirror:enter() then
     marks.copy_from_source(mirror)
-    mirror:copy_history()
   end
   mirror:reflect_modified()
   announced[mirror] = { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
@@ -65,7 +63,7 @@ end
 ---@param pane comment-pane.Pane
 function M.leave(pane)
   local mirror = pane.mirror
-  if mirror:sync(true) then
+  if mirror:settle() then
     M.catch_up(pane)
     marks.move_file_marks(mirror)
     vim.bo[mirror.buf].modified = false
@@ -110,7 +108,7 @@ function M.attach(mirror)
   end)
   on("InsertLeave", function()
     local pane = panes.here()
-    if pane and mirror:sync(true) then
+    if pane and mirror:settle() then
       fire_source_events(pane, "InsertLeave")
       mirror:copy_history()
     end

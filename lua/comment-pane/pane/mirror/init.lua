@@ -24,6 +24,7 @@ local MAPS = {
 ---@class comment-pane.Mirror
 ---@field buf integer
 ---@field source integer
+---@field shape comment-pane.Shape
 ---@field comments comment-pane.Comments
 ---@field map comment-pane.RowMap
 ---@field draft comment-pane.Draft
@@ -174,10 +175,9 @@ function Mirror:sync_unguarded(final)
   return refreshed
 end
 
----Brings both sides in step.
----@param final? boolean Also rewrite the rows that are being typed.
+---@param final? boolean
 ---@return boolean succeeded
-function Mirror:sync(final)
+function Mirror:sync_guarded(final)
   if self.syncing or self.draft.watch.ended or not api.nvim_buf_is_loaded(self.source) then
     return false
   end
@@ -188,6 +188,18 @@ function Mirror:sync(final)
   end)
   self.syncing = nil
   return done
+end
+
+---Brings both sides in step, except that rows which are being typed stay as they are.
+---@return boolean succeeded
+function Mirror:sync()
+  return self:sync_guarded(false)
+end
+
+---Brings both sides in step.
+---@return boolean succeeded
+function Mirror:settle()
+  return self:sync_guarded(true)
 end
 
 ---Like `sync`, but does not wait for a slow host, unless the user is in the pane and might type into old rows.
@@ -207,9 +219,74 @@ function Mirror:sync_soon()
 end
 
 ---Starts afresh after :edit has emptied the buffer, which is no edit of the comments.
-function Mirror:restart()
+---@param reload_source fun()
+function Mirror:refill_after(reload_source)
+  local line = self.map:lines(math.max(1, self.draft.cursor_row))
   self.draft.watch.ended = true
   self.draft, self.comments.seen, self.source_version = drafts.new(self.buf), nil, nil
+  reload_source()
+  line = self.tracker and self.tracker:follow(line) or line
+  self:settle()
+  vim.fn.cursor(self.map:row(line), 1)
+end
+
+---@return boolean
+function Mirror:is_in_step()
+  return self:state() == "in step"
+end
+
+---Whether the host has seen all changes on both sides. Rows that are being typed may still differ from the source.
+---@return boolean
+function Mirror:is_synced()
+  return self:state() == "in step" or self:state() == "drafted"
+end
+
+---Whether the user has changed rows since they last matched the source.
+---@return boolean
+function Mirror:has_draft()
+  return not self.draft:is_empty()
+end
+
+---@return boolean
+function Mirror:has_unsent_edit()
+  return self.draft.unsent ~= nil
+end
+
+---@return boolean
+function Mirror:is_refused()
+  return self.draft.refused ~= nil
+end
+
+---@return boolean
+function Mirror:is_unloaded()
+  return self.draft.watch.ended
+end
+
+---@return comment-pane.Untouched?
+function Mirror:typed_rows()
+  return self.draft.watch.untouched
+end
+
+function Mirror:note_cursor()
+  self.draft.cursor_row = vim.fn.line(".")
+end
+
+---@param row integer
+function Mirror:remove_gap(row)
+  self.draft:remove_gap(row)
+end
+
+function Mirror:withhold_word()
+  sending.withhold_word(self)
+end
+
+function Mirror:join_next_edit()
+  self.history:join_next_edit()
+end
+
+---Names the pane's buffer after its source.
+function Mirror:rename()
+  buffer.name(self.buf, self.source)
 end
 
 ---Gives the pane the source's undo history, if it does not have it and the user is in the pane between two commands.
@@ -222,9 +299,15 @@ function Mirror:copy_history()
   end
 end
 
----Starts following the source's lines, so that the pane's cursor can stay with its comment when they move.
-function Mirror:track()
+---To be called when the user enters the pane.
+---@return boolean is_in_step
+function Mirror:enter()
+  if not self:settle() then
+    return false
+  end
   self.tracker = self.tracker or tracking.start(self.source)
+  self:copy_history()
+  return true
 end
 
 ---The mirror of a source buffer. A new one is not filled until `sync`.
@@ -239,6 +322,7 @@ function M.of(buf, shape)
   end
   local mirror =
     setmetatable({ buf = buffer.create(buf), source = buf, comments = comments.follow(buf, shape) }, Mirror)
+  mirror.shape = shape
   mirror.draft = drafts.new(mirror.buf)
   mirror.history = history.new(mirror.buf, buf)
   mirror.map = MAPS[shape].new(mirror)
@@ -248,7 +332,7 @@ end
 
 function Mirror:close()
   local draft = self.draft
-  if draft.unsent and not draft.watch.ended and not self:sync(true) and draft.unsent then
+  if draft.unsent and not draft.watch.ended and not self:settle() and draft.unsent then
     draft:refuse("the pane closed before its last edit reached the file")
     draft:report_refusal()
   end

@@ -83,7 +83,7 @@ local function take(mirror, first, last, answer)
   end
   local changed = marks.clear(mirror.buf, first, last)
   -- The lines of rows that are being typed are only known roughly.
-  local typed = mirror.draft.watch.untouched
+  local typed = mirror:typed_rows()
   local last_typed = typed and api.nvim_buf_line_count(mirror.buf) - typed.tail
   for index, text in ipairs(next(by_line) and api.nvim_buf_get_lines(mirror.buf, first - 1, last, false) or {}) do
     local row = first + index - 1
@@ -253,8 +253,7 @@ local function draw_rows(pane, first, last)
   if first > last or (first == wanted.first and last == wanted.last and keeps_rows and is_unchanged) then
     return false
   end
-  local sync = mirror:state()
-  if sync ~= "in step" and sync ~= "drafted" then
+  if not mirror:is_synced() then
     return false
   end
   local changed = cover(mirror, state, first, last, keeps_rows) or state.has_read_ahead == true
