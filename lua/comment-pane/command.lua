@@ -58,13 +58,11 @@ end
 local special = {}
 
 function special.list(here, parsed)
-  local ok, pattern = pcall(
-    vim.regex,
-    (vim.o.ignorecase and not (vim.o.smartcase and parsed.text:find("%u")) and "\\c" or "") .. parsed.text
-  )
-  if not ok then
-    return message.warn(('bad pattern "%s": %s'):format(parsed.text, tostring(pattern):match("E%d+: (.*)") or pattern))
+  local spelled_out, problem = require("comment-pane.project.pattern").as_searched(parsed.text)
+  if not spelled_out then
+    return message.warn(problem --[[@as string]])
   end
+  local pattern = vim.regex(spelled_out)
   local comments = ask_about_range(here, "list", parsed, {})
   if not comments then
     return

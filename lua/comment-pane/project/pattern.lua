@@ -15,32 +15,50 @@ local Pattern = {}
 Pattern.__index = Pattern
 
 ---Lets a search decide, as it knows which capitals count for 'smartcase': it does if "a", put first, finds "A".
----@param buf integer
 ---@param text string
 ---@return boolean
-local function ignores_case(buf, text)
+local function ignores_case(text)
+  local buf = scratch.create()
   api.nvim_buf_set_lines(buf, 0, -1, true, { "A" })
-  return api.nvim_buf_call(buf, function()
+  local ignores = api.nvim_buf_call(buf, function()
     local ok, group = pcall(vim.fn.search, [[\(a\)\|]] .. text, "cnp")
     return ok and group == 2
   end)
+  scratch.wipe(buf)
+  return ignores
 end
 
+---Spells out 'ignorecase', 'smartcase' and 'magic', so that vim.regex() reads a pattern as a search does.
 ---@param text string
----@param in_code boolean
----@return comment-pane.Pattern?
+---@return string? spelled_out
 ---@return string? problem
-function M.new(text, in_code)
+function M.as_searched(text)
   local engine, body = text:match("^(\\%%#=%d)(.*)$")
-  engine, body = engine or "", (vim.o.magic and "" or "\\M") .. (body or text)
+  engine = engine or ""
+  body = (vim.o.magic and "" or "\\M") .. (body or text)
   local ok, problem = pcall(vim.regex, engine .. body)
   if not ok then
     return nil, ('bad pattern "%s": %s'):format(text, tostring(problem):match("E%d+: (.*)") or problem)
   end
-  local buf = scratch.create()
-  local whole = engine .. (ignores_case(buf, body) and "\\c" or "\\C") .. body
+  return engine .. (ignores_case(body) and "\\c" or "\\C") .. body
+end
+
+---@param text string The last search, if it is empty.
+---@param in_code boolean
+---@return comment-pane.Pattern?
+---@return string? problem
+function M.new(text, in_code)
+  text = text == "" and vim.fn.getreg("/") or text
+  if text == "" then
+    return nil, "the pattern is empty, and there is no last search"
+  end
+  local whole, problem = M.as_searched(text)
+  if not whole then
+    return nil, problem
+  end
   local multiline = in_code and (text:find("\\[n_]") or text:find("%%[<>]?%d*[l^$]")) ~= nil
-  return setmetatable({ text = whole, regex = vim.regex(whole), multiline = multiline, buf = buf }, Pattern)
+  local pattern = { text = whole, regex = vim.regex(whole), multiline = multiline, buf = scratch.create() }
+  return setmetatable(pattern, Pattern)
 end
 
 ---@param lines string[]
