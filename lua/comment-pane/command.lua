@@ -13,9 +13,10 @@ local api = vim.api
 
 ---A preview must not hold up the typing of the command.
 local MOST_PREVIEWED_LINES = 5000
-local WAYS_TO_HIDE = { "on", "off", "collapse" }
 
----@alias comment-pane.Parsed { action: string, keys: table, text: string, rows?: comment-pane.Rows, as?: table }
+---@class comment-pane.Parsed: comment-pane.Command
+---@field rows? comment-pane.Rows
+---@field as? comment-pane.LanguageHints
 
 ---@param command vim.api.keyset.create_user_command.command_args
 ---@param here comment-pane.Place
@@ -90,8 +91,7 @@ function special.export(here, parsed, bang)
     return message.warn("this buffer has no name; give one, as in :Comment export page.html")
   end
   -- Not expand(), which would run a command in backticks.
-  local path =
-    vim.fn.fnamemodify(parsed.text == "" and name .. ".html" or vim.fs.normalize((parsed.text:gsub("\\ ", " "))), ":p")
+  local path = vim.fn.fnamemodify(parsed.text == "" and name .. ".html" or vim.fs.normalize(parsed.text), ":p")
   local shown = vim.fn.fnamemodify(path, ":~:.")
   local existing, own = vim.uv.fs_stat(path), vim.uv.fs_stat(name)
   if path == name or (existing and own and existing.ino == own.ino and existing.dev == own.dev) then
@@ -106,43 +106,38 @@ function special.export(here, parsed, bang)
   end
 end
 
----:Comment hide needs nothing of the host's parser, and must work without the host to show the comments again.
 ---@param here comment-pane.Place
----@param how string
+---@param how? "on"|"off"|"collapse"
 local function hide(here, how)
-  if how ~= "" and not vim.list_contains(WAYS_TO_HIDE, how) then
-    return message.warn(('unknown argument "%s"; use %s'):format(how, table.concat(WAYS_TO_HIDE, ", ")))
-  end
   require("comment-pane.pane.session")
-  require("comment-pane.view.hide_command").set(code_window(here), how ~= "" and how or nil)
+  require("comment-pane.view.hide_command").set(code_window(here), how)
 end
 
----@param args string
----@return string? rest What follows "hide", if that is the action.
-local function after_hide(args)
-  return (args .. " "):match("^%s*hide%s+(.-)%s*$")
+function special.hide(here, parsed)
+  hide(here, parsed.text ~= "" and parsed.text or nil)
 end
 
----@param args string
----@return "grep"|"changes"|nil action If it is one that works on the project.
----@return string rest
-local function project_action(args)
-  local action, rest = args:match("^%s*(%S*)%s*(.*)$")
-  return (action == "grep" or action == "changes") and action or nil, rest
+function special.grep(here, parsed)
+  if parsed.rows then
+    return message.warn(parsed.action .. " takes no range")
+  end
+  require("comment-pane.project").run(parsed, code_window(here))
 end
+
+special.changes = special.grep
 
 ---@param command vim.api.keyset.create_user_command.command_args
 function M.run(command)
   local here = place.synced()
-  local action, rest = project_action(command.args)
   if not here then
     return
-  elseif after_hide(command.args) then
-    return hide(here, after_hide(command.args))
-  elseif action and command.range > 0 then
-    return message.warn(action .. " takes no range")
-  elseif action then
-    return require("comment-pane.project").run(action, rest, code_window(here))
+  end
+  -- These two show the comments again, which must not depend on the host.
+  local words = table.concat(command.fargs, " ")
+  if words == "hide" then
+    return hide(here)
+  elseif words == "hide off" then
+    return hide(here, "off")
   end
   local parsed, failure = parse(command, here)
   if not parsed then
@@ -165,8 +160,6 @@ function M.preview(command)
   local here = place.here()
   local parsed = command.line2 - command.line1 < MOST_PREVIEWED_LINES
     and vim.bo[here.buf].modifiable
-    and not after_hide(command.args)
-    and not project_action(command.args)
     and parse(command, here)
   local outcome = parsed and not special[parsed.action] and here:call("act", parsed)
   if not outcome or #outcome.edits == 0 then
@@ -181,17 +174,16 @@ end
 ---@return string[]
 function M.complete(typed, line)
   local args = line:match("Com%a*!?%s(.*)$") or ""
-  local action, rest = project_action(args)
-  if action and args:find("%S%s") then
-    return require("comment-pane.project.completion")[action](typed, rest:sub(1, #rest - #typed))
-  elseif args:find("^%s*export%s") then
-    return vim.fn.getcompletion(typed, "file")
-  elseif args:find("^%s*hide%s+%S*$") then
-    return vim.tbl_filter(function(way)
-      return vim.startswith(way, typed)
-    end, WAYS_TO_HIDE)
+  local completed = host.call("complete", {
+    args = args,
+    folder = vim.fn.getcwd(),
+    git = require("comment-pane.host.node").find("git"),
+    ignoresCase = vim.o.fileignorecase or vim.o.wildignorecase,
+  })
+  if not completed then
+    return {}
   end
-  return host.call("complete", { args = args }) or {}
+  return completed.isFile and vim.fn.getcompletion(typed, "file") or completed.words
 end
 
 return M

@@ -2,7 +2,7 @@
 import { attach, type NeovimClient } from "neovim";
 import { missingGrammars } from "../comments/grammars.js";
 import { Refusal } from "../text/refusal.js";
-import { completions, parseCommand } from "../tools/command.js";
+import { parseCommand } from "../tools/command.js";
 import type { Method, Params } from "./handlers/handler.js";
 import { handlers } from "./handlers/index.js";
 import { Inbox } from "./inbox.js";
@@ -36,7 +36,7 @@ const general: { [M in GeneralMethod]: (params: GeneralRequests[M]["params"]) =>
   missingGrammars,
   close: ({ buffer }) => ({ closed: forget(buffer) }),
   parse: ({ args }) => parseCommand(args),
-  complete: ({ args }) => completions(args),
+  complete: async (params) => (await import("./project/completion.js")).complete(params),
   // Only a host that is started for one of these loads them.
   grep: async (search) => (await import("./project/adapter.js")).grepInEditor(search, ask),
   changes: async (review) => (await import("./project/adapter.js")).changesInEditor(review, ask),

@@ -12,20 +12,21 @@ import type { Project, Summary } from "./project.js";
 
 export interface Review {
   revision: string;
-  /** Look at the code, and not at the comments. */
-  code: boolean;
+  list: "comments" | "code" | "removed" | "stale";
   options: Metrics;
 }
 
-function compared({ before, text }: Versions, hints: LanguageHints, { code, options }: Review): Entry[] {
+function compared({ before, text }: Versions, hints: LanguageHints, { list, options }: Review): Entry[] {
   return withDocument(before, hints, (old) =>
-    withDocument(text, hints, (doc) => (code ? changedCode(old, doc) : changedComments(old, doc, options))),
+    withDocument(text, hints, (doc) => (list === "code" ? changedCode(old, doc) : changedComments(old, doc, options))),
   );
 }
 
 export async function changes(project: Project, review: Review, report: Report): Promise<Summary> {
   const files = new ProjectFiles(project);
-  const changed = (await changedFiles(files, review.revision)).filter(({ deleted }) => review.code || !deleted);
+  const changed = (await changedFiles(files, review.revision)).filter(
+    ({ deleted }) => review.list === "code" || !deleted,
+  );
   for (const { old } of changed) old?.blobs.order(old.id);
 
   await inBatches(project, changed, report, {

@@ -1,20 +1,31 @@
-/** Reads and completes the arguments of `:Comment`. */
+/** Reads the arguments of `:Comment`. */
 import { block, line } from "../languages/forms.js";
 import type { Language } from "../languages/language.js";
-import { languages } from "../languages/registry.js";
 import { preferring } from "../languages/resolve.js";
 import { Refusal } from "../text/refusal.js";
 import { writableForms } from "../comments/placing.js";
 import { actions } from "./actions.js";
+import {
+  type ChangesArguments,
+  changesArguments,
+  type GrepArguments,
+  grepArguments,
+  withSpaces,
+} from "./project-command.js";
 
-/** The editor reads and completes the arguments of these itself. */
-const EDITOR_ACTIONS = ["grep", "changes", "hide", "list", "export"];
+/** The editor has a part in these, and they take none of the usual keys. */
+export const EDITOR_ACTIONS = ["grep", "changes", "hide", "list", "export"];
 export const ACTION_NAMES = [...Object.keys(actions), ...EDITOR_ACTIONS];
 const TEXT_KEYS = ["as", "begin", "end"];
 const NUMBER_KEYS = ["count", "col", "width"];
-const KEY_NAMES = [...TEXT_KEYS, ...NUMBER_KEYS];
-const TAKES_TEXT = ["tag", ...EDITOR_ACTIONS];
+export const KEY_NAMES = [...TEXT_KEYS, ...NUMBER_KEYS];
 const CONVERSIONS = ["line", "block"];
+const WAYS_TO_HIDE = ["on", "off", "collapse"];
+/** The actions that take one word of a few. */
+export const ARGUMENT_CHOICES = new Map([
+  ["convert", CONVERSIONS],
+  ["hide", WAYS_TO_HIDE],
+]);
 const LARGEST_NUMBER = 10_000;
 
 export interface Keys {
@@ -30,6 +41,8 @@ export interface Command {
   action: string;
   keys: Keys;
   text: string;
+  grep?: GrepArguments;
+  changes?: ChangesArguments;
 }
 
 function valueOf(key: string, value: string): string | number {
@@ -44,15 +57,26 @@ function valueOf(key: string, value: string): string | number {
   throw new Refusal(`bad value "${value}" for ${key}; use a whole number from 1 to ${LARGEST_NUMBER}`);
 }
 
+function editorCommand(action: string, text: string): Command {
+  const command = { action, keys: {}, text };
+  if (action === "grep") return { ...command, grep: grepArguments(text) };
+  if (action === "changes") return { ...command, changes: changesArguments(text) };
+  if (action === "export") return { ...command, text: withSpaces(text) };
+  if (action === "hide" && text !== "" && !WAYS_TO_HIDE.includes(text)) {
+    throw new Refusal(`unknown argument "${text}"; use ${WAYS_TO_HIDE.join(", ")}`);
+  }
+  return command;
+}
+
 export function parseCommand(args: string): Command {
   const [, action = "toggle", rest = ""] = /^\s*(?:([^\s=]+)(?!\S))?(.*)$/s.exec(args)!;
   if (!ACTION_NAMES.includes(action)) throw new Refusal(`no action "${action}"; use ${ACTION_NAMES.join(" ")}`);
-  const takesText = TAKES_TEXT.includes(action);
+  if (EDITOR_ACTIONS.includes(action)) return editorCommand(action, rest.trim());
   const keys: Record<string, string | number> = {};
   const text = rest
     .replace(/(?:^|\s)(\w+)=((?:\\ |\S)*)/g, (whole, key: string, value: string) => {
-      if (takesText && (action !== "tag" || !KEY_NAMES.includes(key))) return whole;
-      keys[key] = valueOf(key, value.replaceAll("\\ ", " "));
+      if (action === "tag" && !KEY_NAMES.includes(key)) return whole;
+      keys[key] = valueOf(key, withSpaces(value));
       return "";
     })
     .trim();
@@ -60,7 +84,7 @@ export function parseCommand(args: string): Command {
     throw new Refusal(`cannot convert to "${text}"; use line or block`);
   }
   if (action === "tag" && text === "") throw new Refusal("tag needs the text to look for, as in :Comment tag DEBUG");
-  if (text !== "" && !takesText && action !== "convert") {
+  if (text !== "" && action !== "tag" && action !== "convert") {
     throw new Refusal(`unknown argument "${text}"; use ${KEY_NAMES.join("=, ")}=`);
   }
   if (keys.end !== undefined && keys.begin === undefined) throw new Refusal("end= needs begin=");
@@ -75,17 +99,4 @@ export function withMarker(language: Language, { begin, end, count = 1 }: Keys):
   const more = (delimiter: string, at: number) =>
     /^\/\*|^\(\*/.test(usual.open) ? delimiter.at(at)!.repeat(count - 1) : "";
   return preferring(language, block(usual.open + more(usual.open, -1), more(usual.close, 0) + usual.close));
-}
-
-/** The words that may follow `args`, whose last word is the one being typed. */
-export function completions(args: string): string[] {
-  const words = args.trimStart().split(/\s+/);
-  const typed = words.pop()!;
-  const keys = KEY_NAMES.map((key) => `${key}=`);
-  let choices = keys;
-  if (typed.startsWith("as=")) choices = [...languages.keys()].sort().map((name) => `as=${name}`);
-  else if (words.length === 0) choices = [...ACTION_NAMES, ...keys];
-  else if (words.length === 1 && words[0] === "convert") choices = CONVERSIONS;
-  else if (EDITOR_ACTIONS.includes(words[0]!)) choices = [];
-  return choices.filter((choice) => choice.startsWith(typed));
 }

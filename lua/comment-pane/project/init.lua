@@ -1,5 +1,4 @@
 -- `:Comment grep` and `:Comment changes`. The host reads the files, and their entries go to the quickfix list.
-local arguments = require("comment-pane.project.arguments")
 local changes = require("comment-pane.buffer.changes")
 local config = require("comment-pane.base.config")
 local editing = require("comment-pane.buffer.options")
@@ -21,6 +20,14 @@ local QUIET_NANOSECONDS = 5e8
 ---setqflist() first copies all that it is given, which takes a third less time in small parts.
 local ITEMS_AT_ONCE = 1000
 
+---What one entry of each list of `:Comment changes` is called, and what several are.
+local ENTRY_NAMES = {
+  comments = { "changed comment", "changed comments" },
+  code = { "change of code", "changes of code" },
+  removed = { "removed comment", "removed comments" },
+  stale = { "comment on changed code", "comments on changed code" },
+}
+
 ---@return comment-pane.LoadedBuffer[]
 local function loaded_buffers()
   local buffers = {}
@@ -38,6 +45,12 @@ local function buffer_text(params)
   local buf = params.buffer
   local text = not source.too_large(buf) and changes.text(buf, 0, -1) or nil
   return { text = text, hints = language.hints(buf, config.of(buf)) }
+end
+
+---@param params comment-pane.CurrentFileParams
+---@return string
+local function current_file(params)
+  return vim.fn.expand("%") == "" and "" or vim.fn.expand(params.word)
 end
 
 ---@param items vim.quickfix.entry[]
@@ -64,7 +77,7 @@ local function add_items(items, found)
 end
 
 ---Has the host do the work, and gathers its entries.
----@param action "grep"|"changes"
+---@param action string
 ---@param params table The arguments.
 ---@param pattern? comment-pane.Pattern
 ---@return { items: vim.quickfix.entry[], files: integer, summary: comment-pane.Summary }?
@@ -72,7 +85,8 @@ end
 local function gather(action, params, pattern)
   local started = vim.uv.hrtime()
   local items, files, progress = {}, 0, "listing files"
-  local answers = { buffer = buffer_text, filetypes = filetypes.detector(), hints = filetypes.hints }
+  local answers =
+    { buffer = buffer_text, currentFile = current_file, filetypes = filetypes.detector(), hints = filetypes.hints }
   function answers.matches(asked)
     return assert(pattern):matches(asked)
   end
@@ -135,22 +149,21 @@ local function remarks(summary)
     .. (summary.note and "; " .. summary.note or "")
 end
 
----@param action "grep"|"changes"
----@param text string Its arguments.
+---@param command comment-pane.Command One of grep and changes.
 ---@param win integer The window of the code, from which the list is opened.
-function M.run(action, text, win)
+function M.run(command, win)
   api.nvim_set_current_win(win)
-  local params, problem = arguments[action](text)
-  local pattern
-  if params and params.pattern then
+  local params = command.grep or command.changes --[[@as table]]
+  local pattern, problem
+  if command.grep then
     pattern, problem = patterns.new(params.pattern, params.code)
+    if not pattern then
+      return message.warn(problem --[[@as string]])
+    end
+    params.pattern = pattern.text
+    params.multiline = pattern.multiline
   end
-  if problem then
-    return message.warn(problem)
-  elseif pattern then
-    params.pattern, params.multiline = pattern.text, pattern.multiline
-  end
-  local found, failure = gather(action, params, pattern)
+  local found, failure = gather(command.action, params, pattern)
   if pattern then
     pattern:close()
   end
@@ -158,11 +171,9 @@ function M.run(action, text, win)
     return host.report(failure --[[@as comment-pane.Failure]])
   end
 
-  set_list(vim.trim((":Comment %s %s"):format(action, text)), found.items)
+  set_list(vim.trim((":Comment %s %s"):format(command.action, command.text)), found.items)
   message.attempt(vim.cmd, found.items[1] and "botright copen" or "cclose")
-  local what = pattern and counted(#found.items, "match", "matches")
-    or params.code and counted(#found.items, "change of code", "changes of code")
-    or counted(#found.items, "changed comment", "changed comments")
+  local what = counted(#found.items, unpack(pattern and { "match", "matches" } or ENTRY_NAMES[params.list]))
   local where = found.files > 0 and " in " .. counted(found.files, "file", "files") or ""
   message.tell(what .. where .. remarks(found.summary))
 end

@@ -8,6 +8,7 @@ import type { FileText, Project, StandIn, Summary } from "../../project/project.
 import type { Ask, EditorProject, Found, LoadedBuffer } from "../protocol/index.js";
 import { joinLines } from "../wire.js";
 import { Filetypes } from "./filetypes.js";
+import { machineAt, namesCurrentFile, pathsOf } from "./paths.js";
 
 class BufferStandIn implements StandIn {
   readonly path: string;
@@ -72,9 +73,20 @@ function toQuickfix(ask: Ask): Report {
   return (found, progress) => ask("found", { ...packed(found), ...progress });
 }
 
-export function grepInEditor(params: EditorProject & Search, ask: Ask): Promise<Summary> {
+async function expanded(words: readonly string[], folder: string, ask: Ask): Promise<string[]> {
+  const machine = machineAt(folder);
+  const paths: string[] = [];
+  for (const word of words) {
+    const currentFile = namesCurrentFile(word, machine) && (await ask("currentFile", { word }));
+    paths.push(...(currentFile ? [currentFile] : pathsOf(word, machine)));
+  }
+  return paths;
+}
+
+export async function grepInEditor(params: EditorProject & Search, ask: Ask): Promise<Summary> {
   const matcher: Matcher = (text, wraps) => ask("matches", { text, wraps });
-  return grep(projectOf(params, ask), params, matcher, toQuickfix(ask));
+  const paths = await expanded(params.paths, params.folder, ask);
+  return grep(projectOf(params, ask), { ...params, paths }, matcher, toQuickfix(ask));
 }
 
 export function changesInEditor(params: EditorProject & Review, ask: Ask): Promise<Summary> {

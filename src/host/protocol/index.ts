@@ -21,7 +21,6 @@ export interface GeneralRequests extends ProjectRequests {
   close: { params: { buffer: number }; answer: object };
   /** The arguments of :Comment. */
   parse: { params: { args: string }; answer: Command };
-  complete: { params: { args: string }; answer: string[] };
 }
 
 /** Requests about a buffer. Each also carries `About`. */

@@ -7,6 +7,22 @@ import type { Limits, Summary } from "../../project/project.js";
 export interface ProjectRequests {
   grep: { params: EditorProject & Search; answer: Summary };
   changes: { params: EditorProject & Review; answer: Summary };
+  /** The arguments of :Comment, which may be the project's paths and revisions. */
+  complete: { params: ToComplete; answer: Completed };
+}
+
+export interface ToComplete {
+  args: string;
+  folder: string;
+  git?: string;
+  /** In the names of files. */
+  ignoresCase: boolean;
+}
+
+export interface Completed {
+  words: string[];
+  /** Neovim is to complete the name of a file. */
+  isFile?: boolean;
 }
 
 export interface EditorProject {
@@ -34,6 +50,8 @@ export interface Found {
 export interface Questions {
   /** A buffer's lines, unless it is past the limits. */
   buffer: { params: { buffer: number }; answer: { text?: string; hints: LanguageHints } };
+  /** What `%` with its modifiers stands for. It is empty if the buffer has no name. */
+  currentFile: { params: { word: string }; answer: string };
   /** The filetype of each file. It is missing where it depends on a `text` which was not given. */
   filetypes: {
     params: { files: { path: string; text?: string; hasModeline?: boolean }[] };
