@@ -1,6 +1,7 @@
 -- What the user's tree-sitter set-up says about comments at a place: injections, queries and hooks, as Neovim's gc
 -- reads them.
 local get_line = require("comment-pane.base.get_line")
+local highlighter = require("comment-pane.buffer.highlighter")
 local language = require("comment-pane.buffer.language")
 
 local M = {}
@@ -78,6 +79,9 @@ end
 ---@param col integer
 ---@return string?
 local function from_query(buf, row, col)
+  if not highlighter.tree(buf) then
+    return nil
+  end
   for capture in vim.iter(vim.treesitter.get_captures_at_pos(buf, row, col)):rev() do
     local value = capture.metadata["bo.commentstring"]
     for id, metadata in pairs(capture.metadata) do
@@ -113,9 +117,9 @@ local function parser_of(buf)
   if not package.loaded["vim.treesitter.languagetree"] then
     return nil
   end
-  local highlighter, filetype = vim.treesitter.highlighter.active[buf], vim.bo[buf].filetype
-  if highlighter or unparsed[filetype] then
-    return highlighter and highlighter.tree
+  local highlighted, filetype = highlighter.tree(buf), vim.bo[buf].filetype
+  if highlighted or unparsed[filetype] then
+    return highlighted
   end
   local ok, parser = pcall(vim.treesitter.get_parser, buf, nil, { error = false })
   unparsed[filetype] = not (ok and parser)
