@@ -3,7 +3,7 @@ import type { Template } from "../languages/commentstring.js";
 import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
 import { byteCounter } from "../text/bytes.js";
 import { type Edit, inOrder } from "../text/edits.js";
-import { spliced } from "../text/lines.js";
+import { Returns } from "../text/line-ends.js";
 import { Flipper } from "../toggle/flips.js";
 import type { ToggleOptions } from "../toggle/options.js";
 import type { Change, Options, WireEdits } from "./protocol/index.js";
@@ -20,8 +20,8 @@ export class OpenBuffer {
   /** The options of the last request. Lua sends them only when they differ. */
   options: Options | undefined;
   template: Template | undefined;
-  /** Which lines end in a carriage return, as in a file with mixed line ends. The document does not see them. */
-  private returns: boolean[] = [];
+  /** A buffer's lines hold them if its file has mixed line ends. */
+  private returns = new Returns();
   private hints: LanguageHints | undefined;
   private resolved: LanguageHints | undefined;
   private settled = false;
@@ -47,14 +47,8 @@ export class OpenBuffer {
   }
 
   private replace({ head, tail, text }: Change): void {
-    const added = splitLines(text);
     const removed = this.doc.lines.length - head - tail;
-    const hasReturns = text.includes("\r\n");
-    const returns = hasReturns
-      ? added.map((line) => line.endsWith("\r"))
-      : new Array<boolean>(added.length).fill(false);
-    this.returns = spliced(this.returns, head, removed, returns);
-    const lines = hasReturns ? added.map((line) => line.replace(/\r$/, "")) : added;
+    const lines = this.returns.takeOff(head, removed, splitLines(text));
     this.doc.replace({ first: head, removed, lines });
     this.scannedDoc?.replace({ first: head, removed, lines });
   }
@@ -104,8 +98,7 @@ export class OpenBuffer {
       }
       nextRow = -1;
       if (edit.kind === "insert") {
-        const ending = this.returns[Math.max(0, edit.row - 1)] ? "\r\n" : "\n";
-        wire.push(this.rowOut(edit.row), INSERT, 0, joinLines(edit.lines).replaceAll("\n", ending));
+        wire.push(this.rowOut(edit.row), INSERT, 0, joinLines(this.returns.putOn(edit.row, edit.lines)));
       } else {
         wire.push(this.rowOut(edit.row), DELETE, 0, "");
       }
