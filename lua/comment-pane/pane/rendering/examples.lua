@@ -1,4 +1,6 @@
 -- The highlights of an example, from Neovim's own parser or syntax file for its language.
+local highlighter = require("comment-pane.buffer.highlighter")
+
 local M = {}
 
 local api = vim.api
@@ -107,8 +109,7 @@ function M.highlights(listing, mirror)
   if by_listing[listing] then
     return by_listing[listing]
   end
-  local highlighter = package.loaded["vim.treesitter.highlighter"]
-  local has_parser = highlighter ~= nil and highlighter.active[mirror.source] ~= nil
+  local has_parser = highlighter.tree(mirror.source) ~= nil
   local text = table.concat(listing.lines, "\n")
   local key = ("%s %s %s\n"):format(listing.language, has_parser, vim.g.syntax_on) .. text
   if not cache[key] then
