@@ -1,14 +1,9 @@
 -- What a buffer's own highlighting does to its text.
+local highlighter = require("comment-pane.buffer.highlighter")
+
 local M = {}
 
 local api = vim.api
-
----@param buf integer
----@return vim.treesitter.highlighter?
-local function highlighter_of(buf)
-  local highlighters = package.loaded["vim.treesitter.highlighter"]
-  return highlighters and highlighters.active[buf]
-end
 
 ---The highlight group of a character of the current buffer.
 ---@param line integer
@@ -16,7 +11,7 @@ end
 ---@return string
 function M.group_at(line, col)
   local buf = api.nvim_get_current_buf()
-  local captures = highlighter_of(buf) and vim.treesitter.get_captures_at_pos(buf, line - 1, col) or {}
+  local captures = highlighter.tree(buf) and vim.treesitter.get_captures_at_pos(buf, line - 1, col) or {}
   for i = #captures, 1, -1 do
     local name = captures[i].capture
     if not (name:find("^_") or name:find("spell$") or name == "conceal") then
@@ -45,8 +40,8 @@ end
 ---@param buf integer
 ---@return boolean
 function M.tree_conceals(buf)
-  local highlighter = highlighter_of(buf)
-  return highlighter ~= nil and query_conceals(highlighter.tree)
+  local tree = highlighter.tree(buf)
+  return tree ~= nil and query_conceals(tree)
 end
 
 ---Whether the current buffer's syntax has any item that conceals. Most such items never match in code.

@@ -1,4 +1,5 @@
 -- The operators. They go through 'operatorfunc', so counts, motions, folds, macros and `.` are Neovim's own.
+local builtin = require("comment-pane.keys.builtin")
 local edits = require("comment-pane.buffer.edits")
 local flips = require("comment-pane.buffer.flips")
 local get_line = require("comment-pane.base.get_line")
@@ -71,7 +72,7 @@ local function ask(here, params)
   local is_neovims_too = params.action == "toggle" or params.action == "block" or inserting.is_placeholder()
   if failure and failure.kind == "unavailable" and is_neovims_too and not here.mirror then
     message.warn_once(failure.message)
-    message.attempt(require("vim._comment").toggle_lines, params.rows.first + 1, params.rows.last + 1)
+    builtin.toggle_lines(params.rows.first + 1, params.rows.last + 1)
   elseif failure then
     host.report(failure)
   end
