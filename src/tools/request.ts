@@ -2,7 +2,7 @@ import { isPinned } from "../comments/directives.js";
 import type { Document } from "../comments/document.js";
 import { type Comment, commentsIn } from "../comments/model.js";
 import { rowsOf, runAt } from "../comments/runs.js";
-import type { ReflowOptions } from "../reflow/refill.js";
+import type { ProseOptions } from "../prose/blocks.js";
 import type { Outcome } from "../text/edits.js";
 import type { Position, Rows } from "../text/lines.js";
 import { Refusal } from "../text/refusal.js";
@@ -22,7 +22,7 @@ export interface Request {
   inserting?: { indent: string };
   /** The action's argument. */
   text: string;
-  options: ToggleOptions & ReflowOptions;
+  options: ToggleOptions & ProseOptions;
 }
 
 /** `report` is said when the edits are made. */
