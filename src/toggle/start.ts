@@ -10,8 +10,9 @@ import {
   wholeLineBlank,
 } from "../comments/placing.js";
 import { hasText, prefixBefore, prefixUnder, suffixAfter } from "../comments/rewriting.js";
-import { changeLine, insertLines, type Outcome } from "../text/edits.js";
+import { changeLine, insertLines } from "../text/edits.js";
 import { indentOf, isBlank } from "../text/lines.js";
+import type { Start } from "./repeat.js";
 
 type Around = Pick<Blank, "before" | "after">;
 
@@ -50,7 +51,7 @@ export function startComment(
   row: number,
   where: "below" | "above" | "end",
   options: PlacingOptions,
-): Outcome {
+): Start {
   const at = where === "below" ? row + 1 : row;
   const { before, after } = where === "end" ? atEnd(doc, row, options) : newLine(doc, row, at, options);
   return {

@@ -1,12 +1,15 @@
 -- gco, gcO and gcA.
 local panes = require("comment-pane.pane.panes")
 local place = require("comment-pane.keys.place")
+local repeating = require("comment-pane.keys.repeating")
 
 local M = {}
 
 local api = vim.api
 
----@param where "below"|"above"|"end"
+---@alias comment-pane.Where "below"|"above"|"end"
+
+---@param where comment-pane.Where
 ---@return string keys
 function M.keys(where)
   return vim.keycode(("<Cmd>lua require('comment-pane.keys.start').run('%s')<CR>"):format(where))
@@ -16,22 +19,24 @@ local KEYS = { below = "o", above = "O", ["end"] = "A" }
 
 ---Goes on in a pane with one of Neovim's keys, on a row if one is given.
 ---@param pane comment-pane.Pane
+---@param where comment-pane.Where
 ---@param key string
 ---@param row? integer
-local function type_in_pane(pane, key, row)
+local function type_in_pane(pane, where, key, row)
   if not pane.mirror:is_current() then
     api.nvim_set_current_win(pane.comments.win)
   end
   if row then
     api.nvim_win_set_cursor(0, { row, 0 })
   end
+  repeating.watch(where, pane.mirror.source, (pane.mirror.map:lines(vim.fn.line("."))))
   api.nvim_feedkeys(key, "in", false)
 end
 
 ---The row of the prose layout to go on from, if a new comment there would be a part of one that there is.
 ---@param mirror comment-pane.Mirror
 ---@param line integer
----@param where "below"|"above"|"end"
+---@param where comment-pane.Where
 ---@return string? key
 ---@return integer? row
 local function existing_comment(mirror, line, where)
@@ -45,18 +50,18 @@ local function existing_comment(mirror, line, where)
   end
 end
 
----@param where "below"|"above"|"end"
+---@param where comment-pane.Where
 function M.run(where)
   local pane = panes.of(api.nvim_get_current_win())
   local is_prose = pane and pane.layout == "prose" and pane.mirror:sync(true)
   if pane and (pane.mirror:is_current() or (where == "end" and not is_prose)) then
-    return type_in_pane(pane, KEYS[where])
+    return type_in_pane(pane, where, KEYS[where])
   end
   local here = place.here()
   local fold = where == "below" and vim.fn.foldclosedend(".") or where == "above" and vim.fn.foldclosed(".") or -1
   here.cursor.row = fold > 0 and fold - 1 or here.cursor.row
   if is_prose and existing_comment(pane.mirror, here.cursor.row + 1, where) then
-    return type_in_pane(pane, existing_comment(pane.mirror, here.cursor.row + 1, where))
+    return type_in_pane(pane, where, existing_comment(pane.mirror, here.cursor.row + 1, where))
   end
   local outcome = here:ask("start", { where = where })
   if not (outcome and here:apply(outcome)) then
@@ -67,9 +72,10 @@ function M.run(where)
   elseif is_prose and pane.mirror:sync(true) and pane.mirror.comments:start(outcome.cursor.row + 1) then
     -- The way back leads to the code, and not into the new comment.
     place.move_to({ row = here.cursor.row + (where == "above" and 1 or 0), col = 0 })
-    type_in_pane(pane, "A", pane.mirror.map:row(outcome.cursor.row + 1))
+    type_in_pane(pane, where, "A", pane.mirror.map:row(outcome.cursor.row + 1))
     pane.mirror.history:join_next_edit()
   else
+    repeating.watch(where, here.buf, outcome.cursor.row + 1)
     -- Keys and not :startinsert, which would wait for the end of a :normal command.
     api.nvim_feedkeys(outcome.cursor.col > api.nvim_win_get_cursor(0)[2] and "a" or "i", "in", false)
   end

@@ -5,6 +5,7 @@ import { type LanguageHints, namedLanguage, resolveLanguage } from "../../langua
 import { wholeLines } from "../../toggle/block.js";
 import { commentRows } from "../../toggle/lines.js";
 import type { ToggleOptions } from "../../toggle/options.js";
+import { typeAgain, typedSince } from "../../toggle/repeat.js";
 import { toggleRule } from "../../toggle/rule.js";
 import { siteOfLine } from "../../toggle/site.js";
 import { startComment } from "../../toggle/start.js";
@@ -16,6 +17,7 @@ import type { OpenBuffer } from "../open-buffer.js";
 import { outcomeOut } from "../outcome.js";
 import { positionIn, positionOut, rowsIn, spansIn } from "../place.js";
 import type { Options, TogglePlace } from "../protocol/index.js";
+import { splitLines } from "../wire.js";
 import type { Handlers, Params } from "./handler.js";
 
 function languageAs(hints: LanguageHints, doc: Document): Language {
@@ -72,7 +74,7 @@ function act(buffer: OpenBuffer, params: Params<"act">) {
   }
 }
 
-export const actionHandlers: Handlers<"act" | "describe" | "start" | "object" | "motion" | "list"> = {
+export const actionHandlers: Handlers<"act" | "describe" | "start" | "written" | "object" | "motion" | "list"> = {
   act,
 
   describe(buffer) {
@@ -83,11 +85,15 @@ export const actionHandlers: Handlers<"act" | "describe" | "start" | "object" | 
   },
 
   start(buffer, params) {
-    return outcomeOut(
-      buffer,
-      startComment(buffer.doc, buffer.rowIn(params.cursor.row), params.where, params.options),
-      params,
-    );
+    const { where, typed, options } = params;
+    const rows = rowsIn(buffer, params);
+    const start = startComment(buffer.doc, where === "above" ? rows.first : rows.last, where, options);
+    return outcomeOut(buffer, typed ? typeAgain(buffer.doc, start, typed, options) : start, params);
+  },
+
+  written(buffer, { rows, earlier }) {
+    const lines = splitLines(earlier.replaceAll("\r\n", "\n"));
+    return typedSince(buffer.doc, { first: buffer.rowIn(rows.first), removed: rows.last + 1 - rows.first, lines });
   },
 
   object(buffer, params) {

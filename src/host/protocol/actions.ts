@@ -13,7 +13,10 @@ export interface ActionRequests {
 
   /** An operator, or an action of :Comment. A range may be toggled by a rule, in place of an edit for each line. */
   act: { params: Act; answer: Outcome | { rule: Rule } };
-  start: { params: Place & { where: "below" | "above" | "end" }; answer: Outcome };
+  /** A comment to type in; or for `.`, one with what was `typed` the last time. */
+  start: { params: Place & { where: "below" | "above" | "end"; typed?: string[] }; answer: Outcome };
+  /** The lines that were typed in comments since the text of `rows` was `earlier`. */
+  written: { params: { rows: Rows; earlier: string }; answer: string[] };
   object: { params: TogglePlace & { object: "lines" | "inner" | "around" }; answer: { selection?: Selection } };
   motion: { params: Place & { count: number }; answer: { cursor?: Position } };
   list: { params: Place; answer: (Position & { text: string })[] };
