@@ -41,7 +41,8 @@ local function autocmd_rules()
       is_rule = SETS_FILETYPE:match_str(autocmd.command) ~= nil
     end
     if is_rule and not autocmd.buflocal then
-      rules[#rules + 1] = { files = vim.regex(vim.fn.glob2regpat(autocmd.pattern)), autocmd = autocmd }
+      local case = vim.o.fileignorecase and "\\c" or "\\C"
+      rules[#rules + 1] = { files = vim.regex(case .. vim.fn.glob2regpat(autocmd.pattern)), autocmd = autocmd }
     end
   end
   return rules
