@@ -65,6 +65,11 @@ export function realPath(path: string): string {
   return real ?? (dirname(path) === path ? path : join(realPath(dirname(path)), basename(path)));
 }
 
+export function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => attempt(path, (name) => fs.statSync(name, { bigint: true })));
+  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
+}
+
 export function isUnder(folder: string, path: string): boolean {
   return path.startsWith(join(folder, "/"));
 }

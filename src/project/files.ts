@@ -1,5 +1,6 @@
 /** Reads the files of a project as Neovim would, or what stands in for them, and counts those that it skips. */
 import { isAscii, isUtf8 } from "node:buffer";
+import { ByFile } from "./by-file.js";
 import { bytesOf, realPath } from "./disk.js";
 import type { FileText, Project, StandIn, Summary } from "./project.js";
 
@@ -50,10 +51,10 @@ export function linesOf(text: string): string[] {
 export class ProjectFiles {
   readonly skipped: Summary["skipped"] = { binary: 0, unreadable: 0, large: 0 };
   /** By real path. */
-  readonly standIns: ReadonlyMap<string, StandIn>;
+  readonly standIns = new ByFile<StandIn>();
 
   constructor(readonly project: Project) {
-    this.standIns = new Map(project.standIns?.map((standIn) => [realPath(standIn.path), standIn]));
+    for (const standIn of project.standIns ?? []) this.standIns.set(realPath(standIn.path), standIn);
   }
 
   skip(reason: keyof Summary["skipped"]): undefined {

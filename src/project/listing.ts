@@ -1,6 +1,7 @@
 /** Which files are under some paths. */
 import { dirname, join, normalize, resolve, sep } from "node:path";
 import { Refusal } from "../text/refusal.js";
+import { ByFile } from "./by-file.js";
 import { hasOwnGit, isUnder, kindOf, kindsIn, leadsToFolder, realPath } from "./disk.js";
 import { Git, GitFailure } from "./git.js";
 import type { File, ProjectFiles } from "./files.js";
@@ -15,7 +16,7 @@ export function byPath(a: { path: string }, b: { path: string }): number {
 
 class Listing {
   /** By real path, so that a file with two names is read once. */
-  readonly listed = new Map<string, File>();
+  readonly listed = new ByFile<File>();
   note: string | undefined;
 
   constructor(private files: ProjectFiles) {}
@@ -83,5 +84,5 @@ export async function listFiles(
 ): Promise<{ listed: File[]; note?: string }> {
   const listing = new Listing(files);
   for (const path of paths.length > 0 ? paths : ["."]) await listing.addGiven(path);
-  return { listed: [...listing.listed.values()].sort(byPath), note: listing.note };
+  return { listed: Array.from(listing.listed, ([, file]) => file).sort(byPath), note: listing.note };
 }
