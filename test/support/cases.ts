@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 
+/** Commands whose effect the next case would meet. */
+const OUTLASTS_RESET = /^(?:autocmd |\w*map |lua |set (?!(?:filetype|textwidth|scrolloff)=\S+$))/m;
+
 /** The messages are matched by Lua patterns, which escape with a percent sign. */
 const fromLua = (pattern) => new RegExp(pattern.replace(/%(\W)/g, "\\$1"));
 
@@ -12,7 +15,7 @@ export function cases(editor, folder) {
         test(example.name, async () => {
           if (example.setup) await editor.setup(example.setup);
           await editor.open(example.file, example.before);
-          editor.isSpoiled = /^(?:autocmd|\w*map|lua|set) /m.test(example.commands?.join("\n") ?? "");
+          editor.isSpoiled = OUTLASTS_RESET.test(example.commands?.join("\n") ?? "");
           for (const command of example.commands ?? []) await editor.command(command.replace(/^command /, "command! "));
           await editor.setCursor(example.cursor ?? [1, 0]);
           await editor.type(...[example.keys].flat());

@@ -177,12 +177,13 @@ export class Editor {
   /** Back to one empty window and the default options. */
   async reset() {
     await this.type("<C-\\><C-n>");
-    await this.command("silent! CommentPane close | silent! tabonly! | silent! only! | enew! | silent! %bwipeout!");
-    await this.command("Comment hide off");
-    await this.setup({});
-    await this.command(
-      "set selection& winbar& inccommand& scrolloff& smoothscroll& | call setreg('\"', '') | messages clear",
-    );
+    await this.lua(`
+      vim.cmd("silent! CommentPane close | silent! tabonly! | silent! only! | enew! | silent! %bwipeout!")
+      vim.cmd("Comment hide off")
+      require("comment-pane").setup({})
+      vim.cmd("set selection& winbar& inccommand& scrolloff& smoothscroll& textwidth&")
+      vim.fn.setreg('"', "")`);
+    await this.command("messages clear");
   }
 }
 
