@@ -5,7 +5,19 @@ import { join } from "node:path";
 
 const run = (command, args, input) =>
   execFileSync(command, args, { input, maxBuffer: 1 << 28, stdio: ["pipe", "pipe", "ignore"] }).toString();
-const python = (program, input) => run("python3", ["-c", program], input);
+
+/** Asks a judge only once for each question, since several tests compare with the same unchanged file. */
+function remembering(ask) {
+  const answers = new Map();
+  return (question) => {
+    if (!answers.has(question)) answers.set(question, ask(question));
+    return answers.get(question);
+  };
+}
+
+/** The `python3` on the PATH may be a shim that takes longer to start than Python does. */
+const interpreterOf = remembering((name) => run(name, ["-c", "import sys; print(sys.executable)"]).trim());
+const python = (program, input) => run(interpreterOf("python3"), ["-S", "-c", program], input);
 
 /** `count` files, spread evenly over those of a middling size. */
 function sample(folder, extension, count) {
@@ -41,7 +53,9 @@ print(json.dumps([look(source) for source in json.load(sys.stdin)]))`;
 }
 
 /** For each source: its syntax tree with the docstrings blanked, and its doctests. */
-export function pythonMeanings(sources) {
+export const pythonMeanings = (sources) => meaningsOf(JSON.stringify(sources));
+
+const meaningsOf = remembering((json) => {
   const program = `
 import ast, doctest, json, sys
 def meaning(source):
@@ -52,11 +66,11 @@ def meaning(source):
             node.body[0].value.value = ""
     return [ast.dump(tree), examples]
 print(json.dumps([meaning(source) for source in json.load(sys.stdin)]))`;
-  return JSON.parse(python(program, JSON.stringify(sources)));
-}
+  return JSON.parse(python(program, json));
+});
 
 /** The source as GCC reads it with the comments gone. */
-export function cTokens(source) {
+export const cTokens = remembering((source) => {
   // Without the signs that make GCC act on a line, it only takes out the comments.
   const inert = source.replaceAll("\\\n", "").replace(/^([ \t]*)#/gm, "$1@");
   return (
@@ -64,4 +78,4 @@ export function cTokens(source) {
       .match(/\w+|\S/g)
       ?.join(" ") ?? ""
   );
-}
+});
