@@ -67,6 +67,9 @@ describe("beside the built-in", () => {
     const builtIn = await Editor.start({ args: ["--cmd", "let g:loaded_comment_pane = 1"] });
     onTestFinished(() => builtIn.stop());
     const both = (code, ...args) => Promise.all([editor, builtIn].map((each) => each.lua(code, ...args)));
+    // Loading a syntax for each new buffer would take most of the time.
+    await both("vim.cmd('syntax off')");
+    editor.isSpoiled = true;
     const steps = fc.array(fc.tuple(fc.constantFrom("", ...MOVES), fc.constantFrom(...TOGGLES)), { maxLength: 6 });
     let compared = 0;
 

@@ -113,6 +113,8 @@ test("the table has at least 150 filetypes that Neovim knows", async () => {
 
 test("in every filetype with a commentstring, gcc makes a comment and gcc again restores the line", async () => {
   const own = await Editor.start();
+  // Loading every syntax would take most of the time.
+  await own.command("syntax off");
   const results = await own.lua(`
     local results = {}
     for _, filetype in ipairs(vim.fn.getcompletion("", "filetype")) do
