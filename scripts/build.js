@@ -1,10 +1,12 @@
 // `node scripts/build.js [folder]` builds the host into dist/, or into that folder. The result needs no node_modules.
 // It takes the place of an earlier build only when it is complete and has been seen to load.
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { appendFileSync, copyFileSync, mkdirSync, mkdtempSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import { fingerprint } from "../rplugin/node/comment-pane/sources.mjs";
+import { move, remove } from "./building/files.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = process.argv[2] ?? join(root, "dist");
@@ -21,6 +23,8 @@ const withoutWinston = {
 
 /** One file starts in half the time that its modules take to load one by one. What only an export needs is apart. */
 async function buildInto(folder) {
+  // Taken first, so that a source that changes meanwhile leaves the build stale.
+  const builtFrom = fingerprint();
   await build({
     absWorkingDir: root,
     entryPoints: ["src/host/server.ts"],
@@ -37,6 +41,8 @@ async function buildInto(folder) {
     },
     logLevel: "warning",
   });
+  // In the entry itself, so that the two take the place of the old ones in one step.
+  appendFileSync(join(folder, ENTRY), builtFrom);
   const copy = (file) => copyFileSync(file, join(folder, basename(file)));
   copy(createRequire(import.meta.url).resolve("web-tree-sitter/web-tree-sitter.wasm"));
   const { grammarFiles } = await import(pathToFileURL(join(folder, ENTRY)));
@@ -44,23 +50,23 @@ async function buildInto(folder) {
 }
 
 /** File by file and the entry last, so that a Neovim that starts a host meanwhile finds a whole build. */
-function moveToDist(folder) {
+async function moveToDist(folder) {
   const names = [...readdirSync(folder).filter((name) => name !== ENTRY), ENTRY];
   mkdirSync(dist, { recursive: true });
-  for (const name of names) renameSync(join(folder, name), join(dist, name));
+  for (const name of names) await move(join(folder, name), join(dist, name));
   for (const name of readdirSync(dist)) {
-    if (!names.includes(name)) rmSync(join(dist, name), { recursive: true, force: true });
+    if (!names.includes(name)) await remove(join(dist, name));
   }
 }
 
 const draft = mkdtempSync(join(root, ".build-"));
 try {
   await buildInto(draft);
-  moveToDist(draft);
+  await moveToDist(draft);
 } catch (error) {
   // esbuild has printed its own errors.
   if (!error.errors) console.error(error);
   process.exitCode = 1;
 } finally {
-  rmSync(draft, { recursive: true, force: true });
+  await remove(draft);
 }

@@ -1,19 +1,22 @@
 // `npm start [file]`: Neovim with this plugin alone, and the pane open.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { copyFiles } from "./building/files.js";
 import { findNvim } from "./find-nvim.js";
 
+const EXAMPLES = ["print-number.asm", "rate_limit.py", "retry.rs"];
+
 /** Copies, so that trying things out leaves the clone as it is. */
-function examples() {
+async function examples() {
   const folder = mkdtempSync(join(tmpdir(), "comment-pane-"));
-  cpSync("examples", folder, { recursive: true });
-  return ["print-number.asm", "rate_limit.py", "retry.rs"].map((name) => join(folder, name));
+  await copyFiles(EXAMPLES, "examples", folder);
+  return EXAMPLES.map((name) => join(folder, name));
 }
 
 const cwd = process.env.INIT_CWD ?? process.cwd();
-const files = process.argv[2] ? [resolve(cwd, process.argv[2])] : examples();
+const files = process.argv[2] ? [resolve(cwd, process.argv[2])] : await examples();
 const args = [
   "--clean",
   "--cmd",
