@@ -13,7 +13,8 @@ local function build()
     return problem
   end
   local result
-  vim.system({ path, "scripts/setup.js" }, { cwd = root, env = { PWD = root }, text = true }, function(completed)
+  local options = { cwd = node.folder(), env = { PWD = node.folder() }, text = true }
+  vim.system({ path, root .. "/scripts/setup.js" }, options, function(completed)
     result = completed
   end)
   while not result do

@@ -1,12 +1,21 @@
 // The plugin runs outside this checkout, however it was installed.
 import { execFileSync, spawnSync } from "node:child_process";
-import { appendFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Editor, NVIM, ROOT } from "./support/editor.js";
-import { healthReport } from "./support/host.js";
+import { copyOfPlugin, healthReport } from "./support/host.js";
 import { ALL_TESTS, needs } from "./support/programs.js";
 
 const folder = mkdtempSync(join(tmpdir(), "comment pane "));
@@ -14,9 +23,14 @@ const repository = join(folder, "comment-pane.nvim");
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
 const npm = (cwd, ...args) => run(cwd, "npm", ...args, "--prefer-offline");
 const MINUTES = 300_000;
-/** Each of these installs all packages anew. */
+/** Each of these installs all packages anew, so it needs the network. */
 const SLOW = { timeout: MINUTES, skip: !ALL_TESTS };
 const hasClone = needs("git", join(ROOT, ".git"));
+
+function commit(clone) {
+  run(clone, "git", "add", ".");
+  run(clone, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "--quiet", "-m", "Test");
+}
 
 beforeAll(() => {
   if (!hasClone) return;
@@ -24,20 +38,9 @@ beforeAll(() => {
     if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(repository, file));
   }
   run(repository, "git", "init", "--quiet");
-  run(repository, "git", "add", ".");
-  run(
-    repository,
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.com",
-    "commit",
-    "--quiet",
-    "-m",
-    "Test",
-  );
-  npm(repository, "ci");
+  commit(repository);
+  if (ALL_TESTS) npm(repository, "ci");
+  else cpSync(join(ROOT, "dist"), join(repository, "dist"), { recursive: true });
 }, MINUTES);
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -57,7 +60,7 @@ function installed(name, specifier) {
 }
 
 test("from a clone, after :UpdateRemotePlugins", async () => {
-  const provider = join(repository, "node_modules/neovim/bin/cli.js");
+  const provider = join(ROOT, "node_modules/neovim/bin/cli.js");
   const editor = await Editor.start({ root: repository });
   await editor.lua("vim.g.node_host_prog, vim.g.loaded_remote_plugins = ...", provider, join(folder, "rplugin.vim"));
   await editor.type(":UpdateRemotePlugins<CR>");
@@ -76,14 +79,41 @@ test("with no `neovim` package for it, :UpdateRemotePlugins complains and does n
 });
 
 test(":checkhealth notices a stale build and a missing one", async () => {
+  const root = copyOfPlugin({ sources: true });
   const report = async () => {
-    const editor = await Editor.start({ root: repository });
+    const editor = await Editor.start({ root });
+    await editor.setup({ auto_build: false });
     return healthReport(editor).finally(() => editor.stop());
   };
-  utimesSync(join(repository, "dist/server.js"), 1, 1);
+  appendFileSync(join(root, "src/host/server.ts"), "\n");
   expect(await report()).toMatch(/build is stale[^]*npm run setup/);
-  rmSync(join(repository, "dist"), { recursive: true });
+  rmSync(join(root, "dist"), { recursive: true });
   expect(await report()).toMatch(/build is missing[^]*npm run setup/);
+});
+
+/** Opens a file, which starts the build, and waits until the plugin says that it is done. */
+async function expectToBuildItself(editor) {
+  await editor.open("first.py", ["x = 1"]);
+  await expect.poll(() => editor.said(), { timeout: MINUTES, interval: 200 }).toHaveLength(2);
+  expect(await editor.said()).toEqual([expect.stringContaining("building"), expect.stringContaining("built, and")]);
+}
+
+test("from a bare clone, and again after a git pull that changes the host", SLOW, async () => {
+  const [upstream, clone] = [join(folder, "upstream"), join(folder, "bare clone ü")];
+  run(folder, "git", "clone", "--quiet", repository, upstream);
+  run(folder, "git", "clone", "--quiet", upstream, clone);
+  const useIt = async () => {
+    const editor = await Editor.start({ root: clone, env: { npm_config_prefer_offline: "true" } });
+    await expectToBuildItself(editor);
+    await expectWorking(editor);
+  };
+  await useIt();
+  appendFileSync(join(upstream, "src/host/server.ts"), 'process.title = "pulled";\n');
+  commit(upstream);
+  run(clone, "git", "pull", "--quiet");
+  await useIt();
+  expect(readFileSync(join(clone, "dist/server.js"), "utf8")).toContain('"pulled"');
+  expect(run(clone, "git", "status", "--porcelain", "--ignored")).toBe("!! dist/\n");
 });
 
 test("from the tarball of npm pack", SLOW, async () => {
@@ -95,17 +125,32 @@ test("from npm install of a git URL", SLOW, async () => {
   await expectWorking(await Editor.start({ root: installed("from git", `git+${pathToFileURL(repository)}`) }));
 });
 
-test("with vim.pack, by the lines in the README", SLOW, async (context) => {
-  const editor = await Editor.start({
-    root: "/nonexistent",
-    env: { XDG_DATA_HOME: join(folder, "data"), XDG_CONFIG_HOME: join(folder, "config") },
-  });
-  if (!(await editor.lua("return vim.pack ~= nil"))) return editor.stop().then(() => context.skip());
-  const readme = run(ROOT, "cat", "README.md");
-  const lines = /```lua\n([^`]*vim\.pack\.add[^`]*)```/.exec(readme)[1];
+/** A Neovim with no plugin and folders of its own, or nothing if it is too old for vim.pack. */
+async function startForVimPack(name) {
+  const env = { XDG_DATA_HOME: join(folder, name, "data"), XDG_CONFIG_HOME: join(folder, name, "config") };
+  const editor = await Editor.start({ root: "/nonexistent", env: { ...env, npm_config_prefer_offline: "true" } });
+  if (!(await editor.lua("return vim.pack ~= nil"))) return editor.stop();
   await editor.lua("vim.opt.packpath:prepend(vim.fn.stdpath('data') .. '/site')");
-  await editor.lua(lines.replace('"URL" })', `"${pathToFileURL(repository)}" }, { confirm = false })`));
-  // Those lines choose "auto", which gives prose here: two lines of one paragraph are one line of the pane.
+  return editor;
+}
+
+const ADD = `vim.pack.add({ "${pathToFileURL(repository)}" }, { confirm = false })`;
+
+test("with vim.pack, by one line", SLOW, async (context) => {
+  const editor = (await startForVimPack("one line")) ?? context.skip();
+  await editor.lua(ADD);
+  await expectToBuildItself(editor);
+  await expectWorking(editor);
+});
+
+test("with vim.pack, and a hook that runs build.lua", SLOW, async (context) => {
+  const editor = (await startForVimPack("hook")) ?? context.skip();
+  await editor.lua(`vim.api.nvim_create_autocmd("PackChanged", {
+      callback = function(event) dofile(event.data.path .. "/build.lua") end,
+    })
+    ${ADD}
+    require("comment-pane").setup({ pane = { layout = "auto" } })`);
+  // Here "auto" gives prose: two lines of one paragraph are one line of the pane.
   await editor.open("a.py", [
     "# One paragraph, which is wrapped in the file at the end of a line that is",
     "# full.",

@@ -1,4 +1,5 @@
 -- :checkhealth comment-pane
+local build = require("comment-pane.host.build")
 local host = require("comment-pane.host")
 local install = require("comment-pane.host.install")
 local marks = require("comment-pane.view.marks")
@@ -10,21 +11,39 @@ local M = {}
 
 local health = vim.health
 
-local function check_install()
+---Asks a new host, since the sources may have changed under the running one.
+---@return string? state See `build_state` of a process.
+local function build_state_now()
+  local other = process.start_another()
+  if other then
+    other:call("status", { warm = true })
+    other:stop({ kind = "interrupted", message = "it has answered" })
+    return other.build_state
+  end
+end
+
+---@param answers boolean Whether the host does.
+---@param tried? comment-pane.Process The one that was asked.
+local function check_build(answers, tried)
+  local state = answers and build_state_now() or tried and tried.build_state
+  local advice = build.is_running() and "wait while it builds itself, or " .. install.ADVICE or install.ADVICE
+  if not vim.uv.fs_stat(install.built) then
+    health.error("The build is missing", advice)
+  elseif state == "stale" or build.is_running() then
+    health.warn("The build is stale: the sources have changed", advice)
+  elseif install.was_updated() then
+    health.warn("The plugin was updated while Neovim ran", "restart Neovim")
+  elseif answers or state then
+    health.ok("The build is up to date")
+  end
+end
+
+local function check_neovim()
   health.start("Installation")
   health.ok("Neovim " .. tostring(vim.version()))
   local no_marks = marks.why_unavailable()
   if no_marks then
     health.error("The pane cannot open: " .. no_marks)
-  end
-  if not vim.uv.fs_stat(install.built) then
-    health.error("The build is missing", install.ADVICE)
-  elseif install.is_stale() then
-    health.warn("The build is stale: it is older than the source", install.ADVICE)
-  elseif install.was_updated() then
-    health.warn("The plugin was updated while Neovim ran", "restart Neovim")
-  else
-    health.ok("The build is up to date")
   end
 end
 
@@ -51,19 +70,17 @@ local function round_trip()
   return least
 end
 
----@return boolean answers
-local function check_host()
+---@param status? table The host's answer.
+---@param failure? comment-pane.Failure
+---@param running? comment-pane.Process The one that was asked.
+local function check_host(status, failure, running)
   health.start("Host")
-  process.forget_failure()
-  local running = process.get()
-  local status, failure = host.call("status", { warm = true })
-  running = process.running() or running
   if running and running.node then
     check_node(running)
   end
   if failure then
-    health.error(failure.message)
-    return false
+    local report = failure == build.UNDER_WAY and health.warn or health.error
+    return report(failure.message)
   end
   health.ok(("A round trip takes %.2f ms"):format(round_trip()))
   health.info(("It uses %d MB, for %d buffers"):format(status.rss / 2 ^ 20, status.buffers))
@@ -71,7 +88,6 @@ local function check_host()
   if #missing > 0 then
     health.warn("The scanner stands in for grammars that do not load: " .. table.concat(missing, ", "), install.ADVICE)
   end
-  return true
 end
 
 ---The buffer that the user came from: the report has one of its own.
@@ -135,8 +151,14 @@ end
 
 function M.check()
   local buf = last_source()
-  check_install()
-  if check_host() and buf then
+  check_neovim()
+  process.forget_failure()
+  local running = process.get()
+  local status, failure = host.call("status", { warm = true })
+  running = process.running() or running
+  check_build(not failure, running)
+  check_host(status, failure, running)
+  if not failure and buf then
     check_buffer(buf)
   end
   check_keys(buf or 0)

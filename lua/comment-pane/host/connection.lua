@@ -12,15 +12,22 @@ M.PATIENCE_MILLISECONDS = 3000
 
 ---@alias comment-pane.Callback fun(result: any, failure: comment-pane.Failure?)
 
+---@class comment-pane.StartOptions
+---@field patience integer How many milliseconds it may take to start.
+---@field flags? string[] More options for Node.
+---@field check? fun(process: comment-pane.Process): comment-pane.Failure? Can end it, as soon as it has greeted.
+
 ---@class comment-pane.Process
 ---@field path string The program that was run.
 ---@field build? string The stamp of the build that it loads.
+---@field build_state? "fresh"|"stale"|"missing" Beside the sources. An installed package has none.
 ---@field node? { version: string, path: string } What Node says of itself, once it runs.
 ---@field ready boolean The build is loaded.
 ---@field waiting table<integer, { callback: comment-pane.Callback, patience: integer }>
 ---@field questions { id: integer, name: string, params: table }[] What the host has asked, and waits to be told.
 ---@field ended? comment-pane.Failure "unavailable" if it never got ready.
 ---@field ended_at? integer By vim.uv.now().
+---@field private check? fun(process: comment-pane.Process): comment-pane.Failure?
 ---@field private kill? fun()
 ---@field private stdin uv.uv_pipe_t
 ---@field private clock uv.uv_timer_t
@@ -60,7 +67,7 @@ function Process:why_not_started(what)
   if not self.node then
     return ("%s did not start (%s): %s"):format(self.path, cause, node.ADVICE)
   elseif not node.is_recent(self.node.version) then
-    return ("Node is %s: %s"):format(self.node.version, node.ADVICE)
+    return node.too_old(self.node.version)
   elseif not self.build then
     return "the plugin is not built: " .. install.ADVICE
   end
@@ -120,6 +127,7 @@ function Process:receive(message)
   elseif message[1] == REQUEST then
     -- The client opens by asking for the API's description, and uses only the channel number in it.
     self.ready = true
+    install.first_build = install.first_build or self.build
     self:answer(message[2], { 1 })
   elseif message[1] == RESPONSE and self.waiting[message[2]] then
     local id, failure, result = message[2], message[3], message[4]
@@ -137,9 +145,9 @@ function Process:receive(message)
   end
 end
 
----Looks for the line with which the host's entry opens. A shim may print anything before it.
+---Looks for the lines with which the host's entry opens. A shim may print anything before them.
 ---@param data string
----@return string rest What follows that line.
+---@return string rest What follows those lines.
 function Process:after_greeting(data)
   local text = self.banner .. data
   local version, path, rest = text:match("\ncomment%-pane on Node (v%d%S*) at ([^\n]*)\n(.*)")
@@ -148,7 +156,12 @@ function Process:after_greeting(data)
     return ""
   end
   self.node = { version = version, path = path }
+  self.build_state = text:match("\ncomment%-pane's build is (%l+)\n")
   self.starting.patience = math.max(self.starting.patience, M.PATIENCE_MILLISECONDS)
+  local failure = self.check and self.check(self)
+  if failure then
+    self:stop(failure)
+  end
   return rest
 end
 
@@ -217,10 +230,9 @@ function Process:call(method, params, milliseconds)
 end
 
 ---@param path string Node.
----@param milliseconds integer How long it may take to start.
----@param flags? string[] More options for Node.
+---@param options comment-pane.StartOptions
 ---@return comment-pane.Process process Already ended, if Node could not be run.
-function M.start(path, milliseconds, flags)
+function M.start(path, options)
   local stdin, stdout, stderr = vim.uv.new_pipe(), vim.uv.new_pipe(), vim.uv.new_pipe()
   local process = setmetatable({
     path = path,
@@ -230,16 +242,16 @@ function M.start(path, milliseconds, flags)
     questions = {},
     stdin = stdin,
     clock = vim.uv.new_timer(),
-    starting = { patience = milliseconds },
+    starting = { patience = options.patience },
+    check = options.check,
     last_id = 0,
     banner = "",
     errors = "",
   }, Process)
   -- V8's optimising compiler can take seconds over a large grammar. A small young generation keeps the memory flat.
-  local args = vim.list_extend({ "--liftoff-only", "--max-semi-space-size=16" }, flags or {})
+  local args = vim.list_extend({ "--liftoff-only", "--max-semi-space-size=16" }, options.flags or {})
   table.insert(args, install.entry)
-  local options = { args = args, cwd = install.root, stdio = { stdin, stdout, stderr } }
-  local kill, problem = node.spawn(path, options, function()
+  local kill, problem = node.spawn(path, { args = args, stdio = { stdin, stdout, stderr } }, function()
     process:fail("ended")
   end)
   if kill then

@@ -1,4 +1,5 @@
 -- Requests to the host.
+local build = require("comment-pane.host.build")
 local connection = require("comment-pane.host.connection")
 local install = require("comment-pane.host.install")
 local message = require("comment-pane.base.message")
@@ -57,10 +58,10 @@ end
 
 ---@param failure comment-pane.Failure
 function M.report(failure)
-  if failure.kind ~= "fault" then
+  if failure == build.UNDER_WAY then
+    build.announce()
+  elseif failure.kind ~= "fault" then
     message.warn(failure.message)
-  elseif install.is_stale() then
-    message.warn(("nothing changed (%s); the build is stale: %s"):format(failure.message, install.ADVICE))
   elseif install.was_updated() then
     message.warn(("nothing changed (%s); the plugin was updated: restart Neovim"):format(failure.message))
   else

@@ -13,24 +13,14 @@ function M.stamp(path)
   return file and table.concat({ file.ino, file.mtime.sec, file.mtime.nsec }, " ")
 end
 
-local first_build = M.stamp(M.built)
+---The stamp of the build that this Neovim ran first, which goes with the Lua that it has loaded.
+---@type string?
+M.first_build = nil
 
 ---Whether the build is newer than the Lua that this Neovim has loaded.
 ---@return boolean
 function M.was_updated()
-  return first_build ~= nil and first_build ~= M.stamp(M.built)
-end
-
----Whether a source file is newer than the build. An installed package has no sources.
----@return boolean
-function M.is_stale()
-  local built = vim.uv.fs_stat(M.built)
-  for name, kind in vim.fs.dir(M.root .. "/src", { depth = 4 }) do
-    if built and kind == "file" and vim.uv.fs_stat(M.root .. "/src/" .. name).mtime.sec > built.mtime.sec then
-      return true
-    end
-  end
-  return false
+  return M.first_build ~= nil and M.first_build ~= M.stamp(M.built)
 end
 
 return M

@@ -45,32 +45,61 @@ function M.is_recent(version)
   return tonumber(version:match("%d+")) >= M.LEAST_VERSION
 end
 
----The environment, less what is meant for the user's own Node programs: preloads, debuggers and certificates. A shim
----may trust PWD over the real folder.
+---@param version string
+---@return string problem
+function M.too_old(version)
+  return ("Node is %s: %s"):format(version, M.ADVICE)
+end
+
+---Where Node runs. A version manager chooses its Node by this folder, so it is not the project's. Nor is it the
+---plugin's, which Windows could then not replace in an update.
+---@return string
+function M.folder()
+  local home = vim.uv.os_homedir()
+  if home and is_absolute(home) and vim.uv.fs_access(home .. "/.", "X") then
+    return home
+  end
+  return vim.fs.dirname(vim.uv.exepath())
+end
+
+---The environment, less what is meant for the user's own Node programs: preloads, debuggers and certificates.
 ---@param folder string
+---@param uses_network? boolean
 ---@return string[]
-local function environment(folder)
-  local variables = { "PWD=" .. folder }
-  for name, value in pairs(vim.uv.os_environ()) do
-    if name ~= "NODE_OPTIONS" and name ~= "NODE_EXTRA_CA_CERTS" and name ~= "PWD" then
-      variables[#variables + 1] = name .. "=" .. value
-    end
+local function environment(folder, uses_network)
+  local values = vim.uv.os_environ()
+  -- A shim may trust this over the real folder.
+  values.PWD = folder
+  values.NODE_OPTIONS = nil
+  if not uses_network then
+    values.NODE_EXTRA_CA_CERTS = nil
+  end
+  local variables = {}
+  for name, value in pairs(values) do
+    variables[#variables + 1] = name .. "=" .. value
   end
   return variables
 end
 
 ---@param path string
----@param options { args: string[], cwd: string, stdio: uv.uv_pipe_t[] } A version manager chooses its Node by `cwd`.
----@param on_exit fun()
+---@param options { args: string[], stdio: table<integer, uv.uv_pipe_t>, uses_network?: boolean }
+---@param on_exit fun(status: integer, signal: integer)
 ---@return fun()? kill Ends its children too, for the program may be a shim with Node under it.
 ---@return string? problem
 function M.spawn(path, options, on_exit)
-  -- Detached, it leads a process group of its own.
-  local own = { env = environment(options.cwd), hide = true, detached = not IS_WINDOWS }
+  local folder = M.folder()
   local handle, pid
-  handle, pid = vim.uv.spawn(path, vim.tbl_extend("error", options, own), function()
+  handle, pid = vim.uv.spawn(path, {
+    args = options.args,
+    stdio = options.stdio,
+    cwd = folder,
+    env = environment(folder, options.uses_network),
+    hide = true,
+    -- Detached, it leads a process group of its own.
+    detached = not IS_WINDOWS,
+  }, function(status, signal)
     handle:close()
-    on_exit()
+    on_exit(status, signal)
   end)
   if not handle then
     return nil, pid

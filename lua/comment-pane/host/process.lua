@@ -1,4 +1,5 @@
 -- Which process is the host, and when to start another.
+local build = require("comment-pane.host.build")
 local config = require("comment-pane.base.config")
 local connection = require("comment-pane.host.connection")
 local install = require("comment-pane.host.install")
@@ -6,7 +7,7 @@ local node = require("comment-pane.host.node")
 
 local M = {}
 
-local RETRY_AFTER_MILLISECONDS = 10000
+M.RETRY_AFTER_MILLISECONDS = 10000
 ---Nobody waits for a retry, so a Node that is only slow gets its time.
 local RETRY_PATIENCE_MILLISECONDS = 30000
 ---A host that lives for seconds gains less from V8's helper threads than they take from Neovim, which works beside it.
@@ -45,6 +46,30 @@ function M.running()
   return last and not last.process.ended and not start_failure() and last.process or nil
 end
 
+---Makes the next `get` start Node afresh.
+local function forget_start_failure()
+  if start_failure() then
+    drop(REPLACED)
+  end
+end
+
+local function after_build()
+  forget_start_failure()
+  M.get()
+end
+
+---@param path string Node.
+---@param patience integer
+---@return comment-pane.Process
+local function start(path, patience)
+  return connection.start(path, {
+    patience = patience,
+    check = function(process)
+      return build.check(process, after_build)
+    end,
+  })
+end
+
 ---The running process, which is started if there is none. After a start has failed, this fails at once, until Node or
 ---the build has changed or a retry in the background has succeeded.
 ---@return comment-pane.Process?
@@ -56,6 +81,9 @@ function M.get()
   elseif M.running() then
     return last.process
   end
+  if build.is_running() then
+    return nil, build.UNDER_WAY
+  end
   local path, problem = node.find(option)
   if not path then
     return nil, { kind = "unavailable", message = problem }
@@ -64,10 +92,10 @@ function M.get()
   local failure = last and last.files == files and start_failure()
   if not failure then
     drop(REPLACED)
-    last = { process = connection.start(path, connection.PATIENCE_MILLISECONDS), option = option, files = files }
+    last = { process = start(path, connection.PATIENCE_MILLISECONDS), option = option, files = files }
     return last.process
-  elseif last.process.ended and vim.uv.now() - last.process.ended_at > RETRY_AFTER_MILLISECONDS then
-    last.process, last.retries = connection.start(path, RETRY_PATIENCE_MILLISECONDS), failure
+  elseif last.process.ended and vim.uv.now() - last.process.ended_at >= M.RETRY_AFTER_MILLISECONDS then
+    last.process, last.retries = start(path, RETRY_PATIENCE_MILLISECONDS), failure
   end
   return nil, failure
 end
@@ -80,20 +108,20 @@ function M.start_another()
   if not path then
     return nil, { kind = "unavailable", message = problem }
   end
-  return connection.start(path, RETRY_PATIENCE_MILLISECONDS, FOR_ONE_JOB)
+  return connection.start(path, { patience = RETRY_PATIENCE_MILLISECONDS, flags = FOR_ONE_JOB })
 end
 
----Makes the next `get` try afresh.
+---Makes the next `get` try afresh, with the build too.
 function M.forget_failure()
-  if start_failure() then
-    drop(REPLACED)
-  end
+  build.forget_failure()
+  forget_start_failure()
 end
 
 vim.api.nvim_create_autocmd("VimLeave", {
   group = vim.api.nvim_create_augroup("comment-pane.process", {}),
   callback = function()
     drop({ kind = "interrupted", message = "Neovim is closing" })
+    build.stop()
   end,
 })
 

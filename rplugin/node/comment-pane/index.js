@@ -1,8 +1,13 @@
 // Lua runs this file as the host. :UpdateRemotePlugins also loads it, as a module, and finds nothing to register.
-if (require.main === module) {
-  // Lua skips whatever a shim has printed before this line.
+async function runHost() {
+  const { buildState } = await import("./sources.mjs");
+  const state = buildState();
+  // Lua skips whatever a shim has printed before these lines. It ends a host whose build is missing or stale.
+  if (state) process.stdout.write(`\ncomment-pane's build is ${state}`);
   process.stdout.write(`\ncomment-pane on Node ${process.version} at ${process.execPath}\n`);
-  import("../../../dist/server.js").then(({ start }) => start());
-} else {
-  module.exports = () => {};
+  const { start } = await import("../../../dist/server.js");
+  start();
 }
+
+if (require.main === module) runHost();
+else module.exports = () => {};
