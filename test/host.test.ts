@@ -25,10 +25,19 @@ async function typingInThePane() {
   return editor.hostPid();
 }
 
+/** Makes time pass ten times as fast for the running host. The one that takes its place gets its usual time. */
+const hurry = () =>
+  editor.lua(`local host = require("comment-pane.host.process").running()
+    local tick = host.tick
+    function host:tick()
+      for _ = 1, 10 do if not self.ended then tick(self) end end
+    end`);
+
 test.each(["SIGKILL", "SIGSTOP"])(
   "after %s in the middle of typing, nothing is lost and the next action works",
   async (signal) => {
     const pid = await typingInThePane();
+    await hurry();
     process.kill(pid, signal);
     await editor.type("c", "<CR>d<Esc>", ":CommentPane focus<CR>gggcc");
     expect(await editor.lines()).toEqual(["# x = 1  # abc", "       # d"]);
@@ -54,6 +63,7 @@ test("typing in the code goes on while the host is frozen, and the pane catches 
   process.kill(pid, "SIGSTOP");
   for (const key of "A  # a") await editor.nvim.request("nvim_input", [key]);
   expect([await editor.lines(), isRunning(pid)]).toEqual([["x = 1  # a"], true]);
+  await hurry();
   await expect.poll(() => editor.pane(), { timeout: 15_000 }).toEqual(["a"]);
 });
 
@@ -62,23 +72,28 @@ describe("a healthy host is kept", () => {
   const SEND = `require("comment-pane.host").send("parse", function() return { args = "tag " .. ("a"):rep(1e6) } end,
     function(_, failure) vim.g.outcome = failure and failure.message or "answered" end)`;
   const outcome = () => expect.poll(() => editor.eval("get(g:, 'outcome', '')"), { timeout: 10_000 });
+  const PATIENCE = 700;
+  const shortenPatience = () =>
+    editor.lua("require('comment-pane.host.connection').PATIENCE_MILLISECONDS = ...", PATIENCE);
 
   test("when Neovim is busy for longer than it waits", async () => {
     const pid = await typingInThePane();
-    await editor.lua(`${SEND} vim.uv.sleep(3500)`);
+    await shortenPatience();
+    await editor.lua(`${SEND} vim.uv.sleep(${PATIENCE + 200})`);
     await outcome().toBe("answered");
     expect(await editor.hostPid()).toBe(pid);
   });
 
   test("when Neovim is suspended as it waits", async () => {
     const pid = await typingInThePane();
+    await shortenPatience();
     process.kill(pid, "SIGSTOP");
     await editor.nvim.request("nvim_input", ["c"]);
-    await sleep(300);
+    await sleep(100);
     editor.process.kill("SIGSTOP");
-    await sleep(3500);
+    await sleep(PATIENCE + 200);
     editor.process.kill("SIGCONT");
-    await sleep(300);
+    await sleep(100);
     process.kill(pid, "SIGCONT");
     await editor.type("<Esc>");
     expect([await editor.lines(), await editor.hostPid()]).toEqual([["x = 1  # abc"], pid]);
@@ -87,10 +102,11 @@ describe("a healthy host is kept", () => {
   test("when a small request has to wait behind a large one", async () => {
     const pid = await typingInThePane();
     process.kill(pid, "SIGSTOP");
-    await editor.lua(
-      `require("comment-pane.host.process").get():send("status", { a = 1 }, function() end, 60000) ${SEND}`,
-    );
-    await sleep(3500);
+    await editor.lua(`local host = require("comment-pane.host.process").get()
+      host:send("status", { a = 1 }, function() end, 60000)
+      ${SEND}
+      -- Ten seconds pass.
+      for _ = 1, 100 do host:tick() end`);
     process.kill(pid, "SIGCONT");
     await outcome().toBe("answered");
   });
@@ -102,7 +118,10 @@ test.each([
   ["is killed", () => editor.process.kill("SIGKILL"), false],
 ])("no Node process is left when Neovim %s", async (_, end, frozen) => {
   const pid = await typingInThePane();
-  if (frozen) process.kill(pid, "SIGSTOP");
+  if (frozen) {
+    await hurry();
+    process.kill(pid, "SIGSTOP");
+  }
   void end();
   await editor.exited;
   await expect.poll(() => isRunning(pid), { timeout: 15_000 }).toBe(false);
