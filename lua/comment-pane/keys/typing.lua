@@ -63,7 +63,7 @@ local function reflow_now()
   if is_due() then
     local mirror = place.here().mirror
     local here = (not mirror or mirror:sync()) and place.here()
-    if here and not (mirror and mirror.draft.refused) then
+    if here and not (mirror and mirror:is_refused()) then
       apply(here, (here:call("typed", { known = known_rows() })))
     end
   end
