@@ -1,1 +1,0 @@
-export type { ProseOptions as ReflowOptions } from "../prose/blocks.js";
