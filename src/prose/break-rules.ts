@@ -17,6 +17,8 @@ export interface Break {
   closes: boolean;
   /** The block starts with a small letter, so a small letter says little about its sentences. */
   isLowerCase: boolean;
+  /** Several lines of the block end a sentence, and most do. So each sentence was given a line. */
+  amongSentences: boolean;
 }
 
 /** Most notes are shorter than this, and most wrapped lines longer. */
@@ -26,6 +28,8 @@ const LABEL = /^\p{Lu}[\p{L}\d_-]*(?: [\p{L}\d_-]+){0,2}: /u;
 /** One word after a label, unless it is a plain one that goes on in a small letter. */
 const VALUE = new RegExp(`${LABEL.source}(?!\\p{L}+\\n\\p{Ll})\\S+\\n`, "u");
 const DEFINITION = /^(?:"[^"]*"|'[^']*'|`[^`]*`|[^ ，。]{1,40}?)(?:(?: ?:| [-=]| --| [-=]>) |：)/;
+/** As in a list of exit codes. */
+const BARE_NUMBER = /^(?:-?\d+|0x[\dA-Fa-f]+):? /;
 /** A line of English words, and one in another script. */
 const TRANSLATED = /^(?=[ -~]*\n.*?[\p{Lo}\p{sc=Cyrillic}]{4}).*?(?: [a-z]+){3}/u;
 /** A small letter or a quote after a full stop is likely a name from the code, which heads an entry. */
@@ -45,6 +49,8 @@ export const MEANT: Record<string, (at: Break) => boolean> = {
     LINK.exec(above)?.[0] === above && (index === 1 || !(/[,.]$/.test(above) || /^\(?[a-z]+[ ,.]/.test(below))),
   "two definitions": ({ above, below, runsOn }) =>
     (!runsOn || above.endsWith(",")) && DEFINITION.test(above) && DEFINITION.test(below),
+  "numbered entries": ({ block, index, below, runsOn }) =>
+    !runsOn && BARE_NUMBER.test(below) && block.lines.slice(0, index).some(({ text }) => BARE_NUMBER.test(text)),
   translation: (at) =>
     /[\u0400-\uffff]/.test(at.above + at.below) &&
     !/[,，、]$/.test(at.above) &&
@@ -99,8 +105,10 @@ export function breaksOf(block: Block): Break[] {
     const hangs = kind === "tag" && lines[index]!.indent > lines[index - 1]!.indent && /^\p{Ll}{2}/u.test(below);
     const mayBeNote = !closes && above.length < SHORT_NOTE;
     const goesOn = (hangs && !punctuated && above !== head) || runsOn(above, below, mayBeNote);
-    breaks.push({ block, index, above, below, punctuated, runsOn: goesOn, closes, isLowerCase });
+    breaks.push({ block, index, above, below, punctuated, runsOn: goesOn, closes, isLowerCase, amongSentences: false });
     isOpen = !closes || startsNote(breaks.at(-1)!);
   }
+  const stops = breaks.filter((at) => at.punctuated).length;
+  if (stops > 1 && stops > (2 / 3) * breaks.length) for (const at of breaks) at.amongSentences = true;
   return breaks.reverse();
 }

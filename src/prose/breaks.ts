@@ -16,6 +16,8 @@ const NEARLY_FULL = { backed: 0.72, alone: 0.8 };
 const [SHORTEST_WRAP, LONGEST_WRAP, LONGEST_NOTE] = [32, 100, 68];
 /** So few words are the end of a sentence, and no note. */
 const TAIL_WORDS = 3;
+/** Most lines pass so narrow a width, and not only those that were never wrapped. */
+const NARROW = 50;
 
 /** Whether a line that is not full goes on in the next one all the same. */
 function isRaggedWrap(at: Break, widths: Widths): boolean {
@@ -64,8 +66,15 @@ function isSureWrap(at: Break, widths: Widths): boolean {
   return below.split(" ").length <= TAIL_WORDS || widths.fullLines(block) > (closes ? 0 : 1);
 }
 
+/** Whether a line past the width goes on in the next. Its last words would otherwise be left on a line of their own. */
+function overflowsInto(at: Break, widths: Widths): boolean {
+  if (at.punctuated || !/^\p{Ll}/u.test(at.below) || widths.of(at).end <= widths.reflowTo) return false;
+  return isSureWrap(at, widths) || (widths.reflowTo <= NARROW && !NEW_CLAUSE.test(at.below));
+}
+
 export function isWrap(at: Break, widths: Widths, reading: Reading): boolean {
   for (const name in MEANT) if (MEANT[name]!(at)) return false;
+  if (reading === "sweep" && at.punctuated && at.amongSentences) return false;
   if (reading === "sweep" && !isSureWrap(at, widths)) {
     // It may still be a wrap if `gq` would have broken the line here, or if the line is too long and must change.
     const { end, reach } = widths.of(at);
@@ -78,5 +87,6 @@ export function isWrap(at: Break, widths: Widths, reading: Reading): boolean {
   if (at.punctuated && !at.closes) return !isCased(at) && widths.file.width !== undefined && widths.isFull(at);
   // One line of a note may be full by chance.
   if (startsNote(at)) return widths.isFull(at) && widths.fullLines(at.block) > 1;
-  return widths.isFull(at) || (!/[:：]$/.test(at.above) && isRaggedWrap(at, widths));
+  if (widths.isFull(at) || (reading === "sweep" && overflowsInto(at, widths))) return true;
+  return !/[:：]$/.test(at.above) && isRaggedWrap(at, widths);
 }

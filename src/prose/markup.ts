@@ -16,7 +16,7 @@ const CLAIMED = /^(?:>|\|(?!\w)|```|~~~|\.\.\.(?: |$)|[$%] |([-=~*#_+^/])\1+(?: 
 /** Arrows, bullets and numbers that start a note, though no dialect knows them as list markers. */
 const POINTER = /^(?:[-=]> |[※→⇒●○■□◆◇★☆①-⑳]|\d{1,2}(?:- |[、．）])|@\w+\[)/;
 /** Something that every line which opens a fence holds. */
-const MAY_OPEN_FENCE = /[`~@\\<${]|\|\[|^\/\/\//;
+const MAY_OPEN_FENCE = /[`~@\\<${]|\|\[|^\/[/*]|"""/;
 
 export function matches(patterns: readonly RegExp[], text: string): boolean {
   for (const pattern of patterns) if (pattern.test(text)) return true;

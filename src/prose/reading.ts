@@ -36,5 +36,3 @@ export function reflowWidth(doc: Document, blocks: Block[], options: ProseOption
   const breaks = blocks.flatMap(breaksOf).filter((at) => !at.punctuated && !endsByItself(at));
   return agreedWidth(doc, breaks, options, options.file || width ? 2 : 1, width) ?? width ?? DEFAULT_WIDTH;
 }
-
-export { reflowWidth as fillWidth };

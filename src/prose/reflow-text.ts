@@ -17,6 +17,8 @@ export interface Frame {
   suffix: string;
   /** The block's head. It counts only if the text starts with it. */
   head?: string;
+  /** Where lines started before, counted from the end of the text. */
+  oldBreaks?: readonly number[];
 }
 
 export interface Manner {

@@ -1,7 +1,7 @@
 /** Where prose may be broken, and how its lines are joined. */
 import type { Docs } from "../languages/docs/dialect.js";
 import { closesUp, HAS_IDEOGRAPH, IDEOGRAPH_BREAK, KEPT_AMONG_IDEOGRAPHS } from "../text/ideographs.js";
-import { isSpace } from "../text/lines.js";
+import { isSpace, skipSpace } from "../text/lines.js";
 import { startsBlock } from "./markup.js";
 
 export interface Breakable {
@@ -34,6 +34,28 @@ export function breakable(text: string, docs: Docs, kept = 0): Breakable {
   const ideographs = HAS_IDEOGRAPH.test(text);
   const mask = "x".repeat(kept) + withoutSpans(text.slice(kept), docs);
   return { text, mask: ideographs ? mask.replace(KEPT_AMONG_IDEOGRAPHS, asLetters) : mask, ideographs };
+}
+
+/**
+ * Lets a span be broken where it was before, if it is too long for a line of its own. `oldBreaks` are the places where
+ * lines started, counted from the end.
+ */
+export function withOldBreaks(
+  source: Breakable,
+  oldBreaks: readonly number[],
+  fits: (piece: string) => boolean,
+): Breakable {
+  const { text } = source;
+  let { mask } = source;
+  for (const fromEnd of oldBreaks) {
+    const space = text.length - fromEnd - 1;
+    if (text[space] !== " " || mask[space] === " ") continue;
+    let start = space;
+    while (start > 0 && !breaksAt(source, start)) start--;
+    if (fits(text.slice(skipSpace(text, start), nextBreak(source, space)))) continue;
+    mask = `${mask.slice(0, space)} ${mask.slice(space + 1)}`;
+  }
+  return { ...source, mask };
 }
 
 /** Whether a line may end just before `index`. */

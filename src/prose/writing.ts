@@ -3,13 +3,15 @@ import type { Document } from "../comments/document.js";
 import { type Comment, isDirective, leaderOf } from "../comments/model.js";
 import type { Docs } from "../languages/docs/dialect.js";
 import { docsOf } from "../languages/docs/index.js";
+import { INDENT_IS_CODE } from "../languages/formatters.js";
 import { CURSOR } from "../text/glyphs.js";
 import { skipSpace, trim, trimEnd } from "../text/lines.js";
+import { displayWidth } from "../text/width.js";
 import type { ProseOptions } from "./blocks.js";
 import { reflowText, type Frame, type Manner } from "./reflow-text.js";
 import { markerOf, startsBlock } from "./markup.js";
 import { whyNotProse } from "./not-prose.js";
-import { type Breakable, breakable } from "./words.js";
+import { type Breakable, breakable, withOldBreaks } from "./words.js";
 
 /** How much of the text is one piece. A list marker, or a head that is aligned by hand, keeps the word after it. */
 function keptWith(head: string, text: string, docs: Docs): number {
@@ -34,8 +36,14 @@ function grown(doc: Document, comment: Comment, source: Breakable, frame: Frame,
   return [indent + leaderOf(doc, line), ...body, indent + (style === "starred" ? " " : "") + closer];
 }
 
+/** Whether the text starts at the margin of a comment in which a hanging indent would make code of its later lines. */
+function mustNotHang({ language, lines }: Comment, { firstLead }: Frame): boolean {
+  return INDENT_IS_CODE.test(language.name) && lines[0]!.start === 0 && /^(?:\/\/ ?)?$/.test(firstLead);
+}
+
 /** Whole source lines that hold `text`, which must be safe in `comment` and not blank. */
-export function written(doc: Document, comment: Comment, text: string, frame: Frame, options: ProseOptions): string[] {
+export function written(doc: Document, comment: Comment, text: string, given: Frame, options: ProseOptions): string[] {
+  const frame = mustNotHang(comment, given) ? { ...given, restLead: given.firstLead } : given;
   const { form, language } = comment;
   const docs = docsOf(language);
   const leader = frame.restLead.trimStart();
@@ -53,7 +61,9 @@ export function written(doc: Document, comment: Comment, text: string, frame: Fr
     readsBadly: (line, above) => whyNotProse(line, { docs, above }) !== undefined,
   };
   const trimmed = trim(text);
-  const source = breakable(trimmed, docs, keptWith(trimEnd(frame.head ?? ""), trimmed, docs));
+  const whole = breakable(trimmed, docs, keptWith(trimEnd(frame.head ?? ""), trimmed, docs));
+  const fits = (piece: string) => displayWidth(frame.restLead + piece, manner.options) <= frame.width;
+  const source = withOldBreaks(whole, frame.oldBreaks ?? [], fits);
   const lines = reflowText(source, form.oneLine ? { ...frame, width: Infinity } : frame, manner);
   const outgrowsItsLine = lines.length > 1 && comment.lines.length === 1 && form.close !== undefined;
   return (outgrowsItsLine && grown(doc, comment, source, frame, manner)) || lines;

@@ -1,15 +1,19 @@
 /** Reflows one block of prose. */
 import type { Document } from "../comments/document.js";
-import type { Comment } from "../comments/model.js";
+import { type Comment, commentEnding } from "../comments/model.js";
+import { columnOf } from "../comments/runs.js";
 import {
   type Block,
   chosenWidth,
   DEFAULT_WIDTH,
   flows,
   type Line,
-  touches,
+  type Passage,
   type ProseOptions,
+  touches,
 } from "../prose/blocks.js";
+import { CODE_INDENT } from "../prose/extent.js";
+import { isReadFromOneLine } from "../prose/one-line.js";
 import { parse } from "../prose/parser.js";
 import { joined } from "../prose/words.js";
 import { written } from "../prose/writing.js";
@@ -18,6 +22,10 @@ import { displayWidth, type Metrics } from "../text/width.js";
 
 /** A comment with less than this share of the width left would become a column of single words. */
 const LEAST_ROOM = 1 / 5;
+
+function isOneLineBlock({ form, lines }: Comment): boolean {
+  return form.close !== undefined && lines.length === 1;
+}
 
 /** Whether a one-line block is a row of a box: the block above or below ends at the same column, after padding. */
 function isBoxed(doc: Document, comment: Comment): boolean {
@@ -43,27 +51,49 @@ function wouldTakeIn(below: Line, block: Block, reflowed: string[], comment: Com
   return parse([...reread, moved], comment).some((again) => flows(again) && again.lines.indexOf(moved) > 0);
 }
 
-/**
- * The lines that take the place of the block's; nothing if it is better left alone. `comment` is the first of its
- * passage, and `next` the block after it.
- */
+/** Whether a one-line block is a part of a trailing note that goes on in more of them, one under the other. */
+function isContinuedNote(doc: Document, comment: Comment, metrics: Metrics): boolean {
+  const { first, place } = comment;
+  const column = columnOf(doc, comment, metrics);
+  const placeAt = (row: number) => {
+    const other = commentEnding(doc, row);
+    const isLinedUp = other && isOneLineBlock(other) && columnOf(doc, other, metrics) === column;
+    return isLinedUp ? other.place : undefined;
+  };
+  if (place === "trailing") return placeAt(first + 1) === "whole-line";
+  let row = first - 1;
+  while (placeAt(row) === "whole-line") row--;
+  return placeAt(row) === "trailing";
+}
+
+/** Whether `below` is lined up by hand with a word far into `above`. A new line between them would undo that. */
+function hangsFrom(above: Line, below: Line): boolean {
+  const column = below.indent - above.indent;
+  return column > CODE_INDENT && !above.text.endsWith(":") && /^[ ([{]\S/.test(above.text.slice(column - 1));
+}
+
+/** The lines that take the place of the block's; nothing if it is better left alone. `next` is the block after it. */
 export function reflowBlock(
   doc: Document,
-  comment: Comment,
+  passage: Passage,
   block: Block,
   next: Block | undefined,
   options: ProseOptions,
 ): string[] | undefined {
+  const comment = passage[0]!;
   const { lines, restLead, head } = block;
   const width = chosenWidth(options) ?? DEFAULT_WIDTH;
   if (width - displayWidth(restLead, options) < width * LEAST_ROOM) return undefined;
-  const isOneLineBlock = comment.form.close !== undefined && comment.lines.length === 1;
-  if (isOneLineBlock && isBoxed(doc, comment)) return undefined;
+  if (isOneLineBlock(comment) && (isBoxed(doc, comment) || isContinuedNote(doc, comment, options))) return undefined;
+  if (lines.some(({ row }) => isReadFromOneLine(doc, passage, row))) return undefined;
+  const code = next?.kind === "verbatim" && touches(block, next) ? next.lines[0] : undefined;
+  if (code && hangsFrom(lines.at(-1)!, code)) return undefined;
 
-  const frame = { width, firstLead: lines[0]!.lead, restLead, suffix: lines.at(-1)!.suffix, head };
-  const reflowed = written(doc, comment, joined(lines, options).text, frame, options);
-  const touchesCode = next?.kind === "verbatim" && touches(block, next);
-  return touchesCode && wouldTakeIn(next.lines[0]!, block, reflowed, comment, options) ? undefined : reflowed;
+  const { text, starts } = joined(lines, options);
+  const oldBreaks = starts.slice(1).map((start) => text.length - start);
+  const frame = { width, firstLead: lines[0]!.lead, restLead, suffix: lines.at(-1)!.suffix, head, oldBreaks };
+  const reflowed = written(doc, comment, text, frame, options);
+  return code && wouldTakeIn(code, block, reflowed, comment, options) ? undefined : reflowed;
 }
 
 /** Whether a trailing comment would become a tall and narrow column, which nobody wants who did not point at it. */

@@ -2,13 +2,16 @@
 import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
 import { type Block, type Passage, touches, type ProseOptions } from "../prose/blocks.js";
+import { wouldBeTornOff } from "../prose/one-line.js";
 import { blocksOf } from "../prose/reading.js";
 import { measureFile } from "../prose/widths.js";
 import { changeLines, type Edit } from "../text/edits.js";
 import type { Rows } from "../text/lines.js";
+import { accepted } from "./accepted.js";
+import { clipped, isCramped, reflowBlock } from "./block.js";
 import { noticeIn } from "./notice.js";
 import { passagesIn } from "./passages.js";
-import { clipped, isCramped, reflowBlock } from "./block.js";
+import { switchedOff } from "./switched-off.js";
 
 const MOST_PASSES = 4;
 
@@ -42,30 +45,34 @@ function onePass(doc: Document, rows: Rows, passages: Passage[], job: Job) {
   const options = job.measures ? { ...job.options, file: measureFile(doc, job.options) } : job.options;
   // Unwrapping is meant to leave no wrap behind, so it takes the likelier reading.
   const reading = job.pointed ? "pointed" : options.reflow.width === Infinity ? "plain" : "sweep";
-  const edits: Edit[] = [];
+  const paragraphs: Edit[][] = [];
+  const isSwitchedOff = switchedOff(doc);
   let mayGoOn = false;
   for (const passage of passages) {
-    if (job.skips?.(passage)) continue;
+    if ((!job.pointed && wouldBeTornOff(passage)) || job.skips?.(passage)) continue;
     const comment = passage[0]!;
     // The lines under a trailing comment are part of it.
     const last = comment.place === "trailing" && comment.first >= rows.first ? Infinity : rows.last;
     const blocks = blocksOf(doc, passage, options, reading);
     const notice = job.pointed ? undefined : noticeIn(blocks);
     const plan = job.plan?.(passage, blocks, options) ?? { options, partOf: (block: Block) => block };
-    const count = edits.length;
+    const count = paragraphs.length;
     blocks.forEach((whole, index) => {
       const inRange = notice?.has(whole) ? undefined : clipped(whole, rows.first, last);
       const block = inRange && plan.partOf(inRange);
-      const reflowed = block && reflowBlock(doc, comment, block, blocks[index + 1], plan.options);
+      const reflowed = block && reflowBlock(doc, passage, block, blocks[index + 1], plan.options);
       if (!reflowed || (!job.pointed && isCramped(block, reflowed, comment, plan.options))) return;
       const before = block.lines.map(({ row }) => doc.line(row));
-      for (const edit of changeLines(block.lines[0]!.row, before, reflowed)) edits.push(edit);
+      const first = block.lines[0]!.row;
+      const edits = changeLines(first, before, reflowed);
+      if (edits.length > 0 && (job.pointed || !isSwitchedOff(first))) paragraphs.push(edits);
     });
     mayGoOn ||=
-      edits.length > count &&
+      paragraphs.length > count &&
       (comment.form.close !== undefined || !blocks.every((block, index) => isPlain(block, blocks[index + 1])));
   }
-  return { edits, mayGoOn: mayGoOn || (job.measures && edits.length > 0) };
+  const edits = job.pointed ? keepingCode(doc, paragraphs.flat()) : accepted(doc, paragraphs);
+  return { edits, mayGoOn: edits.length > 0 && (mayGoOn || job.measures) };
 }
 
 /** The runs of lines that hold a comment, from `first` on and down to the end of the one at `last`. */
@@ -95,5 +102,5 @@ function passes(doc: Document, rows: Rows, passages: Passage[], job: Job, left: 
 }
 
 export function settled(doc: Document, rows: Rows, job: Job, passages = passagesIn(doc, rows, job.options)): Edit[] {
-  return keepingCode(doc, passes(doc, rows, passages, job, MOST_PASSES));
+  return passes(doc, rows, passages, job, MOST_PASSES);
 }

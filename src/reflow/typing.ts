@@ -7,6 +7,7 @@ import { docsOf } from "../languages/docs/index.js";
 import { type Block, flows, type ProseOptions } from "../prose/blocks.js";
 import type { Reading } from "../prose/breaks.js";
 import { markerOf } from "../prose/markup.js";
+import { wouldBeTornOff } from "../prose/one-line.js";
 import { blocksOf } from "../prose/reading.js";
 import { changeLine, changeLines, type Outcome } from "../text/edits.js";
 import { CURSOR } from "../text/glyphs.js";
@@ -22,7 +23,7 @@ function paragraphAt(doc: Document, row: number, options: ProseOptions, reading:
   );
   const blocks = passage ? blocksOf(doc, passage, options, reading) : [];
   const index = blocks.findIndex((block) => flows(block) && block.lines.some((line) => line.row === row));
-  return index < 0 ? undefined : { comment: passage![0]!, paragraph: blocks[index]!, next: blocks[index + 1] };
+  return index < 0 ? undefined : { passage: passage!, paragraph: blocks[index]!, next: blocks[index + 1] };
 }
 
 /** The rows of the paragraph at `row` by a careful reading, or else that row alone. */
@@ -58,9 +59,10 @@ function withCursor(doc: Document, paragraph: Block, { row, col }: Position): Bl
 export function reflowAtCursor(doc: Document, cursor: Position, known: Rows, options: ProseOptions): Outcome {
   const isKnown = known.first <= cursor.row && cursor.row <= known.last;
   const found = paragraphAt(doc, cursor.row, options, isKnown ? "pointed" : "plain");
-  const part = found && isKnown ? clipped(found.paragraph, known.first, known.last) : found?.paragraph;
+  if (!found || wouldBeTornOff(found.passage)) return UNCHANGED;
+  const part = isKnown ? clipped(found.paragraph, known.first, known.last) : found.paragraph;
   const paragraph = part && withCursor(doc, part, cursor);
-  const reflowed = found && paragraph && reflowBlock(doc, found.comment, paragraph, found.next, options);
+  const reflowed = paragraph && reflowBlock(doc, found.passage, paragraph, found.next, options);
   if (!reflowed) return UNCHANGED;
   const first = paragraph.lines[0]!.row;
   const index = reflowed.findIndex((line) => line.includes(CURSOR));
@@ -102,5 +104,3 @@ export function continueComment(doc: Document, { row, col }: Position, options: 
   ];
   return { edits, cursor: { row, col: lead.length } };
 }
-
-export { reflowAtCursor as refillAtCursor };

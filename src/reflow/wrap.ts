@@ -27,14 +27,14 @@ export function wrap(doc: Document, rows: Rows, given: ProseOptions): Edit[] {
   const skips = (passage: Passage) =>
     chosen !== undefined && !passage.some(({ lines }) => lines.some(({ row }) => passes(row, chosen)));
 
-  const plan = ([comment]: Passage, blocks: Block[], measured: ProseOptions) => {
+  const plan = (passage: Passage, blocks: Block[], measured: ProseOptions) => {
     const width = reflowWidth(doc, blocks, measured);
     const { file } = measured;
     // Wrapping other comments can give the file a width. What fitted this comment by itself must still fit then.
     const own = file ? reflowWidth(doc, blocks, { ...measured, file: { ...file, width: undefined } }) : 0;
     const limit = chosen ?? measuredLimit(own > DEFAULT_WIDTH ? Math.max(own, width) : width, file?.width);
     const options = { ...given, reflow: { ...given.reflow, width } };
-    const canBreak = (line: Block) => (reflowBlock(doc, comment!, line, undefined, options)?.length ?? 0) > 1;
+    const canBreak = (line: Block) => (reflowBlock(doc, passage, line, undefined, options)?.length ?? 0) > 1;
     const partOf = (block: Block) => {
       const long = block.lines.find(({ row }) => passes(row, limit) && canBreak(clipped(block, row, row)!));
       return long && clipped(block, long.row, Infinity);

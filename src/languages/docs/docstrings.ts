@@ -91,8 +91,11 @@ export const numpy: Dialect = {
   namingSections: [named("", LISTS, "$", "i")],
 };
 
-/** Script metadata, and the admonitions of MkDocs. */
+/** Script metadata, the admonitions of MkDocs, and the help texts of Click. */
 export const pythonTools: Dialect = {
+  // Click keeps the lines of the paragraph under `\b`, and ends the help at `\f`.
+  prompts: [/^\\{1,2}b$/],
+  wholeLines: [/^\\{1,2}f$/],
   sections: [/^(?:!!!|\?\?\?\+?) \w/],
   fences: [{ open: /^\/\/\/ \w+$/, close: () => "^///$" }],
 };

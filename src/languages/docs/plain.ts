@@ -18,6 +18,9 @@ export const plain: Dialect = {
   prompts: [new RegExp(`^${PROMPT.source}`), /^In \[\d*\]:(?: |$)/],
   fences: [
     { open: /^(?:[-*+] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,4}(?=[ \w{.}-]*$))/, close: (opener) => `^${opener[1]}+$` },
+    // A block comment or a docstring that was commented out with its code.
+    { open: /^\/\*[*!]?(?: |$)(?!.*\*\/)/, close: () => "\\*/" },
+    { open: /^r?"""(?!.*""")/, close: () => '"""' },
     { open: /^\$\$$/, close: () => "^\\$\\$$" },
     { open: /^\\\[$/, close: () => "\\\\\\]" },
     {
@@ -27,8 +30,9 @@ export const plain: Dialect = {
   ],
   spans: [
     /``.{1,200}?``/,
-    // An ending may follow, as in "`Bin`s", but not the word of the next quotation in "`a' or `b'".
-    /`[^`' ][^`]{0,200}`(?:(?<![ (]`)|(?!\w))/,
+    // A backtick after a word or a link's target opens nothing, and one before a word or after a role closes nothing.
+    // An ending may follow, as in "`Bin`s".
+    /(?<!\w)`(?!__?\b(?<=>`_+))[^`' ][^`]{0,200}`(?:(?<![ (]`|:\w+:`)|(?![^ .,;:)]))/,
     /\{ ?"[^"]{1,40}" ?:.{1,200}\}/,
     /\$[^$ ][^$]{0,60}(?<! )\$(?![\w{(])/,
     /\\\w+\{[^{}]{1,60}\}/,

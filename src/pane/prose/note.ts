@@ -4,6 +4,7 @@ import type { Comment } from "../../comments/model.js";
 import { isContinued } from "../../comments/placing.js";
 import { isWholeBody, safeIn, suffixAfter, withoutComment, withText } from "../../comments/rewriting.js";
 import { flows, type ProseOptions } from "../../prose/blocks.js";
+import { isReadFromOneLine, wouldBeTornOff } from "../../prose/one-line.js";
 import { isPunctuated, runsOn, startsSmall } from "../../prose/sentences.js";
 import { joined } from "../../prose/words.js";
 import type { Frame } from "../../prose/reflow-text.js";
@@ -36,7 +37,7 @@ class Rewriting {
   ) {
     const comment = (this.comment = note.passage[0]!);
     this.shell = shellOf(doc, note, planned.length);
-    this.width = note.width();
+    this.width = planned.length === 1 && wouldBeTornOff(note.passage) ? Infinity : note.width();
     // Only a block with one row may be opened out by the reflow of that row.
     const reflowed = planned.length > 1 ? { ...comment, lines: [...comment.lines, ...comment.lines] } : comment;
     this.setting = { doc, comment: reflowed, options };
@@ -137,7 +138,8 @@ class Rewriting {
     const frame = this.frameOf(row, isFirst, isLast, prefix, text);
     if (text === "") return [trimEnd(frame.firstLead) + frame.suffix];
     const isReflowed = isNew || (flows(row.block) && !flows(like.block));
-    const within = flows(row.block) ? frame : { ...frame, width: Infinity };
+    const isOneLiner = !isNew && isReadFromOneLine(this.doc, this.note.passage, like.last);
+    const within = flows(row.block) && !isOneLiner ? frame : { ...frame, width: Infinity };
     return isReflowed ? reflowedLines(text, within, this.setting) : rewritten(like, text, within, this.setting);
   }
 }

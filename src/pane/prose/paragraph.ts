@@ -29,6 +29,13 @@ function wordCount(text: string): number {
   return count;
 }
 
+/** How many characters at their ends are the same. */
+function sharedEnd(one: string, other: string): number {
+  let count = 0;
+  while (count < one.length && one.at(-1 - count) === other.at(-1 - count)) count++;
+  return count;
+}
+
 /** Where the lines start in `text`, which has one word for each of the row's. */
 function startsByWords({ body, starts }: Row, text: string): number[] | undefined {
   const [before, after] = [wordStarts(body), wordStarts(text)];
@@ -43,9 +50,9 @@ function startsByEnds(
   keepsWords: boolean,
 ): { starts: number[]; isContained: boolean } {
   const most = Math.min(body.length, text.length);
-  let [head, tail] = [0, 0];
+  let head = 0;
   while (head < most && body[head] === text[head]) head++;
-  while (tail < most - head && body.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  const tail = Math.min(sharedEnd(body, text), most - head);
   const index = starts.findLastIndex((start) => start <= head);
   const isContained = keepsWords && body.length - tail <= starts[index]! + block.lines[index]!.text.length;
   const later = isContained ? starts.slice(index + 1).map((start) => start + text.length - body.length) : [];
@@ -97,7 +104,9 @@ export function rewritten(row: Row, text: string, frame: Frame, setting: Setting
     // A line may not start like a block of its own, so then the reflow starts a line earlier.
     const rest = text.slice(skipSpace(text, start));
     const from = index > 0 && (rest === "" || startsBlock(rest, docsOf(comment.language))) ? index - 1 : index;
-    const remainder = { ...frame, firstLead: leadOf(from), head: from === 0 ? frame.head : "" };
+    const unchanged = sharedEnd(row.body, text);
+    const oldBreaks = row.starts.map((old) => row.body.length - old).filter((fromEnd) => fromEnd < unchanged);
+    const remainder = { ...frame, firstLead: leadOf(from), head: from === 0 ? frame.head : "", oldBreaks };
     return [...kept.slice(0, from), ...reflowedLines(trim(text.slice(starts[from])), remainder, setting)];
   }
   return kept;
