@@ -1,4 +1,5 @@
 -- The text objects and the motions.
+local builtin = require("comment-pane.keys.builtin")
 local message = require("comment-pane.base.message")
 local place = require("comment-pane.keys.place")
 
@@ -21,7 +22,10 @@ function M.keys(object)
   local selection, failure = find(object)
   if failure and failure.kind == "unavailable" and object == "lines" then
     message.warn_once(failure.message)
-    return vim.keycode("<Cmd>lua require('vim._comment').textobject()<CR>")
+    local keys = builtin.object_keys()
+    if keys then
+      return keys
+    end
   elseif failure then
     message.warn(failure.message)
   end
