@@ -151,7 +151,8 @@ test.each(["ddP", "3ddP", "jddP", "GddP"])("%s changes nothing", async (keys) =>
 });
 
 test("the user's own mappings hold, and theirs for undo and folds reach the code", async () => {
-  await inPane("nnoremap za :let g:own = 1<CR>", "nnoremap <Space> zc", "nnoremap <C-z> u", "1,2fold | %foldopen");
+  // Neovim 0.11 takes a line off a manual fold when a plugin edits its first line, so this one has a line to spare.
+  await inPane("nnoremap za :let g:own = 1<CR>", "nnoremap <Space> zc", "nnoremap <C-z> u", "1,3fold | %foldopen");
   await editor.type("za", "x", "<C-z>", "gg<Space>");
   expect([await editor.eval("g:own"), (await editor.lines())[0]]).toEqual([1, "x = 1  # one"]);
   expect(await editor.eval("win_execute(win_getid(1), 'echon foldclosed(2)')")).toBe("1");
