@@ -8,5 +8,7 @@ export default defineConfig({
     maxWorkers: 3,
     // Loading src/ and its grammars afresh takes longer than the tests of most files.
     isolate: false,
+    // A source that is changed during a run makes the next editor build the plugin, which must not reach the network.
+    env: process.env.ALL_TESTS ? {} : { npm_config_offline: "true" },
   },
 });
