@@ -84,7 +84,7 @@ const TYPING = [
   ["Enter after a trailing comment starts code", "a.py", "a  # b", "A<CR>c<Esc>", "a  # b\nc", typing],
   ["code and strings are left alone", "a.py", "", `is = "# ${LONG}"<CR>x<Esc>`, `s = "# ${LONG}"\nx`, typing],
   ["the Insert is one undo step", "a.py", "# a", `A ${LONG}<CR>b<Esc>u`, SAME, typing],
-  ["in the pane", "a.py", "x  # a", `<Cmd>CommentPane focus<CR>A ${LONG}<Esc>`, "x  # a aaa bbb ccc ddd eee fff\n   # ggg hhh iii", { ...typing, cursor: [2, 10] }],
+  ["in the pane", "a.rb", "x  # a", `<Cmd>CommentPane focus<CR>A ${LONG}<Esc>`, "x  # a aaa bbb ccc ddd eee fff\n   # ggg hhh iii", { ...typing, cursor: [2, 10] }],
   ["in the pane too it is one undo step", "a.py", "x  # a", `<Cmd>CommentPane focus<CR>A ${LONG} ${LONG}<Esc>u`, SAME, typing],
   ["the prose layout does its own filling", "a.py", "# a\nx", `<Cmd>CommentPane prose<CR>:CommentPane focus<CR>A ${LONG}<Esc>`, "# a aaa bbb ccc ddd eee fff\n# ggg hhh iii\nx", typing],
   ["a list in the pane", "a.py", "# - a", "<Cmd>CommentPane focus<CR>A<CR>b<Esc>", "# - a\n# - b", typing],
@@ -178,7 +178,7 @@ describe("widths follow the running Neovim", () => {
     ],
   ])("%s", async (_, set, reset) => {
     await editor.open(
-      "a.py",
+      "a.rb",
       words.map((word) => `\t\t\t\tx = "${word}"  # ${"a".repeat(90)} b`),
     );
     await editor.command(set);

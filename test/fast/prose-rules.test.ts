@@ -98,6 +98,7 @@ const BREAKS = {
   "before a link": ["It pumps.", "https://example.com/pump"],
   "after a link": ["https://example.com/pump", "pumps the tank"],
   "two definitions": ["left : the first tray", "right : the second"],
+  "numbered entries": ["0 all went well", "1 the door was open"],
   translation: ["Starts the pump at once", "立即启动水泵"],
 };
 
