@@ -1,5 +1,6 @@
 -- Opening and closing a pane, and following its windows through whatever happens to them.
 local animations = require("comment-pane.pane.animations")
+local build = require("comment-pane.host.build")
 local config = require("comment-pane.base.config")
 local crossing = require("comment-pane.pane.crossing")
 local forward = require("comment-pane.pane.forward")
@@ -195,6 +196,7 @@ function M.open(win, choice)
   panes.waiting[win] = nil
   local mirror, name = filled_mirror(buf, choice)
   if not mirror then
+    panes.waiting[win] = build.is_running() and choice or nil
     return nil
   end
   local room, opened = api.nvim_win_get_width(win), nil
@@ -214,10 +216,13 @@ function M.open(win, choice)
   return pane
 end
 
----Opens the panes that waited for a source file.
+---Opens the panes that waited for a source file, or for the plugin to build itself.
 function M.reopen()
+  if build.is_running() then
+    return
+  end
   for win, choice in pairs(panes.waiting) do
-    if not api.nvim_win_is_valid(win) then
+    if not api.nvim_win_is_valid(win) or build.has_failed() then
       panes.waiting[win] = nil
     elseif
       api.nvim_win_get_tabpage(win) == api.nvim_get_current_tabpage() and not why_no_pane(api.nvim_win_get_buf(win))
