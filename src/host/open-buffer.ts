@@ -6,7 +6,8 @@ import { type Edit, inOrder } from "../text/edits.js";
 import { Returns } from "../text/line-ends.js";
 import { Flipper } from "../toggle/flips.js";
 import type { ToggleOptions } from "../toggle/options.js";
-import type { Change, Options, WireEdits } from "./protocol/index.js";
+import { type GivenOptions, type Options, withDefaults } from "../tools/options.js";
+import type { Change, WireEdits } from "./protocol/index.js";
 import { joinLines, splitLines } from "./wire.js";
 
 /** Values of `start` for edits of whole lines, and for the last splice again on the next `end` rows. */
@@ -17,11 +18,10 @@ const REPEAT = -3;
 /** The host's copy of a Neovim buffer. */
 export class OpenBuffer {
   doc = new Document([], { name: "", forms: [], regions: [] });
-  /** The options of the last request. Lua sends them only when they differ. */
-  options: Options | undefined;
   template: Template | undefined;
   /** A buffer's lines hold them if its file has mixed line ends. */
   private returns = new Returns();
+  private lastOptions = withDefaults({});
   private hints: LanguageHints | undefined;
   private resolved: LanguageHints | undefined;
   private settled = false;
@@ -29,6 +29,15 @@ export class OpenBuffer {
 
   /** `offset` is the row of the first line, when only an excerpt of a very large buffer is here. */
   constructor(private offset?: number) {}
+
+  /** The options of the last request. Lua sends them only when they differ, and leaves out the defaults. */
+  get options(): Options {
+    return this.lastOptions;
+  }
+
+  set options(given: GivenOptions) {
+    if (given !== this.lastOptions) this.lastOptions = withDefaults(given);
+  }
 
   /** `newHints` come with the first request, and then only when they differ. */
   update(newHints: LanguageHints | undefined, change: Change | undefined): void {

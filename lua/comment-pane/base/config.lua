@@ -10,17 +10,18 @@ local M = {}
 ---@field language? string
 ---@field node? string
 ---@field pane { layout: string, side: "left"|"right", width?: number|"fit", auto_open: string[] }
----@field toggle { padding: boolean, blank_lines: boolean, mark: string, column?: integer }
----@field reflow { width?: integer, while_typing: boolean, sentence_per_line: boolean }
+---@field toggle { padding?: boolean, blank_lines?: boolean, mark?: string, column?: integer }
+---@field reflow { width?: integer, while_typing: boolean, sentence_per_line?: boolean }
 ---@field languages table<string, table>
 
+---Those of the options that only the host reads are in src/tools/options.ts, which the command line shares.
 ---@type comment-pane.Config
 local defaults = {
   keymaps = true,
   auto_build = true,
   pane = { layout = "aligned", side = "right", auto_open = {} },
-  toggle = { padding = true, blank_lines = true, mark = "" },
-  reflow = { while_typing = false, sentence_per_line = false },
+  toggle = {},
+  reflow = { while_typing = false },
   languages = {},
 }
 
