@@ -9,9 +9,11 @@ export interface Metrics extends Drawing {
 }
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
+const INDENTED_ASCII = /^\t*[ -~]*$/;
 
 /** The first tab stop after `column`. */
-export function nextTabStop(column: number, { tabstop, vartabstop = [] }: Metrics): number {
+export function nextTabStop(column: number, { tabstop, vartabstop }: Metrics): number {
+  if (!vartabstop) return column + tabstop - (column % tabstop);
   let stop = 0;
   for (const width of vartabstop) if ((stop += width) > column) return stop;
   const width = vartabstop.at(-1) ?? tabstop;
@@ -33,7 +35,10 @@ function walk(text: string, metrics: Metrics, from: number, limit: number): { in
 
 /** The screen column after `text`, when it starts at the column `from`. */
 export function displayWidth(text: string, metrics: Metrics, from = 0): number {
-  return PRINTABLE_ASCII.test(text) ? from + text.length : walk(text, metrics, from, Infinity).column;
+  let column = from;
+  let tabs = 0;
+  for (; text[tabs] === "\t"; tabs++) column = nextTabStop(column, metrics);
+  return INDENTED_ASCII.test(text) ? column + text.length - tabs : walk(text, metrics, from, Infinity).column;
 }
 
 /** The index of the first character that starts at or after the screen column `column`. The text starts at `from`. */
