@@ -3,6 +3,7 @@ import { Document } from "../../src/comments/document.js";
 import { codeOf } from "../../src/comments/guard.js";
 import { languages } from "../../src/languages/registry.js";
 import { asReplacement } from "../../src/text/edits.js";
+import { withDefaults } from "../../src/tools/options.js";
 import { ALL_TESTS } from "./programs.js";
 
 /**
@@ -15,12 +16,7 @@ export function check(property, runs, { inFull = ALL_TESTS } = {}) {
   return fc.assert(property, factor ? { numRuns: runs * factor } : { numRuns, seed: 20261220 });
 }
 
-export const OPTIONS = {
-  tabstop: 8,
-  textwidth: 40,
-  toggle: { padding: true, blank_lines: true, mark: "" },
-  reflow: { sentence_per_line: false },
-};
+export const OPTIONS = withDefaults({ textwidth: 40 });
 
 /** One language for each entry of the table, which several filetypes may share. */
 export const distinctLanguages = [

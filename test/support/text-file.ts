@@ -1,5 +1,6 @@
 /** A file as the host holds it, for tests of what an action does to text. No Neovim is started. */
-import { extname } from "node:path";
+import { filetypeOf, hintsOf } from "../../src/cli/filetypes/detection.js";
+import { optionsOfFiletype } from "../../src/cli/filetypes/table.js";
 import { OpenBuffer } from "../../src/host/open-buffer.js";
 import { joinLines } from "../../src/host/wire.js";
 import { rowsAfter } from "../../src/pane/rows.js";
@@ -8,87 +9,31 @@ import { asReplacement } from "../../src/text/edits.js";
 import { isBlank } from "../../src/text/lines.js";
 import { actions } from "../../src/tools/actions.js";
 import { parseCommand } from "../../src/tools/command.js";
-
-const FILETYPES = {
-  jsx: "javascriptreact",
-  cob: "cobol",
-  f: "fortran",
-  md: "markdown",
-  pm: "perl",
-  rs: "rust",
-  S: "asm",
-  R: "r",
-  el: "lisp",
-  "4th": "forth",
-  inc: "pov",
-  gpi: "gnuplot",
-  f90: "fortran",
-  txt: "text",
-  jl: "julia",
-  l: "lex",
-  F90: "fortran",
-  tsx: "typescriptreact",
-  purs: "purescript",
-  pl: "perl",
-  tmpl: "template",
-  sv: "systemverilog",
-  gjs: "javascript.glimmer",
-  erb: "eruby",
-  ml: "ocaml",
-  tex: "plaintex",
-  pp: "puppet",
-  i: "progress",
-  rkt: "racket",
-  m: "matlab",
-  py: "python",
-  rb: "ruby",
-  s: "asm",
-  ts: "typescript",
-  Dockerfile: "dockerfile",
-  clj: "clojure",
-  bat: "dosbatch",
-  Makefile: "make",
-  ini: "dosini",
-  js: "javascript",
-  hs: "haskell",
-  ex: "elixir",
-};
+import { withDefaults } from "../../src/tools/options.js";
 
 export class TextFile {
   buffer = new OpenBuffer();
   cursor = { row: 0, col: 0 };
 
-  /** `setup` is the argument of setup(). No filetype plugin runs, so Neovim's options have their defaults. */
+  /** `setup` is the argument of setup(). The filetype and its options are those that the command line would find. */
   constructor(name, lines, setup = {}) {
-    const extension = extname(name).slice(1);
+    const text = joinLines(lines);
+    this.path = `/${name}`;
     this.setup = setup;
-    this.options = {
-      tabstop: 8,
-      textwidth: 0,
-      emoji: true,
-      comment_column: setup.comment_column,
-      toggle: { padding: true, blank_lines: true, mark: "", ...setup.toggle },
-      reflow: { sentence_per_line: false, ...setup.reflow },
-    };
-    this.hints = { name, extension, commentstring: "", userCommentstring: false, comments: "" };
-    this.buffer.update(this.hintsFor(FILETYPES[extension || name] ?? extension), {
-      head: 0,
-      tail: 0,
-      text: joinLines(lines),
-    });
+    this.options = withDefaults(setup);
+    this.setFiletype(filetypeOf(this.path, text), { head: 0, tail: 0, text });
   }
 
   get doc() {
     return this.buffer.doc;
   }
 
-  hintsFor(filetype) {
+  setFiletype(filetype, change) {
     const { language, languages } = this.setup;
-    return { ...this.hints, filetype, language, custom: languages?.[language ?? filetype] };
-  }
-
-  setFiletype(filetype) {
-    this.buffer.update(this.hintsFor(filetype), undefined);
+    const { textwidth = this.options.textwidth, tabstop = this.options.tabstop } = optionsOfFiletype(filetype);
+    Object.assign(this.options, { textwidth, tabstop });
+    const hints = hintsOf(this.path, change?.text ?? joinLines(this.doc.lines), filetype);
+    this.buffer.update({ ...hints, language, custom: languages?.[language ?? filetype] }, change);
   }
 
   /** The rows of the aligned layout. */
