@@ -1,5 +1,5 @@
 /** Finds the comments in one line from the language table alone, given the state that the line before left. */
-import type { Form, Opener, Region } from "../languages/language.js";
+import type { Form, Language, Opener, Region } from "../languages/language.js";
 import { embeddedLanguage } from "../languages/registry.js";
 import { skipSpace } from "../text/lines.js";
 import { NO_PIECES, type Piece, type Site } from "./finder.js";
@@ -21,6 +21,11 @@ type Event =
   | { kind: "comment"; form: Form; around?: Partial<Frame> }
   | { kind: "region"; region: Region; around?: Partial<Frame> }
   | { kind: "close" | "nest" | "skip" };
+
+function languageIn({ embeds }: Region, opener: string): Language | undefined {
+  const embedded = embeds?.(opener);
+  return typeof embedded === "string" ? embeddedLanguage(embedded) : embedded;
+}
 
 class LineScanner extends LineSearch {
   frame: Frame;
@@ -64,11 +69,11 @@ class LineScanner extends LineSearch {
   }
 
   endLine(): void {
-    const { comment, region } = this.frame;
+    const { comment, body } = this.frame;
     if (comment) this.addPiece(comment, this.text.length, this.text.length, true);
-    else if (region?.body) this.frame = { ...this.frame, opener: this.openerUpTo(this.text.length) };
+    else if (body) this.frame = { ...this.frame, opener: this.openerUpTo(this.frame, this.text.length) };
     while (this.frame.region && !this.frame.region.multiline && !this.escapedEnd) this.frame = this.frame.parent!;
-    for (const [next, opener] of this.pending.reverse()) this.enter(next, opener, opener[0]);
+    for (const [next, opener] of this.pending.reverse()) this.enter(next, opener);
   }
 
   private next(): Event | undefined {
@@ -147,7 +152,7 @@ class LineScanner extends LineSearch {
         this.code += '"';
         if (event.region.body) this.bodyOpenerStart = match.index;
         if (event.region.nextLine) this.pending.push([event.region, match]);
-        else if (event.region.close) this.enter(event.region, match, match[0], event.around);
+        else if (event.region.close) this.enter(event.region, match, event.around);
     }
   }
 
@@ -158,23 +163,33 @@ class LineScanner extends LineSearch {
     this.frame = { parent, size: parent.size + 1, language, limits, page, level: 0, ...fields };
   }
 
-  private enter(region: Region, match: RegExpExecArray, opener: string, around?: Partial<Frame>): void {
-    const { frame } = this;
-    const close = compiled(region.close!(match));
-    const language = region.embeds && embeddedLanguage(region.embeds(opener) ?? "");
-    if (!language) {
-      const inner = frame.language.holds && embeddedLanguage(frame.language.holds(this.text, match.index) ?? "");
-      this.push({ region, close, nest: compiled(region.nest?.(match)), skip: compiled(region.skip), inner, ...around });
-    } else if (region.closesInCode) {
-      this.push({ ...around, language, close });
-    } else {
-      const limits = [...(around?.limits ?? frame.limits), { pattern: close, outer: frame }];
-      this.push({ page: frame.page ?? pageOf(language, limits), ...around, language, limits });
-    }
+  private enter(region: Region, match: RegExpExecArray, around?: Partial<Frame>): void {
+    const { holds } = this.frame.language;
+    const language = languageIn(region, match[0]);
+    const inner = !language && holds ? embeddedLanguage(holds(this.text, match.index) ?? "") : undefined;
+    const body = region.body && { region: region.body, close: compiled(region.body.close!(match)) };
+    this.pushRegion(region, language, compiled(region.close!(match)), {
+      nest: compiled(region.nest?.(match)),
+      inner,
+      body,
+      ...around,
+    });
   }
 
-  private openerUpTo(end: number): string {
-    return `${this.frame.opener ?? ""} ${this.text.slice(this.bodyOpenerStart, end)}`.slice(0, 500);
+  /** `language` is the one that the region embeds. */
+  private pushRegion(region: Region, language: Language | undefined, close: RegExp, fields: Partial<Frame> = {}): void {
+    const { frame } = this;
+    if (!language) return this.push({ region, close, skip: compiled(region.skip), ...fields });
+    const outerLimits = fields.limits ?? frame.limits;
+    const limits = region.closesInCode ? outerLimits : [...outerLimits, { pattern: close, outer: frame }];
+    // A template's tags count in all that its page embeds, but not in its own code.
+    const outerPage = language.partOf ? undefined : { ...frame, ...fields }.page;
+    const page = outerPage ?? pageOf(language, limits);
+    this.push({ ...fields, language, limits, page, close: region.closesInCode ? close : undefined });
+  }
+
+  private openerUpTo(frame: Frame, end: number): string {
+    return `${frame.opener ?? ""} ${this.text.slice(this.bodyOpenerStart, end)}`.slice(0, 500);
   }
 
   private leave(match: RegExpExecArray): void {
@@ -185,10 +200,11 @@ class LineScanner extends LineSearch {
     }
     // A comment that a lesser indent ends has no part in this line.
     if (frame.comment && this.position > 0) this.addPiece(frame.comment, match.index, this.position, false);
-    const body = frame.region?.body;
-    const opener = body ? this.openerUpTo(match.index) : "";
     this.frame = frame.parent!;
-    if (body) this.enter(body, match, opener);
+    const { body, page, limits } = frame;
+    if (!body || match[0].search(body.region.open) < 0) return;
+    const language = languageIn(body.region, this.openerUpTo(frame, match.index));
+    this.pushRegion(body.region, language, body.close, { nest: compiled(body.region.nest?.(match)), page, limits });
   }
 
   private openComment(form: Form, match: RegExpExecArray, around?: Partial<Frame>): void {
@@ -257,10 +273,8 @@ export function scanCode(text: string, start: State): { code: string; end: State
 export function nextChange(lines: readonly string[], row: number, end: number, state: State): number {
   const { frame, expected } = state;
   const { language, region } = frame;
-  if (expected || language.sketch || language.under || (frame.page && frame.size > 0)) return row;
-  if (region ? !region.multiline || region.inner || region.forms || region.body : frame.comment && !frame.close) {
-    return row;
-  }
+  if (expected || language.sketch || language.under || frame.body || (frame.page && frame.size > 0)) return row;
+  if (region ? !region.multiline || region.inner || region.forms : frame.comment && !frame.close) return row;
   const opens = isCode(frame) ? openersOf(language).lasting : undefined;
   const ends = [frame.close, frame.nest, ...frame.limits.map(({ pattern }) => pattern)].filter((each) => !!each);
   for (; row < end; row++) {

@@ -92,11 +92,14 @@ export interface Region {
   forms?: readonly Form[];
   /** It holds code of the language around it. */
   code?: boolean;
-  /** The name of the language that it holds, from the text of its opener. */
-  embeds?: (opener: string) => string | undefined;
+  /** The language that it holds or that one's name, from the text of its opener. */
+  embeds?: (opener: string) => string | Language | undefined;
   /** Its closer does not count in the strings and block comments of the language that it embeds. */
   closesInCode?: boolean;
-  /** A region that starts where this one ends, and takes this one's text as its opener: a script after its tag. */
+  /**
+   * A region that starts where this one ends, if its `open` matches the text that ends this one: a script after its tag.
+   * Its `close` is given this one's opener, and its `embeds` all of this one's text.
+   */
   body?: Region;
 }
 
@@ -141,6 +144,8 @@ export interface Language {
   tags?: readonly Region[];
   /** A line in which `open` finds a tag is commented out in `form`, since the usual one would leave the tag live. */
   island?: { open: RegExp; form: Form };
+  /** It is a part of a page in the language `name`. A line that `lines` matches is toggled in that language. */
+  partOf?: { name: string; lines: RegExp };
   /** What the first line of a file may begin with, before anything else is tried. */
   atTop?: (lines: readonly string[]) => Opener | undefined;
   /**

@@ -81,7 +81,7 @@ class Reader {
 
   /** The line that ends embedded code got the outer language's marker, which now lies in the embedded code. */
   private commentedCloser({ row, text, site }: Target): readonly Piece[] | undefined {
-    if (site.depth === 0 || row === this.rows.first) return undefined;
+    if (site.depth === 0) return undefined;
     const outer = toggleSite(this.doc, { row, col: text.length }, { ...this.options, tree: undefined });
     const isLeft = outer.depth < site.depth && !outer.literal;
     return isLeft ? ownComments(text, outer.language, this.options.toggle.mark) : undefined;

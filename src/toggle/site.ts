@@ -4,7 +4,7 @@ import type { Site } from "../comments/finder.js";
 import { formOf, type Template, templateOf } from "../languages/commentstring.js";
 import { jsxComment } from "../languages/forms.js";
 import type { Form, Language } from "../languages/language.js";
-import { preferring } from "../languages/resolve.js";
+import { namedLanguage, preferring } from "../languages/resolve.js";
 import { type Position, skipSpace } from "../text/lines.js";
 import type { ToggleOptions, TreeFacts } from "./options.js";
 import { afterMarker, ownComments } from "./uncomment.js";
@@ -41,17 +41,30 @@ function withCommentstring(doc: Document, row: number, site: ToggleSite, comment
   return { ...site, language, template: templateOf(commentstring) };
 }
 
+/** Whether the file's own language holds at a site, and so what the editor says of that language. */
+function isOutermost({ depth, language }: Site): boolean {
+  return depth === 0 && !language.partOf;
+}
+
+/** Script inside markup leaves some lines to the page around it, such as those that start with a tag in Razor. */
+function siteInText(doc: Document, position: Position): Site {
+  const site = doc.siteAt(position);
+  const page = site.language.partOf;
+  if (!page?.lines.test(doc.line(position.row).slice(position.col))) return site;
+  return { ...site, language: page.name === doc.language.name ? doc.language : namedLanguage(page.name) };
+}
+
 function withFacts(doc: Document, row: number, own: ToggleSite, { injected, commentstring }: TreeFacts): ToggleSite {
   const site = injected ? withInjection(own, injected) : own;
   // With no injection, the editor speaks of the file's language and has not seen the one that is embedded here.
-  return commentstring && (injected || site.depth === 0) ? withCommentstring(doc, row, site, commentstring) : site;
+  return commentstring && (injected || isOutermost(site)) ? withCommentstring(doc, row, site, commentstring) : site;
 }
 
 export function toggleSite(doc: Document, position: Position, { as, template, tree }: ToggleOptions): ToggleSite {
   if (as) return { language: as, depth: 0 };
-  let site: ToggleSite = doc.siteAt(position);
+  let site: ToggleSite = siteInText(doc, position);
   if (site.inner) site = within(site, site.inner);
-  else if (template && site.depth === 0) site = { ...site, template };
+  else if (template && isOutermost(site)) site = { ...site, template };
   return tree && position.row <= tree.last ? withFacts(doc, position.row, site, tree) : site;
 }
 

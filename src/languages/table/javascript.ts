@@ -9,7 +9,7 @@ function tagged(tags: string): RegExp {
   return new RegExp(`\`(?<=(?:\\b(?:${tags})(?:<[^\`]*>)?|/\\* ?(?:${tags}) ?\\*/) ?\`)`, "iy");
 }
 
-const scanned = {
+export const scanned = {
   forms: [{ ...slashes, certain: false, endsAt: /[\u2028\u2029]/g }, slashStar],
   regions: [double, single, long(quoted("`", { inner: [interpolation("${")] })), regexLiteral],
   directives: javascriptDirectives,

@@ -15,9 +15,11 @@ import {
 import { settings } from "../front-matter.js";
 import type { Table } from "../language.js";
 import { delimited, indented, long, raw, token } from "../regions.js";
+import { components } from "./components.js";
 import { htmlDirectives, htmlFamily } from "./html.js";
 import { outlines } from "./outlines.js";
 import { pageTemplates } from "./page-templates.js";
+import { razor } from "./razor.js";
 
 const fenceLanguage = (opener: string) => /[`~]{3,}[ \t]*\{?\.?([\w+#-]+)/.exec(opener)?.[1]?.toLowerCase();
 const codeFence = delimited(
@@ -71,7 +73,9 @@ const RST_CODE = /^[ \t]*\.\. +(?:code|code-block|sourcecode|parsed-literal|raw|
 
 export const markup: Table = {
   ...htmlFamily,
+  ...components,
   ...pageTemplates,
+  razor,
   ...outlines,
   "markdown rmd quarto pandoc livebook": markdown,
   // Indented lines are a block of code, or else more of a list item. A comment there stays with the code.

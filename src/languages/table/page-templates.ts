@@ -4,7 +4,8 @@ import { alone, block, htmlComment, slashes, slashStar, xmlComment } from "../fo
 import { settings } from "../front-matter.js";
 import type { Form, Language, Region, Table } from "../language.js";
 import { character, closedQuotes, delimited, double, long, raw, token } from "../regions.js";
-import { attributeValues, braces, html, htmlDirectives, htmlRegions } from "./html.js";
+import { attributeValues, bracketed, htmlRegions } from "./elements.js";
+import { html, htmlDirectives } from "./html.js";
 import { yaml } from "./yaml.js";
 
 function anywhere(form: Form): Form {
@@ -26,7 +27,7 @@ const trimming = /^(?:\{#-(?!-)|\{%-|\{\{(?:- |~)|<%-#)|(?:(?<!-)-(?:#\}|%[}>])|
 /** The last is the signature of a partial in Rails. */
 const templateDirectives = either(trimming, /^<%#\s*(?:locals: \(|Template (?:Dependency|Collection):)/);
 
-function template(forms: readonly Form[], tags: readonly Region[]) {
+export function template(forms: readonly Form[], tags: readonly Region[]) {
   const directives = either(htmlDirectives, templateDirectives);
   return { ...html, forms: [...forms.map(anywhere), around(tags, htmlComment)], tags, directives };
 }
@@ -85,6 +86,8 @@ const goComment = anywhere(
 );
 const goTag = { ...tag(/\{\{/g, "\\}\\}"), inner: [double, long(raw("`"))] };
 
+const braces = long(raw("{", "}", { nest: () => "\\{", name: "expression" }));
+
 /** The body of a templ declaration, up to the brace at the start of a line. */
 function templBody(keyword: string, language: string): Region {
   return delimited(new RegExp(`^${keyword} .*\\{[ \\t]*$|^(?=\\) \\{$)(?!)`, "g"), () => "^\\}", {
@@ -123,7 +126,7 @@ export const pageTemplates: Table = {
   eruby: template(percentComments, [percentTag("ruby")]),
   ejs: template(percentComments, [percentTag("javascript")]),
   "eelixir leex": eex,
-  heex: { ...eex, regions: htmlRegions([...attributeValues, braces]) },
+  heex: { ...eex, regions: htmlRegions([...attributeValues, bracketed(/\{/g, "{", () => "elixir")]) },
   jsp: template([block("<%--", "--%>")], [tag(/<%@/g, "%>"), percentTag("java")]),
   "handlebars glimmer": template(
     [
@@ -139,14 +142,6 @@ export const pageTemplates: Table = {
     [mustacheTag],
   ),
   mustache: template([mustacheComment], [mustacheTag]),
-  razor: template(
-    [block("@*", "*@")],
-    [
-      token(/@@/g),
-      delimited(/^@(?:code|functions)\s*\{[ \t]*$/g, () => "^\\}", { embeds: () => "cs" }),
-      token(/@\((?:[^()]|\([^()]*\))*\)|@[\w.]+\((?:[^()]|\([^()]*\))*\)/g),
-    ],
-  ),
   smarty: template([block("{*", "*}")], [tag(/\{literal\}/g, "\\{/literal\\}"), token(/\{[$/a-z][^{}]*\}/g)]),
   "gotmpl gohtmltmpl": { forms: [goComment], regions: [goTag], directives: trimming },
   helm: {
