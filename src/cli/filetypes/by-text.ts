@@ -6,20 +6,16 @@ type Sign = readonly [filetype: string, shown: RegExp];
 
 const XML: Sign = ["xml", /^<\?\s*xml/];
 const RUNS_TCL: Sign = ["tcl", /^\s*exec\s+(?:\S*\/)?(?:tclsh|wish)/m];
-const PASCAL: Sign = [
-  "pascal",
-  /^\s*(?:\{|\(\*|(?:program|unit|library|uses|begin|procedure|function|const|type|var)\b)/im,
-];
 const FORTH: Sign = ["forth", /^[:(\\] /m];
 
-/**
- * By the filetype that an empty file of such a name has. Where that is not here, as for `.cls`, the languages that
- * share the name are too many to tell apart. Such a file is unknown, since a wrong guess would take code for comments.
- */
+/** By the filetype that an empty file of such a name has. */
 const SIGNS: Record<string, readonly Sign[]> = {
+  basic: [["vb", /^\s*(?:Attribute\s+VB_|Begin\s+VB\.)/m]],
   cpp: [["objcpp", /^@(?:interface|end|class)/im]],
-  csh: [],
-  d: [["dtrace", /^#!\S+dtrace|#pragma\s+D\s+option|^\w*:\S*:\S*:/m]],
+  d: [
+    ["d", /^(?:module|import)\b/m],
+    ["dtrace", /^#!\S+dtrace|#pragma\s+D\s+option|^\w*:\S*:\S*:/m],
+  ],
   dosbatch: [["rexx", /^\/\*/]],
   fortran: [FORTH],
   fsharp: [FORTH],
@@ -32,6 +28,7 @@ const SIGNS: Record<string, readonly Sign[]> = {
     ],
   ],
   lisp: [["opencl", /^\s*(?:#include|\/[*/]|_*kernel\b)/m]],
+  m4: [["config", /^\s*A[CMSUT]_/m]],
   matlab: [
     ["objc", /^\s*(?:\/[/*]|@import\b|#\s*(?:import|include|define|if|ifn?def|pragma)\b)/m],
     ["octave", /^\s*(?:#|%!|unwind_protect\b|end_try_catch\b)/m],
@@ -39,12 +36,19 @@ const SIGNS: Record<string, readonly Sign[]> = {
     ["mma", /^\s*\(\*/m],
     ["murphi", /^\s*--/m],
   ],
+  modsim3: [["gomod", /^module\s+[^\s;]+$/m]],
+  nroff: [["objcpp", /^\s*(?:#\s*(?:include|import)\b|@import\b|\/[*/])/m]],
   perl: [["prolog", /^\s*(?:%(?:\s|%|$)|\/\*|:-|[a-z]\w*(?:\(.*\))?\s*:-)/]],
   plaintex: [
     ["tex", /^\s*\\(?:documentclass|usepackage|begin\{|(?:re)?newcommand)/m],
     ["context", /^\s*\\(?:start[a-z]|setup[a-z]|usemodule)/m],
   ],
-  pov: [["php", /<\?/], ["aspvbs", /<%/], ["bitbake", /^\s*(?:inherit|require) /m], PASCAL],
+  pov: [
+    ["php", /<\?/],
+    ["aspvbs", /<%/],
+    ["bitbake", /^\s*(?:inherit|require) /m],
+    ["pascal", /^\s*(?:\{[$ ]|\(\*|(?:unit|uses|procedure|function)\b)/i],
+  ],
   puppet: [["pascal", /^\s*(?:\{|\(\*|\/\/|(?:program|unit|library)\b)/i]],
   r: [
     ["rebol", /\brebol\b/i],
@@ -52,6 +56,10 @@ const SIGNS: Record<string, readonly Sign[]> = {
     ["rexx", /^\s*\/\*/m],
   ],
   sh: [["zsh", /^#!.*\bzsh\b/], ["tcsh", /^#!.*\btcsh\b/], ["csh", /^#!.*\bcsh\b/], RUNS_TCL],
+  st: [
+    ["vb", /^VERSION 1\.0 CLASS/],
+    ["tex", /^\s*[%\\]/],
+  ],
   tads: [
     ["nroff", /^\./],
     ["perl", /^#.*perl|^\s*use\s+\w/m],
@@ -59,15 +67,19 @@ const SIGNS: Record<string, readonly Sign[]> = {
   tf: [["terraform", /^\s*[^\s;/]/m]],
   typescript: [XML],
   v: [
+    ["coq", /^(?:Require|Theorem|Lemma|Definition|Proof)\b/m],
     ["verilog", /;\s*(?:$|\/[/*])|^\s*module\s+\w+\s*\(/m],
-    ["coq", /^(?!.*\/[/*]).*(?:\.\s*$|\(\*)/m],
   ],
   yacc: [["racc", /^\s*class\s+[A-Z][\w:]*\s*$/m]],
 };
 
-/** The names of these are shared only with rare languages, or with dialects that have the same comments. */
-const SURE = new Set(
-  "asm cfg clojure cobol diff dtd eiffel elixir idl m4 make pascal scala sgml tcsh text typst xml yaml".split(" "),
+/**
+ * These hold where no sign says otherwise. Any other such name, as `.pro`, is shared by too many languages, and the
+ * file stays unknown: a wrong guess would take code for comments.
+ */
+const LIKELY = new Set(
+  `asm cfg clojure cobol cpp csh d diff dosbatch dtd eiffel elixir fortran fsharp html idl lisp m4 make matlab pascal
+  perl plaintex pov puppet r scala sgml sh tcsh text tf typescript typst v xml yacc yaml`.split(/\s+/),
 );
 
 /** For a file whose name says nothing. */
@@ -91,8 +103,7 @@ function shownBy(signs: readonly Sign[], text: string): string | undefined {
 
 /** The filetype of a text whose name is `usual`ly of one filetype, but not always. */
 export function filetypeInPlaceOf(usual: string, text: string): string | undefined {
-  if (SURE.has(usual)) return usual;
-  return SIGNS[usual] && (shownBy(SIGNS[usual], text) ?? usual);
+  return shownBy(SIGNS[usual] ?? [], text) ?? (LIKELY.has(usual) ? usual : undefined);
 }
 
 /** The program that a `#!` line runs, also through `env`. */

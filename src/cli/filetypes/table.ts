@@ -64,7 +64,7 @@ export function* answersFor(path: string): Generator<string> {
 
 /** `program` may end in its version. */
 export function filetypeOfInterpreter(program: string): string | undefined {
-  return interpreters.get(program) ?? interpreters.get(program.replace(/[-\d.]+$/, ""));
+  return interpreters.get(program) ?? interpreters.get(program.replace(/-?\d.*/, ""));
 }
 
 export function optionsOfFiletype(filetype: string): FiletypeOptions {
