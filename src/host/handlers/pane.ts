@@ -9,7 +9,7 @@ import { survey } from "../../pane/survey.js";
 import { byteColumn, columnOfByte } from "../../text/bytes.js";
 import { bothUntouched } from "../../text/lines.js";
 import { positionIn, positionOut } from "../place.js";
-import { changedSince } from "../revisions.js";
+import { changedSince } from "../../pane/revisions.js";
 import { joinLines, splitLines } from "../wire.js";
 import type { Handlers } from "./handler.js";
 
