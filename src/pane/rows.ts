@@ -9,6 +9,8 @@ import { type Look, looksOf } from "./looks.js";
 export interface PaneRows extends Untouched {
   texts: string[];
   looks: Look[];
+  /** Only rows that are paragraphs have these. */
+  places?: number[];
 }
 
 /** `rows`, and the rest of the blocks at their two ends if a change in `rows` can alter how those are cut. */
@@ -19,12 +21,21 @@ export function withAlteredBlocks(doc: Document, rows: Rows): Rows {
   return { first: Math.min(rows.first, top?.first ?? Infinity), last: Math.max(rows.last, bottom?.last ?? 0) };
 }
 
-/** The rows that `changed` may have affected. A line also changes what the next one continues. */
-export function rowsAfter(doc: Document, changed: Untouched, metrics: Metrics): PaneRows {
+/** The lines that `changed` may have affected. A line also changes what the next one continues. */
+function affected(doc: Document, changed: Untouched): Rows {
   const count = doc.lines.length;
   const near = { first: Math.max(0, changed.head - 1), last: Math.min(count - 1, count - changed.tail) };
-  const { first, last } = withAlteredBlocks(doc, near);
+  return withAlteredBlocks(doc, near);
+}
+
+export function looksAfter(doc: Document, changed: Untouched, metrics: Metrics): Omit<PaneRows, "texts"> {
+  const lines = affected(doc, changed);
+  return { head: lines.first, tail: doc.lines.length - 1 - lines.last, looks: looksOf(doc, lines, metrics) };
+}
+
+export function rowsAfter(doc: Document, changed: Untouched, metrics: Metrics): PaneRows {
+  const { first, last } = affected(doc, changed);
   const texts = new Array<string>(last - first + 1).fill("");
   const looks = looksOf(doc, { first, last }, metrics, (line) => (texts[line.row - first] = textOf(doc, line)));
-  return { head: first, tail: count - 1 - last, texts, looks };
+  return { head: first, tail: doc.lines.length - 1 - last, texts, looks };
 }
