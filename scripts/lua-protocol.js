@@ -1,12 +1,15 @@
-// Writes the types of src/host/protocol/ as LuaCATS annotations. With --check, fails if they are out of date.
+// Writes the types of src/host/protocol/ as LuaCATS annotations, and its codes as a Lua table. With --check, fails if
+// they are out of date.
 import { readFileSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 
-const [SOURCE, TARGET] = ["src/host/protocol/index.ts", "lua/comment-pane/host/protocol.lua"];
+const SOURCE = "src/host/protocol/index.ts";
+const CODES = "src/host/protocol/codes.ts";
 
-const program = ts.createProgram([SOURCE], { strict: true, module: ts.ModuleKind.NodeNext, types: [] });
+const program = ts.createProgram([SOURCE, CODES], { strict: true, module: ts.ModuleKind.NodeNext, types: [] });
 const checker = program.getTypeChecker();
-const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(SOURCE)));
+const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+const exported = exportsOf(SOURCE);
 const typeNamed = (name) => checker.getDeclaredTypeOfSymbol(exported.find((symbol) => symbol.name === name));
 const fieldsOf = (type) =>
   checker.getPropertiesOfType(type).map((field) => ({
@@ -63,8 +66,19 @@ for (const name of ["About", "Failure"]) classOf(name, typeNamed(name));
 const head = ["---@meta", `-- Written by scripts/lua-protocol.js from ${SOURCE}.`, "-- luacheck: no max line length"];
 const text = `${[head, ...aliases, ...classes.values()].map((lines) => lines.join("\n")).join("\n\n")}\n`;
 
-if (!process.argv.includes("--check")) writeFileSync(TARGET, text);
-else if (readFileSync(TARGET, "utf8") !== text) {
-  console.error(`${TARGET} is out of date; run npm run format`);
-  process.exit(1);
+const tables = exportsOf(CODES).map((symbol) => {
+  const fields = fieldsOf(checker.getTypeOfSymbol(symbol)).map(({ name, type }) => `${name} = ${type.value}`);
+  return `  ${symbol.name} = { ${fields.join(", ")} },`;
+});
+const codes = [`-- Written by scripts/lua-protocol.js from ${CODES}.`, "return {", ...tables, "}", ""].join("\n");
+
+for (const [target, wanted] of [
+  ["lua/comment-pane/host/protocol.lua", text],
+  ["lua/comment-pane/host/codes.lua", codes],
+]) {
+  if (!process.argv.includes("--check")) writeFileSync(target, wanted);
+  else if (readFileSync(target, "utf8") !== wanted) {
+    console.error(`${target} is out of date; run npm run format`);
+    process.exit(1);
+  }
 }

@@ -13,12 +13,15 @@ import type { Metrics } from "../text/width.js";
  */
 export type Look = number | number[];
 
-const HIDDEN = 1;
-/** It is more of the comment above. */
-const CONTINUES = 2;
-/** The line holds no code. */
-const ALONE = 4;
-const FLAGS = 8;
+export const LOOK = {
+  HIDDEN: 1,
+  /** It is more of the comment above. */
+  CONTINUES: 2,
+  /** The line holds no code. */
+  ALONE: 4,
+  FLAGS: 8,
+} as const;
+const { HIDDEN, CONTINUES, ALONE, FLAGS } = LOOK;
 /** A minified line may have thousands. */
 const MOST_MUTED = 200;
 

@@ -9,12 +9,16 @@ import { type PaneRows, withAlteredBlocks } from "../rows.js";
 import { anchorFinder, commentAlone, definitionOf, LONGEST_SIGNATURE } from "./anchors.js";
 import { noteOf, textOfRow, withWholeParts } from "./page.js";
 
-/** It is the first row of its comment. */
-const STARTS = 1;
-/** A blank line parts it from the row above. */
-const PARTED = 2;
-/** Its comment describes no code. */
-const STANDS_ALONE = 4;
+/** The flags of a row. */
+export const ROW = {
+  /** It is the first row of its comment. */
+  STARTS: 1,
+  /** A blank line parts it from the row above. */
+  PARTED: 2,
+  /** Its comment describes no code. */
+  STANDS_ALONE: 4,
+} as const;
+const { STARTS, PARTED, STANDS_ALONE } = ROW;
 
 export interface ProseRows extends PaneRows {
   /** Four numbers for each row: its first and its last line, the line that it stands beside, and its flags. */

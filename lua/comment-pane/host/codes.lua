@@ -1,0 +1,5 @@
+-- Written by scripts/lua-protocol.js from src/host/protocol/codes.ts.
+return {
+  LOOK = { HIDDEN = 1, CONTINUES = 2, ALONE = 4, FLAGS = 8 },
+  ROW = { STARTS = 1, PARTED = 2, STANDS_ALONE = 4 },
+}
