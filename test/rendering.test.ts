@@ -152,7 +152,7 @@ describe("edits", () => {
         return send(self, method, ...)
       end`);
     await editor.typeSlowly("**b**");
-    expect(await editor.lua("return Asked")).toEqual(Array(5).fill("draft"));
+    expect(await editor.lua("return Asked")).toEqual(Array(5).fill("sync"));
     expect((await editor.lines()).join("\n")).toContain("One `a`. **b**");
   });
 

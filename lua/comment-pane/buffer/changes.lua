@@ -1,27 +1,5 @@
--- Follows the changes to a buffer as one range: how many lines at its head and at its tail are untouched.
+-- Lines as the host takes and gives them: one string, or a part of a list between its untouched ends.
 local M = {}
-
----@class comment-pane.Watch
----@field buf integer
----@field untouched? comment-pane.Untouched Nil while nothing has changed.
----@field version integer Counts the changes. 'changedtick' also counts writes.
----@field ended boolean The buffer was unloaded, or the watch was stopped.
----@field private count integer The number of lines, which the buffer may not have yet when it reports a change.
-local Watch = {}
-Watch.__index = Watch
-
----@param head integer
----@param tail integer
-function Watch:touch(head, tail)
-  local old = self.untouched
-  self.untouched = { head = math.min(head, old and old.head or head), tail = math.min(tail, old and old.tail or tail) }
-  self.version = self.version + 1
-end
-
-function Watch:reset()
-  self.untouched = nil
-  self.count = vim.api.nvim_buf_line_count(self.buf)
-end
 
 ---The lines that were last read as text, until the garbage collector takes them.
 ---@type { read?: { buf: integer, tick: integer, first: integer, lines: string[] } }
@@ -97,44 +75,12 @@ function M.spliced(list, untouched, items)
   return list
 end
 
----@return { head: integer, tail: integer, text: string }?
-function Watch:change()
-  local untouched = self.untouched
-  if untouched then
-    local last = vim.api.nvim_buf_line_count(self.buf) - untouched.tail
-    return { head = untouched.head, tail = untouched.tail, text = M.text(self.buf, untouched.head, last) }
-  end
-end
-
 ---@param buf integer
----@param on_change fun(first?: integer, removed?: integer, added?: integer) With none after a reload or an unload.
----@return comment-pane.Watch
-function M.start(buf, on_change)
-  local watch = setmetatable({ buf = buf, version = 0, ended = false }, Watch)
-  watch:reset()
-  vim.api.nvim_buf_attach(buf, false, {
-    on_lines = function(_, _, _, first, old_last, new_last)
-      if watch.ended then
-        return true
-      end
-      watch:touch(first, math.max(0, watch.count - old_last))
-      -- A buffer with no lines left still has an empty one.
-      watch.count = math.max(1, watch.count + new_last - old_last)
-      on_change(first, old_last - first, new_last - first)
-    end,
-    on_reload = function()
-      watch:reset()
-      watch:touch(0, 0)
-      on_change()
-    end,
-    on_detach = function()
-      if not watch.ended then
-        watch.ended = true
-        on_change()
-      end
-    end,
-  })
-  return watch
+---@param untouched comment-pane.Untouched
+---@return comment-pane.Change change With the lines that the buffer now has between the untouched ones.
+function M.between(buf, untouched)
+  local last = vim.api.nvim_buf_line_count(buf) - untouched.tail
+  return { head = untouched.head, tail = untouched.tail, text = M.text(buf, untouched.head, last) }
 end
 
 return M

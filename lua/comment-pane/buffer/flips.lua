@@ -1,6 +1,6 @@
 -- gcc without a round trip. The host answers ahead for the lines near the one that it toggles: see toggle/flips.ts.
-local changes = require("comment-pane.buffer.changes")
 local get_line = require("comment-pane.base.get_line")
+local journal = require("comment-pane.buffer.journal")
 local source = require("comment-pane.buffer.source")
 local tree = require("comment-pane.buffer.tree")
 
@@ -15,7 +15,8 @@ local REACH, MOST_REACH = 64, 16384
 ---A run of toggles in one buffer, with no other change between them.
 ---@class comment-pane.Run
 ---@field settings comment-pane.Settings
----@field watch comment-pane.Watch
+---@field buf integer
+---@field version integer The one that the flips hold for.
 ---@field lines integer
 ---@field marker? string
 ---@field codes table<integer, integer> By row, as in `Flips` of the host.
@@ -25,17 +26,11 @@ local REACH, MOST_REACH = 64, 16384
 ---@type comment-pane.Run?
 local run
 
-local function end_run()
-  if run then
-    run.watch.ended, run = true, nil
-  end
-end
-
 ---Whether the only change since the last toggle has taken that toggle back.
 ---@param current comment-pane.Run
 ---@return boolean
 local function is_undone(current)
-  local buf, untouched, last = current.watch.buf, current.watch.untouched, current.last
+  local buf, untouched, last = current.buf, journal.untouched(current.buf, current.version), current.last
   return last ~= nil
     and untouched ~= nil
     and untouched.head == last.row
@@ -48,18 +43,17 @@ end
 ---@return comment-pane.Run
 local function run_in(buf)
   local settings = source.settings(buf)
-  if run and run.settings == settings and not run.watch.ended then
+  if run and run.settings == settings then
     if is_undone(run) then
       run.codes[run.last.row] = run.last.code
-      run.watch:reset()
+      run.version = journal.version(buf)
     end
-    if not run.watch.untouched then
+    if run.version == journal.version(buf) then
       return run
     end
   end
-  end_run()
-  local watch = changes.start(buf, function() end)
-  run = { settings = settings, watch = watch, lines = api.nvim_buf_line_count(buf), codes = {}, toggles = 0 }
+  run = { buf = buf, version = journal.version(buf), settings = settings, codes = {}, toggles = 0 }
+  run.lines = api.nvim_buf_line_count(buf)
   return run
 end
 
@@ -102,14 +96,14 @@ function M.toggle(buf, row, ask, apply)
   end
   local current = run_in(buf)
   local outcome, goes_on = answer(current, row, ask)
-  local last, version = { row = row, code = current.codes[row], text = get_line(buf, row + 1) }, current.watch.version
+  local last, version = { row = row, code = current.codes[row], text = get_line(buf, row + 1) }, journal.version(buf)
   -- A listener may have made a change of its own.
-  if apply(outcome) and goes_on and current.watch.version <= version + #outcome.edits / 4 then
+  if apply(outcome) and goes_on and journal.version(buf) <= version + #outcome.edits / 4 then
     current.codes[row] = last.code == NO_FLIP and NO_FLIP or last.code + 1 - 2 * (last.code % 2)
     current.last, current.toggles = last, current.toggles + 1
-    current.watch:reset()
+    current.version = journal.version(buf)
   else
-    end_run()
+    run = nil
   end
 end
 

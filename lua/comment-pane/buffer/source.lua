@@ -2,6 +2,7 @@
 local config = require("comment-pane.base.config")
 local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
+local journal = require("comment-pane.buffer.journal")
 local language = require("comment-pane.buffer.language")
 local editing = require("comment-pane.buffer.options")
 local changes = require("comment-pane.buffer.changes")
@@ -22,14 +23,14 @@ local EXCERPT_MARGIN = 200
 ---@field hints table
 ---@field options table
 
----@class comment-pane.Source
----@field watch comment-pane.Watch
+---@class comment-pane.HostCopy
+---@field version integer The one that the host has.
 ---@field settings? comment-pane.Settings
 ---@field sent? comment-pane.Settings Those that the host has.
 ---@field change? comment-pane.Change The last one that the host got.
 ---@field process? comment-pane.Process The one that has the copy.
 
----@type table<integer, comment-pane.Source>
+---@type table<integer, comment-pane.HostCopy>
 local sources = {}
 
 local pause = assert(vim.uv.new_timer())
@@ -41,7 +42,7 @@ local catch_up = vim.schedule_wrap(function()
   local source = sources[last_changed]
   if
     source
-    and source.watch.untouched
+    and journal.untouched(last_changed, source.version)
     and source.process
     and not source.process.ended
     and M.bytes(last_changed) <= M.MOST_BYTES_SENT_AHEAD
@@ -51,16 +52,17 @@ local catch_up = vim.schedule_wrap(function()
 end)
 
 ---@param buf integer
----@return comment-pane.Source
+---@return comment-pane.HostCopy
 local function source_of(buf)
   local source = sources[buf]
   if source then
     return source
   end
-  source = {}
-  source.watch = changes.start(buf, function()
-    if source.watch.ended then
+  source = { version = journal.version(buf) }
+  journal.listen(buf, source, function(_, is_unloaded)
+    if is_unloaded then
       sources[buf] = nil
+      journal.listen(buf, source, nil)
       if source.process then
         source.process:send("close", { buffer = buf }, function() end)
       end
@@ -150,7 +152,8 @@ local function with_changes(buf, params, excerpt)
       params.change =
         { head = 0, tail = 0, text = changes.text(buf, excerpt and excerpt.first or 0, excerpt and excerpt.last or -1) }
     else
-      params.change = source.watch:change()
+      local untouched = journal.untouched(buf, source.version)
+      params.change = untouched and changes.between(buf, untouched)
     end
     -- After `u`, the lines may again be those that the host has.
     if not params.whole and vim.deep_equal(params.change, source.change) then
@@ -158,7 +161,7 @@ local function with_changes(buf, params, excerpt)
     elseif params.change then
       source.change = #params.change.text <= MOST_BYTES_KEPT and params.change or nil
     end
-    source.watch:reset()
+    source.version = journal.version(buf)
     source.process = not excerpt and process or nil
     return params, excerpt and #params.change.text or M.bytes(buf)
   end

@@ -7,9 +7,9 @@
 ---| fun(method: "missingGrammars", params: table): string[]?, comment-pane.Failure?
 ---| fun(method: "close", params: comment-pane.CloseParams): table?, comment-pane.Failure?
 ---| fun(method: "parse", params: comment-pane.ParseParams): comment-pane.Command?, comment-pane.Failure?
----| fun(method: "complete", params: comment-pane.CompleteParams): string[]?, comment-pane.Failure?
----| fun(method: "grep", params: comment-pane.Search): comment-pane.Summary?, comment-pane.Failure?
----| fun(method: "changes", params: comment-pane.Review): comment-pane.Summary?, comment-pane.Failure?
+---| fun(method: "grep", params: comment-pane.GrepParams): comment-pane.Summary?, comment-pane.Failure?
+---| fun(method: "changes", params: comment-pane.ChangesParams): comment-pane.Summary?, comment-pane.Failure?
+---| fun(method: "complete", params: comment-pane.ToComplete): comment-pane.Completed?, comment-pane.Failure?
 
 ---@alias comment-pane.BufferCall
 ---| fun(buf: integer, method: "prepare", params: table): table?, comment-pane.Failure?
@@ -26,13 +26,13 @@
 ---| fun(buf: integer, method: "typed", params: comment-pane.TypedParams): comment-pane.Outcome?, comment-pane.Failure?
 ---| fun(buf: integer, method: "entered", params: comment-pane.Place): comment-pane.Outcome?, comment-pane.Failure?
 ---| fun(buf: integer, method: "survey", params: table): comment-pane.Survey?, comment-pane.Failure?
----| fun(buf: integer, method: "rows", params: comment-pane.RowsParams): comment-pane.RowsAnswer?, comment-pane.Failure?
----| fun(buf: integer, method: "draft", params: comment-pane.DraftParams): comment-pane.DraftAnswer?, comment-pane.Failure?
+---| fun(buf: integer, method: "sync", params: comment-pane.SyncParams): (comment-pane.DraftAnswer|comment-pane.RowsAnswer)?, comment-pane.Failure?
 ---| fun(buf: integer, method: "fromParagraph", params: comment-pane.Place): comment-pane.Position?, comment-pane.Failure?
 ---| fun(buf: integer, method: "toParagraph", params: comment-pane.Place): comment-pane.Position?, comment-pane.Failure?
 
 ---@alias comment-pane.Question
 ---| fun(method: "buffer", params: comment-pane.BufferParams): comment-pane.BufferAnswer?, comment-pane.Failure?
+---| fun(method: "currentFile", params: comment-pane.CurrentFileParams): string?, comment-pane.Failure?
 ---| fun(method: "filetypes", params: comment-pane.FiletypesParams): { filetype?: string }[]?, comment-pane.Failure?
 ---| fun(method: "hints", params: comment-pane.HintsParams): comment-pane.LanguageHints?, comment-pane.Failure?
 ---| fun(method: "matches", params: comment-pane.MatchesParams): integer[]?, comment-pane.Failure?
@@ -52,6 +52,8 @@
 ---@field action string
 ---@field keys comment-pane.Keys
 ---@field text string
+---@field grep? comment-pane.GrepArguments
+---@field changes? comment-pane.ChangesArguments
 
 ---@class comment-pane.Keys
 ---@field as? string
@@ -61,17 +63,23 @@
 ---@field col? integer
 ---@field width? integer
 
----@class comment-pane.CompleteParams
----@field args string
-
----@class comment-pane.Search
+---@class comment-pane.GrepArguments
+---@field code boolean
 ---@field pattern string
----@field multiline boolean
 ---@field paths string[]
+
+---@class comment-pane.ChangesArguments
+---@field list ("comments"|"code"|"removed"|"stale")
+---@field revision string
+
+---@class comment-pane.GrepParams
 ---@field folder string
 ---@field git? string
 ---@field buffers comment-pane.LoadedBuffer[]
----@field limits { lines: integer, bytes: integer }
+---@field limits comment-pane.Limits
+---@field pattern string
+---@field multiline boolean
+---@field paths string[]
 ---@field code boolean
 ---@field options table
 
@@ -80,18 +88,32 @@
 ---@field path string
 ---@field modified boolean
 
+---@class comment-pane.Limits
+---@field lines integer
+---@field bytes integer
+
 ---@class comment-pane.Summary
 ---@field skipped { binary: integer, unreadable: integer, large: integer }
 ---@field note? string
 
----@class comment-pane.Review
----@field revision string
+---@class comment-pane.ChangesParams
 ---@field folder string
 ---@field git? string
 ---@field buffers comment-pane.LoadedBuffer[]
----@field limits { lines: integer, bytes: integer }
----@field code boolean
+---@field limits comment-pane.Limits
+---@field revision string
+---@field list ("comments"|"code"|"removed"|"stale")
 ---@field options table
+
+---@class comment-pane.ToComplete
+---@field args string
+---@field folder string
+---@field git? string
+---@field ignoresCase boolean
+
+---@class comment-pane.Completed
+---@field words string[]
+---@field isFile? boolean
 
 ---@class comment-pane.DescribeAnswer
 ---@field language string
@@ -261,53 +283,71 @@
 ---@field trailing boolean
 ---@field columns integer
 
----@class comment-pane.RowsParams
+---@class comment-pane.SyncParams
 ---@field shape? ("lines"|"paragraphs")
----@field seen? string
----@field also? comment-pane.Untouched
+---@field state? string
+---@field sourceChange? comment-pane.WireSourceChange
+---@field paneChange? { untouchedLines: comment-pane.Untouched, draft?: comment-pane.WireDraft }
+---@field typingRow? integer
+
+---@class comment-pane.WireSourceChange
+---@field before? string
+---@field cursors? integer[]
+---@field head integer
+---@field tail integer
 
 ---@class comment-pane.Untouched
 ---@field head integer
 ---@field tail integer
 
----@class comment-pane.RowsAnswer
----@field revision string
----@field rows? comment-pane.ChangedRows
-
----@class comment-pane.ChangedRows
----@field looks (integer|integer[])[]
----@field text? string
----@field places? integer[]
----@field head integer
----@field tail integer
-
----@class comment-pane.DraftParams
----@field steps integer[][]
----@field base? comment-pane.Base
----@field downwards? boolean
----@field paragraphs? comment-pane.Whereabouts
----@field gapless? integer[]
----@field typingRow? integer
+---@class comment-pane.WireDraft
 ---@field yanked? { text: string, gaps: integer[] }
+---@field cursorRow integer
+---@field paragraphs? comment-pane.Whereabouts
+---@field head integer
+---@field tail integer
+---@field steps integer[][]
+---@field onlyRow? { row: integer, lines: comment-pane.Rows }
+---@field isRegister? boolean
+---@field obstacle? string
+---@field gapless? integer[]
 ---@field text string
----@field head integer
----@field tail integer
-
----@class comment-pane.Base
----@field lines string[]
----@field head integer
----@field tail integer
 
 ---@class comment-pane.Whereabouts
 ---@field lines? comment-pane.Rows
 ---@field count integer
 
 ---@class comment-pane.DraftAnswer
----@field edits (string|integer)[]
----@field base? comment-pane.Base
----@field refused? comment-pane.Refused
----@field keepsLooks boolean
+---@field state string
+---@field sourceEdits (string|integer)[]
+---@field looks? comment-pane.ChangedLooks
+---@field mayStay boolean
+---@field isRefused boolean
+---@field map comment-pane.DraftMap
+
+---@class comment-pane.ChangedLooks
+---@field looks (integer|integer[])[]
+---@field head integer
+---@field tail integer
+
+---@class comment-pane.DraftMap
+---@field downwards boolean
 ---@field gaps? boolean[]
+
+---@class comment-pane.RowsAnswer
+---@field state string
+---@field paneEdits? comment-pane.Change
+---@field looks? comment-pane.ChangedLooks
+---@field map? integer[]
+---@field refused? comment-pane.Refused
+---@field cursors? integer[]
+---@field cursorRow? integer
+---@field retyped? { line: integer, text: string }
+
+---@class comment-pane.Change
+---@field text string
+---@field head integer
+---@field tail integer
 
 ---@class comment-pane.Refused
 ---@field reason string
@@ -319,6 +359,9 @@
 ---@class comment-pane.BufferAnswer
 ---@field text? string
 ---@field hints comment-pane.LanguageHints
+
+---@class comment-pane.CurrentFileParams
+---@field word string
 
 ---@class comment-pane.FiletypesParams
 ---@field files { path: string, text?: string, hasModeline?: boolean }[]
@@ -346,11 +389,6 @@
 ---@field change? comment-pane.Change
 ---@field whole? boolean
 ---@field offset? integer
-
----@class comment-pane.Change
----@field text string
----@field head integer
----@field tail integer
 
 ---@class comment-pane.Failure
 ---@field kind ("refused"|"fault"|"lost"|"interrupted"|"unavailable")

@@ -43,7 +43,7 @@ function M.start(window, comments, style)
 end
 
 function Hidden:stop()
-  self.comments.listeners[self.open] = nil
+  self.open:stop()
   self.collapsed:release()
   self.wrapping.marks:release()
   redraw(self.comments.buf, 1, vim.v.maxcol)

@@ -1,5 +1,4 @@
 -- :Comment hide. The comments are hidden in one window with no pane, whatever buffer it shows.
-local comments = require("comment-pane.buffer.comments")
 local diagnostics = require("comment-pane.buffer.diagnostics")
 local following = require("comment-pane.view.following")
 local host = require("comment-pane.host")
@@ -8,6 +7,7 @@ local pages = require("comment-pane.view.page")
 local scheduler = require("comment-pane.view.scheduler")
 local sides = require("comment-pane.view.side")
 local source = require("comment-pane.buffer.source")
+local sync = require("comment-pane.buffer.sync")
 
 local M = {}
 
@@ -16,6 +16,7 @@ local api = vim.api
 ---@class comment-pane.HideState
 ---@field how "on"|"collapse"
 ---@field page? comment-pane.Page
+---@field sync? comment-pane.Sync
 ---@field flagged_for? string The diagnostics and the comments that were last compared.
 
 ---By window.
@@ -26,8 +27,8 @@ M.all = {}
 local function close(state)
   if state.page then
     state.page:close()
-    state.page.hidden.comments:stop()
-    state.page, state.flagged_for = nil, nil
+    state.sync:stop()
+    state.page, state.sync, state.flagged_for = nil, nil, nil
   end
 end
 
@@ -48,9 +49,9 @@ local function follow_buffer(win, state)
     close(state)
   end
   if not scheduler.pages[win] and vim.bo[buf].buftype ~= "terminal" and not source.too_large(buf) then
-    local found = comments.follow(buf)
-    local _, failure = found:refresh()
-    state.page = pages.open(sides.new(win), found, { collapse = state.how == "collapse" })
+    state.sync = sync.new(buf)
+    local failure = state.sync:catch_up()
+    state.page = pages.open(sides.new(win), state.sync.comments, { collapse = state.how == "collapse" })
     return failure
   end
 end
@@ -97,7 +98,7 @@ local task = {
       elseif api.nvim_win_get_tabpage(win) == api.nvim_get_current_tabpage() then
         follow_buffer(win, state)
         if state.page then
-          state.page.hidden.comments:refresh_soon(function() end)
+          state.sync:catch_up_soon()
           open_flagged(state)
         end
       end

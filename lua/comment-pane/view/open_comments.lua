@@ -1,6 +1,7 @@
 -- Which comments a window shows in place, so that nothing is edited unseen: the one that the cursor is in, and those
 -- that an edit has touched. This follows from the commands alone, so it is the same in a macro as when they are typed.
 local get_line = require("comment-pane.base.get_line")
+local journal = require("comment-pane.buffer.journal")
 local redraw = require("comment-pane.buffer.redraw")
 
 local M = {}
@@ -23,21 +24,22 @@ local MOST_SEAMS = 8
 local Open = {}
 Open.__index = Open
 
----@param first? integer From 0.
----@param removed integer
----@param added integer
-function Open:note_change(first, removed, added)
+---@param step? comment-pane.Step
+function Open:note_change(step)
   self.resting = nil
-  if not first then
+  if not step then
     self.seams = {}
-  elseif self.collapses and not (removed == 1 and added == 1) then
-    local seams = self.window:is_current() and { first, first + added } or {}
-    for _, seam in ipairs(self.seams) do
-      seams[#seams + 1] = #seams < MOST_SEAMS and (seam > first and math.max(first, seam + added - removed) or seam)
-        or nil
-    end
-    self.seams, self.edited_at = seams, nil
+    return
+  elseif not self.collapses or (step.removed == 1 and step.added == 1) then
+    return
   end
+  local first = step.first
+  local seams = self.window:is_current() and { first, first + step.added } or {}
+  for _, seam in ipairs(vim.list_slice(self.seams, 1, MOST_SEAMS - #seams)) do
+    table.insert(seams, seam > first and math.max(first, seam + step.added - step.removed) or seam)
+  end
+  self.seams = seams
+  self.edited_at = nil
 end
 
 ---@param window comment-pane.Window
@@ -48,12 +50,18 @@ function M.follow(window, comments, collapses)
   local open = { window = window, comments = comments, collapses = collapses, ranges = {}, seams = {} }
   open.flagged, open.differing = {}, {}
   setmetatable(open, Open)
-  comments.listeners[open] = Open.note_change
+  journal.listen(comments.buf, open, function(step)
+    open:note_change(step)
+  end)
   -- A file opens on its header, and nobody has asked to see that twice.
   if window:cursor_line() == 1 and window:line_count() > 1 and comments:is_alone(1) then
     open:rest()
   end
   return open
+end
+
+function Open:stop()
+  journal.listen(self.comments.buf, self, nil)
 end
 
 ---Keeps the comment under the cursor hidden until the cursor moves.

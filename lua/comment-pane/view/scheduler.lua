@@ -1,6 +1,7 @@
 -- Brings the windows with hidden comments up to date when Neovim is about to draw and wait for a key.
 local comments = require("comment-pane.buffer.comments")
 local message = require("comment-pane.base.message")
+local sync = require("comment-pane.buffer.sync")
 
 local M = {}
 
@@ -145,6 +146,7 @@ function M.set_task(name, task)
   end
 end
 
-comments.on_answer = M.update
+comments.on_doubt = M.update
+sync.on_answer = M.update
 
 return M

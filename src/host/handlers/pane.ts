@@ -1,40 +1,39 @@
 /** The requests of the pane. */
-import { carryOver, keepsLooks } from "../../pane/draft.js";
-import { proseEdits } from "../../pane/prose/edit.js";
 import { textOfRow } from "../../pane/prose/page.js";
 import { columnInRow, inSource, rowAt } from "../../pane/prose/positions.js";
-import { proseRowsAfter } from "../../pane/prose/rows.js";
-import { rowsAfter } from "../../pane/rows.js";
 import { survey } from "../../pane/survey.js";
+import type { SyncRequest, SyncState, UnsentDraft } from "../../pane/sync-types.js";
+import { sync } from "../../pane/sync.js";
 import { byteColumn, columnOfByte } from "../../text/bytes.js";
-import { bothUntouched } from "../../text/lines.js";
 import { positionIn, positionOut } from "../place.js";
-import { changedSince } from "../../pane/revisions.js";
+import type { SyncParams, WireDraft } from "../protocol/pane.js";
 import { joinLines, splitLines } from "../wire.js";
 import type { Handlers } from "./handler.js";
 
-export const paneHandlers: Handlers<"survey" | "rows" | "draft" | "fromParagraph" | "toParagraph"> = {
+function draftIn({ text, yanked, ...draft }: WireDraft): UnsentDraft {
+  return { ...draft, texts: splitLines(text), yanked: yanked && { texts: splitLines(yanked.text), gaps: yanked.gaps } };
+}
+
+function requestIn({ shape, state = "{}", sourceChange, paneChange, typingRow }: SyncParams): SyncRequest {
+  const before = sourceChange?.before === undefined ? undefined : splitLines(sourceChange.before);
+  return {
+    shape,
+    state: JSON.parse(state) as SyncState,
+    sourceChange: sourceChange && { ...sourceChange, before },
+    paneChange: paneChange && { ...paneChange, draft: paneChange.draft && draftIn(paneChange.draft) },
+    typingRow,
+  };
+}
+
+export const paneHandlers: Handlers<"survey" | "sync" | "fromParagraph" | "toParagraph"> = {
   survey: ({ doc }, { options }) => survey(doc, options),
 
-  rows({ doc }, { seen, also, shape, options }) {
-    // Which lines make a paragraph depends on the width.
-    const reading = shape === "paragraphs" ? `${options.textwidth} ${options.tabstop} ${options.reflow.width}` : "";
-    const since = changedSince(doc, seen, reading);
-    const changed = also ? bothUntouched(since.changed, also) : since.changed;
-    if (!changed) return { revision: since.revision };
-    const { texts, ...rows } = (shape === "paragraphs" ? proseRowsAfter : rowsAfter)(doc, changed, options);
-    return { revision: since.revision, rows: { ...rows, text: shape && joinLines(texts) } };
-  },
-
-  draft(buffer, params) {
-    const { doc } = buffer;
-    const { paragraphs, options } = params;
-    const yanked = params.yanked && { texts: splitLines(params.yanked.text), gaps: params.yanked.gaps };
-    const draft = { ...params, texts: splitLines(params.text), yanked };
-    const { edits, ...outcome } = paragraphs
-      ? proseEdits(doc, draft, paragraphs, options)
-      : carryOver(doc, draft, options);
-    return { ...outcome, edits: buffer.editsOut(edits), keepsLooks: keepsLooks(doc, edits) };
+  sync(buffer, params) {
+    const outcome = sync(buffer.doc, requestIn(params), params.options);
+    const state = JSON.stringify(outcome.state);
+    if ("sourceEdits" in outcome) return { ...outcome, state, sourceEdits: buffer.editsOut(outcome.sourceEdits) };
+    const rows = outcome.paneEdits;
+    return { ...outcome, state, paneEdits: rows && { head: rows.head, tail: rows.tail, text: joinLines(rows.texts) } };
   },
 
   fromParagraph(buffer, params) {

@@ -66,7 +66,14 @@ export function noteOf(doc: Document, passage: Passage, within: Rows, options: P
     const prefix = " ".repeat(indent) + quote;
     return { first: lines[0]!.row, last: lines.at(-1)!.row, block, prefix, body: text, starts };
   });
-  return { first: lines.first, last: lines.last, passage, blocks, rows, width: () => reflowWidth(doc, blocks, options) };
+  return {
+    first: lines.first,
+    last: lines.last,
+    passage,
+    blocks,
+    rows,
+    width: () => reflowWidth(doc, blocks, options),
+  };
 }
 
 /** `rows`, and the rest of the comments at their two ends, or of those parts of a long block. */

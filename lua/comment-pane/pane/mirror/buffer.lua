@@ -69,6 +69,13 @@ function M.set_rows(buf, untouched, rows)
   end
 end
 
+---Makes an empty change, which brings a row into the draft and starts an undo step.
+---@param buf integer
+---@param row integer
+function M.touch(buf, row)
+  api.nvim_buf_set_text(buf, row - 1, 0, row - 1, 0, { "" })
+end
+
 ---@param buf integer
 function M.wipe(buf)
   local function wipe()

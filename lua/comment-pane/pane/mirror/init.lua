@@ -1,16 +1,18 @@
 -- The pane's buffer, kept in step with its source in both directions. Panes with the same source and shape share it.
-local asking = require("comment-pane.pane.mirror.asking")
+--
+-- The host decides what each side is to do (src/pane/sync.ts). A mirror knows which versions of the two buffers the
+-- host has seen, asks when either has moved on, and applies an answer only if both still stand.
+local answers = require("comment-pane.pane.mirror.answers")
 local buffer = require("comment-pane.pane.mirror.buffer")
+local changed = require("comment-pane.pane.mirror.changed")
 local changes = require("comment-pane.buffer.changes")
-local comments = require("comment-pane.buffer.comments")
-local cursors = require("comment-pane.pane.mirror.cursors")
-local drafts = require("comment-pane.pane.mirror.draft")
 local edits = require("comment-pane.buffer.edits")
+local gaps = require("comment-pane.pane.mirror.gaps")
 local history = require("comment-pane.pane.mirror.history")
 local host = require("comment-pane.host")
+local journal = require("comment-pane.buffer.journal")
 local message = require("comment-pane.base.message")
-local sending = require("comment-pane.pane.mirror.sending")
-local tracking = require("comment-pane.buffer.tracking")
+local sync = require("comment-pane.buffer.sync")
 
 local M = {}
 
@@ -21,38 +23,31 @@ local MAPS = {
   paragraphs = require("comment-pane.pane.mirror.paragraph_map"),
 }
 
----@class comment-pane.Mirror
+---How long the source may lag behind the typing in the pane. After that the typing waits for the host.
+local PATIENCE_MILLISECONDS = 100
+local patience = assert(vim.uv.new_timer())
+---After a clash, three answers bring the sides in step. More are needed only if an autocommand keeps changing one.
+local MOST_ANSWERS = 8
+
+---@alias comment-pane.Shape "lines"|"paragraphs"
+
+---@class comment-pane.Mirror: comment-pane.Sync
 ---@field buf integer
----@field source integer
 ---@field shape comment-pane.Shape
----@field comments comment-pane.Comments
 ---@field map comment-pane.RowMap
----@field draft comment-pane.Draft
----@field history comment-pane.History
----@field source_version? integer The version of the source that matches the rows, up to the unsent changes.
----@field tracker? comment-pane.Tracker Follows the source's lines, once the user has entered the pane.
----@field last_deletion? { params: comment-pane.DraftParams, version: integer } A draft that only deleted.
----@field syncing? boolean Guards against autocommands that call `sync` while it runs.
-local Mirror = {}
+---@field package history comment-pane.History
+---@field package matched_version integer The pane's, when its rows last matched the source.
+---@field package pane_version integer The pane's, when the last answer was applied.
+---@field package last_draft? { row?: integer, may_stay: boolean, is_refused: boolean } If that answer took a draft.
+---@field package source_lines? string[] The source at `source_version`, once the user has entered the pane.
+---@field package cursor_row integer The cursor's, before the draft added or removed a row.
+---@field package is_busy? boolean Guards against autocommands that sync while an answer is being applied.
+local Mirror = setmetatable({}, sync.Sync)
 Mirror.__index = Mirror
 
 ---By the number of the pane's buffer.
 ---@type table<integer, comment-pane.Mirror>
 M.all = {}
-
----in step   The rows match the source.
----behind    The source has changed.
----edited    The pane has.
----clashing  Both have.
----drafted   The source has the pane's edit, and the rows are still as they were typed.
----@return "in step"|"behind"|"edited"|"clashing"|"drafted"
-function Mirror:state()
-  local is_behind = self.source_version ~= self.comments:version()
-  if self.draft.unsent then
-    return is_behind and "clashing" or "edited"
-  end
-  return is_behind and "behind" or self.draft:is_empty() and "in step" or "drafted"
-end
 
 ---@return boolean
 function Mirror:is_current()
@@ -64,238 +59,210 @@ function Mirror:is_typing()
   return self:is_current() and api.nvim_get_mode().mode:find("^[iR]") ~= nil
 end
 
----Copies the source's 'modified' while the user is in the pane, since :update and :x write only a modified buffer.
----Otherwise the option is off, or it would stop :qall and :only.
-function Mirror:reflect_modified()
-  local modified = self:is_current() and vim.bo[self.source].modified
-  if vim.bo[self.buf].modified ~= modified then
-    vim.bo[self.buf].modified = modified
-  end
-end
-
----Makes the rows match the source.
----@param answer comment-pane.RowsAnswer
-function Mirror:apply_rows(answer)
-  local rows = answer.rows
-  if rows then
-    local restore_cursors = cursors.save(self)
-    self.map:take(rows, function(untouched)
-      local function set_rows()
-        buffer.set_rows(self.buf, untouched, changes.lines(rows.text))
-      end
-      -- Undoing rows that came from the source would be taken for an edit of the comments.
-      if self.draft:is_empty() and not self:is_typing() then
-        self.history:without_undo(set_rows)
-      else
-        set_rows()
-      end
-    end)
-    self.draft:clear()
-    restore_cursors()
-  end
-  self.comments.seen, self.source_version = answer.revision, self.comments:version()
-  self.draft:clear()
-  if self.tracker then
-    self.tracker:catch_up()
-  end
-  self:reflect_modified()
-end
-
----Asks the host for the rows that have changed on either side, and shows them.
----@return boolean succeeded
-function Mirror:refresh()
-  local typed = self.draft.watch.untouched
-  local answer, failure = self.comments:refresh(typed and self.map:untouched(typed))
-  if answer then
-    self:apply_rows(answer)
-  else
-    host.report(failure --[[@as comment-pane.Failure]])
-  end
-  self.draft:report_refusal()
-  return answer ~= nil
-end
-
----Changes the source as an undo step of its own, so that what a formatter does next is not a part of it.
----@param changed comment-pane.Edits
----@param join boolean Makes it a part of the last step instead.
-function Mirror:change_source(changed, join)
-  edits.undo_step(self.source, join)
-  edits.apply(self.source, changed)
-  edits.undo_step(self.source, false)
-end
-
----@param line integer The source's line that the undo has changed.
----@return boolean succeeded
-function Mirror:refresh_after_undo(line)
-  self.draft.unsent, self.source_version = nil, nil
-  local refreshed = self:refresh()
-  if refreshed and self:is_current() then
-    vim.fn.cursor(self.map:row(line), 0)
-  end
-  return refreshed
-end
-
----@param final boolean
 ---@return boolean
-function Mirror:sync_unguarded(final)
-  local undone_line = self.draft.unsent and self.history:follow_undo()
-  if undone_line then
-    return self:refresh_after_undo(undone_line)
-  end
-  if self:state() == "clashing" then
-    sending.rebase(self)
-  end
-  if self:state() == "edited" and not sending.send(self) then
-    return false
-  end
-  local state = self:state()
-  if state == "in step" then
-    return true
-  end
-  -- While the user types, the rows stay as typed, unless row N is no longer line N in a layout that needs that.
-  if state == "drafted" and not final and self:is_typing() and (self.draft.refused or self.map:fits()) then
-    return self.comments:is_current() or self.comments:refresh() ~= nil
-  end
-  local typed = not final and self:is_typing() and { api.nvim_get_current_line(), vim.fn.col(".") }
-  local refreshed = self:refresh()
-  if typed and typed[1] ~= api.nvim_get_current_line() and typed[1]:gsub("%s+$", "") == api.nvim_get_current_line() then
-    -- The source does not keep the space that was typed last, but the next word needs it.
-    api.nvim_set_current_line(typed[1])
-    vim.fn.cursor(0, typed[2])
-  end
-  if
-    self.last_deletion
-    and self.last_deletion.version == self.source_version
-    and state == "drafted"
-    and self:is_current()
-  then
-    -- Deleting the last rows moved the cursor up, but the row of a line of code is back now.
-    vim.fn.cursor(self.last_deletion.params.head + 1, 0)
-  end
-  return refreshed
+function Mirror:is_unloaded()
+  return not api.nvim_buf_is_loaded(self.buf)
 end
 
----@param final? boolean
----@return boolean succeeded
-function Mirror:sync_guarded(final)
-  if self.syncing or self.draft.watch.ended or not api.nvim_buf_is_loaded(self.source) then
-    return false
-  end
-  self.syncing = true
-  local done = false
-  message.attempt(function()
-    done = self:sync_unguarded(final == true)
-  end)
-  self.syncing = nil
-  return done
-end
-
----Brings both sides in step, except that rows which are being typed stay as they are.
----@return boolean succeeded
-function Mirror:sync()
-  return self:sync_guarded(false)
-end
-
----Brings both sides in step.
----@return boolean succeeded
-function Mirror:settle()
-  return self:sync_guarded(true)
-end
-
----Like `sync`, but does not wait for a slow host, unless the user is in the pane and might type into old rows.
-function Mirror:sync_soon()
-  local state = self:state()
-  if state == "in step" or (state == "edited" and asking.is_pending(self)) then
-    return
-  elseif state ~= "behind" or not self.draft:is_empty() or self:is_current() or self.comments:is_current() then
-    self:sync()
-  elseif not self.syncing then
-    self.comments:refresh_soon(function(answer)
-      if self.draft:is_empty() and not self.draft.watch.ended then
-        self:apply_rows(answer)
-      end
-    end)
-  end
-end
-
----Starts afresh after :edit has emptied the buffer, which is no edit of the comments.
----@param reload_source fun()
-function Mirror:refill_after(reload_source)
-  local line = self.map:lines(math.max(1, self.draft.cursor_row))
-  self.draft.watch.ended = true
-  self.draft, self.comments.seen, self.source_version = drafts.new(self.buf), nil, nil
-  reload_source()
-  line = self.tracker and self.tracker:follow(line) or line
-  self:settle()
-  vim.fn.cursor(self.map:row(line), 1)
-end
-
+---Whether the buffer is new, or was read afresh. That is no edit of the comments.
+---@package
 ---@return boolean
-function Mirror:is_in_step()
-  return self:state() == "in step"
+function Mirror:was_emptied()
+  return journal.was_reloaded(self.buf, self.matched_version)
 end
 
----Whether the host has seen all changes on both sides. Rows that are being typed may still differ from the source.
----@return boolean
-function Mirror:is_synced()
-  return self:state() == "in step" or self:state() == "drafted"
+---@return comment-pane.Untouched? untouched The rows that are as they were when all last matched the source.
+function Mirror:typed_rows()
+  return journal.untouched(self.buf, self.matched_version)
 end
 
 ---Whether the user has changed rows since they last matched the source.
 ---@return boolean
 function Mirror:has_draft()
-  return not self.draft:is_empty()
+  return self:typed_rows() ~= nil and not self:was_emptied()
 end
 
 ---@return boolean
 function Mirror:has_unsent_edit()
-  return self.draft.unsent ~= nil
+  return journal.untouched(self.buf, self.pane_version) ~= nil and not self:was_emptied()
 end
 
+---Whether the host has seen all changes on both sides. Rows that are being typed may still differ from the source.
+---@return boolean
+function Mirror:is_synced()
+  return not self:is_behind() and not self:has_unsent_edit() and not self:was_emptied()
+end
+
+---@return boolean
+function Mirror:is_in_step()
+  return not self:is_behind() and self:typed_rows() == nil
+end
+
+---Whether the source lacks some of what is being typed, because no comment can go there.
 ---@return boolean
 function Mirror:is_refused()
-  return self.draft.refused ~= nil
+  return self.last_draft ~= nil and self.last_draft.is_refused
 end
 
----@return boolean
-function Mirror:is_unloaded()
-  return self.draft.watch.ended
+---@protected
+function Mirror:versions()
+  return ("%d %d"):format(journal.version(self.source), journal.version(self.buf))
 end
 
----@return comment-pane.Untouched?
-function Mirror:typed_rows()
-  return self.draft.watch.untouched
+---@protected
+function Mirror:params()
+  return {
+    shape = self.shape,
+    state = self.state,
+    sourceChange = changed.source(self),
+    paneChange = changed.pane(self),
+    typingRow = self:is_typing() and vim.fn.line(".") - 1 or nil,
+  }
 end
 
-function Mirror:note_cursor()
-  self.draft.cursor_row = vim.fn.line(".")
+---@protected
+function Mirror:apply(request)
+  self.request = nil
+  if request.answer.sourceEdits then
+    answers.take_draft(self, request.answer --[[@as comment-pane.DraftAnswer]])
+  else
+    answers.take_rows(self, request)
+  end
 end
 
----@param row integer
-function Mirror:remove_gap(row)
-  self.draft:remove_gap(row)
+---Notes that the rows match the source.
+---@package
+function Mirror:note_match()
+  self.matched_version = journal.version(self.buf)
+  self.pane_version = self.matched_version
+  self.last_draft = nil
+  journal.keep_steps(self.buf)
+  gaps.forget_removals(self.buf)
+  self:reflect_modified()
 end
 
-function Mirror:withhold_word()
-  sending.withhold_word(self)
+---Asks the host and waits, unless its answer is at hand, and applies that.
+---@private
+---@param params? comment-pane.SyncParams
+---@return boolean succeeded
+function Mirror:transact(params)
+  local request = self:finished_request(params)
+  local draft = request.params.paneChange and request.params.paneChange.draft
+  if request.answer then
+    self:apply(request)
+    return true
+  elseif not draft then
+    host.report(request.failure)
+  elseif request.failure.kind == "fault" and not draft.obstacle then
+    -- It would fail again, so the host is told to give the text back.
+    draft.obstacle = request.failure.message
+    return self:transact(request.params)
+  else
+    message.warn_once(request.failure.message .. "; your last edit is still only in the pane")
+  end
+  return false
 end
 
-function Mirror:join_next_edit()
-  self.history:join_next_edit()
+---If the pane's latest changes came from an undo or a redo, makes the same move in the source.
+---@private
+---@return integer? line The source's cursor line after that.
+function Mirror:follow_undo()
+  local line = self:has_unsent_edit() and self.history:follow_undo()
+  if not line then
+    return nil
+  end
+  self.pane_version = journal.version(self.buf)
+  self.last_draft = nil
+  self.request = nil
+  return line
 end
 
----Names the pane's buffer after its source.
-function Mirror:rename()
-  buffer.name(self.buf, self.source)
+---@private
+---@param keeps_typed boolean
+---@return boolean succeeded
+function Mirror:transact_until_done(keeps_typed)
+  for _ = 1, MOST_ANSWERS do
+    local undone_line = self:follow_undo()
+    local may_stay = keeps_typed and self:is_typing() and self.last_draft and self.last_draft.may_stay
+    if self:is_in_step() or (may_stay and self:is_synced()) then
+      return true
+    end
+    local params
+    if not keeps_typed and self:is_typing() then
+      params = self:params()
+      params.typingRow = nil
+    end
+    if not self:transact(params) then
+      return false
+    elseif undone_line and self:is_current() then
+      vim.fn.cursor(self.map:row(undone_line), 0)
+    end
+  end
+  return false
 end
 
----Gives the pane the source's undo history, if it does not have it and the user is in the pane between two commands.
-function Mirror:copy_history()
-  local is_ready = self:is_current() and not self:is_typing() and not self.syncing and self:state() == "in step"
-  if is_ready and vim.bo[self.buf].modifiable and not self.history:matches_source() then
-    self.history:copy_from_source()
-    self.draft:clear()
-    self:reflect_modified()
+---Runs one of the methods that apply answers, unless one is running or a buffer is gone.
+---@private
+---@param method fun(self: comment-pane.Mirror, ...): boolean?
+---@return boolean succeeded
+function Mirror:exclusively(method, ...)
+  if self.is_busy or M.all[self.buf] ~= self or self:is_unloaded() or not api.nvim_buf_is_loaded(self.source) then
+    return false
+  end
+  local succeeded = false
+  self.is_busy = true
+  message.attempt(function(...)
+    succeeded = method(self, ...) == true
+  end, ...)
+  self.is_busy = nil
+  return succeeded
+end
+
+---Brings both sides in step.
+---@return boolean succeeded
+function Mirror:settle()
+  return self:exclusively(self.transact_until_done, false)
+end
+
+---Like `settle`, but rows that are being typed stay as they are.
+---@return boolean succeeded
+function Mirror:sync()
+  return self:exclusively(self.transact_until_done, true)
+end
+
+---Has the host work in the background, if the user is typing on in one row. An update follows the answer, as it does
+---any event.
+---@private
+---@return boolean is_pending Otherwise the edit is to be carried over now.
+function Mirror:send_typing()
+  local mode = api.nvim_get_mode().mode
+  -- There is no update between the keys of a completion.
+  local is_plain_insert = self:is_current() and (mode == "i" or mode == "R") and vim.fn.pumvisible() == 0
+  local row = self.last_draft and self.last_draft.row
+  if not is_plain_insert or self:is_behind() or not row or row ~= changed.only_row(self) then
+    return false
+  end
+  local request = self.request
+  if request and request.is_in_flight then
+    return patience:is_active()
+  elseif request and (request.failure or self:standing_request()) then
+    return false
+  end
+  self:ask(function()
+    patience:stop()
+  end)
+  patience:start(PATIENCE_MILLISECONDS, 0, vim.schedule_wrap(function() end))
+  return true
+end
+
+---Like `sync`, but does not wait for a slow host, unless the user is in the pane and might type into old rows.
+function Mirror:sync_soon()
+  if self:is_in_step() or self:send_typing() then
+    return
+  elseif self:is_current() or self:typed_rows() then
+    self:sync()
+  else
+    self:exclusively(self.catch_up_soon)
   end
 end
 
@@ -305,43 +272,122 @@ function Mirror:enter()
   if not self:settle() then
     return false
   end
-  self.tracker = self.tracker or tracking.start(self.source)
+  self.source_lines = self.source_lines or api.nvim_buf_get_lines(self.source, 0, -1, false)
   self:copy_history()
   return true
 end
 
----The mirror of a source buffer. A new one is not filled until `sync`.
----@param buf integer
----@param shape comment-pane.Shape
----@return comment-pane.Mirror
-function M.of(buf, shape)
-  for _, mirror in pairs(M.all) do
-    if mirror.source == buf and mirror.comments.shape == shape then
-      return mirror
-    end
+---Fills the buffer again after :edit has emptied it.
+---@param reload_source fun()
+function Mirror:refill_after(reload_source)
+  journal.note_reload(self.buf)
+  reload_source()
+  self:settle()
+end
+
+---To be called before each command in the pane. `o` on one row and `O` on the next differ only by this.
+function Mirror:note_cursor()
+  if not journal.steps(self.buf)[1] and not self:was_emptied() then
+    self.cursor_row = vim.fn.line(".")
   end
-  local mirror =
-    setmetatable({ buf = buffer.create(buf), source = buf, comments = comments.follow(buf, shape) }, Mirror)
-  mirror.shape = shape
-  mirror.draft = drafts.new(mirror.buf)
-  mirror.history = history.new(mirror.buf, buf)
-  mirror.map = MAPS[shape].new(mirror)
-  M.all[mirror.buf] = mirror
-  return mirror
+end
+
+---Asks for no gap between a row and the one above it.
+---@param row integer
+function Mirror:remove_gap(row)
+  buffer.touch(self.buf, row)
+  gaps.note_removal(self.buf, row)
+end
+
+---Takes the half-typed word out of the source until the next sync, or completion would find it there first.
+function Mirror:withhold_word()
+  local row, col = unpack(api.nvim_win_get_cursor(0))
+  local text = api.nvim_get_current_line()
+  local word = vim.fn.matchstr(text:sub(1, col), [[\k\+$]])
+  if word == "" or not self:sync() then
+    return
+  end
+  buffer.touch(self.buf, row)
+  self:follow_undo()
+  local params = self:params()
+  local draft = assert(params.paneChange.draft)
+  local rows = changes.lines(draft.text)
+  rows[row - draft.head] = text:sub(1, col - #word) .. "." .. text:sub(col + 1)
+  draft.text = table.concat(rows, "\n") .. "\n"
+  self:exclusively(self.transact, params)
+  buffer.touch(self.buf, row)
+end
+
+---Changes the source as an undo step of its own, so that what a formatter does next is not a part of it.
+---@param source_edits comment-pane.Edits
+---@param join boolean Makes it a part of the last step instead.
+function Mirror:change_source(source_edits, join)
+  edits.undo_step(self.source, join)
+  edits.apply(self.source, source_edits)
+  edits.undo_step(self.source, false)
+end
+
+---Makes the next edit in the pane a part of the source's last undo step.
+function Mirror:join_next_edit()
+  self.history:join_next_edit()
+end
+
+---Gives the pane the source's undo history, if it does not have it and the user is in the pane between two commands.
+function Mirror:copy_history()
+  local is_ready = self:is_current() and not self:is_typing() and not self.is_busy and self:is_in_step()
+  if is_ready and vim.bo[self.buf].modifiable and not self.history:matches_source() then
+    self.history:copy_from_source()
+    self:note_match()
+  end
+end
+
+---Copies the source's 'modified' while the user is in the pane, since :update and :x write only a modified buffer.
+---Otherwise the option is off, or it would stop :qall and :only.
+function Mirror:reflect_modified()
+  local modified = self:is_current() and vim.bo[self.source].modified
+  if vim.bo[self.buf].modified ~= modified then
+    vim.bo[self.buf].modified = modified
+  end
+end
+
+---Names the pane's buffer after its source.
+function Mirror:rename()
+  buffer.name(self.buf, self.source)
 end
 
 function Mirror:close()
-  local draft = self.draft
-  if draft.unsent and not draft.watch.ended and not self:settle() and draft.unsent then
-    draft:refuse("the pane closed before its last edit reached the file")
-    draft:report_refusal()
+  if self:has_unsent_edit() and not self:settle() and self:has_unsent_edit() then
+    local typed = changes.between(self.buf, assert(self:typed_rows()))
+    answers.give_back({
+      reason = "the pane closed before its last edit reached the file",
+      texts = changes.lines(typed.text),
+    })
   end
-  draft.watch.ended, M.all[self.buf] = true, nil
-  self.comments:stop()
-  if self.tracker then
-    self.tracker:stop()
-  end
+  M.all[self.buf] = nil
+  self:stop()
   buffer.wipe(self.buf)
+end
+
+---The mirror of a source buffer. A new one is not filled until it settles.
+---@param source integer
+---@param shape comment-pane.Shape
+---@return comment-pane.Mirror
+function M.of(source, shape)
+  for _, mirror in pairs(M.all) do
+    if mirror.source == source and mirror.shape == shape then
+      return mirror
+    end
+  end
+  local mirror = sync.new(source, Mirror)
+  mirror.buf = buffer.create(source)
+  mirror.shape = shape
+  mirror.map = MAPS[shape].new(mirror)
+  mirror.history = history.new(mirror.buf, source)
+  mirror.matched_version = journal.NO_VERSION
+  mirror.pane_version = journal.NO_VERSION
+  mirror.cursor_row = 1
+  M.all[mirror.buf] = mirror
+  return mirror
 end
 
 return M

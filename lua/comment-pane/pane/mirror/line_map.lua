@@ -13,10 +13,10 @@ local api = vim.api
 ---@field has_gap_above fun(self, row: integer): boolean Whether a virtual line parts it from the row above.
 ---@field to_source comment-pane.Conversion
 ---@field from_source comment-pane.Conversion
----@field untouched fun(self, rows: comment-pane.Untouched): comment-pane.Untouched The same range, in lines.
----@field locate fun(self, draft: comment-pane.DraftParams) Adds what the host needs to find the draft's rows.
----@field fits fun(self): boolean Whether the map still holds for the rows as they were typed.
----@field take fun(self, rows: comment-pane.ChangedRows, put: fun(rows: comment-pane.Untouched)) Takes an answer.
+---@field package untouched fun(self, rows: comment-pane.Untouched): comment-pane.Untouched The same range, in lines.
+---@field package locate fun(self, draft: comment-pane.WireDraft) Adds what the host needs to find the draft's rows.
+---@field package take_draft fun(self, typed: comment-pane.Untouched, map: comment-pane.DraftMap)
+---@field package take_rows fun(self, answer: comment-pane.RowsAnswer, put: fun(rows: comment-pane.Untouched))
 ---@field key fun(self): string A cache key, which changes whenever the map does.
 
 ---Finds the same word on the other side. With `in_text`, the source's columns count from the text of the comment.
@@ -50,11 +50,9 @@ function M.new(mirror)
       return false
     end,
     locate = function() end,
-    fits = function()
-      return api.nvim_buf_line_count(mirror.buf) == api.nvim_buf_line_count(mirror.source)
-    end,
-    take = function(_, rows, put)
-      put(rows)
+    take_draft = function() end,
+    take_rows = function(_, answer, put)
+      put(answer.paneEdits)
     end,
     key = function()
       return tostring(api.nvim_buf_line_count(mirror.buf))

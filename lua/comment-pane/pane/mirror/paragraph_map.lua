@@ -1,20 +1,17 @@
 -- The row map of the prose layout: a row is a paragraph.
 --
--- There is an entry for each row of the host's last answer. While the user types, rows and lines are added that the
+-- There is an entry for each row that the host has given. While the user types, rows and lines are added that the
 -- entries do not know of, so each method adjusts for the draft.
 local changes = require("comment-pane.buffer.changes")
+local codes = require("comment-pane.host.codes")
+local gaps = require("comment-pane.pane.mirror.gaps")
 local last_where = require("comment-pane.base.last_where")
 local source = require("comment-pane.buffer.source")
 
 local M = {}
 
 local api = vim.api
-local namespace = api.nvim_create_namespace("comment-pane.paragraphs")
-
----The flags of a row. See src/pane/prose/rows.ts.
-local STARTS, PARTED, STANDS_ALONE = 1, 2, 4
-
-local GAP = { virt_lines = { { { "" } } }, virt_lines_above = true, undo_restore = false }
+local ROW = codes.ROW
 
 ---The last rows that were yanked or deleted together in any pane, and the number of blank lines above each.
 ---@type { text: string, gaps: integer[] }?
@@ -24,12 +21,18 @@ local last_yank
 ---@field first integer
 ---@field last integer
 ---@field anchor integer
----@field flags integer
+---@field flags integer See `ROW` in src/pane/prose/rows.ts.
+
+---The rows between the untouched ones are as the user typed them.
+---@class comment-pane.TypedRows: comment-pane.Untouched
+---@field downwards boolean New rows belong with the row under them.
+---@field lines_added integer How many lines they have added to the source.
 
 ---@class comment-pane.Paragraphs: comment-pane.RowMap
 ---@field mirror comment-pane.Mirror
 ---@field entries comment-pane.Entry[]
----@field line_count integer Of the source, at the last answer.
+---@field line_count integer Of the source, when the entries came.
+---@field typed? comment-pane.TypedRows
 ---@field moves integer Counts the changes to the entries and the gaps.
 local Map = {}
 Map.__index = Map
@@ -50,16 +53,15 @@ end
 
 ---@return integer index Of the last entry that the draft has changed or added to.
 function Map:last_edited_entry()
-  local draft = self.mirror.draft
-  local typed = draft.watch.untouched --[[@as comment-pane.Untouched]]
-  return math.max(1, #self.entries - typed.tail, typed.head + (draft.downwards and 1 or 0))
+  local typed = assert(self.typed)
+  return math.max(1, #self.entries - typed.tail, typed.head + (typed.downwards and 1 or 0))
 end
 
 ---The number of a row's entry. A new row has that of the row that it belongs with.
 ---@param row integer
 ---@return integer
 function Map:index(row)
-  local typed, count = self.mirror.draft.watch.untouched, #self.entries
+  local typed, count = self.typed, #self.entries
   if typed and row > typed.head then
     local from_end = api.nvim_buf_line_count(self.mirror.buf) - row
     row = from_end < typed.tail and count - from_end or math.min(row, self:last_edited_entry())
@@ -73,16 +75,21 @@ function Map:entry(row)
   return self.entries[self:index(row)] or NOTHING
 end
 
+---@return integer
+function Map:lines_added()
+  return self.typed and self.typed.lines_added or 0
+end
+
 ---Where a line of the entries is now.
 ---@param line integer
 ---@return integer
 function Map:line_now(line)
-  local draft = self.mirror.draft
-  if draft.lines_added == 0 or draft:is_empty() then
+  local added = self:lines_added()
+  if added == 0 then
     return line
   end
   local after = (self.entries[self:last_edited_entry()] or NOTHING).last
-  return math.max(1, line > after and line + draft.lines_added or math.min(line, after + draft.lines_added))
+  return math.max(1, line > after and line + added or math.min(line, after + added))
 end
 
 function Map:lines(row)
@@ -97,13 +104,13 @@ end
 ---@param row integer
 ---@return boolean
 function Map:starts(row)
-  return bit.band(self:entry(row).flags, STARTS) > 0 and (row == 1 or self:index(row - 1) ~= self:index(row))
+  return bit.band(self:entry(row).flags, ROW.STARTS) > 0 and (row == 1 or self:index(row - 1) ~= self:index(row))
 end
 
 ---@param row integer
 ---@return boolean
 function Map:stands_alone(row)
-  return bit.band(self:entry(row).flags, STANDS_ALONE) > 0
+  return bit.band(self:entry(row).flags, ROW.STANDS_ALONE) > 0
 end
 
 ---@param line integer
@@ -160,98 +167,107 @@ function Map:locate(draft)
     count = #entries - draft.head - draft.tail,
     lines = above and { first = above.first - 1, last = below.last - 1 },
   }
-  draft.typingRow = self.mirror:is_typing() and vim.fn.line(".") - 1 or nil
   local has_put = vim.iter(draft.steps):any(function(step)
     return step[3] > 1
   end)
   draft.yanked = has_put and last_yank or nil
 end
 
-function Map.fits()
-  return true
-end
-
 function Map:key()
-  return ("%d %d %d"):format(self.moves, self:count(), self.mirror.draft.lines_added)
+  return ("%d %d %d"):format(self.moves, self:count(), self:lines_added())
 end
 
-function Map:take(rows, put)
-  local old, buf = self.entries, self.mirror.buf
-  local line_count = rows.head + #rows.looks + rows.tail
-  local untouched = {
-    head = last_where(#old, function(index)
-      return old[index].last <= rows.head
-    end),
-    tail = #old - last_where(#old, function(index)
-      return old[index].first <= self.line_count - rows.tail
-    end),
-  }
-  local new, places, anchor =
-    {}, rows.places, math.min(rows.head, untouched.head > 0 and old[untouched.head].anchor or 0)
-  for i = 1, #places, 4 do
-    -- A docstring comes after the comments inside its signature.
-    anchor = math.max(anchor, places[i + 2] + 1)
-    new[#new + 1] = { first = places[i] + 1, last = places[i + 1] + 1, anchor = anchor, flags = places[i + 3] }
-  end
-  local by = line_count - self.line_count
-  if by ~= 0 or not vim.deep_equal(new, vim.list_slice(old, untouched.head + 1, #old - untouched.tail)) then
+function Map:take_draft(typed, map)
+  local lines_added = api.nvim_buf_line_count(self.mirror.source) - self.line_count
+  self.typed = { head = typed.head, tail = typed.tail, downwards = map.downwards, lines_added = lines_added }
+  if map.gaps and gaps.correct(self.mirror.buf, typed.head + 1, map.gaps) then
     self.moves = self.moves + 1
   end
-  for index = #old - untouched.tail + 1, by ~= 0 and #old or 0 do
-    local entry = old[index]
-    entry.first, entry.last, entry.anchor = entry.first + by, entry.last + by, entry.anchor + by
+end
+
+---@param lines comment-pane.Untouched
+---@return comment-pane.Untouched rows Those of these lines.
+function Map:rows_of(lines)
+  local entries = self.entries
+  local head = last_where(#entries, function(index)
+    return entries[index].last <= lines.head
+  end)
+  local last_changed = last_where(#entries, function(index)
+    return entries[index].first <= self.line_count - lines.tail
+  end)
+  return { head = head, tail = #entries - last_changed }
+end
+
+---@param places integer[] See `ProseRows` in the host. A large file opens faster with these than with a table a row.
+---@param least_anchor integer
+---@return comment-pane.Entry[]
+local function entries_from(places, least_anchor)
+  local entries, anchor = {}, least_anchor
+  for index = 1, #places, 4 do
+    local first, last, beside, flags = places[index], places[index + 1], places[index + 2], places[index + 3]
+    -- A docstring comes after the comments inside its signature.
+    anchor = math.max(anchor, beside + 1)
+    entries[#entries + 1] = { first = first + 1, last = last + 1, anchor = anchor, flags = flags }
   end
-  -- Rows above the change may be shown beside code below it, which has moved.
-  for index = by ~= 0 and untouched.head or 0, 1, -1 do
-    if old[index].anchor <= self.line_count - rows.tail then
+  return entries
+end
+
+---Moves the untouched entries with the lines under a change.
+---@param rows comment-pane.Untouched
+---@param lines comment-pane.Untouched
+---@param added integer
+function Map:shift(rows, lines, added)
+  local entries = self.entries
+  for index = #entries - rows.tail + 1, #entries do
+    local entry = entries[index]
+    entry.first = entry.first + added
+    entry.last = entry.last + added
+    entry.anchor = entry.anchor + added
+  end
+  -- Rows above the change may be shown beside code below it.
+  for index = rows.head, 1, -1 do
+    if entries[index].anchor <= self.line_count - lines.tail then
       break
     end
-    old[index].anchor = old[index].anchor + by
+    entries[index].anchor = entries[index].anchor + added
   end
-  self.entries, self.line_count = changes.spliced(old, untouched, new), line_count
+end
 
-  put(untouched)
-  -- The marks of rows that have gone are now on the row after them.
-  local last = math.min(#self.entries, untouched.head + #new + 1)
-  api.nvim_buf_clear_namespace(buf, namespace, untouched.head, last == #self.entries and -1 or last)
-  for row = untouched.head + 1, last do
-    if bit.band(self.entries[row].flags, PARTED) > 0 then
-      api.nvim_buf_set_extmark(buf, namespace, row - 1, 0, GAP)
-    end
+function Map:take_rows(answer, put)
+  local lines, old = assert(answer.paneEdits), self.entries
+  local rows = self:rows_of(lines)
+  local above = old[rows.head]
+  local new = entries_from(answer.map, math.min(lines.head, above and above.anchor or 0))
+  local added = api.nvim_buf_line_count(self.mirror.source) - self.line_count
+  if added ~= 0 or not vim.deep_equal(new, vim.list_slice(old, rows.head + 1, #old - rows.tail)) then
+    self.moves = self.moves + 1
   end
+  if added ~= 0 then
+    self:shift(rows, lines, added)
+  end
+  self.entries = changes.spliced(old, rows, new)
+  self.line_count = self.line_count + added
+  self.typed = nil
+
+  put(rows)
+  -- The marks of rows that have gone are now on the row after them.
+  gaps.set(self.mirror.buf, rows.head + 1, math.min(#self.entries, rows.head + #new + 1), function(row)
+    return bit.band(self.entries[row].flags, ROW.PARTED) > 0
+  end)
 end
 
 function Map:has_gap_above(row)
-  return #api.nvim_buf_get_extmarks(self.mirror.buf, namespace, { row - 1, 0 }, { row - 1, -1 }, { limit = 1 }) > 0
-end
-
----Shows the gaps that the source has got for the rows which are being typed.
----@param first integer
----@param gaps boolean[] For each row from `first` on, whether it has a gap above it.
-function Map:show_gaps(first, gaps)
-  local buf = self.mirror.buf
-  for row = first, math.min(first + #gaps - 1, api.nvim_buf_line_count(buf)) do
-    -- Joining two rows leaves the marks of both on one.
-    local shown = api.nvim_buf_get_extmarks(buf, namespace, { row - 1, 0 }, { row - 1, -1 }, {})
-    local has_gap = gaps[row - first + 1]
-    if #shown ~= (has_gap and 1 or 0) then
-      api.nvim_buf_clear_namespace(buf, namespace, row - 1, row)
-      if has_gap then
-        api.nvim_buf_set_extmark(buf, namespace, row - 1, 0, GAP)
-      end
-      self.moves = self.moves + 1
-    end
-  end
+  return gaps.is_above(self.mirror.buf, row)
 end
 
 ---For TextYankPost. A register holds no gaps, so they are kept here for a put of the same rows.
 function Map:remember_yank()
-  local first, rows, gaps = vim.fn.line("'["), vim.v.event.regcontents, { 0 }
+  local first, rows, blanks = vim.fn.line("'["), vim.v.event.regcontents, { 0 }
   for row = first + 1, first + #rows - 1 do
-    gaps[#gaps + 1] = self:starts(row) and 1 or math.max(0, self:entry(row).first - self:entry(row - 1).last - 1)
+    blanks[#blanks + 1] = self:starts(row) and 1 or math.max(0, self:entry(row).first - self:entry(row - 1).last - 1)
   end
   if #rows > 1 then
-    last_yank = { text = table.concat(rows, "\n") .. "\n", gaps = gaps }
+    last_yank = { text = table.concat(rows, "\n") .. "\n", gaps = blanks }
   end
 end
 

@@ -1,6 +1,6 @@
 -- Renders the doc comments near the view of a pane in the prose layout. The rows keep their text: only marks are added.
-local changes = require("comment-pane.buffer.changes")
 local host = require("comment-pane.host")
+local journal = require("comment-pane.buffer.journal")
 local links = require("comment-pane.pane.rendering.links")
 local marks = require("comment-pane.pane.rendering.marks")
 local source = require("comment-pane.buffer.source")
@@ -23,8 +23,8 @@ local MOST_ROWS = 2000
 ---@field last integer
 ---@field count integer How many rows the pane had then.
 ---@field filetype string The source's, then.
----@field rows comment-pane.Watch The changes since, to the pane.
----@field lines comment-pane.Watch And to the source.
+---@field pane_version integer The versions then.
+---@field source_version integer
 ---@field wanted { first: integer, last: integer } The rows that were last asked for.
 ---@field heading integer Which way they last moved: down if it is above zero.
 ---@field has_read_ahead? boolean Rows have got marks that `draw` has not told of.
@@ -36,29 +36,42 @@ local drawn = {}
 
 ---@param buf integer
 local function stop(buf)
-  local state = drawn[buf]
-  state.rows.ended, state.lines.ended, drawn[buf] = true, true, nil
+  journal.listen(buf, drawn, nil)
+  drawn[buf] = nil
 end
 
 ---@param mirror comment-pane.Mirror
 ---@return comment-pane.Drawn
 local function state_of(mirror)
-  local buf, state = mirror.buf, drawn[mirror.buf]
-  if state and not state.rows.ended and not state.lines.ended then
-    return state
-  elseif state then
-    stop(buf)
+  local buf = mirror.buf
+  if drawn[buf] and not journal.was_reloaded(mirror.source, drawn[buf].source_version) then
+    return drawn[buf]
   end
-  state = { first = 1, last = 0, count = -1, heading = 0, filetype = "", wanted = { first = 1, last = 0 } }
-  state.lines = changes.start(mirror.source, function() end)
-  state.rows = changes.start(buf, function()
-    if state.rows.ended and drawn[buf] == state then
+  drawn[buf] = {
+    first = 1,
+    last = 0,
+    count = -1,
+    filetype = "",
+    pane_version = journal.version(buf),
+    source_version = journal.version(mirror.source),
+    wanted = { first = 1, last = 0 },
+    heading = 0,
+  }
+  journal.listen(buf, drawn, function(step)
+    if not step then
       stop(buf)
     end
   end)
-  drawn[buf] = state
   links.map(buf)
-  return state
+  return drawn[buf]
+end
+
+---@param mirror comment-pane.Mirror
+---@param state comment-pane.Drawn
+---@return comment-pane.Untouched? rows Nil if none has changed since they got their marks.
+---@return comment-pane.Untouched? lines
+local function changes_since(mirror, state)
+  return journal.untouched(mirror.buf, state.pane_version), journal.untouched(mirror.source, state.source_version)
 end
 
 ---@param mirror comment-pane.Mirror
@@ -126,11 +139,13 @@ local function read_ahead(mirror, state)
   then
     return
   end
-  local version = state.rows.version + state.lines.version
+  local pane_version, source_version = journal.version(mirror.buf), journal.version(mirror.source)
   state.asking = true
   source.send(mirror.source, "rendering", request_for(mirror, first, last), function(answer)
     state.asking = nil
-    local is_same = not (state.rows.ended or state.lines.ended) and version == state.rows.version + state.lines.version
+    local is_same = drawn[mirror.buf] == state
+      and pane_version == journal.version(mirror.buf)
+      and source_version == journal.version(mirror.source)
     if not (answer and is_same) then
       return
     end
@@ -152,7 +167,7 @@ end
 ---@return integer last Less than `first` if there are none.
 local function stale_rows(mirror, state)
   local first, last = math.huge, 0
-  local rows, lines = state.rows.untouched, state.lines.untouched
+  local rows, lines = changes_since(mirror, state)
   if rows then
     -- The marks of a row that was replaced are now on the next.
     first, last = rows.head + 1, state.count - rows.tail + 1
@@ -185,8 +200,8 @@ local function cover(mirror, state, first, last, keeps_rows)
   if keeps_rows then
     from, to = stale_rows(mirror, state)
   end
-  state.rows:reset()
-  state.lines:reset()
+  state.pane_version = journal.version(mirror.buf)
+  state.source_version = journal.version(mirror.source)
   local is_far = first > state.last + STEP or last < state.first - STEP
   if not keeps_rows or is_far or to - from > last - first or state.last - state.first > MOST_ROWS + last - first then
     local changed = marks.clear(mirror.buf, 1, -1)
@@ -208,7 +223,7 @@ end
 ---@param state comment-pane.Drawn
 ---@return boolean
 local function only_cursor_row_is_typed(mirror, state)
-  local rows = state.rows.untouched
+  local rows = journal.untouched(mirror.buf, state.pane_version)
   return rows ~= nil
     and rows.head + 1 + rows.tail == state.count
     and mirror:is_typing()
@@ -249,7 +264,8 @@ local function draw_rows(pane, first, last)
   first, last = math.max(first, 1), math.min(last, count)
   local wanted, filetype = state.wanted, api.nvim_get_option_value("filetype", { buf = mirror.source })
   local keeps_rows = count == state.count and filetype == state.filetype
-  local is_unchanged = not (state.rows.untouched or state.lines.untouched) or only_cursor_row_is_typed(mirror, state)
+  local changed_rows, changed_lines = changes_since(mirror, state)
+  local is_unchanged = not (changed_rows or changed_lines) or only_cursor_row_is_typed(mirror, state)
   if first > last or (first == wanted.first and last == wanted.last and keeps_rows and is_unchanged) then
     return false
   end
