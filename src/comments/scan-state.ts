@@ -28,8 +28,8 @@ export interface Frame {
   skip?: RegExp;
   /** How many inner openers still wait for their closers. */
   level: number;
-  /** What will follow this region, and the end of that. */
-  body?: { region: Region; close: RegExp };
+  /** What will follow this region. */
+  body?: Region;
   /** The text so far of a region that has a body. */
   opener?: string;
 }
@@ -84,7 +84,7 @@ export function sameState(a: State, b: State): boolean {
       x.inner === y.inner &&
       x.level === y.level &&
       x.opener === y.opener &&
-      x.body?.close.source === y.body?.close.source &&
+      x.body?.name === y.body?.name &&
       x.close?.source === y.close?.source &&
       x.limits.at(-1)?.pattern.source === y.limits.at(-1)?.pattern.source;
     if (!same) return false;

@@ -73,7 +73,7 @@ class LineScanner extends LineSearch {
     if (comment) this.addPiece(comment, this.text.length, this.text.length, true);
     else if (body) this.frame = { ...this.frame, opener: this.openerUpTo(this.frame, this.text.length) };
     while (this.frame.region && !this.frame.region.multiline && !this.escapedEnd) this.frame = this.frame.parent!;
-    for (const [next, opener] of this.pending.reverse()) this.enter(next, opener);
+    for (const [next, opener] of this.pending.reverse()) this.enter(next, opener, opener[0]);
   }
 
   private next(): Event | undefined {
@@ -152,7 +152,7 @@ class LineScanner extends LineSearch {
         this.code += '"';
         if (event.region.body) this.bodyOpenerStart = match.index;
         if (event.region.nextLine) this.pending.push([event.region, match]);
-        else if (event.region.close) this.enter(event.region, match, event.around);
+        else if (event.region.close) this.enter(event.region, match, match[0], event.around);
     }
   }
 
@@ -163,23 +163,19 @@ class LineScanner extends LineSearch {
     this.frame = { parent, size: parent.size + 1, language, limits, page, level: 0, ...fields };
   }
 
-  private enter(region: Region, match: RegExpExecArray, around?: Partial<Frame>): void {
+  private enter(region: Region, match: RegExpExecArray, opener: string, around?: Partial<Frame>): void {
+    const close = compiled(region.close!(match));
+    const body = typeof region.body === "function" ? region.body(match) : region.body;
+    const fields = { nest: compiled(region.nest?.(match)), body, ...around };
+    const language = languageIn(region, opener);
+    if (language) return this.enterLanguage(language, region, close, fields);
     const { holds } = this.frame.language;
-    const language = languageIn(region, match[0]);
-    const inner = !language && holds ? embeddedLanguage(holds(this.text, match.index) ?? "") : undefined;
-    const body = region.body && { region: region.body, close: compiled(region.body.close!(match)) };
-    this.pushRegion(region, language, compiled(region.close!(match)), {
-      nest: compiled(region.nest?.(match)),
-      inner,
-      body,
-      ...around,
-    });
+    const inner = holds && embeddedLanguage(holds(this.text, match.index) ?? "");
+    this.push({ region, close, skip: compiled(region.skip), inner, ...fields });
   }
 
-  /** `language` is the one that the region embeds. */
-  private pushRegion(region: Region, language: Language | undefined, close: RegExp, fields: Partial<Frame> = {}): void {
+  private enterLanguage(language: Language, region: Region, close: RegExp, fields: Partial<Frame>): void {
     const { frame } = this;
-    if (!language) return this.push({ region, close, skip: compiled(region.skip), ...fields });
     const outerLimits = fields.limits ?? frame.limits;
     const limits = region.closesInCode ? outerLimits : [...outerLimits, { pattern: close, outer: frame }];
     // A template's tags count in all that its page embeds, but not in its own code.
@@ -202,9 +198,8 @@ class LineScanner extends LineSearch {
     if (frame.comment && this.position > 0) this.addPiece(frame.comment, match.index, this.position, false);
     this.frame = frame.parent!;
     const { body, page, limits } = frame;
-    if (!body || match[0].search(body.region.open) < 0) return;
-    const language = languageIn(body.region, this.openerUpTo(frame, match.index));
-    this.pushRegion(body.region, language, body.close, { nest: compiled(body.region.nest?.(match)), page, limits });
+    if (!body || match[0] === body.notAfter) return;
+    this.enter(body, match, this.openerUpTo(frame, match.index), { page, limits });
   }
 
   private openComment(form: Form, match: RegExpExecArray, around?: Partial<Frame>): void {

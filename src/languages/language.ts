@@ -97,10 +97,12 @@ export interface Region {
   /** Its closer does not count in the strings and block comments of the language that it embeds. */
   closesInCode?: boolean;
   /**
-   * A region that starts where this one ends, if its `open` matches the text that ends this one: a script after its tag.
-   * Its `close` is given this one's opener, and its `embeds` all of this one's text.
+   * A region that starts where this one ends, and takes this one's text as its opener: a script after its tag. If it is
+   * made from this one's opener, its name must tell it from the others that can be made.
    */
-  body?: Region;
+  body?: Region | ((opener: RegExpExecArray) => Region);
+  /** As a body, it does not follow this closer. */
+  notAfter?: string;
 }
 
 /** What a line may begin with. */

@@ -20,8 +20,10 @@ export function tagHolding(language: Language): StartTag {
   return (open) => delimited(open, () => "/?>", { embeds: () => language, closesInCode: true });
 }
 
-/** A tag that ends in `/>` has no body. */
-const END_OF_START_TAG = /^>/g;
+/** What follows the start tag of the element `name`, up to `endTag`, a pattern source. */
+function content(name: string, endTag: string, options: Partial<Region>): Region {
+  return delimited(/(?!)/g, () => endTag, { name: `${name} element`, notAfter: "/>", ...options });
+}
 
 export function attribute(tagText: string, name: string): string | undefined {
   return new RegExp(`\\s${name}\\s*=\\s*["']?([\\w/+-]+)`, "i").exec(tagText)?.[1]?.toLowerCase();
@@ -41,7 +43,7 @@ function styleLanguage(tagText: string): string {
 
 /** An element whose content is not markup. */
 function rawElement(name: string, startTag: StartTag, embeds?: Region["embeds"]): Region {
-  const body = delimited(END_OF_START_TAG, () => `</${anyCase(name)}\\b`, { name: `${name} element`, embeds });
+  const body = content(name, `</${anyCase(name)}\\b`, { embeds });
   return { ...startTag(new RegExp(`<${name}(?![\\w-])`, "gi")), body };
 }
 
@@ -74,11 +76,11 @@ const VOID = "(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)
 
 /**
  * Elements that are followed to their end tags, where code goes on after them. `start` is the pattern source of their
- * `<`, and `content` is the language between the tags.
+ * `<`, and `language` gives the one between the tags.
  */
-export function wholeElements(start: string, startTag: StartTag, content: () => Language): Region[] {
-  const endTag = ([, name = ""]: RegExpExecArray) => `</${literally(name)}(?![\\w.:-])>?`;
-  const body = delimited(END_OF_START_TAG, endTag, { embeds: content, closesInCode: true });
+export function wholeElements(start: string, startTag: StartTag, language: () => Language): Region[] {
+  const body = ([, name = ""]: RegExpExecArray) =>
+    content(name, `</${literally(name)}(?![\\w.:-])>?`, { embeds: language, closesInCode: true });
   return [
     startTag(new RegExp(`${start}${VOID}(?![\\w.:-])`, "g")),
     { ...startTag(new RegExp(`${start}(?:([A-Za-z][\\w.:-]*)|(?=>))`, "g")), body },

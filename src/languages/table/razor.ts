@@ -15,7 +15,7 @@ const parentheses = bracketed(/\(/g, "(", code);
 
 /** From a keyword to its brace, and then the block. Text that only looks like one ends at the next tag. */
 function statement(open: string): Region {
-  const body = bracketed(/\{/g, "{", code);
+  const body = { ...bracketed(/\{/g, "{", code), notAfter: "" };
   return delimited(new RegExp(open, "g"), () => String.raw`\{|(?=<)`, {
     name: "statement",
     inner: [parentheses],
