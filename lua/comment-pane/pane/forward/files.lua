@@ -57,17 +57,27 @@ function M.rename_source(mirror)
 end
 
 ---@param mirror comment-pane.Mirror
+---@return string range The source's lines for the rows that are being written.
+local function range_to_write(mirror)
+  local first_row, last_row = vim.fn.line("'["), vim.fn.line("']")
+  if first_row == 1 and last_row == api.nvim_buf_line_count(mirror.buf) then
+    return ""
+  end
+  local first = mirror.map:lines(first_row)
+  local _, last = mirror.map:lines(last_row)
+  return ("%d,%d"):format(first, last)
+end
+
+---@param mirror comment-pane.Mirror
 ---@param event string
 ---@return string? failure
 local function write(mirror, event)
   local target = vim.fn.expand("<amatch>")
   local is_own = target == api.nvim_buf_get_name(mirror.buf)
-  local command, file = as_typed("write"), not is_own and target or nil
+  local command = as_typed("write")
+  local file = not is_own and target or nil
   if event ~= "BufWriteCmd" then
-    local first, last = vim.fn.line("'["), vim.fn.line("']")
-    local is_whole = first == 1 and last == api.nvim_buf_line_count(mirror.buf)
-    local range = is_whole and "" or ("%d,%d"):format(mirror.map:lines(first), (select(2, mirror.map:lines(last))))
-    command = range .. command .. (event == "FileAppendCmd" and " >>" or "")
+    command = range_to_write(mirror) .. command .. (event == "FileAppendCmd" and " >>" or "")
   elseif is_own and renamed[mirror.buf] then
     command, file = as_typed("saveas"), take_new_name(mirror)
   end
@@ -83,9 +93,12 @@ end
 ---@param mirror comment-pane.Mirror
 ---@return string? failure
 local function reload(mirror)
-  local command, failure = as_typed("edit"), nil
+  local command = as_typed("edit")
+  local failure
   mirror:refill_after(function()
-    failure = api.nvim_buf_get_name(mirror.source) ~= "" and run_on_source(mirror, command) or nil
+    if api.nvim_buf_get_name(mirror.source) ~= "" then
+      failure = run_on_source(mirror, command)
+    end
   end)
   vim.bo[mirror.buf].filetype = "commentpane"
   return failure

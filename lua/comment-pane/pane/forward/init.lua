@@ -15,16 +15,26 @@ local api = vim.api
 ---@type table<comment-pane.Mirror, { version: integer, modified: boolean }>
 local announced = setmetatable({}, { __mode = "k" })
 
+---@param mirror comment-pane.Mirror
+---@return { version: integer, modified: boolean }
+local function state_of_source(mirror)
+  return { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
+end
+
 ---Fires the source's TextChanged and BufModifiedSet if they are due. Neovim does so only for the current buffer.
 ---@param pane comment-pane.Pane
 ---@param also? string An event to fire first.
 local function fire_source_events(pane, also)
   local mirror = pane.mirror
-  local was, now = announced[mirror], { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
+  local was, now = announced[mirror], state_of_source(mirror)
   announced[mirror] = now
   local events = { also }
-  events[#events + 1] = was and was.version ~= now.version and "TextChanged" or nil
-  events[#events + 1] = was and was.modified ~= now.modified and "BufModifiedSet" or nil
+  if was and was.version ~= now.version then
+    table.insert(events, "TextChanged")
+  end
+  if was and was.modified ~= now.modified then
+    table.insert(events, "BufModifiedSet")
+  end
   for _, event in ipairs(events) do
     pane.code:call(function()
       vim.cmd("silent doautocmd <nomodeline> " .. event)
@@ -55,7 +65,7 @@ function M.enter(pane)
     marks.copy_from_source(mirror)
   end
   mirror:reflect_modified()
-  announced[mirror] = { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
+  announced[mirror] = state_of_source(mirror)
   options.inherit(pane)
   keys.map_forwarded(mirror.buf)
 end

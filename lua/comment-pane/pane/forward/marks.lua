@@ -12,9 +12,11 @@ local seen = setmetatable({}, { __mode = "k" })
 local function marks_of(buf)
   local lines = {}
   for _, mark in ipairs(vim.fn.getmarklist(buf)) do
-    lines[mark.mark:match("^'(%l)$") or ""] = mark.pos[2]
+    local name = mark.mark:match("^'(%l)$")
+    if name then
+      lines[name] = mark.pos[2]
+    end
   end
-  lines[""] = nil
   return lines
 end
 
@@ -40,8 +42,11 @@ end
 ---@param mirror comment-pane.Mirror
 function M.sync(mirror)
   local last = seen[mirror]
-  local is_unedited = last and last.version == mirror.comments:version()
-  for name, row in pairs(last and marks_of(mirror.buf) or {}) do
+  if not last then
+    return M.copy_from_source(mirror)
+  end
+  local is_unedited = last.version == mirror.comments:version()
+  for name, row in pairs(marks_of(mirror.buf)) do
     if last.rows[name] ~= row and (is_unedited or not last.rows[name]) then
       last.rows[name] = row
       api.nvim_buf_set_mark(mirror.source, name, (mirror.map:lines(row)), 0, {})
