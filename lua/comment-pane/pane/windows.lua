@@ -93,6 +93,29 @@ local function present(pane)
   end
 end
 
+---@return integer buf The listed one that was used last, as :bdelete would show; else a new one.
+local function next_buffer()
+  local listed = vim.fn.getbufinfo({ buflisted = 1 })
+  table.sort(listed, function(a, b)
+    return a.lastused > b.lastused
+  end)
+  return listed[1] and listed[1].bufnr or api.nvim_create_buf(true, false)
+end
+
+---For a pane's window that cannot be closed, since it is the last.
+---@param pane comment-pane.Pane
+local function take_place_of_code(pane)
+  local win, mirror = pane.comments.win, pane.mirror
+  if api.nvim_buf_is_loaded(mirror.source) then
+    local line = mirror.map:anchor(pane.comments:cursor_line())
+    api.nvim_win_set_buf(win, mirror.source)
+    pane.comments:move_cursor(line)
+  else
+    api.nvim_win_set_buf(win, next_buffer())
+  end
+  vim.wo[win].winfixwidth = false
+end
+
 ---@param pane comment-pane.Pane
 ---@param how? { keep_window?: boolean, wait?: boolean } With `wait`, it opens again when it can.
 function M.close(pane, how)
@@ -111,14 +134,7 @@ function M.close(pane, how)
     mirror:settle()
   end
   if not how.keep_window and api.nvim_win_is_valid(win) and not pcall(api.nvim_win_close, win, true) then
-    -- It is the last window, so it takes the code's place.
-    local line = mirror.map:anchor(pane.comments:cursor_line())
-    api.nvim_win_set_buf(
-      win,
-      api.nvim_buf_is_loaded(mirror.source) and mirror.source or api.nvim_create_buf(true, false)
-    )
-    vim.wo[win].winfixwidth = false
-    pane.comments:move_cursor(line)
+    take_place_of_code(pane)
   end
   release(mirror)
 end
@@ -175,10 +191,9 @@ function M.reconcile(pane)
     if api.nvim_get_current_win() == comments then
       api.nvim_set_current_win(code)
     end
-    if not pcall(api.nvim_win_set_buf, code, shown) then
-      return M.close(pane, { keep_window = true })
+    if message.attempt(api.nvim_win_set_buf, code, shown) then
+      api.nvim_win_set_cursor(code, cursor)
     end
-    api.nvim_win_set_cursor(code, cursor)
   end
   M.follow(pane)
 end

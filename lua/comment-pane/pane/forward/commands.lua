@@ -26,7 +26,9 @@ local FROM_CODE = set_of([[
   bnext bNext bprevious bfirst brewind blast bmodified sbnext sbNext sbprevious sbfirst sbrewind sblast sbmodified
   next Next previous first rewind last argument snext sNext sprevious wnext wNext wprevious argadd argedit
   diffsplit diffpatch make lmake grep lgrep lvimgrep lopen lwindow lclose ll lnext lNext lprevious lfirst llast llist
-  source luafile ]])
+  source luafile enew find buffer bdelete bunload only ]])
+---These open a file, or with no argument reload this one.
+local EDITS = set_of("edit ex view visual")
 ---The options that belong to the file, in both spellings.
 local FILE_OPTIONS = set_of([[
   fileformat ff fileencoding fenc bomb endofline eol fixendofline fixeol binary bin readonly ro modifiable ma
@@ -57,7 +59,7 @@ local function route_of(parsed)
     return names_file and "expand_names" or nil
   elseif ON_SOURCE[name] or sets_file or (name == "write" and arguments:find("^!")) then
     return "run_and_follow"
-  elseif FROM_CODE[name] or names_file then
+  elseif FROM_CODE[name] or (EDITS[name] and arguments ~= "") or names_file then
     return "enter_and_run"
   end
 end
@@ -69,9 +71,13 @@ local function split(line)
   local parts = {}
   while line ~= "" do
     local ok, parsed = pcall(api.nvim_parse_cmd, line, {})
-    local rest = ok and parsed.nextcmd or ""
+    if not ok then
+      table.insert(parts, { text = line })
+      break
+    end
+    local rest = parsed.nextcmd
     local text = rest == "" and line or line:sub(1, #line - #rest):gsub("%s*|%s*$", "")
-    parts[#parts + 1] = { text = text, parsed = ok and parsed or nil, route = ok and route_of(parsed) or nil }
+    table.insert(parts, { text = text, parsed = parsed, route = route_of(parsed) })
     line = rest
   end
   return parts
@@ -97,11 +103,12 @@ function M.run_command(text)
   if pane and part.route == "expand_names" then
     return errors.as_exception(errors.try(with_file_names(pane, text)))
   elseif pane and parsed and parsed.addr == "line" and parsed.range and #parsed.range > 0 then
-    local first, last =
-      pane.mirror.map:lines(parsed.range[1]), select(2, pane.mirror.map:lines(parsed.range[#parsed.range]))
+    local first = pane.mirror.map:lines(parsed.range[1])
+    local _, last = pane.mirror.map:lines(parsed.range[#parsed.range])
     text = ("%d,%d%s%s %s"):format(first, last, parsed.cmd, parsed.bang and "!" or "", table.concat(parsed.args, " "))
   end
-  return errors.as_exception((code_window[part.route] or code_window.enter_and_run)(text))
+  local run = code_window[part.route] or code_window.enter_and_run
+  return errors.as_exception(run(text))
 end
 
 ---@param line string
