@@ -28,7 +28,13 @@ function grown(doc: Document, comment: Comment, source: Breakable, frame: Frame,
   const indent = doc.line(line.row).slice(0, line.start);
   const closer = doc.line(line.row).slice(line.closeStart);
   const { closesAlone, style } = comment.form;
-  if (closesAlone) return [...reflowText(source, { ...frame, suffix: "" }, manner), indent + closer];
+  if (closesAlone) {
+    const body = reflowText(source, { ...frame, suffix: "" }, manner);
+    // ruff pulls a closer up to a single line of text, however long. So the last word goes down with the closer.
+    if (body.length > 1) return [...body, indent + closer];
+    const [first, second] = reflowText(source, frame, manner);
+    return [first!, second!.slice(0, -frame.suffix.length), indent + closer];
+  }
   if (comment.place !== "whole-line" || style === "hanging") return undefined;
   const lead = indent + (style === "starred" ? " * " : "  ");
   const hang = " ".repeat(Math.max(0, frame.restLead.length - (style === "starred" ? lead.length : line.textStart)));

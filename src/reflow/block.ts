@@ -1,6 +1,7 @@
 /** Reflows one block of prose. */
 import type { Document } from "../comments/document.js";
 import { type Comment, commentEnding } from "../comments/model.js";
+import { hasText } from "../comments/rewriting.js";
 import { columnOf } from "../comments/runs.js";
 import {
   type Block,
@@ -72,6 +73,19 @@ function hangsFrom(above: Line, below: Line): boolean {
   return column > CODE_INDENT && !above.text.endsWith(":") && /^[ ([{]\S/.test(above.text.slice(column - 1));
 }
 
+/** The closer of a docstring, if `reflowed` would leave it under a single line of text. ruff would pull it up. */
+export function strandedCloser(
+  doc: Document,
+  comment: Comment,
+  { lines }: Block,
+  reflowed: string[],
+): string | undefined {
+  const isJoined = comment.form.closesAlone && reflowed.length === 1 && lines.length > 1;
+  if (!isJoined || lines[0]!.row !== comment.first || lines.at(-1)!.row !== comment.last - 1) return undefined;
+  const end = comment.lines.at(-1)!;
+  return hasText(end) ? undefined : doc.line(end.row).slice(end.closeStart);
+}
+
 /** The lines that take the place of the block's; nothing if it is better left alone. `next` is the block after it. */
 export function reflowBlock(
   doc: Document,
@@ -93,6 +107,8 @@ export function reflowBlock(
   const oldBreaks = starts.slice(1).map((start) => text.length - start);
   const frame = { width, firstLead: lines[0]!.lead, restLead, suffix: lines.at(-1)!.suffix, head, oldBreaks };
   const reflowed = written(doc, comment, text, frame, options);
+  const closer = strandedCloser(doc, comment, block, reflowed);
+  if (closer && displayWidth(reflowed[0] + closer, options) > width) return undefined;
   return code && wouldTakeIn(code, block, reflowed, comment, options) ? undefined : reflowed;
 }
 

@@ -23,7 +23,9 @@ function points(doc: Document, rows: Rows, passages: readonly Passage[]): boolea
 
 export function reflow(doc: Document, rows: Rows, options: ProseOptions): Edit[] {
   const passages = passagesIn(doc, rows, options);
-  return settled(doc, rows, { options, pointed: points(doc, rows, passages) }, passages);
+  const pointed = points(doc, rows, passages);
+  const isWholeFile = rows.first === 0 && rows.last >= doc.lines.length - 1;
+  return settled(doc, rows, { options, pointed, measures: isWholeFile && !pointed ? "breaks" : undefined }, passages);
 }
 
 /** What a range holds besides comments. */

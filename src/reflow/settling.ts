@@ -8,7 +8,7 @@ import { measureFile } from "../prose/widths.js";
 import { changeLines, type Edit } from "../text/edits.js";
 import type { Rows } from "../text/lines.js";
 import { accepted } from "./accepted.js";
-import { clipped, isCramped, reflowBlock } from "./block.js";
+import { clipped, isCramped, reflowBlock, strandedCloser } from "./block.js";
 import { noticeIn } from "./notice.js";
 import { passagesIn } from "./passages.js";
 import { switchedOff } from "./switched-off.js";
@@ -19,8 +19,11 @@ export interface Job {
   options: ProseOptions;
   /** The user points at one comment. */
   pointed: boolean;
-  /** Measure the file anew for each pass. New breaks can change its width, and a later run must find nothing to do. */
-  measures?: boolean;
+  /**
+   * Measure the file anew for each pass, to read its `breaks` or also for the `width` to wrap to. New breaks can change
+   * the file's width, and a later run must find nothing to do.
+   */
+  measures?: "breaks" | "width";
   /** For one comment: the options to reflow it with, and which part of a block to reflow. Without this, all of it. */
   plan?(
     passage: Passage,
@@ -61,18 +64,22 @@ function onePass(doc: Document, rows: Rows, passages: Passage[], job: Job) {
       const inRange = notice?.has(whole) ? undefined : clipped(whole, rows.first, last);
       const block = inRange && plan.partOf(inRange);
       const reflowed = block && reflowBlock(doc, passage, block, blocks[index + 1], plan.options);
-      if (!reflowed || (!job.pointed && isCramped(block, reflowed, comment, plan.options))) return;
+      if (!reflowed) return;
+      const isUnwanted =
+        isCramped(block, reflowed, comment, plan.options) || strandedCloser(doc, comment, block, reflowed);
+      if (isUnwanted && !job.pointed) return;
       const before = block.lines.map(({ row }) => doc.line(row));
       const first = block.lines[0]!.row;
       const edits = changeLines(first, before, reflowed);
       if (edits.length > 0 && (job.pointed || !isSwitchedOff(first))) paragraphs.push(edits);
     });
+    const mayReadAnew = paragraphs.length > count || job.measures !== undefined;
     mayGoOn ||=
-      paragraphs.length > count &&
+      mayReadAnew &&
       (comment.form.close !== undefined || !blocks.every((block, index) => isPlain(block, blocks[index + 1])));
   }
   const edits = job.pointed ? keepingCode(doc, paragraphs.flat()) : accepted(doc, paragraphs);
-  return { edits, mayGoOn: edits.length > 0 && (mayGoOn || job.measures) };
+  return { edits, mayGoOn: edits.length > 0 && (mayGoOn || job.measures === "width") };
 }
 
 /** The runs of lines that hold a comment, from `first` on and down to the end of the one at `last`. */

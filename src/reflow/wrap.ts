@@ -41,5 +41,6 @@ export function wrap(doc: Document, rows: Rows, given: ProseOptions): Edit[] {
     };
     return { options, partOf };
   };
-  return settled(doc, rows, { options: given, pointed: false, measures: chosen === undefined, skips, plan });
+  const measures = chosen === undefined ? "width" : undefined;
+  return settled(doc, rows, { options: given, pointed: false, measures, skips, plan });
 }

@@ -49,7 +49,15 @@ class Rewriting {
       ...this.gapAbove(row),
       ...this.linesOf(row, index === 0, index === rows.length - 1),
     ]);
-    return [...this.shell.above, ...body, ...this.shell.below];
+    return this.withCloserPulledUp([...this.shell.above, ...body, ...this.shell.below]);
+  }
+
+  /** A docstring that has shrunk to one line of text takes its closer on that line, as ruff would have it. */
+  private withCloserPulledUp(lines: string[]): string[] {
+    const { comment, note, shell } = this;
+    const hasShrunk = lines.length === 2 && note.last - note.first > 1 && shell.below.length === 1;
+    if (!comment.form.closesAlone || !hasShrunk || !/[^"'\\]$/.test(lines[0]!)) return lines;
+    return [lines[0] + lines[1]!.trimStart()];
   }
 
   /** A put paragraph keeps its line breaks for as long as its lines fit. After one that does not, it is reflowed. */
