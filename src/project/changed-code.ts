@@ -2,66 +2,34 @@
 import type { Document } from "../comments/document.js";
 import { skipSpace, trim } from "../text/lines.js";
 import { changedParts } from "./changed-parts.js";
-import { codeReader } from "./code-text.js";
-import { type Entry, entryAt } from "./entry.js";
-import { type Hunk, hunksBetween, pairsOf } from "./pairing.js";
+import { type CodeLine, codeLinesOf } from "./code-lines.js";
+import { entryAt } from "./entry.js";
+import type { Finding } from "./finding.js";
+import { type Hunk, hunksBetween, hunksOf, pairsOf } from "./pairing.js";
+import { isSameCode } from "./same-code.js";
 
-/** Stands for a comment. No text that is read holds one. */
-const COMMENT = "\0";
-
-interface CodeLine {
+/** Lines of code that gave way to others. `row` is that of the first new one, or of the line under those deleted. */
+interface Change<Line = CodeLine> {
+  removed: Line[];
+  added: Line[];
   row: number;
-  /** The line, with `COMMENT` for each comment. */
-  code: string;
-  /** The same with no comments and no spaces. */
-  squeezed: string;
-  /** It starts inside a comment, which is all that parts it from the code above. */
-  resumes: boolean;
-}
-
-/** The lines that hold code, or that are a part of a string. */
-function codeOf(doc: Document, [first, end]: [number, number]): CodeLine[] {
-  const partsOf = codeReader(doc);
-  const lines: CodeLine[] = [];
-  for (let row = first; row < end; row++) {
-    const parts = partsOf(row);
-    const code = parts.length === 1 ? parts[0]!.text : parts.map(({ text }) => text).join(COMMENT);
-    const squeezed = code.replace(/[ \t\0]+/g, "");
-    if (squeezed === "" && (parts.length > 1 || !doc.siteAt({ row, col: -1 }).literal)) continue;
-    lines.push({ row, code, squeezed, resumes: parts.length > 1 && !doc.pieces(row)[0]!.opens });
-  }
-  return lines;
-}
-
-/** Whether two texts differ only in their comments, and in the spaces that touch those. */
-function isSameCode(a: string, b: string): boolean {
-  if (a === b) return true;
-  const [first, second] = [a, b].map((code) => code.split(/([^ \t\0])/)) as [string[], string[]];
-  const isSame = (part: string, index: number) => part === second[index] || (part + second[index]).includes(COMMENT);
-  return first.length === second.length && first.every(isSame);
 }
 
 function textOf(lines: readonly CodeLine[]): string {
   return lines.map(({ code, resumes }) => (resumes ? code : `\n${code}`)).join("");
 }
 
-/** Lines of code that gave way to others. `row` is that of the first new one, or of the line under those deleted. */
-interface Change {
-  removed: CodeLine[];
-  added: CodeLine[];
-  row: number;
-}
-
 function changesIn(oldDoc: Document, doc: Document, part: Hunk): Change[] {
-  const [before, after] = [codeOf(oldDoc, part.removed), codeOf(doc, part.added)];
+  const [before, after] = [codeLinesOf(oldDoc, part.removed), codeLinesOf(doc, part.added)];
   const squeezed = (lines: CodeLine[]) => lines.map(({ squeezed }) => squeezed);
+  const isSame = (a: CodeLine, b: CodeLine) => a.resumes === b.resumes && isSameCode(a.code, b.code);
   const kept = pairsOf(squeezed(before), squeezed(after)).filter(([old, current]) =>
-    isSameCode(before[old]!.code, after[current]!.code),
+    isSame(before[old]!, after[current]!),
   );
   const changes = hunksBetween(kept, before.length, after.length).map(({ removed, added }) => ({
     removed: before.slice(...removed),
     added: after.slice(...added),
-    row: after[added[0]]?.row ?? Math.max(0, Math.min(part.added[1], doc.lines.length - 1)),
+    row: after[added[0]]?.row ?? part.added[1],
   }));
   // A comment of several lines may come or go in the middle of a line.
   return changes.filter(({ removed, added }) => !isSameCode(textOf(removed), textOf(added)));
@@ -79,10 +47,29 @@ export function changesInAll(oldDoc: Document, doc: Document): Change[] {
   return changesIn(oldDoc, doc, { removed: [0, oldDoc.lines.length], added: [0, doc.lines.length] });
 }
 
-/** One entry for each stretch of changed lines, or for the line under those that were only deleted. */
-export function changedCode(oldDoc: Document, doc: Document): Entry[] {
-  return (changesByPart(oldDoc, doc) ?? changesInAll(oldDoc, doc)).map(({ removed, added, row }) => {
-    const text = added.length > 0 ? undefined : `deleted: ${trim(oldDoc.line(removed[0]!.row))}`;
-    return { ...entryAt(doc.line(row), { row, col: skipSpace(doc.line(row)) }, text), last: added.at(-1)?.row };
-  });
+function findingOf(oldDoc: Document, doc: Document, { removed, added, row }: Change<{ row: number }>): Finding {
+  const place = { row: Math.max(0, Math.min(row, doc.lines.length - 1)), col: skipSpace(doc.line(row)) };
+  const oldText = removed[0] && trim(oldDoc.line(removed[0].row));
+  const text = added.length > 0 ? undefined : `deleted: ${oldText}`;
+  return { ...entryAt(doc.line(place.row), place, text), last: added.at(-1)?.row, kind: "code", oldText };
+}
+
+/** One finding for each stretch of changed lines, or for the line under those that were only deleted. */
+export function changedCode(oldDoc: Document, doc: Document): Finding[] {
+  return (changesByPart(oldDoc, doc) ?? changesInAll(oldDoc, doc)).map((change) => findingOf(oldDoc, doc, change));
+}
+
+/** The same where nothing can be taken for a comment, nor any line for a blank one. */
+export function changedText(oldDoc: Document, doc: Document): Finding[] {
+  const linesIn = ([first, end]: [number, number]) =>
+    Array.from({ length: end - first }, (_, n) => ({ row: first + n }));
+  return hunksOf(oldDoc.lines, doc.lines).map(({ removed, added }) =>
+    findingOf(oldDoc, doc, { removed: linesIn(removed), added: linesIn(added), row: added[0] }),
+  );
+}
+
+/** A comment that is never closed was probably not meant as one, and what it hides may be code. */
+export function endsInComment(doc: Document): boolean {
+  const piece = doc.pieces(doc.lines.length - 1).at(-1);
+  return piece !== undefined && piece.continues && piece.form.close !== undefined && !piece.form.endsWithFile;
 }

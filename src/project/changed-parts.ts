@@ -2,12 +2,8 @@
 import type { Document } from "../comments/document.js";
 import { mayEmbed } from "../comments/embedded-jsx.js";
 import { UNENCLOSED } from "../comments/scanner.js";
-import { isBlank } from "../text/lines.js";
 import { type Hunk, hunksOf } from "./pairing.js";
-
-function isPlainCode(doc: Document, row: number): boolean {
-  return !isBlank(doc.line(row)) && doc.pieces(row).length === 0;
-}
+import { isPlainCode } from "./running-rows.js";
 
 /** Whether both rows start outside all strings and comments, and with the same code above as far as that counts. */
 function startsAlike(oldDoc: Document, old: number, doc: Document, row: number): boolean {

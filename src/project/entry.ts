@@ -25,8 +25,12 @@ export interface FileEntries {
 /** Takes the entries of the next files, and how many of all the files are done. */
 export type Report = (found: FileEntries[], progress: { done: number; total: number }) => unknown;
 
+export function cutShort(text: string): string {
+  return text.slice(0, MOST_SHOWN);
+}
+
 /** The entry for a place in `line`. It shows the line, or else `text`. */
 export function entryAt(line: string, { row, col }: Position, text?: string): Entry {
   const shown = text ?? (col > MOST_SHOWN / 2 && line.length > MOST_SHOWN ? line.slice(col) : line);
-  return { row, col: byteColumn(line, col), text: shown.slice(0, MOST_SHOWN) };
+  return { row, col: byteColumn(line, col), text: cutShort(shown) };
 }
