@@ -50,7 +50,7 @@ test("a comment that is new or reworded is listed, and no other", async () => {
   });
   write({ "un tracked é.go": ["package c", "// New."] });
   expect(await found("changes")).toEqual(["copied.py:1", "reworded.py:2", "reworded.py:4", "un tracked é.go:2"]);
-  expect((await project.items())[1]).toMatchObject({ text: "Moves apart.", end_lnum: 3 });
+  expect((await project.items())[1]).toMatchObject({ text: "Moves apart. (was: Moves a part.)", end_lnum: 3 });
   expect(await editor.said()).toEqual(["comment-pane: 4 changed comments in 3 files"]);
 });
 
@@ -111,6 +111,10 @@ test("on this project's files, gqG changes no comment and kill no code", async (
   await inEachFile("setlocal textwidth=50 | normal gggqG");
   expect(await found("changes")).toEqual([]);
   await inEachFile("%Comment kill");
+  // Its doc comment held an example, which runs as a test.
+  expect(await found("changes in=code")).toEqual(["retry.rs:3"]);
+  git("checkout", "retry.rs");
+  await editor.command("bwipeout! retry.rs");
   expect(await found("changes in=code")).toEqual([]);
   expect(await editor.said()).toEqual(["comment-pane: no changes of code"]);
 });

@@ -1,7 +1,7 @@
 /** Works through many files a few at a time, so that memory stays flat and no time is lost in waiting for an answer. */
 import { setImmediate } from "node:timers/promises";
 import type { LanguageHints } from "../languages/resolve.js";
-import type { FileEntries, Report } from "./entry.js";
+import type { Entry, FileEntries, Report } from "./entry.js";
 import type { FileText, Project } from "./project.js";
 
 const BATCH_FILES = 200;
@@ -11,21 +11,21 @@ const MOST_UNDER_WAY = 24;
 /** One large file may be many times the size of a batch. */
 const MOST_SIZE_UNDER_WAY = 7_000_000;
 
-export interface Work<File, Item extends FileText> {
+export interface Work<File, Item extends FileText, Found extends Entry> {
   /** Gives nothing for a file that needs no more work. */
   read(file: File): Promise<Item | undefined>;
   sizeOf(item: Item): number;
-  entriesOf(batch: Item[], hints: LanguageHints[]): Promise<FileEntries[]>;
+  entriesOf(batch: Item[], hints: LanguageHints[]): Promise<FileEntries<Found>[]>;
 }
 
 /** Reports the entries of `files`, in their order. */
-export async function inBatches<File, Item extends FileText>(
+export async function inBatches<File, Item extends FileText, Found extends Entry>(
   project: Project,
   files: readonly File[],
-  report: Report,
-  work: Work<File, Item>,
+  report: Report<Found>,
+  work: Work<File, Item, Found>,
 ): Promise<void> {
-  const underWay: { entries: Promise<FileEntries[]>; done: number; size: number }[] = [];
+  const underWay: { entries: Promise<FileEntries<Found>[]>; done: number; size: number }[] = [];
   const isFull = () =>
     underWay.length >= MOST_UNDER_WAY || underWay.reduce((sum, { size }) => sum + size, 0) > MOST_SIZE_UNDER_WAY;
   let turn = Promise.resolve<LanguageHints[]>([]);

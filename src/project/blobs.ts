@@ -1,14 +1,16 @@
 /** The contents of files in a repository's history, all from one run of git. */
+import type { ChildProcess } from "node:child_process";
 import type { Git } from "./git.js";
 
 export class Blobs {
+  private child: ChildProcess | undefined;
   private output: AsyncIterator<Buffer> | undefined;
   private unread: Buffer = Buffer.alloc(0);
   /** The objects that git is asked for. Those from `next` on are unread. */
   private ordered: string[] = [];
   private next = 0;
 
-  constructor(private git: Git) {}
+  constructor(readonly git: Git) {}
 
   /** All objects are ordered before the first is read, so that git unpacks the next while this one is compared. */
   order(id: string): void {
@@ -21,11 +23,17 @@ export class Blobs {
       const child = this.git.start(["cat-file", "--batch=%(objectsize)"]).on("error", () => {});
       child.stderr.resume();
       child.stdin.end(`${this.ordered.join("\n")}\n`);
+      this.child = child;
       this.output = child.stdout[Symbol.asyncIterator]();
     }
     const index = this.ordered.indexOf(id, this.next);
     while (this.next++ < index) await this.readAnswer(0);
     return this.readAnswer(most);
+  }
+
+  /** git would wait for ever to write an object that is left out at the end. */
+  close(): void {
+    this.child?.stdout?.destroy();
   }
 
   private async readAnswer(most: number): Promise<Buffer | "large" | undefined> {

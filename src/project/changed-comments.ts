@@ -1,33 +1,16 @@
-/** The comments of a file that are new or reworded. */
+/** The comments of a file that are new, reworded or gone. */
 import type { Document } from "../comments/document.js";
-import { startOf } from "../comments/model.js";
-import { joined } from "../prose/words.js";
 import type { Metrics } from "../text/width.js";
-import { commentsOn, paragraphsOf } from "./comment-text.js";
-import { type Entry, entryAt } from "./entry.js";
-import { hunksOf } from "./pairing.js";
-
-interface Wording {
-  words: string;
-  entry: Entry;
-}
+import type { Finding } from "./finding.js";
+import { hunksOf, rowAfter } from "./pairing.js";
+import { rewordings } from "./rewording.js";
+import { entryOf, rowsAround, type Wording, wordingsOn } from "./wordings.js";
 
 /** The comments in or next to some ranges of rows. Those next to one come first, as they are likelier to be unchanged. */
-function wordingAround(doc: Document, ranges: [number, number][], metrics: Metrics): Set<Wording> {
-  const isChanged = new Set(ranges.flatMap(([first, end]) => Array.from({ length: end - first }, (_, n) => first + n)));
-  const rows = new Set([...isChanged, ...ranges.flatMap(([first, end]) => [first - 1, end])]);
-  const runs = commentsOn(
-    doc,
-    [...rows].sort((a, b) => a - b),
-    metrics,
-  );
-  const wordings = [...runs].map((run) => {
-    const [start, { last }] = [startOf(run[0]!), run.at(-1)!];
-    const words = joined(paragraphsOf(doc, run)).text.replace(/[ \t]{2,}|\t/g, " ");
-    return { words, entry: { ...entryAt(doc.line(start.row), start, words), last } };
-  });
-  const rank = ({ entry }: Wording) => Number(isChanged.has(entry.row));
-  return new Set(wordings.filter(({ words }) => words !== "").sort((a, b) => rank(a) - rank(b)));
+function wordingsAround(doc: Document, ranges: [number, number][], metrics: Metrics): Set<Wording> {
+  const changedRows = new Set(rowsAround(ranges, 0));
+  const rank = ({ first }: Wording) => Number(changedRows.has(first));
+  return new Set(wordingsOn(doc, rowsAround(ranges, 1), metrics).sort((a, b) => rank(a) - rank(b)));
 }
 
 /** Takes each of `wholes` that is made of some of `parts` out of its set, and those parts out of theirs. */
@@ -60,22 +43,44 @@ function dropMadeOf(wholes: Set<Wording>, parts: Set<Wording>, keyOf: (words: st
 const allWords = (words: string) => words;
 const firstWord = (words: string) => words.split(" ", 1)[0]!;
 
-export function changedComments(oldDoc: Document, doc: Document, metrics: Metrics): Entry[] {
+function inOrder(wordings: Set<Wording>): Wording[] {
+  const colOf = ({ run }: Wording) => run[0]!.lines[0]!.start;
+  return [...wordings].sort((a, b) => a.first - b.first || colOf(a) - colOf(b));
+}
+
+export interface ChangedComments {
+  /** Those that are new or reworded. */
+  written: Finding[];
+  /** Each at the line where it stood. */
+  removed: Finding[];
+}
+
+export function changedComments(oldDoc: Document, doc: Document, metrics: Metrics): ChangedComments {
   const hunks = hunksOf(oldDoc.lines, doc.lines);
-  const added = wordingAround(
+  const news = wordingsAround(
     doc,
     hunks.map(({ added }) => added),
     metrics,
   );
-  if (added.size === 0) return [];
-  const removed = wordingAround(
+  const olds = wordingsAround(
     oldDoc,
     hunks.map(({ removed }) => removed),
     metrics,
   );
   // What has stayed or moved, then what has come to stand together, and then what code has come between.
-  dropMadeOf(added, removed, allWords);
-  dropMadeOf(added, removed, firstWord);
-  dropMadeOf(removed, added, firstWord);
-  return [...added].map(({ entry }) => entry).sort((a, b) => a.row - b.row || a.col - b.col);
+  dropMadeOf(news, olds, allWords);
+  dropMadeOf(news, olds, firstWord);
+  dropMadeOf(olds, news, firstWord);
+
+  const [added, removed] = [inOrder(news), inOrder(olds)];
+  const { oldOf, kept } = rewordings(oldDoc, removed, doc, added, hunks);
+  const asWritten = (wording: Wording): Finding => {
+    const oldText = oldOf.get(wording)?.words;
+    return { ...entryOf(doc, wording), kind: oldText === undefined ? "added" : "reworded", oldText };
+  };
+  const asRemoved = ({ first, words }: Wording): Finding => {
+    const row = Math.max(0, Math.min(rowAfter(hunks, first), doc.lines.length - 1));
+    return { row, col: 0, text: words, kind: "removed", oldText: words };
+  };
+  return { written: added.map(asWritten), removed: removed.filter((old) => !kept.has(old)).map(asRemoved) };
 }

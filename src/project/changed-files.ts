@@ -1,117 +1,161 @@
-/** Asks git which files may differ from a revision. */
+/** The files that may differ from a revision, in a whole repository and its submodules. */
 import { join, sep } from "node:path";
-import { Refusal } from "../text/refusal.js";
 import { Blobs } from "./blobs.js";
-import { hasOwnGit, isUnder, kindOf, realPath } from "./disk.js";
-import type { FileText, Project } from "./project.js";
-import { Git, GitFailure } from "./git.js";
-import { byPath } from "./listing.js";
+import { ByFile } from "./by-file.js";
+import { type Conversion, conversionsOf } from "./conversions.js";
+import { type Difference, differencesIn, entriesIn, MODES, type TreeEntry } from "./differences.js";
+import { hasOwnGit, isUnder, kindOf } from "./disk.js";
 import type { ProjectFiles } from "./files.js";
+import type { Git } from "./git.js";
+import { byPath } from "./listing.js";
+import { treeOf, type Trees } from "./revisions.js";
+
+/** In place of the id of a blob. */
+export const WORKING_TREE = Symbol("working tree");
 
 export interface ChangedFile {
   path: string;
-  deleted: boolean;
-  /** What the revision has of it. */
-  old?: { blobs: Blobs; id: string };
+  /** The blobs of its two texts. One is missing where there is no plain file. */
+  old?: string;
+  current?: string | typeof WORKING_TREE;
+  /** What has changed besides its text, such as its mode. */
+  remarks: string[];
+  /** It is a repository whose files are not compared. */
+  unread?: "untracked" | "submodule";
+  /** As git spells it. */
+  name: string;
+  blobs: Blobs;
+  conversion?: Conversion;
 }
 
-async function repositoryOf({ git: program, folder }: Project): Promise<Git> {
-  if (!program) throw new Refusal("git is not on the PATH");
-  const git = new Git(program, folder);
-  try {
-    return git.in(realPath(await git.line("rev-parse", "--show-toplevel")));
-  } catch (error) {
-    if (!(error instanceof GitFailure && error.isOutsideRepository)) throw error;
-    throw new Refusal("the working folder is not in a git repository");
+function isPlainFile(entry: TreeEntry | undefined): boolean {
+  return entry?.mode === MODES.file || entry?.mode === MODES.program;
+}
+
+function remarksOn({ old, current }: Difference): string[] {
+  const what = (entry: TreeEntry) => (isPlainFile(entry) ? "file" : entry.mode === MODES.link ? "link" : "submodule");
+  if (!old || !current) {
+    return isPlainFile(old ?? current) ? [] : [`${old ? "deleted" : "new"} ${what((old ?? current)!)}`];
+  }
+  const remarks: string[] = [];
+  if (old.name !== current.name) remarks.push(`renamed from ${old.name}`);
+  if (what(old) !== what(current)) remarks.push(`the ${what(old)} is now a ${what(current)}`);
+  else if (old.mode !== current.mode) {
+    remarks.push(`mode changed from ${old.mode.slice(3)} to ${current.mode.slice(3)}`);
+  } else if (old.mode === MODES.link && old.id !== current.id) remarks.push("the link leads elsewhere");
+  return remarks;
+}
+
+/** The comparison of two trees in one repository. */
+class Comparison {
+  private blobs: Blobs;
+
+  constructor(
+    private git: Git,
+    private trees: Trees,
+    private files: ProjectFiles,
+  ) {
+    this.blobs = new Blobs(git);
+  }
+
+  async changedFiles(): Promise<ChangedFile[]> {
+    const { git, trees } = this;
+    const [{ differences, repositories }, oldEntries] = await Promise.all([
+      differencesIn(git, trees),
+      trees.current ? [] : entriesIn(git, trees.old),
+    ]);
+    const all = trees.current ? differences : this.withWhatGitCannotSee(differences, oldEntries);
+    const own = all.map((difference) => this.fileOf(difference));
+    const conversions = await conversionsOf(
+      git,
+      own.map(({ name }) => name),
+    );
+    for (const file of own) file.conversion = conversions.get(file.name);
+
+    const inner: ChangedFile[][] = [];
+    for (const difference of all) inner.push(await this.inSubmodule(difference));
+    const untracked = repositories.map((name) => this.unread(name, "untracked"));
+    return [
+      ...own.filter(({ old, current, remarks }) => old || current || remarks.length > 0),
+      ...inner.flat(),
+      ...untracked,
+    ];
+  }
+
+  private pathOf(name: string): string {
+    return join(this.git.folder, name);
+  }
+
+  /** Adds the files whose stand-ins are modified, and the submodules, in which anything may have changed. */
+  private withWhatGitCannotSee(differences: Difference[], oldEntries: readonly TreeEntry[]): Difference[] {
+    const { folder } = this.git;
+    const { standIns } = this.files;
+    const byFile = new ByFile<Difference>();
+    const deleted: Difference[] = [];
+    for (const difference of differences) {
+      const path = this.pathOf((difference.current ?? difference.old)!.name);
+      const isUnwritten = !difference.current && standIns.get(path)?.modified && !kindOf(path);
+      if (difference.current) byFile.set(path, difference);
+      else if (!isUnwritten) deleted.push(difference);
+    }
+    const gone = new Set(deleted.map(({ old }) => old!.name));
+    for (const old of oldEntries) {
+      const path = this.pathOf(old.name);
+      const mayDiffer = old.mode === MODES.submodule || (isPlainFile(old) && standIns.get(path)?.modified);
+      if (mayDiffer && !gone.has(old.name) && !byFile.has(path)) byFile.set(path, { old, current: old });
+    }
+    for (const [path, { modified }] of standIns) {
+      if (!modified || !isUnder(folder, path) || kindOf(path) || byFile.has(path)) continue;
+      const name = path.slice(join(folder, sep).length).replaceAll(sep, "/");
+      byFile.set(path, { current: { name, mode: MODES.file } });
+    }
+    return [...deleted, ...Array.from(byFile, ([, difference]) => difference)];
+  }
+
+  private fileOf(difference: Difference): ChangedFile {
+    const { old } = difference;
+    let { current } = difference;
+    const { name } = (current ?? old)!;
+    const path = this.pathOf(name);
+    const kind = this.trees.current ? undefined : kindOf(path);
+    // git does not say what an untracked name is.
+    if (current && !old && kind?.isSymbolicLink()) current = { ...current, mode: MODES.link };
+    // Outside a sparse checkout, a file is in the index alone.
+    const isInWorkingTree = kind !== undefined || (!this.trees.current && this.files.standIns.get(path)?.modified);
+    return {
+      path,
+      old: isPlainFile(old) ? old!.id : undefined,
+      current: !isPlainFile(current) ? undefined : isInWorkingTree ? WORKING_TREE : current!.id,
+      remarks: remarksOn({ old, current }),
+      name,
+      blobs: this.blobs,
+    };
+  }
+
+  private unread(name: string, unread: "untracked" | "submodule"): ChangedFile {
+    const remark =
+      unread === "untracked" ? "an untracked repository" : "the submodule's commits are not here to compare";
+    return { path: this.pathOf(name), remarks: [remark], unread, name, blobs: this.blobs };
+  }
+
+  private async inSubmodule({ old, current }: Difference): Promise<ChangedFile[]> {
+    if (current?.mode !== MODES.submodule) return [];
+    const path = this.pathOf(current.name);
+    const oldCommit = old?.mode === MODES.submodule ? old.id : undefined;
+    if (!hasOwnGit(path)) return oldCommit === current.id ? [] : [this.unread(current.name, "submodule")];
+    const git = this.git.in(path);
+    const commits = [oldCommit, this.trees.current && current.id];
+    const trees = await Promise.all(commits.map((commit) => commit && treeOf(git, commit)));
+    if (commits.some((commit, side) => commit && !trees[side])) return [this.unread(current.name, "submodule")];
+    return new Comparison(git, { old: trees[0], current: trees[1] }, this.files).changedFiles();
   }
 }
 
-/** The tree of a revision, if there is one. As for git diff, `main...` is where this branch left main. */
-async function treeOf(git: Git, revision: string): Promise<string | undefined> {
-  const idOf = (name: string) => git.lineIfAny("rev-parse", "--verify", "--quiet", "--end-of-options", name);
-  const isFork = revision.endsWith("...");
-  let id = await idOf(isFork ? revision.slice(0, -3) : revision);
-  if (id && isFork) id = await git.lineIfAny("merge-base", "--end-of-options", id, "HEAD");
-  return id && /^\w+$/.test(id) ? idOf(`${id}^{tree}`) : undefined;
-}
-
-/** The objects of a tree's plain files and submodules, by name. */
-async function contentsOf(git: Git, tree: string | undefined) {
-  const [files, submodules] = [new Map<string, string>(), new Map<string, string>()];
-  for (const record of tree ? await git.fields("ls-tree", "-r", tree) : []) {
-    const [, mode, id, name] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(record)!;
-    if (mode === "160000") submodules.set(name!, id!);
-    else if (mode!.startsWith("100")) files.set(name!, id!);
-  }
-  return { files, submodules };
-}
-
-/** The tracked files that differ from a tree, each with the name that it had there. */
-async function differingFrom(git: Git, tree: string | undefined): Promise<Map<string, string>> {
-  if (!tree) return new Map((await git.fields("ls-files")).map((name) => [name, name]));
-  const fields = await git.fields("diff", "--name-status", "--find-renames", "--ignore-submodules=dirty", tree, "--");
-  const names = new Map<string, string>();
-  for (let index = 0; index < fields.length;) {
-    const [status, old] = [fields[index++]!, fields[index++]!];
-    names.set(status.startsWith("R") ? fields[index++]! : old, old);
-  }
-  return names;
-}
-
-/** With no `tree`, every file is new. */
-async function changedIn(git: Git, tree: string | undefined, texts: ProjectFiles): Promise<ChangedFile[]> {
-  const [{ files, submodules }, oldNames, untracked] = await Promise.all([
-    contentsOf(git, tree),
-    differingFrom(git, tree),
-    git.fields("ls-files", "--others", "--exclude-standard"),
-  ]);
-  // A name with a slash at its end is another repository, which is no part of this one.
-  const names = new Set([...oldNames.keys(), ...submodules.keys(), ...untracked.filter((name) => !name.endsWith("/"))]);
-  for (const [path, { modified }] of texts.standIns) {
-    const name = path.slice(join(git.folder, "/").length).replaceAll(sep, "/");
-    if (modified && isUnder(git.folder, path) && (files.has(name) || !kindOf(path))) names.add(name);
-  }
-
-  const blobs = new Blobs(git);
-  let changed: ChangedFile[] = [];
-  for (const name of names) {
-    const [path, oldName] = [join(git.folder, name), oldNames.get(name) ?? name];
-    const id = files.get(oldName);
-    const kind = kindOf(path);
-    const exists = kind ? kind.isFile() : texts.standIns.get(path)?.modified === true;
-    if (exists || id) changed.push({ path, deleted: !exists, old: id ? { blobs, id } : undefined });
-    if (!kind?.isDirectory() || !hasOwnGit(path)) continue;
-    const commit = submodules.get(oldName);
-    const itsTree = commit && (await treeOf(git.in(path), commit));
-    if (commit && !itsTree) texts.skip("unreadable");
-    else changed = changed.concat(await changedIn(git.in(path), itsTree, texts));
-  }
-  return changed;
-}
-
-/** In the whole repository and its submodules, in order. */
-export async function changedFiles(texts: ProjectFiles, revision: string): Promise<ChangedFile[]> {
-  const git = await repositoryOf(texts.project);
-  const tree = await treeOf(git, revision);
-  // HEAD names nothing before the first commit.
-  if (!tree && revision !== "HEAD") throw new Refusal(`unknown revision "${revision}"`);
-  const files = await changedIn(git, tree, texts);
-  // An unwritten buffer in a submodule is found from both repositories.
-  return files.sort(byPath).filter(({ path }, index) => path !== files[index + 1]?.path);
-}
-
-export interface Versions extends FileText {
-  before: string;
-  deleted: boolean;
-}
-
-/** Nothing if they are the same, or one cannot be read. */
-export async function versionsOf(
-  { path, deleted, old }: ChangedFile,
-  files: ProjectFiles,
-): Promise<Versions | undefined> {
-  const now = deleted ? { path, text: "" } : await files.read({ path, real: path });
-  if (!now) return undefined;
-  const before = old ? files.textOf(await old.blobs.read(old.id, files.project.limits.bytes)) : "";
-  return before === undefined || before === now.text ? undefined : { ...now, before, deleted };
+/** In order. */
+export async function changedFiles(files: ProjectFiles, git: Git, trees: Trees): Promise<ChangedFile[]> {
+  const changed = await new Comparison(git, trees, files).changedFiles();
+  // An unwritten file in a submodule is found from both repositories.
+  const isRepeated = (file: ChangedFile, next?: ChangedFile) =>
+    file.path === next?.path && file.current === WORKING_TREE && next.current === WORKING_TREE;
+  return changed.sort(byPath).filter((file, index) => !isRepeated(file, changed[index + 1]));
 }

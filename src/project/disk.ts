@@ -1,5 +1,6 @@
 /** The file system, for names that need not be UTF-8. What cannot be read gives nothing. */
 import * as fs from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { decode, encode, hasStrayBytes } from "../text/bytes.js";
 
@@ -77,4 +78,13 @@ export function isUnder(folder: string, path: string): boolean {
 /** It is the top of a repository, a submodule or a worktree. */
 export function hasOwnGit(folder: string): boolean {
   return kindOf(join(folder, ".git")) !== undefined;
+}
+
+export async function inTemporaryFolder<T>(use: (folder: string) => Promise<T>): Promise<T> {
+  const folder = fs.mkdtempSync(join(tmpdir(), "comment-pane-"));
+  try {
+    return await use(folder);
+  } finally {
+    await fs.promises.rm(folder, { recursive: true, force: true }).catch(() => {});
+  }
 }

@@ -14,16 +14,19 @@ export interface Entry {
   text: string;
 }
 
-export interface FileEntries {
+export interface FileEntries<Item extends Entry = Entry> {
   path: string;
   standIn?: StandIn;
-  /** There is no file to jump to. */
-  deleted?: boolean;
-  entries: Entry[];
+  /** The rows are not those of the working tree: the file was deleted, or is from another revision. */
+  isElsewhere?: boolean;
+  entries: Item[];
 }
 
 /** Takes the entries of the next files, and how many of all the files are done. */
-export type Report = (found: FileEntries[], progress: { done: number; total: number }) => unknown;
+export type Report<Item extends Entry = Entry> = (
+  found: FileEntries<Item>[],
+  progress: { done: number; total: number },
+) => unknown;
 
 export function cutShort(text: string): string {
   return text.slice(0, MOST_SHOWN);

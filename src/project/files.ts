@@ -1,8 +1,8 @@
 /** Reads the files of a project as Neovim would, or what stands in for them, and counts those that it skips. */
-import { isAscii, isUtf8 } from "node:buffer";
+import { decodeFile, encodingOf } from "../text/encodings.js";
 import { ByFile } from "./by-file.js";
 import { bytesOf, realPath } from "./disk.js";
-import type { FileText, Project, StandIn, Summary } from "./project.js";
+import type { FileText, Limits, Project, SkipReason, StandIn, Summary } from "./project.js";
 
 export interface File {
   /** As the user would name it, in full. */
@@ -14,16 +14,20 @@ export interface File {
 /** A first look at a file's text in UTF-8, which spares most files their decoding. */
 type Wanted = (utf8: Buffer) => boolean;
 
-/** By Neovim's default 'fileencodings': a byte-order mark, else UTF-8, else Latin-1. */
+/** What was read of a file: nothing, if it is unreadable. */
+export type Bytes = Buffer | "large" | undefined;
+
+/** It has neither for a file that is not wanted. */
+export interface Decoded {
+  text?: string;
+  skipped?: SkipReason;
+}
+
 function asUtf8(bytes: Buffer): Buffer {
-  const mark = bytes.length < 2 ? 0 : bytes.readUInt16BE();
-  if (mark === 0xfffe || mark === 0xfeff) {
-    const units = Buffer.from(bytes.subarray(2, bytes.length - (bytes.length % 2)));
-    return Buffer.from((mark === 0xfeff ? units.swap16() : units).toString("utf16le"));
-  }
-  if (isUtf8(bytes)) return mark === 0xefbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  const encoding = encodingOf(bytes);
   // A binary file is not worth converting.
-  return bytes.includes(0) ? bytes : Buffer.from(bytes.toString("latin1"));
+  if (encoding === "utf-8" || (encoding === "latin1" && bytes.includes(0))) return bytes;
+  return Buffer.from(decodeFile(bytes, encoding));
 }
 
 function hasMoreLines(bytes: Buffer, most: number): boolean {
@@ -48,6 +52,20 @@ export function linesOf(text: string): string[] {
   return lines;
 }
 
+export function decoded(bytes: Bytes, limits: Limits, wanted?: Wanted): Decoded {
+  if (typeof bytes !== "object") return { skipped: bytes ?? "unreadable" };
+  const utf8 = asUtf8(bytes);
+  if (utf8.includes(0)) return { skipped: "binary" };
+  if (hasMoreLines(utf8, limits.lines)) return { skipped: "large" };
+  return wanted?.(utf8) === false ? {} : { text: withoutReturns(decodeFile(utf8, "utf-8")) };
+}
+
+export async function readStandIn(standIn: StandIn): Promise<Decoded> {
+  const text = await standIn.read();
+  if (text === undefined) return { skipped: "large" };
+  return text.includes("\0") ? { skipped: "binary" } : { text: withoutReturns(text) };
+}
+
 export class ProjectFiles {
   readonly skipped: Summary["skipped"] = { binary: 0, unreadable: 0, large: 0 };
   /** By real path. */
@@ -57,29 +75,18 @@ export class ProjectFiles {
     for (const standIn of project.standIns ?? []) this.standIns.set(realPath(standIn.path), standIn);
   }
 
-  skip(reason: keyof Summary["skipped"]): undefined {
+  skip(reason: SkipReason): undefined {
     this.skipped[reason]++;
   }
 
   /** Nothing, too, for a file that is not `wanted`. */
   async read({ path, real }: File, wanted?: Wanted): Promise<FileText | undefined> {
     const standIn = this.standIns.get(real);
-    if (standIn) {
-      const text = await standIn.read();
-      if (text === undefined) return this.skip("large");
-      return text.includes("\0") ? this.skip("binary") : { path, text: withoutReturns(text), standIn };
-    }
-    const text = this.textOf(bytesOf(real, this.project.limits.bytes), wanted);
-    return text === undefined ? undefined : { path, text };
-  }
-
-  textOf(bytes: Buffer | "large" | undefined, wanted?: Wanted): string | undefined {
-    if (typeof bytes !== "object") return this.skip(bytes ?? "unreadable");
-    const utf8 = asUtf8(bytes);
-    if (utf8.includes(0)) return this.skip("binary");
-    if (hasMoreLines(utf8, this.project.limits.lines)) return this.skip("large");
-    if (wanted?.(utf8) === false) return undefined;
-    // ASCII is quickest to read as Latin-1.
-    return withoutReturns(utf8.toString(isAscii(utf8) ? "latin1" : "utf8"));
+    const { limits } = this.project;
+    const { text, skipped } = standIn
+      ? await readStandIn(standIn)
+      : decoded(bytesOf(real, limits.bytes), limits, wanted);
+    if (skipped) this.skip(skipped);
+    return text === undefined ? undefined : { path, text, standIn };
   }
 }

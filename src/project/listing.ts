@@ -3,7 +3,7 @@ import { dirname, join, normalize, resolve, sep } from "node:path";
 import { Refusal } from "../text/refusal.js";
 import { ByFile } from "./by-file.js";
 import { hasOwnGit, isUnder, kindOf, kindsIn, leadsToFolder, realPath } from "./disk.js";
-import { Git, GitFailure } from "./git.js";
+import { Git, GitFailure, NO_GIT } from "./git.js";
 import type { File, ProjectFiles } from "./files.js";
 
 function isInRepository(folder: string): boolean {
@@ -17,6 +17,7 @@ export function byPath(a: { path: string }, b: { path: string }): number {
 class Listing {
   /** By real path, so that a file with two names is read once. */
   readonly listed = new ByFile<File>();
+  readonly unreadable: string[] = [];
   note: string | undefined;
 
   constructor(private files: ProjectFiles) {}
@@ -39,7 +40,7 @@ class Listing {
   private async namesByGit(folder: string): Promise<string[] | undefined> {
     if (!process.env.GIT_DIR && !isInRepository(folder)) return undefined;
     if (!this.files.project.git) {
-      this.note = "git is not on the PATH, so what it ignores was read too";
+      this.note = `${NO_GIT}, so what it ignores was read too`;
       return undefined;
     }
     const git = new Git(this.files.project.git, folder);
@@ -57,7 +58,10 @@ class Listing {
     const kinds = namesByGit
       ? new Map(namesByGit.map((name) => [normalize(name), kindOf(folder.real + sep + name)]))
       : kindsIn(folder.real);
-    if (!kinds) return this.files.skip("unreadable");
+    if (!kinds) {
+      this.unreadable.push(folder.path);
+      return this.files.skip("unreadable");
+    }
     const [path, real] = [join(folder.path, sep), join(folder.real, sep)];
     for (const [name, kind] of kinds) {
       const file = { path: path + name, real: real + name };
@@ -77,12 +81,16 @@ class Listing {
   }
 }
 
-/** The files under `paths`, or else under the working folder, in order. */
+/** The files under `paths`, or else under the working folder, in order, and the folders that could not be read. */
 export async function listFiles(
   files: ProjectFiles,
   paths: readonly string[],
-): Promise<{ listed: File[]; note?: string }> {
+): Promise<{ listed: File[]; unreadable: string[]; note?: string }> {
   const listing = new Listing(files);
   for (const path of paths.length > 0 ? paths : ["."]) await listing.addGiven(path);
-  return { listed: Array.from(listing.listed, ([, file]) => file).sort(byPath), note: listing.note };
+  return {
+    listed: Array.from(listing.listed, ([, file]) => file).sort(byPath),
+    unreadable: listing.unreadable,
+    note: listing.note,
+  };
 }

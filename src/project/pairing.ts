@@ -52,3 +52,13 @@ export function hunksBetween(pairs: readonly [number, number][], before: number,
 export function hunksOf(before: readonly string[], after: readonly string[]): Hunk[] {
   return hunksBetween(pairsOf(before, after), before.length, after.length);
 }
+
+/** The index that an old item has in the new list, or else that of the place where it stood. */
+export function rowAfter(hunks: readonly Hunk[], old: number): number {
+  const hunk = hunks.findLast(({ removed }) => removed[0] <= old);
+  if (!hunk) return old;
+  const { removed, added } = hunk;
+  return old >= removed[1]
+    ? added[1] + old - removed[1]
+    : Math.min(added[0] + old - removed[0], Math.max(added[0], added[1] - 1));
+}

@@ -25,6 +25,8 @@ export interface StandIn {
   modified: boolean;
   /** Nothing if it is past the limits. */
   read(): Promise<string | undefined>;
+  /** Converts another version of the file from the encoding that this was read in. Nothing, if that is UTF-8. */
+  toUtf8?(bytes: Buffer): Promise<Buffer | undefined>;
 }
 
 export interface FileText {
@@ -35,8 +37,10 @@ export interface FileText {
   standIn?: StandIn;
 }
 
+export type SkipReason = "binary" | "unreadable" | "large";
+
 export interface Summary {
-  skipped: { binary: number; unreadable: number; large: number };
+  skipped: Record<SkipReason, number>;
   /** Something more that the user should know. */
   note?: string;
 }

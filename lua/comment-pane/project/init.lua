@@ -44,7 +44,14 @@ end
 local function buffer_text(params)
   local buf = params.buffer
   local text = not source.too_large(buf) and changes.text(buf, 0, -1) or nil
-  return { text = text, hints = language.hints(buf, config.of(buf)) }
+  local encoding = vim.bo[buf].fileencoding
+  return { text = text, hints = language.hints(buf, config.of(buf)), isUtf8 = encoding == "" or encoding == "utf-8" }
+end
+
+---@param params comment-pane.Utf8Params
+---@return comment-pane.Utf8Answer
+local function to_utf8(params)
+  return { text = vim.iconv(params.bytes, vim.bo[params.buffer].fileencoding, "utf-8") }
 end
 
 ---@param params comment-pane.CurrentFileParams
@@ -68,7 +75,7 @@ local function add_items(items, found)
       if last > row then
         item.end_lnum = last + 1
       end
-      if file.deleted then
+      if file.isElsewhere then
         item.valid = false
       end
       items[#items + 1] = item
@@ -80,13 +87,18 @@ end
 ---@param action string
 ---@param params table The arguments.
 ---@param pattern? comment-pane.Pattern
----@return { items: vim.quickfix.entry[], files: integer, summary: comment-pane.Summary }?
+---@return { items: vim.quickfix.entry[], files: integer, remarks: string[] }?
 ---@return comment-pane.Failure?
 local function gather(action, params, pattern)
   local started = vim.uv.hrtime()
   local items, files, progress = {}, 0, "listing files"
-  local answers =
-    { buffer = buffer_text, currentFile = current_file, filetypes = filetypes.detector(), hints = filetypes.hints }
+  local answers = {
+    buffer = buffer_text,
+    utf8 = to_utf8,
+    currentFile = current_file,
+    filetypes = filetypes.detector(),
+    hints = filetypes.hints,
+  }
   function answers.matches(asked)
     return assert(pattern):matches(asked)
   end
@@ -111,13 +123,13 @@ local function gather(action, params, pattern)
     limits = { lines = source.MOST_LINES, bytes = source.MOST_BYTES },
     options = editing.of(0, config.global()),
   }
-  local summary, failure = job.run(action, vim.tbl_extend("error", project, params), answers, function()
+  local done, failure = job.run(action, vim.tbl_extend("error", project, params), answers, function()
     if vim.uv.hrtime() - started > QUIET_NANOSECONDS then
       show(("comment-pane: %s (CTRL-C stops)"):format(progress))
     end
   end)
   show("")
-  return summary and { items = items, files = files, summary = summary }, failure
+  return done and { items = items, files = files, remarks = done.remarks }, failure
 end
 
 ---@param title string
@@ -135,18 +147,6 @@ end
 ---@return string
 local function counted(count, one, many)
   return ("%s %s"):format(count == 0 and "no" or count, count == 1 and one or many)
-end
-
----@param summary comment-pane.Summary
----@return string
-local function remarks(summary)
-  local skipped = {}
-  for _, reason in ipairs({ "binary", "unreadable", "large" }) do
-    local count = summary.skipped[reason]
-    skipped[#skipped + 1] = count > 0 and ("%d %s"):format(count, reason == "large" and "too large" or reason) or nil
-  end
-  return (skipped[1] and "; skipped " .. table.concat(skipped, ", ") or "")
-    .. (summary.note and "; " .. summary.note or "")
 end
 
 ---@param command comment-pane.Command One of grep and changes.
@@ -175,7 +175,7 @@ function M.run(command, win)
   message.attempt(vim.cmd, found.items[1] and "botright copen" or "cclose")
   local what = counted(#found.items, unpack(pattern and { "match", "matches" } or ENTRY_NAMES[params.list]))
   local where = found.files > 0 and " in " .. counted(found.files, "file", "files") or ""
-  message.tell(what .. where .. remarks(found.summary))
+  message.tell(table.concat({ what .. where, unpack(found.remarks) }, "; "))
 end
 
 return M

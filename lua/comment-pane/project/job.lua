@@ -28,7 +28,7 @@ end
 ---@param params table
 ---@param answers table<string, fun(params: table): any> By the name of the question.
 ---@param show_progress fun() Called a few times a second.
----@return comment-pane.Summary?
+---@return comment-pane.Done?
 ---@return comment-pane.Failure?
 function M.run(method, params, answers, show_progress)
   local host, failure = process.start_another()

@@ -2,10 +2,13 @@
 import type { LanguageHints } from "../../languages/resolve.js";
 import { changes, type Review } from "../../project/changes.js";
 import type { FileEntries, Report } from "../../project/entry.js";
+import { type Finding, shownText } from "../../project/finding.js";
 import { grep, type Search } from "../../project/grep.js";
 import type { Matcher } from "../../project/matching.js";
-import type { FileText, Project, StandIn, Summary } from "../../project/project.js";
-import type { Ask, EditorProject, Found, LoadedBuffer } from "../protocol/index.js";
+import type { FileText, Project, StandIn } from "../../project/project.js";
+import { remarksOn } from "../../project/summary.js";
+import { decode, encode } from "../../text/bytes.js";
+import type { Ask, Done, EditorProject, Found, LoadedBuffer } from "../protocol/index.js";
 import { joinLines } from "../wire.js";
 import { Filetypes } from "./filetypes.js";
 import { machineAt, namesCurrentFile, pathsOf } from "./paths.js";
@@ -14,8 +17,9 @@ class BufferStandIn implements StandIn {
   readonly path: string;
   readonly modified: boolean;
   readonly number: number;
-  /** They come with the text. */
+  /** These two come with the text. */
   hints: LanguageHints | undefined;
+  private isUtf8 = true;
 
   constructor(
     { path, modified, buffer }: LoadedBuffer,
@@ -27,9 +31,16 @@ class BufferStandIn implements StandIn {
   }
 
   async read(): Promise<string | undefined> {
-    const { text, hints } = await this.ask("buffer", { buffer: this.number });
+    const { text, hints, isUtf8 } = await this.ask("buffer", { buffer: this.number });
     this.hints = hints;
+    this.isUtf8 = isUtf8;
     return text;
+  }
+
+  async toUtf8(bytes: Buffer): Promise<Buffer | undefined> {
+    if (this.isUtf8) return undefined;
+    const { text } = await this.ask("utf8", { buffer: this.number, bytes: decode(bytes) });
+    return text === undefined ? undefined : encode(text);
   }
 }
 
@@ -63,7 +74,7 @@ function packed(found: readonly FileEntries[]): Found {
   const files = found.map((file) => ({
     path: file.path,
     buffer: bufferOf(file)?.number,
-    deleted: file.deleted,
+    isElsewhere: file.isElsewhere,
     count: file.entries.length,
   }));
   return { files, places, text: joinLines(texts) };
@@ -83,12 +94,28 @@ async function expanded(words: readonly string[], folder: string, ask: Ask): Pro
   return paths;
 }
 
-export async function grepInEditor(params: EditorProject & Search, ask: Ask): Promise<Summary> {
+export async function grepInEditor(params: EditorProject & Search, ask: Ask): Promise<Done> {
   const matcher: Matcher = (text, wraps) => ask("matches", { text, wraps });
   const paths = await expanded(params.paths, params.folder, ask);
-  return grep(projectOf(params, ask), { ...params, paths }, matcher, toQuickfix(ask));
+  const summary = await grep(projectOf(params, ask), { ...params, paths }, matcher, toQuickfix(ask));
+  return { remarks: remarksOn(summary) };
 }
 
-export function changesInEditor(params: EditorProject & Review, ask: Ask): Promise<Summary> {
-  return changes(projectOf(params, ask), params, toQuickfix(ask));
+export async function changesInEditor(params: EditorProject & Review, ask: Ask): Promise<Done> {
+  const shown = (finding: Finding) => ({ ...finding, text: shownText(finding) });
+  let elsewhere = 0;
+  const summary = await changes(projectOf(params, ask), params, (found, progress) => {
+    elsewhere += found.filter(({ isElsewhere }) => isElsewhere).length;
+    return toQuickfix(ask)(
+      found.map((file) => ({ ...file, entries: file.entries.map(shown) })),
+      progress,
+    );
+  });
+  const remarks = remarksOn(summary);
+  if (elsewhere > 0) {
+    remarks.push(
+      `:cnext skips ${elsewhere} ${elsewhere > 1 ? "files" : "file"} that the working tree lacks or has changed`,
+    );
+  }
+  return { remarks };
 }

@@ -2,13 +2,18 @@
 import type { LanguageHints } from "../../languages/resolve.js";
 import type { Review } from "../../project/changes.js";
 import type { Search } from "../../project/grep.js";
-import type { Limits, Summary } from "../../project/project.js";
+import type { Limits } from "../../project/project.js";
 
 export interface ProjectRequests {
-  grep: { params: EditorProject & Search; answer: Summary };
-  changes: { params: EditorProject & Review; answer: Summary };
+  grep: { params: EditorProject & Search; answer: Done };
+  changes: { params: EditorProject & Review; answer: Done };
   /** The arguments of :Comment, which may be the project's paths and revisions. */
   complete: { params: ToComplete; answer: Completed };
+}
+
+export interface Done {
+  /** What the user is told besides the count, such as which files were skipped. */
+  remarks: string[];
 }
 
 export interface ToComplete {
@@ -42,14 +47,16 @@ export interface LoadedBuffer {
 
 /** The entries of some files, as they cross fastest: for each, three `places` (row, column, last row) and a line of `text`. */
 export interface Found {
-  files: { path: string; buffer?: number; deleted?: boolean; count: number }[];
+  files: { path: string; buffer?: number; isElsewhere?: boolean; count: number }[];
   places: number[];
   text: string;
 }
 
 export interface Questions {
   /** A buffer's lines, unless it is past the limits. */
-  buffer: { params: { buffer: number }; answer: { text?: string; hints: LanguageHints } };
+  buffer: { params: { buffer: number }; answer: { text?: string; hints: LanguageHints; isUtf8: boolean } };
+  /** `bytes` converted from the buffer's 'fileencoding'. Nothing if they are not in it. */
+  utf8: { params: { buffer: number; bytes: string }; answer: { text?: string } };
   /** What `%` with its modifiers stands for. It is empty if the buffer has no name. */
   currentFile: { params: { word: string }; answer: string };
   /** The filetype of each file. It is missing where it depends on a `text` which was not given. */
