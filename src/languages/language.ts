@@ -171,6 +171,8 @@ export interface Language {
   eatsLineEnd?: boolean;
   /** Matches a line, a newline and the next line, when no comment can stand between or after the first. */
   continuation?: RegExp;
+  /** A line that `start` matches after its indent continues the one above. Only `marker` comments it out by itself. */
+  continuationLine?: { start: RegExp; marker: string };
   /** Matches a line of code that would take a trailing comment, or the space before it, as its own text. */
   takesRest?: RegExp;
   /** Changes to typed comment text that keep it from acting as code. A second pass must change nothing. */

@@ -7,6 +7,7 @@ import { changeLine, type Splice, splice } from "../text/edits.js";
 import { commonIndent, indentOf, isBlank, skipSpace, skipSpaceBack, trimEnd } from "../text/lines.js";
 import { Refusal } from "../text/refusal.js";
 import { displayWidth, indexAtColumn, type Metrics } from "../text/width.js";
+import { intoContinuation, isContinuation } from "./continuation.js";
 import type { ToggleOptions } from "./options.js";
 import type { ToggleSite } from "./site.js";
 import { bareTemplate, intoTemplate } from "./template.js";
@@ -134,6 +135,19 @@ class Commenter {
 }
 
 export function commentLines(targets: readonly Target[], options: ToggleOptions): Splice[] {
+  const continuing: Splice[] = [];
+  const others: Target[] = [];
+  for (const target of targets) {
+    const { row, text, site } = target;
+    // A statement that is commented out from its first line takes the usual marker all through.
+    const isInLiveStatement = isContinuation(text, site.language) && others.at(-1)?.row !== row - 1;
+    if (isInLiveStatement) continuing.push(intoContinuation(row, text, site.language, options.toggle.mark));
+    else others.push(target);
+  }
+  return [...continuing, ...withUsualMarkers(others, options)];
+}
+
+function withUsualMarkers(targets: readonly Target[], options: ToggleOptions): Splice[] {
   const { padding, blank_lines, mark } = options.toggle;
   const texts = targets.map(({ text }) => text);
   const col = options.col ?? options.toggle.column;

@@ -6,6 +6,7 @@ import { type Comment, commentEnding, commentsIn } from "../comments/model.js";
 import type { Edit, Splice } from "../text/edits.js";
 import { isBlank, isShebang, type Rows, skipSpace } from "../text/lines.js";
 import { commentLines, type Target } from "./comment.js";
+import { outOfContinuation } from "./continuation.js";
 import { isFragile, startsWithDirective } from "./directives.js";
 import { removeDelimiters, takeOut } from "./open-block.js";
 import type { ToggleOptions } from "./options.js";
@@ -15,7 +16,7 @@ import { afterMarker, markedOpener, ownComments, uncommentLine, type Unpadding }
 
 export type Direction = "toggle" | "add" | "remove" | "invert";
 
-/** A line that is a comment: by itself, as a part of a longer block, or by an odd 'commentstring'. */
+/** A line that is a comment: by itself, as a part of a longer block, or by a rule of its own. */
 type Commented = Target & ({ pieces: readonly Piece[] } | { block: Comment } | { removal: Splice[] });
 
 /** The last row, if all are blank. */
@@ -33,6 +34,13 @@ function* targetsIn(doc: Document, rows: Rows, options: ToggleOptions): Generato
     if (here.depth < site.depth) site = here;
     yield { row, text: doc.line(row), site };
   }
+}
+
+/** The edits that uncomment a line by an odd 'commentstring', or as a continuation line. */
+function removalOf({ row, text, site }: Target, mark: string): Splice[] | undefined {
+  return (
+    outOfContinuation(row, text, site.language, mark) ?? (site.template && outOfTemplate(row, text, site.template))
+  );
 }
 
 class Reader {
@@ -64,7 +72,7 @@ class Reader {
     const { mark } = this.options.toggle;
     // A shebang with its marker off would be neither code nor a comment.
     if (isShebang(row, text)) return undefined;
-    const removal = site.template && outOfTemplate(row, text, site.template);
+    const removal = removalOf(target, mark);
     if (removal) return { row, text, site, removal };
     let pieces = ownComments(text, site.language, mark);
     const hasBlocks = site.language.forms.some((form) => form.close !== undefined && !form.docstring);
@@ -178,7 +186,7 @@ export function commentRows(doc: Document, row: number, options: ToggleOptions):
     const inBlock = pieces.some((piece) => piece.form.close !== undefined && (piece.continues || !piece.opens));
     const text = doc.line(at);
     if (inBlock || isShebang(at, text)) return false;
-    if (site.template && outOfTemplate(at, text, site.template)) return true;
+    if (removalOf({ row: at, text, site }, options.toggle.mark)) return true;
     // The document's own language lacks a marker that the editor has added.
     const languages = [pieces[0]?.language, site.language];
     return languages.some((language) => {

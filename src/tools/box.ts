@@ -10,6 +10,7 @@ import { commonIndent, isBlank, type Rows, trim, trimEnd } from "../text/lines.j
 import { Refusal } from "../text/refusal.js";
 import { displayWidth } from "../text/width.js";
 import { formsFor } from "../toggle/comment.js";
+import { isContinuation } from "../toggle/continuation.js";
 import { siteOfLine } from "../toggle/site.js";
 import type { Action, Request } from "./request.js";
 
@@ -73,11 +74,15 @@ function boxed(lines: readonly string[], form: Form, options: Request["options"]
 
 export const box: Action = ({ doc, rows, options }) => {
   const text = doc.lines.slice(rows.first, rows.last + 1).join("\n");
-  const forms = formsFor(siteOfLine(doc, rows.first, options), text);
+  const site = siteOfLine(doc, rows.first, options);
+  const forms = formsFor(site, text);
   for (const form of forms) {
     const found = boxAround(doc, rows, form);
     const lines = found && doc.lines.slice(found.first, found.last + 1);
     if (found && lines) return { edits: changeLines(found.first, lines, unboxed(lines, form)) };
+  }
+  if (isContinuation(doc.line(rows.first), site.language)) {
+    throw new Refusal(`a box would end the statement that line ${rows.first + 1} continues; use gc`);
   }
   const form = forms.find(({ endsAt }) => !endsAt || text.search(endsAt) < 0);
   if (!form) throw new Refusal("no comment of this language can hold these lines");

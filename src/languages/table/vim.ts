@@ -45,7 +45,7 @@ function functionBody(open: RegExp, end: string, dialect: string): Region {
   return delimited(open, close, { nextLine: true, embeds: () => dialect });
 }
 
-const common = { continuation: /\n[ \t]*\\/, takesRest: new RegExp(WHOLE_LINE) };
+const common = { continuation: /\n[ \t]*(?:\\|["#]\\ )/, takesRest: new RegExp(WHOLE_LINE) };
 
 export const vimScript: Table = {
   vim: {
@@ -57,6 +57,7 @@ export const vimScript: Table = {
       functionBody(/^([ \t]*)(?:export +)?def!? +[\w:#<>.]+(?=\()/g, "enddef", "vim9"),
     ],
     dialectOf: (lines) => (lines.slice(0, 50).some((text) => /^vim9s(?:cript)?\b/.test(text)) ? "vim9" : undefined),
+    continuationLine: { start: /^\\/, marker: '"\\ ' },
     directives: /^"\\ /,
   },
   vim9: {
@@ -68,5 +69,7 @@ export const vimScript: Table = {
       token(/(?<!\w)'[^']*'|@"|"(?:[^"\\]|\\.)*"|\b(?:e|edit|s?b|buffer|b[dw]\w*|v?sp\w*|tabe\w*)!? #(?! \w)/g),
       functionBody(/^([ \t]*)(?:export +)?fu(?:nc(?:tion)?)?!? +[\w:#<>.]+(?=\()/g, "endf\\w*", "vim"),
     ],
+    continuationLine: { start: /^(?:\\|\|(?!\|))/, marker: "#\\ " },
+    directives: /^#\\ /,
   },
 };
