@@ -1,6 +1,5 @@
-// `node scripts/build.js [folder]` builds the host and the command line into dist/, or into that folder. The result
-// needs no node_modules. It takes the place of an earlier build only when it is complete and has been seen
-// to load.
+// `node scripts/build.js [folder]` builds the host and the command line into dist/, or into that folder.
+// The result needs no node_modules. It replaces an earlier build only when it is complete and has been seen to load.
 import { appendFileSync, chmodSync, copyFileSync, mkdirSync, mkdtempSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";

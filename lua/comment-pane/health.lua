@@ -25,8 +25,14 @@ end
 ---@param answers boolean Whether the host does.
 ---@param tried? comment-pane.Process The one that was asked.
 local function check_build(answers, tried)
-  local state = answers and build_state_now() or tried and tried.build_state
-  local advice = build.is_running() and "wait while it builds itself, or " .. install.ADVICE or install.ADVICE
+  local state = tried and tried.build_state
+  if answers then
+    state = build_state_now()
+  end
+  local advice = install.ADVICE
+  if build.is_running() then
+    advice = "wait while it builds itself, or " .. advice
+  end
   if not vim.uv.fs_stat(install.built) then
     health.error("The build is missing", advice)
   elseif state == "stale" or build.is_running() then

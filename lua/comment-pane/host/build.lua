@@ -67,8 +67,10 @@ end
 ---@param on_end fun(problem: string?) A problem reads on as "... run `npm run setup`". It runs in a fast event.
 ---@return fun()? kill
 local function run_script(path, on_end)
-  local stderr, errors = assert(vim.uv.new_pipe()), ""
-  local options = { args = { install.root .. "/scripts/self-build.js" }, stdio = { [3] = stderr }, uses_network = true }
+  local stderr = assert(vim.uv.new_pipe())
+  local errors = ""
+  local script = install.root .. "/scripts/self-build.js"
+  local options = { args = { script }, stdio = { nil, nil, stderr }, uses_network = true }
   local kill, problem = node.spawn(path, options, function(status, signal)
     stderr:close()
     if status == 0 and signal == 0 then
