@@ -42,7 +42,7 @@ beforeAll(() => {
   if (ALL_TESTS) npm(repository, "ci");
   else cpSync(join(ROOT, "dist"), join(repository, "dist"), { recursive: true });
 }, MINUTES);
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+afterAll(() => rmSync(folder, { recursive: true, force: true }), MINUTES);
 
 async function expectWorking(editor) {
   await editor.open("a.tsx", ["<a>", "  <b />", "</a>"]);
