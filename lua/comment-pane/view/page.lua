@@ -16,8 +16,8 @@ local windows = require("comment-pane.view.window")
 local M = {}
 
 local api = vim.api
----Neovim 0.10 leaves rows behind when it scrolls among filler.
-local REUSES_ROWS_WELL = vim.fn.has("nvim-0.11") == 1
+---When it scrolls, Neovim 0.10 leaves rows behind among filler, and 0.11 miscounts them among collapsed lines.
+local REUSES_ROWS_WELL = vim.fn.has("nvim-0.12") == 1
 
 ---What a page needs of a pane.
 ---@class comment-pane.Companion

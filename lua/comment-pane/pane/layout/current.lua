@@ -1,5 +1,10 @@
 -- Highlights the current comment.
+local redraw = require("comment-pane.buffer.redraw")
+
 local M = {}
+
+---When a line under collapsed ones changes, Neovim 0.11 may draw it twice, or leave blank rows after it.
+local MISDRAWS_CHANGED_LINES = vim.fn.has("nvim-0.11") == 1 and vim.fn.has("nvim-0.12") == 0
 
 ---@param pane comment-pane.Pane
 function M.highlight(pane)
@@ -28,6 +33,9 @@ function M.highlight(pane)
   local remove = can_wait and vim.schedule_wrap(code.highlights.remove) or code.highlights.remove
   remove(code.highlights, pane.code_highlight)
   pane.code_highlight = line and code.highlights:add(line, { line_hl_group = "CommentPaneCurrent" }) or nil
+  if MISDRAWS_CHANGED_LINES then
+    redraw(vim.api.nvim_win_get_buf(code.win), 1, vim.v.maxcol)
+  end
 end
 
 return M
