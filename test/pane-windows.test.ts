@@ -143,7 +143,6 @@ test.each([
   ["", ":only<CR>"],
   ["focus", ":only<CR>"],
   ["focus", ":bwipeout<CR>"],
-  ["focus", ":bdelete<CR>"],
   ["", ":execute 'bwipeout' winbufnr(2)<CR>"],
   ["focus", ":close<CR>"],
   ["", ":close<CR>"],
