@@ -2,13 +2,14 @@
  * Runs examples that are about text alone on the pure functions. They are written in the same keys as those for Neovim,
  * but here the keys only name an action and its lines, and anything else is an error:
  *
- *   gg  G  3G  j  2j                       go to the start of a line
+ *   gg  G  3G  j  2j                       go to the start of a line; a ^ after these is passed over
  *   gcc  gbc  gqq  gqc                     act on that line, or its comment
  *   gcj  gb2j  gqG                         act from there down
  *   :Comment kill  :%Comment …  :2,$Comment …
  *   :set filetype=  :setlocal textwidth=   and 'tabstop'
  *   :CommentPane                           does nothing, since `pane()` always gives the aligned rows
  *
+ * The cursor keeps its line number through an edit, unless the action places it.
  * With THROUGH_NEOVIM=1 the same examples are typed into a real Neovim, which shows that the two agree.
  */
 import { afterEach } from "vitest";
@@ -19,8 +20,10 @@ import { TextFile } from "./text-file.js";
 
 const neovim = process.env.THROUGH_NEOVIM && (await import("./editor.js"));
 
-const STEP =
-  /:(?<command>.*?)<CR>|gqc|(?<operator>g[cbq])?(?<motion>gg|\d*[Gj]|(?<=g[cb])c|(?<=gq)q)\^?|(?<other>.+)/gs;
+/** The last two double an operator, as in gcc and gqq. */
+const MOTION = /gg|\d*G|\d*j|(?<=g[cb])c|(?<=gq)q/.source;
+const STEPS = [":(?<command>.*?)<CR>", "gqc", `(?<operator>gc|gb|gq)?(?<motion>${MOTION})\\^?`, "(?<other>.+)"];
+const STEP = new RegExp(STEPS.join("|"), "gs");
 const COMMENT = /^(?<range>%|[\d$]+(?:,[\d$]+)?)?Comment(?: (?<args>.*))?$/;
 const ACTIONS = { gc: "toggle", gb: "block", gq: "reflow" };
 
@@ -69,7 +72,7 @@ class InProcess {
       if (command) this.command(command);
       else if (operator) this.comment(ACTIONS[operator], { first: this.file.cursor.row, last: this.rowAfter(motion) });
       else if (motion) this.file.cursor = { row: this.rowAfter(motion), col: 0 };
-      else this.comment("reflow");
+      else this.comment("reflow"); // gqc
     }
   }
 
