@@ -20,6 +20,7 @@ local listener = api.nvim_create_namespace("comment-pane.typing")
 ---@field tick integer The 'changedtick' that needs no reflow.
 ---@field lines? integer The number of lines before the Enter that is being typed.
 ---@field literal? boolean The last key was CTRL-V.
+---@field spared? integer The line whose comment Neovim is kept from wrapping.
 ---@field formatoptions string
 
 ---@type comment-pane.Typing?
@@ -115,6 +116,20 @@ local function on_key(key)
   end
 end
 
+---With "t" in 'formatoptions', Neovim takes a trailing comment for code, and wraps its words into the code below.
+---So that flag is off on a line with a comment. It matters only at the width, and the host is asked only there.
+local function spare_trailing_comment()
+  local line = vim.fn.line(".")
+  if not typing or typing.spared == line or vim.fn.virtcol(".") < vim.bo.textwidth - 1 then
+    return
+  end
+  local row = { first = line - 1, last = line - 1 }
+  local contents = place.here():call("contents", { rows = row })
+  local has_comment = contents ~= nil and contents.comments and contents.source
+  typing.spared = has_comment and line or nil
+  vim.bo.formatoptions = typing.formatoptions:gsub(has_comment and "[ct]" or "c", "")
+end
+
 local function stop()
   if typing and api.nvim_buf_is_valid(typing.buf) then
     vim.bo[typing.buf].formatoptions = typing.formatoptions
@@ -148,6 +163,9 @@ function M.insert_entered()
   vim.on_key(on_key, listener)
   local group = api.nvim_create_augroup("comment-pane.typing", {})
   api.nvim_create_autocmd("TextChangedI", { group = group, callback = reflow_soon })
+  if not here.mirror and vim.bo.textwidth > 0 and typing.formatoptions:find("t") then
+    api.nvim_create_autocmd("InsertCharPre", { group = group, callback = spare_trailing_comment })
+  end
   api.nvim_create_autocmd("InsertLeavePre", { group = group, callback = reflow_now })
   api.nvim_create_autocmd("ModeChanged", { group = group, pattern = "i*:n", callback = stop })
 end
