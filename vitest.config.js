@@ -8,6 +8,8 @@ export default defineConfig({
     maxWorkers: 3,
     // Loading src/ and its grammars afresh takes longer than the tests of most files.
     isolate: false,
+    // As in the host: V8's optimising compiler can take seconds over a large grammar.
+    execArgv: ["--liftoff-only"],
     // A source that is changed during a run makes the next editor build the plugin, which must not reach the network.
     env: process.env.ALL_TESTS ? {} : { npm_config_offline: "true" },
   },
