@@ -14,6 +14,7 @@ import { matchAt } from "../text/patterns.js";
 import { holdsDirective } from "./directives.js";
 import type { Document } from "./document.js";
 import type { Piece } from "./finder.js";
+import { markAt } from "./marks.js";
 
 export { isDirective } from "./directives.js";
 
@@ -74,9 +75,11 @@ function cut(row: number, text: string, piece: Piece, start: number, leaderEnd: 
 }
 
 function openingLine(row: number, text: string, piece: Piece): CommentLine {
-  let leaderEnd = markerEnd(text, piece);
-  if (piece.form.sign) leaderEnd += matchAt(piece.form.sign.find, text, leaderEnd).length;
-  return cut(row, text, piece, piece.start, leaderEnd, true);
+  const { form, start, language } = piece;
+  const end = markerEnd(text, piece);
+  const sign = form.sign ? matchAt(form.sign.find, text, end) : "";
+  const mark = sign === "" && form.doc && form.close === undefined ? markAt(text, start, end, language) : "";
+  return cut(row, text, piece, start, end + sign.length + mark.length, true);
 }
 
 /** How the lines after a block's first are written: with stars, or else with an indent that they share. */

@@ -26,6 +26,8 @@ export const commonDirectives = either(
   // On a later line of a block, bare braces are Scaladoc's or the end of an example.
   /(?:\{\{\{|\}\}\})(?:\d|(?<!^\* .*))[ \t]*\W*$/,
   /^#! ?(?:\/\w|nix)|^\W*(?:<!\[CDATA\[|\]\]>)\W*$|^# CONFIG_\w+ is not set$/,
+  // The source text of a message in Qt, and an option of a notebook's cell.
+  /^\/\/% "|^#\| (?:[\w-]+: |(?:export[is]?|hide|default_exp \S+)$)/,
   // The results that a compiler's test expects.
   startingWith("(?:RUN|REQUIRES|XFAIL|CHECK(?:-[A-Z]+)?): ", "expected-(?:error|warning|note|no-diag)", "\\{ dg-"),
   // Where a generator writes, and what a manual quotes.

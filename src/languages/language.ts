@@ -140,6 +140,8 @@ export interface Language {
   name: string;
   /** In order of preference. */
   forms: readonly Form[];
+  /** Line markers with a mark after them, like `#-`, that the buffer's 'comments' names. */
+  leaders?: readonly string[];
   regions: readonly Region[];
   grammar?: Grammar;
   /** A template's tags. They may start anywhere but in a comment, even in a string or a script. */

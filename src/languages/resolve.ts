@@ -1,5 +1,5 @@
 /** Decides a buffer's language from its options and its text. */
-import { literally } from "../text/patterns.js";
+import { literally, matchAt } from "../text/patterns.js";
 import { Refusal } from "../text/refusal.js";
 import { ASSEMBLY_BY_MARKER } from "./assembly-dialect.js";
 import { assemblyByExtension, isJinja, languageByName } from "./by-name.js";
@@ -79,6 +79,17 @@ function fromOptions({ filetype, commentstring, comments }: LanguageHints): Lang
   return { name: filetype, forms, regions: prose || quoteIsMarker ? [] : [closedQuotes], prose };
 }
 
+/** Takes in the entries of 'comments' that put a mark after one of the language's line markers. */
+function withLeaders(language: Language, comments: string): Language {
+  const addsMark = (leader: string) =>
+    language.forms.some(({ open, close, doc }) => {
+      const added = doc && !close && leader.startsWith(open) ? leader.slice(open.length) : "";
+      return /^[^\w\s\\]+$/.test(added) && matchAt(doc!, added, 0) !== added;
+    });
+  const leaders = formsOfComments(comments).flatMap(({ open, close }) => (!close && addsMark(open) ? [open] : []));
+  return leaders.length > 0 ? { ...language, leaders } : language;
+}
+
 function fromUser(name: string, entry: UserLanguage): Language {
   const blocks = (entry.block ?? []).map(([open, close]) =>
     block(open, close, { nests: entry.nested, style: open === "/*" ? "starred" : "hanging" }),
@@ -132,7 +143,7 @@ export function resolveLanguage(hints: LanguageHints, lines: readonly string[]):
       .find(Boolean);
   }
   const template = hints.userCommentstring || !language ? templateOf(hints.commentstring) : undefined;
-  if (!language) return { language: fromOptions(hints), settled: true, template };
+  if (!language) return { language: withLeaders(fromOptions(hints), hints.comments), settled: true, template };
 
   let settled = true;
   if (language.dialectOf) {
@@ -144,5 +155,6 @@ export function resolveLanguage(hints: LanguageHints, lines: readonly string[]):
   }
   const isTemplate = isJinja(hints.extension ?? "") || /\.jinja2?$/.test(hints.filetype);
   if (isTemplate && !language.forms.some(({ open }) => open === "{#")) language = inJinja(language);
+  language = withLeaders(language, hints.comments);
   return { language: wanted ? preferring(language, wanted) : language, settled, template };
 }
