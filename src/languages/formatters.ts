@@ -7,8 +7,9 @@
 export const TEARS_TRAILING =
   /^(?:go|rust|python2?|bzl|starlark|luau?|(?:java|type)script.*|css|scss|less|json[5c]|graphql|zig|dart|elixir|gleam|terraform|hcl)$/;
 
-/** In a comment at the margin, gofmt makes a code block or a list of whatever is indented. */
-export const INDENT_IS_CODE = /^go$/;
+/** gofmt rewrites a comment at the margin: what is indented becomes code or a list, and a line by itself a heading. */
+export const REWRITES_DOCS = /^go$/;
+export const LIKE_A_HEADING = /^\p{Lu}[^;:!?+*/=[\]{}_^&~%#@<">\\]*[\p{L}\d]$/u;
 
 /** A comment that a tool reads to the end of its line and no further. */
 export interface OneLiner {

@@ -17,7 +17,7 @@ export interface Break {
   closes: boolean;
   /** The block starts with a small letter, so a small letter says little about its sentences. */
   isLowerCase: boolean;
-  /** Several lines of the block end a sentence, and most do. So each sentence was given a line. */
+  /** The block has several breaks, and all of them follow a sentence. So each sentence was given a line. */
   amongSentences: boolean;
 }
 
@@ -37,6 +37,12 @@ const NAME_AFTER_STOP = /[\p{Ll}`)]{3}\.\n[\p{Ll}`'":]/u;
 /** A word with a capital, but not a name from the code. */
 export const CAPITAL = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u;
 
+/** Whether an earlier line starts with a number, and not in the middle of a sentence. */
+function followsNumberedEntry({ block: { lines }, index }: Break): boolean {
+  const first = lines.findIndex(({ text }) => BARE_NUMBER.test(text));
+  return first === 0 || (first < index && (isPunctuated(lines[first - 1]!.text) || first === index - 1));
+}
+
 /** Breaks that stay whatever the widths are, and even where the user points at them. */
 export const MEANT: Record<string, (at: Break) => boolean> = {
   "two spaces in Markdown": ({ block, index }) => block.lines[index - 1]!.suffix !== "",
@@ -49,8 +55,7 @@ export const MEANT: Record<string, (at: Break) => boolean> = {
     LINK.exec(above)?.[0] === above && (index === 1 || !(/[,.]$/.test(above) || /^\(?[a-z]+[ ,.]/.test(below))),
   "two definitions": ({ above, below, runsOn }) =>
     (!runsOn || above.endsWith(",")) && DEFINITION.test(above) && DEFINITION.test(below),
-  "numbered entries": ({ block, index, below, runsOn }) =>
-    !runsOn && BARE_NUMBER.test(below) && block.lines.slice(0, index).some(({ text }) => BARE_NUMBER.test(text)),
+  "numbered entries": (at) => !at.runsOn && BARE_NUMBER.test(at.below) && followsNumberedEntry(at),
   translation: (at) =>
     /[\u0400-\uffff]/.test(at.above + at.below) &&
     !/[,，、]$/.test(at.above) &&
@@ -108,7 +113,6 @@ export function breaksOf(block: Block): Break[] {
     breaks.push({ block, index, above, below, punctuated, runsOn: goesOn, closes, isLowerCase, amongSentences: false });
     isOpen = !closes || startsNote(breaks.at(-1)!);
   }
-  const stops = breaks.filter((at) => at.punctuated).length;
-  if (stops > 1 && stops > (2 / 3) * breaks.length) for (const at of breaks) at.amongSentences = true;
+  if (breaks.length > 1 && breaks.every((at) => at.punctuated)) for (const at of breaks) at.amongSentences = true;
   return breaks.reverse();
 }

@@ -74,7 +74,7 @@ function overflowsInto(at: Break, widths: Widths): boolean {
 
 export function isWrap(at: Break, widths: Widths, reading: Reading): boolean {
   for (const name in MEANT) if (MEANT[name]!(at)) return false;
-  if (reading === "sweep" && at.punctuated && at.amongSentences) return false;
+  if (reading === "sweep" && at.amongSentences) return false;
   if (reading === "sweep" && !isSureWrap(at, widths)) {
     // It may still be a wrap if `gq` would have broken the line here, or if the line is too long and must change.
     const { end, reach } = widths.of(at);

@@ -3,7 +3,7 @@ import type { Document } from "../comments/document.js";
 import { type Comment, isDirective, leaderOf } from "../comments/model.js";
 import type { Docs } from "../languages/docs/dialect.js";
 import { docsOf } from "../languages/docs/index.js";
-import { INDENT_IS_CODE } from "../languages/formatters.js";
+import { REWRITES_DOCS } from "../languages/formatters.js";
 import { CURSOR } from "../text/glyphs.js";
 import { skipSpace, trim, trimEnd } from "../text/lines.js";
 import { displayWidth } from "../text/width.js";
@@ -44,7 +44,7 @@ function grown(doc: Document, comment: Comment, source: Breakable, frame: Frame,
 
 /** Whether the text starts at the margin of a comment in which a hanging indent would make code of its later lines. */
 function mustNotHang({ language, lines }: Comment, { firstLead }: Frame): boolean {
-  return INDENT_IS_CODE.test(language.name) && lines[0]!.start === 0 && /^(?:\/\/ ?)?$/.test(firstLead);
+  return REWRITES_DOCS.test(language.name) && lines[0]!.start === 0 && /^(?:\/\/ ?)?$/.test(firstLead);
 }
 
 /** Whole source lines that hold `text`, which must be safe in `comment` and not blank. */

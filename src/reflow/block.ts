@@ -3,6 +3,7 @@ import type { Document } from "../comments/document.js";
 import { type Comment, commentEnding } from "../comments/model.js";
 import { hasText } from "../comments/rewriting.js";
 import { columnOf } from "../comments/runs.js";
+import { LIKE_A_HEADING, REWRITES_DOCS } from "../languages/formatters.js";
 import {
   type Block,
   chosenWidth,
@@ -73,6 +74,12 @@ function hangsFrom(above: Line, below: Line): boolean {
   return column > CODE_INDENT && !above.text.endsWith(":") && /^[ ([{]\S/.test(above.text.slice(column - 1));
 }
 
+/** Whether gofmt would make a heading of the block, if its `text` stood on one line. */
+function wouldBeHeading(text: string, comment: Comment, block: Block, next: Block | undefined): boolean {
+  const isInside = block.lines[0]!.row > comment.first && next !== undefined && !touches(block, next);
+  return isInside && REWRITES_DOCS.test(comment.language.name) && LIKE_A_HEADING.test(text);
+}
+
 /** The closer of a docstring, if `reflowed` would leave it under a single line of text. ruff would pull it up. */
 export function strandedCloser(
   doc: Document,
@@ -107,6 +114,7 @@ export function reflowBlock(
   const oldBreaks = starts.slice(1).map((start) => text.length - start);
   const frame = { width, firstLead: lines[0]!.lead, restLead, suffix: lines.at(-1)!.suffix, head, oldBreaks };
   const reflowed = written(doc, comment, text, frame, options);
+  if (reflowed.length === 1 && lines.length > 1 && wouldBeHeading(text, comment, block, next)) return undefined;
   const closer = strandedCloser(doc, comment, block, reflowed);
   if (closer && displayWidth(reflowed[0] + closer, options) > width) return undefined;
   return code && wouldTakeIn(code, block, reflowed, comment, options) ? undefined : reflowed;

@@ -49,6 +49,7 @@ describe("off and on marks", () => at(40, [
 describe("shapes that a formatter would change", () => at(40, [
   ["an item at the margin of Go's docs does not hang", "a.go", lines(`// - ${LONG}`, "var x"), WRAP, lines("// - The pump runs until the tank is", "// full and rests.", "var x")],
   ["one in gofmt's form does", "a.go", lines("// It:", `//   - ${LONG}`, "var x"), WRAP, lines("// It:", "//   - The pump runs until the tank is", "//     full and rests.", "var x")],
+  ["two lines are not joined into a heading", "a.go", lines("// It pumps.", "//", "// Pump fills the", "// tank", "//", "// It rests.", "var x"), "gqG", SAME],
   ["a docstring's closer takes a word down", "a.py", lines(`"""${START}."""`, "x"), WRAP, lines('"""The pump runs until the tank is', "full.", '"""', "x")],
   ["which does not go back up", "a.py", lines('"""The pump runs until the tank is', "full.", '"""', "x"), "gqc", SAME],
 ]));
