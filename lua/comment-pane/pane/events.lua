@@ -1,13 +1,17 @@
 -- Keeps the open panes in step as things happen.
+local aside = require("comment-pane.pane.aside")
 local crossing = require("comment-pane.pane.crossing")
 local diagnostics = require("comment-pane.pane.diagnostics")
 local forward = require("comment-pane.pane.forward")
+local growth = require("comment-pane.pane.growth")
 local layout = require("comment-pane.pane.layout")
 local message = require("comment-pane.base.message")
 local mirrors = require("comment-pane.pane.mirror")
 local panes = require("comment-pane.pane.panes")
 local placement = require("comment-pane.pane.placement")
+local quitting = require("comment-pane.pane.quitting")
 local scheduler = require("comment-pane.view.scheduler")
+local source = require("comment-pane.buffer.source")
 local windows = require("comment-pane.pane.windows")
 
 local M = {}
@@ -43,14 +47,36 @@ local function on_screen(action)
   end
 end
 
-local grow_with_code = on_screen(placement.grow_with_code)
+---Catches up with whatever has happened to a pane's windows.
+---@param pane comment-pane.Pane
+local function keep_up(pane)
+  if panes.is_whole(pane) and (pane.mirror:is_in_step() or not source.too_large(pane.mirror.source)) then
+    local needs_fitting, split = placement.keep(pane)
+    if aside.lacks_room(pane) then
+      aside.give_way(pane, split)
+    elseif needs_fitting then
+      placement.fit(pane)
+    end
+  elseif windows.reconcile(pane) then
+    local reason = windows.why_no_pane(api.nvim_win_get_buf(pane.code.win))
+    if reason then
+      aside.stand_back(pane, reason)
+    elseif aside.lacks_room(pane) then
+      aside.give_way(pane)
+    else
+      windows.follow(pane)
+    end
+  end
+end
+
+local grow = on_screen(growth.update)
 
 ---@type comment-pane.Task
 local task = {
   sync = function()
     if vim.fn.getcmdwintype() == "" and vim.v.exiting == vim.NIL then
-      for_each_pane(windows.reconcile)
-      windows.reopen()
+      for_each_pane(keep_up)
+      aside.update()
     end
     for _, mirror in pairs(mirrors.all) do
       mirror:sync_soon()
@@ -60,8 +86,8 @@ local task = {
     if pane then
       forward.catch_up(pane)
     end
-    grow_with_code()
-    if not next(panes.open) and not next(panes.waiting) then
+    grow()
+    if not next(panes.open) and not next(panes.aside) then
       scheduler.set_task("pane", nil)
     end
   end,
@@ -85,30 +111,24 @@ local function on(events, callback)
     group = group,
     nested = true,
     callback = function(event)
-      if next(panes.open) then
+      if next(mirrors.all) then
         callback(event)
       end
     end,
   })
 end
 
-local function sync_edited()
-  for _, mirror in pairs(mirrors.all) do
-    if mirror:has_draft() then
-      mirror:settle()
-    end
-  end
-end
+on("BufWritePre", quitting.before_write)
+on("BufWritePost", function(event)
+  quitting.after_write(event.buf)
+end)
+on("QuitPre", quitting.before_quit)
+on("ExitPre", quitting.before_exit)
 
-on("BufWritePre", sync_edited)
-
-on({ "BufWritePost", "BufFilePost" }, function(event)
+on("BufFilePost", function(event)
   for _, mirror in pairs(mirrors.all) do
-    if mirror.source == event.buf and event.event == "BufFilePost" then
+    if mirror.source == event.buf then
       mirror:rename()
-    elseif mirror.source == event.buf and not vim.bo[event.buf].modified and not mirror:has_draft() then
-      -- :wall would write the source once more for the pane.
-      vim.bo[mirror.buf].modified = false
     end
   end
 end)
@@ -146,17 +166,6 @@ on("WinNew", function()
   local pane = panes.of(vim.fn.win_getid(vim.fn.winnr("#")))
   if pane then
     pane.split = api.nvim_get_current_win()
-  end
-end)
-
-on("QuitPre", function()
-  local win = api.nvim_get_current_win()
-  sync_edited()
-  if panes.open[win] then
-    -- With the pane gone, :quit sees the windows that the user counts. If it then refuses, the pane comes back.
-    windows.close(panes.open[win], { wait = true })
-  elseif mirrors.all[api.nvim_get_current_buf()] then
-    vim.bo.modified = false
   end
 end)
 

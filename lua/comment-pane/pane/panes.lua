@@ -7,16 +7,39 @@ local api = vim.api
 ---@class comment-pane.Choice
 ---@field layout "aligned"|"flow"|"prose"|"brief"|"auto"
 ---@field dragged? integer The width that they gave it.
+---@field is_automatic? boolean `auto_open` opened it, and no command has named a layout since.
 
----@class comment-pane.Pane
+---The columns that each side has grown to for what was typed.
+---@class comment-pane.Typed
+---@field code integer
+---@field pane integer
+---@field version? integer The source's, when it was last looked at.
+
+---@class comment-pane.Widths
+---@field width integer The pane's.
+---@field room integer That of both windows together.
+
+---What is known of a pane before it has a window.
+---@class comment-pane.Plan
 ---@field code comment-pane.Side
----@field comments comment-pane.Side
 ---@field mirror comment-pane.Mirror
----@field page comment-pane.Page
 ---@field choice comment-pane.Choice
+---@field typed comment-pane.Typed
+
+---A pane that has no window for now.
+---@class comment-pane.Aside
+---@field choice comment-pane.Choice
+---@field source? integer The buffer that it last showed. It comes back to that one with its `layout` and `typed`.
+---@field layout? string
+---@field typed? comment-pane.Typed
+---@field mirror? comment-pane.Mirror Kept if it holds an edit that has not reached the source.
+---@field cursor? { line: integer, row: integer, height: integer } Where it was last drawn in the code window.
+
+---@class comment-pane.Pane: comment-pane.Plan
+---@field comments comment-pane.Side
+---@field page comment-pane.Page
 ---@field layout "aligned"|"flow"|"prose" `brief` is `prose` with folds.
----@field fitted? { width: integer, room: integer } Its width when last looked at, and that of both windows.
----@field typed? { version?: integer, columns: integer } The source's last version, and the widest code typed.
+---@field fitted comment-pane.Widths When they were last looked at.
 ---@field split? integer A window that has been split off it since.
 ---@field layouts integer Counts the times that it was laid out.
 ---@field highlighted? string What the current comment's highlight was drawn for.
@@ -32,9 +55,16 @@ M.LAYOUTS = { aligned = "aligned", flow = "flow", prose = "prose", brief = "pros
 ---@type table<integer, comment-pane.Pane>
 M.open = {}
 
----Panes that open again once their window shows a source file.
----@type table<integer, comment-pane.Choice>
-M.waiting = {}
+---By the code window.
+---@type table<integer, comment-pane.Aside>
+M.aside = {}
+
+---Whether a pane is there only while there is room for it.
+---@param choice comment-pane.Choice
+---@return boolean
+function M.gives_way(choice)
+  return choice.layout == "auto" or choice.is_automatic == true
+end
 
 ---@param win integer Either of its windows, or a split of the pane's.
 ---@return comment-pane.Pane?

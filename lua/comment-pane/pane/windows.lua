@@ -22,7 +22,7 @@ local api = vim.api
 
 ---@param buf integer
 ---@return string? reason
-local function why_no_pane(buf)
+function M.why_no_pane(buf)
   if vim.bo[buf].buftype == "terminal" or mirrors.all[buf] then
     return "this window does not show a source file"
   end
@@ -49,33 +49,57 @@ local function explain_emptiness(buf)
   end
 end
 
----Closes a mirror that no pane shows.
+---Closes a mirror that no pane shows or keeps.
 ---@param mirror comment-pane.Mirror
 local function release(mirror)
-  for _, pane in pairs(panes.open) do
-    if pane.mirror == mirror then
-      return
+  for _, holders in ipairs({ panes.open, panes.aside }) do
+    for _, holder in pairs(holders) do
+      if holder.mirror == mirror then
+        return
+      end
     end
   end
   mirror:close()
   animations.update(mirrors.all)
 end
 
+---Has a pane wait for a window, in place of any other. With none, that wait is over.
+---@param win integer
+---@param aside? comment-pane.Aside
+function M.set_aside(win, aside)
+  local kept = panes.aside[win] and panes.aside[win].mirror
+  panes.aside[win] = aside
+  if kept then
+    release(kept)
+  end
+end
+
 ---@param buf integer
 ---@param choice comment-pane.Choice
----@return comment-pane.Mirror?
----@return string? layout
-local function filled_mirror(buf, choice)
-  local name = panes.LAYOUTS[choice.layout]
-  if name == "auto" then
-    local survey = source.call(buf, "survey", {})
-    name = survey and survey.trailing and "aligned" or "prose"
+---@return string layout
+local function layout_for(buf, choice)
+  if choice.layout ~= "auto" then
+    return panes.LAYOUTS[choice.layout]
   end
-  local mirror = mirrors.of(buf, name == "prose" and "paragraphs" or "lines")
-  if mirror:settle() then
-    return mirror, name
+  local survey = source.call(buf, "survey", {})
+  return survey and survey.trailing and "aligned" or "prose"
+end
+
+---@param buf integer
+---@param layout_name string
+---@return comment-pane.Mirror?
+local function filled_mirror(buf, layout_name)
+  local mirror = mirrors.of(buf, layout_name == "prose" and "paragraphs" or "lines")
+  if mirror:settle() or mirror:has_unsent_edit() then
+    return mirror
   end
   release(mirror)
+end
+
+---@param earlier? comment-pane.Typed
+---@return comment-pane.Typed
+local function new_typed(earlier)
+  return { code = earlier and earlier.code or 0, pane = earlier and earlier.pane or 0 }
 end
 
 ---Sets the two windows up for the pane's mirror and layout.
@@ -117,7 +141,7 @@ local function take_place_of_code(pane)
 end
 
 ---@param pane comment-pane.Pane
----@param how? { keep_window?: boolean, wait?: boolean } With `wait`, it opens again when it can.
+---@param how? { keep_window?: boolean, aside?: comment-pane.Aside } With `aside`, it opens again when it can.
 function M.close(pane, how)
   local code, win, mirror = pane.code.win, pane.comments.win, pane.mirror
   if panes.open[code] ~= pane then
@@ -128,7 +152,8 @@ function M.close(pane, how)
   if had_focus and not how.keep_window and api.nvim_win_is_valid(code) then
     api.nvim_set_current_win(code)
   end
-  panes.open[code], panes.waiting[code] = nil, how.wait and pane.choice or nil
+  panes.open[code] = nil
+  panes.aside[code] = how.aside
   pane.page:close()
   if mirror:has_draft() then
     mirror:settle()
@@ -143,108 +168,118 @@ end
 ---@param pane comment-pane.Pane
 function M.follow(pane)
   local old, buf = pane.mirror, api.nvim_win_get_buf(pane.code.win)
-  if why_no_pane(buf) then
-    if vim.bo[buf].buftype ~= "terminal" then
-      message.warn("no pane: " .. why_no_pane(buf))
-    end
-    return M.close(pane, { wait = true })
-  end
-  local new, name = filled_mirror(buf, pane.choice)
+  local is_same_source = old.source == buf
+  local layout_name = layout_for(buf, pane.choice)
+  local new = filled_mirror(buf, layout_name)
   if not new then
     return M.close(pane)
   end
-  placement.note_drag(pane)
-  if pane.comments:is_current() and old.source == buf then
+  if pane.comments:is_current() and is_same_source then
     crossing.to_code(pane, pane.comments.win)
   end
   pane.page:close()
-  pane.mirror, pane.layout, pane.typed =
-    new, name, { columns = old.source == buf and pane.typed and pane.typed.columns or 0 }
+  pane.mirror = new
+  pane.layout = layout_name
+  pane.typed = new_typed(is_same_source and pane.typed or nil)
   api.nvim_win_set_buf(pane.comments.win, new.buf)
   placement.fit(pane)
   present(pane)
   release(old)
-  if old.source ~= buf then
+  if not is_same_source then
     vim.schedule_wrap(explain_emptiness)(buf)
   end
 end
 
----Catches up with whatever has happened to the two windows.
+---A file that was opened in the pane's window belongs in the code's. Neovim may refuse to leave the source for it.
 ---@param pane comment-pane.Pane
+local function move_file_to_code(pane)
+  local code, win = pane.code.win, pane.comments.win
+  local cursor = api.nvim_win_get_cursor(win)
+  if pane.comments:is_current() then
+    api.nvim_set_current_win(code)
+  end
+  if message.attempt(api.nvim_win_set_buf, code, api.nvim_win_get_buf(win)) then
+    api.nvim_win_set_cursor(code, cursor)
+  end
+end
+
+---Catches up with whatever has happened to the windows of a pane that is not whole.
+---@param pane comment-pane.Pane
+---@return boolean is_open It has two windows still, and is to follow the code's.
 function M.reconcile(pane)
-  local code, comments = pane.code.win, pane.comments.win
-  if panes.is_whole(pane) and (pane.mirror:is_in_step() or not source.too_large(pane.mirror.source)) then
-    return placement.keep(pane)
-  elseif not api.nvim_win_is_valid(comments) then
-    return M.close(pane)
+  local code, win = pane.code.win, pane.comments.win
+  if not api.nvim_win_is_valid(win) then
+    M.close(pane)
+    return false
   end
-  local shown = api.nvim_win_get_buf(comments)
-  local is_apart = not api.nvim_win_is_valid(code)
-    or api.nvim_win_get_tabpage(code) ~= api.nvim_win_get_tabpage(comments)
+  local shows_file = api.nvim_win_get_buf(win) ~= pane.mirror.buf
+  local is_apart = not api.nvim_win_is_valid(code) or api.nvim_win_get_tabpage(code) ~= api.nvim_win_get_tabpage(win)
   if is_apart or mirrors.all[api.nvim_win_get_buf(code)] then
-    return M.close(pane, { keep_window = shown ~= pane.mirror.buf })
-  elseif shown ~= pane.mirror.buf and pane.mirror:is_unloaded() then
-    return M.close(pane)
-  elseif shown ~= pane.mirror.buf then
-    -- A file that was opened in the pane's window belongs in the code's.
-    local cursor = api.nvim_win_get_cursor(comments)
-    if api.nvim_get_current_win() == comments then
-      api.nvim_set_current_win(code)
-    end
-    if message.attempt(api.nvim_win_set_buf, code, shown) then
-      api.nvim_win_set_cursor(code, cursor)
-    end
+    M.close(pane, { keep_window = shows_file })
+    return false
+  elseif shows_file and pane.mirror:is_unloaded() then
+    M.close(pane)
+    return false
+  elseif shows_file then
+    move_file_to_code(pane)
   end
-  M.follow(pane)
+  placement.note_drag(pane)
+  return true
 end
 
 ---@param win integer
----@param choice comment-pane.Choice
----@return comment-pane.Pane?
-function M.open(win, choice)
-  local buf = api.nvim_win_get_buf(win)
-  local cannot_split = api.nvim_win_get_config(win).relative ~= "" or vim.fn.getcmdwintype() ~= ""
-  local reason = cannot_split and "this window cannot be split" or why_no_pane(buf) or marks.why_unavailable()
-  if reason then
-    return message.warn("no pane: " .. reason)
+---@return string? reason
+local function why_not_beside(win)
+  if api.nvim_win_get_config(win).relative ~= "" or vim.fn.getcmdwintype() ~= "" then
+    return "this window cannot be split"
   end
-  panes.waiting[win] = nil
-  local mirror, name = filled_mirror(buf, choice)
+  return M.why_no_pane(api.nvim_win_get_buf(win)) or marks.why_unavailable()
+end
+
+---@param win integer
+---@param aside comment-pane.Aside
+---@return comment-pane.Pane?
+local function split_off(win, aside)
+  local buf = api.nvim_win_get_buf(win)
+  local earlier = aside.source == buf and aside or {}
+  local layout_name = earlier.layout or layout_for(buf, aside.choice)
+  local mirror = filled_mirror(buf, layout_name)
   if not mirror then
-    panes.waiting[win] = build.is_running() and choice or nil
     return nil
   end
-  local room, opened = api.nvim_win_get_width(win), nil
-  local columns = width.wanted(win, mirror, choice, room, 0)
+  local pane = { code = sides.new(win), mirror = mirror, choice = aside.choice, layout = layout_name }
+  pane.typed = new_typed(earlier.typed)
+  -- If the split changes the room, by 'equalalways', the next update sees that and fits the pane again.
+  local room = api.nvim_win_get_width(win)
+  pane.fitted = { width = width.wanted(pane, room), room = room }
   local function split()
-    opened = api.nvim_open_win(mirror.buf, false, { win = win, split = config.of(buf).pane.side, width = columns })
+    local place = { win = win, split = config.of(buf).pane.side, width = pane.fitted.width }
+    pane.comments = sides.new(api.nvim_open_win(mirror.buf, false, place))
   end
   if not message.attempt(split) then
     return release(mirror)
   end
-  local pane = { code = sides.new(win), comments = sides.new(opened), mirror = mirror, choice = choice, layout = name }
   panes.open[win] = pane
-  -- With 'equalalways' the split has changed the room.
-  pane.fitted = { width = columns, room = room }
   present(pane)
-  vim.schedule_wrap(explain_emptiness)(buf)
+  if earlier.source ~= buf then
+    vim.schedule_wrap(explain_emptiness)(buf)
+  end
   return pane
 end
 
----Opens the panes that waited for a source file, or for the plugin to build itself.
-function M.reopen()
-  if build.is_running() then
-    return
+---Gives a pane its window. If the host fails, the pane waits only while the plugin builds itself.
+---@param win integer
+---@param aside comment-pane.Aside
+---@return comment-pane.Pane?
+function M.open(win, aside)
+  local reason = why_not_beside(win)
+  if reason then
+    return message.warn("no pane: " .. reason)
   end
-  for win, choice in pairs(panes.waiting) do
-    if not api.nvim_win_is_valid(win) or build.has_failed() then
-      panes.waiting[win] = nil
-    elseif
-      api.nvim_win_get_tabpage(win) == api.nvim_get_current_tabpage() and not why_no_pane(api.nvim_win_get_buf(win))
-    then
-      M.open(win, choice)
-    end
-  end
+  local pane = split_off(win, aside)
+  local waits = not pane and build.is_running()
+  M.set_aside(win, waits and aside or nil)
+  return pane
 end
 
 return M

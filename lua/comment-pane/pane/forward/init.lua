@@ -65,6 +65,10 @@ function M.enter(pane)
     marks.copy_from_source(mirror)
   end
   mirror:reflect_modified()
+  if mirror:has_unsent_edit() then
+    -- ZZ is to try to write it, and fail.
+    vim.bo[mirror.buf].modified = true
+  end
   announced[mirror] = state_of_source(mirror)
   options.inherit(pane)
   keys.map_forwarded(mirror.buf)
