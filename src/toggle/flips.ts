@@ -10,6 +10,7 @@ import type { Form } from "../languages/language.js";
 import { asReplacement, type Edit } from "../text/edits.js";
 import { type Rows, skipSpace } from "../text/lines.js";
 import { plainForm } from "./comment.js";
+import { isContinuation } from "./continuation.js";
 import type { ToggleOptions } from "./options.js";
 import { outOfContext } from "./uncomment.js";
 
@@ -96,6 +97,7 @@ export class Flipper {
     if (at === code.length || skipSpace(code, at) > at) return NO_FLIP;
     // The backslash of a macro stays outside the comment, whichever marker the user has chosen.
     if (line.endsWith("\\")) return NO_FLIP;
+    if (isContinuation(code, this.doc.language)) return NO_FLIP;
     const inCode = this.piecesIfClosed(code);
     if (!inCode || inCode.some((piece) => piece.start === at || piece.form.close !== undefined)) return NO_FLIP;
     const comment = isMarked ? line : line.slice(0, at) + marker + line.slice(at);
