@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { languages } from "../../src/languages/registry.js";
 import { follower } from "../../src/pane/following.js";
-import { awkwardLine, check, codeLines, OPTIONS, withDocument } from "../support/arbitrary.js";
+import { awkwardLine, check, codeLines, distinctLanguages, OPTIONS, withDocument } from "../support/arbitrary.js";
 import { commentedSource } from "../support/sources.js";
 import { TwoSides } from "../support/two-sides.js";
 
@@ -109,25 +109,68 @@ function play(name, sides, events) {
   ).toEqual([]);
 }
 
-test.each(["lines", "paragraphs"])(
-  "%s: the sides converge, code stays, and typed text is saved or given back",
-  (shape) => {
-    const cases = fc.constantFrom("c", "python", "lua", "rust", "html", "sh", "nasm").chain((name) => {
-      const language = languages.get(name);
-      return fc.tuple(fc.constant(name), commentedSource(language, 6), eventsIn(language));
+function expectConvergence(shape, [name, lines, events]) {
+  const sides = opened(name, shape, lines);
+  play(name, sides, events);
+  const fresh = opened(name, shape, sides.source.lines);
+  const shown = ({ pane, looks, places }) => ({ rows: pane.lines, looks, places });
+  expect(shown(sides), "the sides differ").toEqual(shown(fresh));
+  sides.dispose();
+  fresh.dispose();
+}
+
+const COMMON = ["c", "python", "lua", "rust", "html", "sh", "nasm"];
+const SCANNED = distinctLanguages.filter(({ grammar }) => !grammar).map(({ name }) => name);
+/** In many languages no comment can go on these lines, or one changes what the next line is. */
+const TOUCHY = [[], ['x = """', "a", '"""'], ["x \\", "y"], ["x = `", "`"], ["x /"], ["#!/bin/sh"]];
+
+test.each(["lines", "paragraphs"])("%s: the sides converge, code stays, and no typed text is lost", (shape) => {
+  const cases = fc.oneof(fc.constantFrom(...COMMON), fc.constantFrom(...SCANNED)).chain((name) => {
+    const language = languages.get(name);
+    const parts = fc.tuple(commentedSource(language, 3), fc.constantFrom(...TOUCHY), commentedSource(language, 3));
+    return fc.tuple(
+      fc.constant(name),
+      parts.map((each) => each.flat()),
+      eventsIn(language),
+    );
+  });
+  check(
+    fc.property(cases, (drawn) => expectConvergence(shape, drawn)),
+    450,
+  );
+});
+
+describe("a long run of line comments", () => {
+  const unit = (n) => [`The belt moves parcel ${n} to the`, "scale.", "", "```", "", "The code goes here", "```", ""];
+  const run = Array.from({ length: 27 }, (_, n) => unit(n)).flatMap((texts) =>
+    texts.map((text) => `/// ${text}`.trim()),
+  );
+
+  test("converges too", () => {
+    const text = fc.constantFrom("", "```", "rustfmt::skip", "The belt moves on");
+    const edit = fc.tuple(fc.nat(120), fc.nat(2), fc.array(text, { maxLength: 2 }));
+    const property = fc.property(fc.array(edit, { maxLength: 3 }), fc.constantFrom("", "fn a() {}"), (edits, below) => {
+      const sides = opened("rust", "paragraphs", [...run, below]);
+      for (const [at, count, texts] of edits) {
+        const row = at % sides.pane.lines.length;
+        sides.pane.replace(row, Math.min(count, sides.pane.lines.length - row), texts);
+        settle(sides);
+      }
+      const fresh = opened("rust", "paragraphs", sides.source.lines);
+      expect([sides.pane.lines, sides.places]).toEqual([fresh.pane.lines, fresh.places]);
     });
-    const property = fc.property(cases, ([name, lines, events]) => {
-      const sides = opened(name, shape, lines);
-      play(name, sides, events);
-      const fresh = opened(name, shape, sides.source.lines);
-      const shown = ({ pane, looks, places }) => ({ rows: pane.lines, looks, places });
-      expect(shown(sides), "the sides differ").toEqual(shown(fresh));
-      sides.dispose();
-      fresh.dispose();
-    });
-    check(property, 1200);
-  },
-);
+    check(property, 90);
+  });
+
+  test("an edit renews only the rows near it", () => {
+    const sides = opened("rust", "paragraphs", [...run, "fn a() {}"]);
+    sides.pane.replace(52, 1, ["The belt moves a parcel."]);
+    sides.deliver(sides.ask());
+    const { texts } = sides.ask().outcome.paneEdits;
+    expect(texts).toContain("The belt moves a parcel.");
+    expect(texts.length).toBeLessThan(20);
+  });
+});
 
 describe("a clash", () => {
   const LINES = ["a = 1  # One.", "# Two, which", "# goes on.", "b = 2"];

@@ -41,7 +41,7 @@ class Buffer {
 export class TwoSides {
   pane = new Buffer([""]);
   looks = [];
-  /** For paragraphs, the first and the last line of each row. */
+  /** For paragraphs, the first and the last line of each row, and its flags. */
   places = [];
   /** The texts that were given back. */
   register = [];
@@ -169,8 +169,12 @@ export class TwoSides {
       const below = this.places.filter(({ first }) => first >= this.lineCount - paneEdits.tail);
       this.places = [
         ...above,
-        ...paneEdits.texts.map((_, index) => ({ first: map[4 * index], last: map[4 * index + 1] })),
-        ...below.map(({ first, last }) => ({ first: first + added, last: last + added })),
+        ...paneEdits.texts.map((_, index) => ({
+          first: map[4 * index],
+          last: map[4 * index + 1],
+          flags: map[4 * index + 3],
+        })),
+        ...below.map(({ first, last, flags }) => ({ first: first + added, last: last + added, flags })),
       ];
       rows = { head: above.length, tail: below.length };
     }
