@@ -7,11 +7,12 @@ import type { ProseOptions } from "../prose/blocks.js";
 import { ALL_CHANGED, bothUntouched } from "../text/lines.js";
 import { Refusal } from "../text/refusal.js";
 import { retypedAfterClash } from "./clash.js";
-import { type Base, carryOver, keepsLooks } from "./draft.js";
+import { type Base, beforeDraft, carryOver, keepsLooks } from "./draft.js";
 import type { PaneOutcome } from "./edit.js";
 import { follower } from "./following.js";
 import { proseEdits } from "./prose/edit.js";
-import { proseRowsAfter } from "./prose/rows.js";
+import { runBeyond } from "./prose/parts.js";
+import { proseRowsAfter, proseRowsOfParts } from "./prose/rows.js";
 import { changedSince } from "./revisions.js";
 import { looksAfter, rowsAfter } from "./rows.js";
 import type { DraftOutcome, RowsOutcome, SyncRequest, SyncState, UnsentDraft } from "./sync-types.js";
@@ -36,8 +37,18 @@ function unseenLines(doc: Document, { shape, state }: SyncRequest, options: Pros
   return changedSince(doc, state.revision, reading);
 }
 
+/** Whether the only change is a draft inside a long run of line comments, whose other parts read as they did. */
+function isInsideRun(doc: Document, { shape, state, sourceChange }: SyncRequest, options: ProseOptions): boolean {
+  const base = state.draft?.base;
+  if (shape !== "paragraphs" || !base || sourceChange) return false;
+  const beyond = () => runBeyond(doc, base, options);
+  const now = beyond();
+  return now !== undefined && now === beforeDraft(doc, base, beyond);
+}
+
 function renewRows(doc: Document, request: SyncRequest, options: ProseOptions): RowsOutcome {
   const { shape, state, sourceChange, paneChange } = request;
+  const paragraphsAfter = isInsideRun(doc, request, options) ? proseRowsOfParts : proseRowsAfter;
   const { revision, changed } = unseenLines(doc, request, options);
   const deletion = sourceChange ? undefined : state.deletion;
   const outcome: RowsOutcome = { state: { revision, deletion }, refused: state.draft?.refused };
@@ -52,7 +63,7 @@ function renewRows(doc: Document, request: SyncRequest, options: ProseOptions): 
   const stale = paneChange ? bothUntouched(changed, paneChange.untouchedLines) : changed;
   if (!stale) return outcome;
   if (!shape) return { ...outcome, looks: looksAfter(doc, stale, options) };
-  const rows = shape === "paragraphs" ? proseRowsAfter(doc, stale, options) : rowsAfter(doc, stale, options);
+  const rows = shape === "paragraphs" ? paragraphsAfter(doc, stale, options) : rowsAfter(doc, stale, options);
   const { head, tail } = rows;
   return {
     ...outcome,

@@ -2,12 +2,12 @@
 import type { Document } from "../../comments/document.js";
 import { excerptsIn, isProse, leaderOf } from "../../comments/model.js";
 import { prefixBefore, prefixUnder, suffixAfter } from "../../comments/rewriting.js";
-import { rowsOf, runAround, runsOf } from "../../comments/runs.js";
+import { rowsOf, runsOf } from "../../comments/runs.js";
 import { type Block, flows, type Passage, type ProseOptions } from "../../prose/blocks.js";
 import { blocksOf, reflowWidth } from "../../prose/reading.js";
 import { joined } from "../../prose/words.js";
 import type { Rows } from "../../text/lines.js";
-import { partAround, partsOf } from "./parts.js";
+import { partEnd, partsOf, partStart } from "./parts.js";
 
 export interface Row extends Rows {
   /** With the lines of this row alone. */
@@ -19,7 +19,7 @@ export interface Row extends Rows {
   starts: number[];
 }
 
-/** One comment, or some parts of a long block. */
+/** One comment, or some parts of a long one. */
 export interface Note extends Rows {
   passage: Passage;
   blocks: Block[];
@@ -48,24 +48,31 @@ function isBorder(doc: Document, passage: Passage): boolean {
   return touches && comment.place === "whole-line" && leaderOf(doc, comment.lines[0]!) !== comment.form.open;
 }
 
-export function noteOf(doc: Document, passage: Passage, within: Rows, options: ProseOptions): Note {
-  const whole = rowsOf(passage);
-  const lines = { first: Math.max(whole.first, within.first), last: Math.min(whole.last, within.last) };
-  let blocks = partsOf(doc, passage, lines).flatMap((part) => blocksOf(doc, part, options));
-  if (blocks.length === 0 && !isBorder(doc, passage)) blocks = [emptyBlock(doc, passage, options)];
-  const parts: Block[] = [];
+/** The rows of one part of a comment. */
+function rowsOfBlocks(blocks: readonly Block[]): Row[] {
+  const pieces: Block[] = [];
   for (const block of blocks) {
-    if (flows(block)) parts.push(block);
-    else for (const line of block.lines) if (line.text) parts.push({ ...block, lines: [line] });
+    if (flows(block)) pieces.push(block);
+    else for (const line of block.lines) if (line.text) pieces.push({ ...block, lines: [line] });
   }
-  const margin = parts.reduce((least, { lines }) => Math.min(least, lines[0]!.indent), 0);
-  const rows = parts.map((block): Row => {
+  const margin = pieces.reduce((least, { lines }) => Math.min(least, lines[0]!.indent), 0);
+  return pieces.map((block): Row => {
     const { lines, quote = "" } = block;
     const { text, starts } = joined(lines);
     const indent = Math.max(0, lines[0]!.indent - margin - (lines[0]!.indent >= quote.length ? quote.length : 0));
     const prefix = " ".repeat(indent) + quote;
     return { first: lines[0]!.row, last: lines.at(-1)!.row, block, prefix, body: text, starts };
   });
+}
+
+export function noteOf(doc: Document, passage: Passage, within: Rows, options: ProseOptions): Note {
+  const whole = rowsOf(passage);
+  const lines = { first: Math.max(whole.first, within.first), last: Math.min(whole.last, within.last) };
+  let parts = partsOf(doc, passage, lines).map((part) => blocksOf(doc, part, options));
+  const isEmpty = parts.every((blocks) => blocks.length === 0);
+  if (isEmpty && !isBorder(doc, passage)) parts = [[emptyBlock(doc, passage, options)]];
+  const blocks = parts.flat();
+  const rows = parts.flatMap(rowsOfBlocks);
   return {
     first: lines.first,
     last: lines.last,
@@ -76,11 +83,11 @@ export function noteOf(doc: Document, passage: Passage, within: Rows, options: P
   };
 }
 
-/** `rows`, and the rest of the comments at their two ends, or of those parts of a long block. */
+/** `rows`, and the rest of the comments at their two ends, or of those parts of a long one. */
 export function withWholeParts(doc: Document, { first, last }: Rows, options: ProseOptions): Rows {
   const [top, bottom] = [first, last].map((row) => excerptsIn(doc, { first: row, last: row }).at(-1));
-  if (top) first = partAround(doc, top, first)?.first ?? runAround(doc, top, options, Infinity, 0)[0]!.first;
-  if (bottom) last = partAround(doc, bottom, last)?.last ?? runAround(doc, bottom, options, 0, Infinity).at(-1)!.last;
+  if (top) first = partStart(doc, top, first, options);
+  if (bottom) last = partEnd(doc, bottom, last, options);
   return { first, last };
 }
 

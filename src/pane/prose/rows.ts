@@ -7,7 +7,9 @@ import { type Rows, trim, type Untouched } from "../../text/lines.js";
 import { BATCH_LINES, type Look, looksFrom } from "../looks.js";
 import { type PaneRows, withAlteredBlocks } from "../rows.js";
 import { anchorFinder, commentAlone, definitionOf, LONGEST_SIGNATURE } from "./anchors.js";
+import { longRunAround } from "./long-runs.js";
 import { noteOf, textOfRow, withWholeParts } from "./page.js";
+import { startOfCutRun } from "./parts.js";
 
 /** The flags of a row. */
 export const ROW = {
@@ -25,16 +27,25 @@ export interface ProseRows extends PaneRows {
   places: number[];
 }
 
+/** The changed lines, and two more on each side, since a blank line and the one under it may start a part. */
+function linesNear(doc: Document, changed: Untouched): Rows {
+  const end = doc.lines.length - 1;
+  const first = Math.max(0, Math.min(end, changed.head - 2));
+  return { first, last: Math.max(first, Math.min(end, end - changed.tail + 2)) };
+}
+
 /** The lines whose rows a change may affect: whole comments, and those that look across the change for their code. */
 function affected(doc: Document, changed: Untouched, options: ProseOptions): Rows {
   const end = doc.lines.length - 1;
-  let first = Math.max(0, Math.min(end, changed.head - 2));
-  let last = Math.max(first, Math.min(end, end - changed.tail + 2));
+  let { first, last } = linesNear(doc, changed);
   const altered = withAlteredBlocks(doc, { first, last });
   const around = excerptsIn(doc, { first, last: first })[0];
   if (around && around.first < altered.first) return withWholeParts(doc, altered, options);
   ({ first, last } = altered);
   for (let above; (above = commentAlone(doc, first - 1));) first = above.first;
+  // A fence that opens or closes here changes how the rest of a long run is cut.
+  const bottom = commentAlone(doc, last);
+  last = (bottom && longRunAround(doc, bottom)?.last) ?? last;
   for (let row = last + 1, stop = Math.min(end, last + LONGEST_SIGNATURE); row <= stop; row++) {
     const piece = doc.pieces(row).at(-1);
     if (!piece?.form.docstring || !piece.opens) continue;
@@ -49,6 +60,11 @@ function soleLine(doc: Document, passage: Passage): string | undefined {
   const { lines } = passage[0]!;
   const text = passage.length === 1 && lines.length === 1 ? trim(textOf(doc, lines[0]!)) : "";
   return /^\w/.test(text) ? text : undefined;
+}
+
+/** For a change inside a long run that leaves its other parts as they are. See `runBeyond`. */
+export function proseRowsOfParts(doc: Document, changed: Untouched, options: ProseOptions): ProseRows {
+  return proseRowsOf(doc, withWholeParts(doc, linesNear(doc, changed), options), options);
 }
 
 export function proseRowsAfter(doc: Document, changed: Untouched, options: ProseOptions): ProseRows {
@@ -91,16 +107,18 @@ function proseRowsOf(doc: Document, lines: Rows, options: ProseOptions): ProseRo
   const add = (passage: Passage, within: Rows) => {
     const comment = passage[0]!;
     const anchor = anchorOf(comment, passage.at(-1)!.last);
+    const runStart = startOfCutRun(doc, passage);
     const addRow = (text: string, { first, last }: Rows, flag: number) => {
       texts.push(text);
-      places.push(first, last, anchor ?? comment.first, flag + (anchor === undefined ? STANDS_ALONE : 0));
+      places.push(first, last, anchor ?? runStart ?? comment.first, flag + (anchor === undefined ? STANDS_ALONE : 0));
     };
     const sole = soleLine(doc, passage);
-    if (sole) return addRow(sole, comment, STARTS);
+    if (sole) return addRow(sole, comment, runStart === undefined ? STARTS : PARTED);
     const { first, rows } = noteOf(doc, passage, within, options);
     rows.forEach((row, index) => {
       const isParted = (rows[index - 1]?.last ?? -Infinity) + 1 < row.first;
-      addRow(textOfRow(row), row, index === 0 && first === comment.first ? STARTS : isParted ? PARTED : 0);
+      const starts = index === 0 && first === comment.first && runStart === undefined;
+      addRow(textOfRow(row), row, starts ? STARTS : isParted ? PARTED : 0);
     });
   };
   for (let first = lines.first; first <= lines.last;) {
