@@ -1,6 +1,6 @@
 /** How the prose layout draws the markup of doc comments: what it conceals and highlights in each row. */
 import type { Document } from "../comments/document.js";
-import { commentsIn, isProse, textOf } from "../comments/model.js";
+import { commentEnding, commentsIn, isProse, textOf } from "../comments/model.js";
 import { rowsOf, runsOf } from "../comments/runs.js";
 import type { Style } from "../languages/docs/rule.js";
 import { languages } from "../languages/registry.js";
@@ -11,6 +11,7 @@ import type { Passage, ProseOptions } from "../prose/blocks.js";
 import { docKindOf } from "../prose/doc-kind.js";
 import { byteCounter } from "../text/bytes.js";
 import { isBlank, type Rows, skipSpace } from "../text/lines.js";
+import { longRunAround } from "./prose/long-runs.js";
 import { noteOf, type Row, textOfRow, withWholeParts } from "./prose/page.js";
 
 /** Columns are bytes. */
@@ -52,8 +53,9 @@ export interface Rendering {
   listings: Listing[];
 }
 
-/** So many lines around those that are asked for are read, for the start of an example or a link's definition. */
-const REACH = 1000;
+/** So many lines around those that are asked for are read, for the start of an example in a long block. */
+const REACH = 200;
+const LINK_DEFINITION = /\[[^\]]+\]: .*/;
 /** A longer example is highlighted in parts. */
 const LISTING_LINES = 100;
 /** A line that holds no markup in any dialect. */
@@ -165,16 +167,33 @@ function rowsNear(doc: Document, passage: Passage, lines: Rows, options: ProseOp
   return noteOf(doc, passage, isCut ? withWholeParts(doc, near, options) : whole, options).rows;
 }
 
+/** The definitions of links in the parts of a long comment that are not read. */
+function definitionsBeyond(doc: Document, whole: Rows, read: readonly Row[]): TextRow[] {
+  const above = doc.lines.slice(whole.first, read[0]?.first);
+  const below = doc.lines.slice((read.at(-1)?.last ?? whole.last) + 1, whole.last + 1);
+  return [...above, ...below].flatMap((line): TextRow[] => {
+    const text = line.includes("]: ") && LINK_DEFINITION.exec(line)?.[0];
+    return text ? [{ text, kind: "verbatim", parted: true }] : [];
+  });
+}
+
 /** Of the rows that have a part in `lines`. */
 export function renderingOf(doc: Document, lines: Rows, options: ProseOptions): Rendering {
   const rendering: Rendering = { rows: [], listings: [] };
   const within = withWholeParts(doc, { first: lines.first, last: Math.min(lines.last, doc.lines.length - 1) }, options);
   for (const passage of runsOf(doc, commentsIn(doc, within).filter(isProse), options)) {
-    const markup = !isAllWords(doc, passage) && docKindOf(doc, passage)?.markup;
+    if (isAllWords(doc, passage)) continue;
+    // Of a long run, the passage has only some parts.
+    const run = longRunAround(doc, passage[0]!);
+    const markup = docKindOf(doc, run ? [passage[0]!, commentEnding(doc, run.last)!] : passage)?.markup;
     if (!markup) continue;
     const source = rowsNear(doc, passage, lines, options);
     const rows = textRowsOf(source);
-    const spans = readMarkup(rows, markup, passage[0]!.language.name);
+    const spans = readMarkup(
+      [...rows, ...definitionsBeyond(doc, run ?? rowsOf(passage), source)],
+      markup,
+      passage[0]!.language.name,
+    );
     const rendered = laidOut(source, rows, spans);
     // A comment of nothing but markup would leave no trace.
     if (rendered.every(({ hidden }) => hidden)) continue;

@@ -13,8 +13,10 @@ local api = vim.api
 local STEP = 40
 ---Beyond those that are wanted, at most so many.
 local MOST_AHEAD = 240
----In one very long comment, only this many rows on each side of the view are rendered.
+---Only this many rows on each side of the view are rendered, however many are laid out.
 local MOST_AROUND = 1000
+---Inside one long comment, about this many times the window's height.
+local WINDOWS_AROUND = 2
 ---When more rows than this have marks, those far from the view lose theirs.
 local MOST_ROWS = 2000
 
@@ -280,6 +282,30 @@ local function draw_rows(pane, first, last)
   return changed
 end
 
+---Leaves out the rows that are far from the pane's view, since one comment may have thousands.
+---@param pane comment-pane.Pane
+---@param first integer
+---@param last integer
+---@return integer first
+---@return integer last
+local function near_view(pane, first, last)
+  local reach = WINDOWS_AROUND * api.nvim_win_get_height(pane.comments.win) + STEP
+  if last - first <= 2 * reach then
+    return first, last
+  end
+  local top = math.max(first, math.min(last, pane.comments:view().topline))
+  local above, below = MOST_AROUND, MOST_AROUND
+  -- In `brief` the rows of a comment may be folded, and those of the next be in view.
+  local is_unfolded = pane.choice.layout ~= "brief" or pane.comments:is_current()
+  if is_unfolded then
+    local start, ending = pane.mirror.map:comment(top, reach)
+    -- In steps, so that not every scroll brings new rows and a new layout.
+    above = start == top - reach and reach + top % STEP or above
+    below = ending == top + reach and reach - top % STEP or below
+  end
+  return math.max(first, top - above), math.min(last, top + below)
+end
+
 ---Renders the comments of the lines near the view.
 ---@param pane comment-pane.Pane
 ---@param near comment-pane.NearbyLines
@@ -289,8 +315,7 @@ function M.draw(pane, near)
     return false
   end
   local first, last = pane.mirror.map:span(near.first, near.last)
-  local top = last - first > MOST_AROUND and math.max(first, math.min(last, pane.comments:view().topline)) or first
-  return draw_rows(pane, math.max(first, top - MOST_AROUND), math.min(last, top + MOST_AROUND))
+  return draw_rows(pane, near_view(pane, first, last))
 end
 
 M.is_hidden, M.opens_paragraph = marks.is_hidden, marks.opens_paragraph
