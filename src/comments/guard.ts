@@ -22,6 +22,8 @@ interface Reading {
   code: string;
   /** See `Site`. */
   expects?: string;
+  /** How many comments run over the end of a line although their form cannot. */
+  overruns: number;
 }
 
 /** What must stay of a line. Comments that a directive owns count as code, so that no other can join them. */
@@ -37,7 +39,10 @@ function fixedPartOf(doc: Document, row: number): string {
 
 function readingOf(doc: Document, first: number, end: number, squeeze: boolean): Reading {
   let code = "";
+  let overruns = 0;
   for (let row = first; row < end && row < doc.lines.length; row++) {
+    const ending = doc.pieces(row).at(-1);
+    if (ending?.form.closesEachLine && ending.opens && ending.continues) overruns++;
     const text = fixedPartOf(doc, row);
     if (text.length > (doc.language.margin ?? 0) || /[^\d ]/.test(text)) code += `${text}\n`;
   }
@@ -47,7 +52,11 @@ function readingOf(doc: Document, first: number, end: number, squeeze: boolean):
   const site = last + 1 < doc.lines.length ? doc.siteAt({ row: last + 1, col: -1 }) : undefined;
   const piece = doc.pieces(last).at(-1);
   const open = piece?.continues === true && !(piece.form.endsWithFile && !site);
-  return { code: `${code}${site?.language.name} ${site?.literal} ${site?.enclosure} ${open}`, expects: site?.expects };
+  return {
+    code: `${code}${site?.language.name} ${site?.literal} ${site?.enclosure} ${open}`,
+    expects: site?.expects,
+    overruns,
+  };
 }
 
 /**
@@ -69,6 +78,7 @@ export function keepingCode(doc: Document, edits: Edit[], squeeze = false): Edit
     const before = readingOf(doc, first, first + removed + below, squeeze);
     const after = doc.whatIf(change, () => readingOf(doc, first, first + lines.length + below, squeeze));
     if (before.code !== after.code) throw new Refusal(`a comment like that would change the code at line ${first + 1}`);
+    if (after.overruns > before.overruns) throw new Refusal(`the comment at line ${first + 1} must close on its line`);
     if (before.expects === after.expects) return edits;
   }
 }

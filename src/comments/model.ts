@@ -74,12 +74,20 @@ function cut(row: number, text: string, piece: Piece, start: number, leaderEnd: 
   return { row, start, leaderEnd, textStart, textEnd, closeStart, end: piece.end };
 }
 
-function openingLine(row: number, text: string, piece: Piece): CommentLine {
+/** The mark that belongs to the leader of a line comment, as in `//:`. */
+function markOf(text: string, piece: Piece, end = markerEnd(text, piece)): string {
   const { form, start, language } = piece;
+  return form.doc && form.close === undefined ? markAt(text, start, end, language) : "";
+}
+
+export function hasMark(doc: Document, { first, form }: Comment): boolean {
+  return form.close === undefined && markOf(doc.line(first), doc.pieces(first).at(-1)!) !== "";
+}
+
+function openingLine(row: number, text: string, piece: Piece): CommentLine {
   const end = markerEnd(text, piece);
-  const sign = form.sign ? matchAt(form.sign.find, text, end) : "";
-  const mark = sign === "" && form.doc && form.close === undefined ? markAt(text, start, end, language) : "";
-  return cut(row, text, piece, start, end + sign.length + mark.length, true);
+  const sign = piece.form.sign ? matchAt(piece.form.sign.find, text, end) : "";
+  return cut(row, text, piece, piece.start, end + (sign || markOf(text, piece, end)).length, true);
 }
 
 /** How the lines after a block's first are written: with stars, or else with an indent that they share. */
@@ -195,6 +203,11 @@ export function excerptsIn(doc: Document, rows: Rows): Comment[] {
 /** Whether a comment is text for people that ends its line. The pane shows these, and reflow refills them. */
 export function isProse(comment: Comment): boolean {
   return comment.place !== "inline" && !comment.directive;
+}
+
+/** Whether it takes one line by its form, so that a longer text is a run of them: `// a`, or Django's `{# a #}`. */
+export function isLineComment({ form, first, last }: Comment): boolean {
+  return form.close === undefined || (form.closesEachLine === true && first === last);
 }
 
 export function startOf(comment: Comment): Position {

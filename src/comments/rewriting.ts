@@ -3,7 +3,7 @@ import { indentOf, skipSpace, skipSpaceBack, trimEnd } from "../text/lines.js";
 import { blankedOut, type Metrics } from "../text/width.js";
 import type { Document } from "./document.js";
 import { safeText } from "./escaping.js";
-import { type Comment, type CommentLine, leaderOf, textOf } from "./model.js";
+import { type Comment, type CommentLine, isLineComment, leaderOf, textOf } from "./model.js";
 import { nextLeader } from "./runs.js";
 
 export function hasText(line: CommentLine): boolean {
@@ -15,7 +15,7 @@ export function prefixUnder(doc: Document, comment: Comment, above: CommentLine,
   const { form, lines } = comment;
   const head = lines[0]!;
   const column = blankedOut(doc.line(head.row).slice(0, head.start), metrics);
-  if (form.close === undefined) {
+  if (isLineComment(comment)) {
     const unpadded = hasText(head) && head.textStart === head.leaderEnd && /^[\w@]/.test(textOf(doc, head));
     return column + nextLeader(doc, comment) + (unpadded ? "" : " ");
   }
@@ -28,6 +28,12 @@ export function prefixUnder(doc: Document, comment: Comment, above: CommentLine,
   if (sample) return doc.line(sample.row).slice(0, sample.leaderEnd) + (comment.starred ? " " : "");
   if (comment.starred || (lines.length === 1 && form.style === "starred")) return `${column} * `;
   return hasText(head) ? blankedOut(doc.line(head.row).slice(0, head.textStart), metrics) : `${column}  `;
+}
+
+/** The padding and the closer that each new line of a comment needs. Most need none. */
+export function closerOfEachLine(comment: Comment): string {
+  const { close } = comment.form;
+  return close !== undefined && isLineComment(comment) ? ` ${close}` : "";
 }
 
 export function safeIn(doc: Document, comment: Comment, text: string, old = ""): string {

@@ -3,7 +3,7 @@ import { docsOf } from "../languages/docs/index.js";
 import type { Position, Rows } from "../text/lines.js";
 import { displayWidth, type Metrics } from "../text/width.js";
 import type { Document } from "./document.js";
-import { type Comment, commentAt, commentEnding, isProse, leaderOf } from "./model.js";
+import { type Comment, commentAt, commentEnding, isLineComment, isProse, leaderOf } from "./model.js";
 
 /** The screen column where a comment starts. */
 export function columnOf(doc: Document, comment: Comment, metrics: Metrics): number {
@@ -32,8 +32,8 @@ export function continues(doc: Document, above: Comment, below: Comment, metrics
   return (
     below.first === above.last + 1 &&
     below.place === "whole-line" &&
-    above.form.close === undefined &&
-    below.form.close === undefined &&
+    isLineComment(above) &&
+    isLineComment(below) &&
     isProse(above) &&
     isProse(below) &&
     nextLeader(doc, above) === leaderOf(doc, below.lines[0]!) &&
@@ -61,14 +61,17 @@ export function runAround(
   down = Infinity,
 ): Comment[] {
   const run = [comment];
-  const isLineComment = (row: number) => doc.pieces(row).length > 0 && doc.pieces(row).at(-1)!.form.close === undefined;
-  for (let row = comment.first - 1; row >= comment.first - up && isLineComment(row); row--) {
+  const mayBeInRun = (row: number) => {
+    const form = doc.pieces(row).at(-1)?.form;
+    return form !== undefined && (form.close === undefined || form.closesEachLine);
+  };
+  for (let row = comment.first - 1; row >= comment.first - up && mayBeInRun(row); row--) {
     const above = commentEnding(doc, row)!;
     if (!continues(doc, above, run.at(-1)!, metrics)) break;
     run.push(above);
   }
   run.reverse();
-  for (let row = comment.last + 1; row <= comment.last + down && isLineComment(row); row++) {
+  for (let row = comment.last + 1; row <= comment.last + down && mayBeInRun(row); row++) {
     const below = commentEnding(doc, row)!;
     if (!continues(doc, run.at(-1)!, below, metrics)) break;
     run.push(below);

@@ -59,6 +59,8 @@ export interface Form extends DocstringRules {
   docstring?: boolean;
   /** Matches a line of its text that makes code of all of it, such as one with a tag that a template engine runs. */
   holdsCode?: RegExp;
+  /** It must close on the line where it opens. A longer comment is a stack of them, which reads as line comments do. */
+  closesEachLine?: boolean;
   /** It needs no closer at the end of the file. */
   endsWithFile?: boolean;
   /** A backslash at the end of the line continues the comment. */

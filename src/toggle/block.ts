@@ -113,7 +113,10 @@ export function toggleBlocks(doc: Document, spans: readonly Span[], linewise: bo
     // The lines of a Visual block may all lie in one comment.
     return [...new Map(removals.map((edits) => [JSON.stringify(edits[0]), edits])).values()].flat();
   }
-  const form = formsFor(site, texts.map((span) => textsOf(doc, span)).join()).find(({ close }) => close !== undefined);
+  const isTall = texts.some(({ from, to }) => to.row > from.row);
+  const form = formsFor(site, texts.map((span) => textsOf(doc, span)).join()).find(
+    ({ close, closesEachLine }) => close !== undefined && !(closesEachLine && isTall),
+  );
   // PHP's own tags are read as a comment's delimiters only within one line.
   if (form && form === site.language.island?.form && rows.last > rows.first) {
     return toggleLines(doc, rows, "toggle", options);

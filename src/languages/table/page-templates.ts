@@ -1,4 +1,5 @@
 /** Template languages. Their comments and tags are read before the page around them is. */
+import { isJinja } from "../by-name.js";
 import { either } from "../directives.js";
 import { alone, block, htmlComment, slashes, slashStar, xmlComment } from "../forms.js";
 import { settings } from "../front-matter.js";
@@ -35,13 +36,12 @@ export function template(forms: readonly Form[], tags: readonly Region[]) {
 /** The pattern source of `{% name %}`. */
 const statement = (name: string) => `\\{%[-+~]?\\s*${name}\\s*[-+~]?%\\}`;
 
-function commentStatement(rest: string, options?: Partial<Form>): Form {
+function commentStatement(rest: string): Form {
   return block("{% comment %}", "{% endcomment %}", {
     find: new RegExp(statement(`comment${rest}`), "g"),
     closer: () => statement("endcomment"),
     forbids: [["end", "comment"]],
     style: "spread",
-    ...options,
   });
 }
 
@@ -51,6 +51,30 @@ const jinjaTags = [
   { ...tag(/\{%/g, "%\\}"), inner: [closedQuotes] },
   { ...tag(/\{\{/g, "\\}\\}"), inner: [closedQuotes] },
 ];
+
+/** Django prints one of two lines on the page, and runs the tags in it. */
+const djangoComment = block("{#", "#}", { closesEachLine: true });
+const djangoForms = [djangoComment, commentStatement(`(?: +["'].*?["'])?`)];
+
+const ONLY_DJANGO = /\{%\s*(?:load|url|static|csrf_token|comment|verbatim|blocktrans\w*|empty)\s/;
+const ONLY_JINJA = /\{[%#{]-|\{%\s*(?:macro|set|from|import|call|raw)\s|\{\{\s*[\w.]+\(/;
+const DIALECT_LINES = 500;
+
+/** Neovim takes Jinja's pages for Django's. Jinja has no `{% comment %}`. */
+function templateEngine(lines: readonly string[], extension: string): string | undefined {
+  if (isJinja(extension)) return "htmljinja";
+  const top = lines.slice(0, DIALECT_LINES);
+  if (top.some((line) => ONLY_DJANGO.test(line))) return "htmldjango";
+  return top.some((line) => ONLY_JINJA.test(line)) ? "htmljinja" : undefined;
+}
+
+/** Each further line of it would need a `#` of its own. */
+const liquidComment = block("{% #", "%}", {
+  find: /\{%-? *#/g,
+  closer: () => "-?%\\}",
+  readOnly: true,
+  closesEachLine: true,
+});
 
 /** A file of `language` that Jinja fills in first, such as `run.sh.j2`. */
 export function inJinja(language: Language): Language {
@@ -113,16 +137,11 @@ export const pageTemplates: Table = {
       tag(/\{!!/g, "!!\\}"),
     ],
   ),
-  htmldjango: template([jinjaComment, commentStatement(`(?: +["'].*?["'])?`, { readOnly: true })], jinjaTags),
-  "twig tera nunjucks": template([jinjaComment], jinjaTags),
+  htmldjango: { ...template(djangoForms, jinjaTags), dialectOf: templateEngine },
+  django: { forms: djangoForms, regions: jinjaTags, directives: trimming },
+  "htmljinja twig tera nunjucks": template([jinjaComment], jinjaTags),
   "jinja jinja2": { forms: [jinjaComment], regions: jinjaTags, directives: trimming },
-  liquid: {
-    ...template(
-      [commentStatement(""), block("{% #", "%}", { find: /\{%-? *#/g, closer: () => "-?%\\}", readOnly: true })],
-      jinjaTags,
-    ),
-    atTop: settings,
-  },
+  liquid: { ...template([commentStatement(""), liquidComment], jinjaTags), atTop: settings },
   eruby: template(percentComments, [percentTag("ruby")]),
   ejs: template(percentComments, [percentTag("javascript")]),
   "eelixir leex": eex,

@@ -14,7 +14,6 @@ export const RELATIVES: Readonly<Record<string, string>> = {
   haskell: "chaskell idris tidal",
   html: "superhtml",
   java: "javacc sqlj",
-  jinja: "django",
   json: "jsonl",
   jsp: "gsp",
   lean: "lean3",
