@@ -189,6 +189,8 @@ export interface Language {
   mostBlankLines?: { outer: number; inner: number };
   /** The text between comments is prose. */
   prose?: boolean;
+  /** It is assembly, whose comments usually follow the code on its line. */
+  isAssembly?: boolean;
   /** Names the dialect of a file, if its lines or its name show it. */
   dialectOf?: (lines: readonly string[], extension: string) => string | undefined;
 }

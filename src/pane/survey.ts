@@ -9,9 +9,11 @@ const NEARLY_ALL = 0.95;
 const SLACK = 10;
 /** A larger file is judged by this many lines from its start. */
 const MOST_LINES = 5000;
+/** No window is wide enough for more of a line. */
+const MOST_CHARACTERS = 1000;
 
 export interface Survey {
-  /** Most of its comments follow code on the same line. */
+  /** Most of its comments follow code on the same line, or will: it is assembly with no comments yet. */
   trailing: boolean;
   /** The columns that nearly all its code needs. */
   columns: number;
@@ -19,17 +21,25 @@ export interface Survey {
 
 export function survey(doc: Document, metrics: Metrics): Survey {
   const widths: number[] = [];
-  let [trailing, others, wasComment] = [0, 0, false];
+  let trailing = 0;
+  let others = 0;
+  let wasComment = false;
   for (let row = 0; row < Math.min(doc.lines.length, MOST_LINES); row++) {
-    const [line, piece] = [doc.line(row), doc.pieces(row).at(-1)];
+    const line = doc.line(row);
+    const piece = doc.pieces(row).at(-1);
     const endsLine = piece !== undefined && piece.end >= trimEnd(line).length;
     const code = trimEnd(endsLine ? line.slice(0, piece.start) : line);
-    if (code !== "") widths.push(displayWidth(code.slice(0, 1000), metrics));
+    if (code !== "") widths.push(displayWidth(code.slice(0, MOST_CHARACTERS), metrics));
     if (endsLine && code !== "") trailing++;
     else if (endsLine && !wasComment) others++;
     wasComment = endsLine;
   }
+  const isBareAssembly = doc.language.isAssembly === true && trailing + others === 0;
+  return { trailing: trailing > others || isBareAssembly, columns: columnsFor(widths) };
+}
+
+function columnsFor(widths: readonly number[]): number {
   const sorted = Uint32Array.from(widths).sort();
   const usual = sorted[Math.ceil(sorted.length * NEARLY_ALL) - 1] ?? 0;
-  return { trailing: trailing > others, columns: sorted.findLast((width) => width <= usual + SLACK) ?? 0 };
+  return sorted.findLast((width) => width <= usual + SLACK) ?? 0;
 }

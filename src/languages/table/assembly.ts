@@ -28,6 +28,7 @@ function gas(forms: Form[], ...operands: Region[]) {
     regions: [macro, preprocessor, gasStrings, ...operands],
     directives: /^#(?:NO_)?APP$/,
     continuation,
+    isAssembly: true,
   };
 }
 
@@ -64,8 +65,13 @@ const intelRegions = [plainStrings, masmComment];
 
 // In an operand `*` is the address and `//` a remainder, so these count only where they stand apart.
 const foreignForms = [alone("//"), { ...slashStar, find: /(?<![^ \t])\/\*|\/\*(?= .*\*\/)/g }].map(readOnly);
-const semicolonDialect = { forms: [semicolon, star, ...foreignForms], regions: intelRegions, continuation };
-const masm = { forms: [semicolon], regions: intelRegions, continuation };
+const semicolonDialect = {
+  forms: [semicolon, star, ...foreignForms],
+  regions: intelRegions,
+  continuation,
+  isAssembly: true,
+};
+const masm = { forms: [semicolon], regions: intelRegions, continuation, isAssembly: true };
 
 export const assembly: Table = {
   // Neovim guesses vmasm from a `.macro`, and tiasm from a `*` in column 1, whatever the assembler.
@@ -80,7 +86,7 @@ export const assembly: Table = {
   "asm-gas-semicolon": gas([semicolon, slashes, lineHash, slashStar]),
   "asm-gas": gas([slashStar, readOnly(slashes), readOnly(lineHash)]),
   "asm-slash ia64 ptx kickass": gas([slashes, slashStar]),
-  nasm: { forms: [line(";", { splices: true })], regions: [plainStrings], continuation },
+  nasm: { forms: [line(";", { splices: true })], regions: [plainStrings], continuation, isAssembly: true },
   "tasm fasm": masm,
   // Neovim takes any file with `.486` in it for MASM, even as part of a number.
   masm: {
