@@ -8,15 +8,8 @@ local api = vim.api
 ---@param buf integer
 local function auto_open(buf)
   local win = api.nvim_get_current_buf() == buf and api.nvim_get_current_win() or vim.fn.bufwinid(buf)
-  if
-    win > 0
-    and api.nvim_win_get_config(win).relative == ""
-    and not vim.wo[win].diff
-    and not vim.wo[win].previewwindow
-  then
-    api.nvim_win_call(win, function()
-      require("comment-pane.pane").command("open")
-    end)
+  if win > 0 and api.nvim_win_get_config(win).relative == "" and not vim.wo[win].previewwindow then
+    require("comment-pane.pane").open_by_itself(win)
   end
 end
 
