@@ -1,8 +1,15 @@
 /** The new lines of a comment whose rows were changed, deleted or added to. */
 import type { Document } from "../../comments/document.js";
-import type { Comment } from "../../comments/model.js";
+import { type Comment, isLineComment } from "../../comments/model.js";
 import { isContinued } from "../../comments/placing.js";
-import { isWholeBody, safeIn, suffixAfter, withoutComment, withText } from "../../comments/rewriting.js";
+import {
+  closerOfEachLine,
+  isWholeBody,
+  safeIn,
+  suffixAfter,
+  withoutComment,
+  withText,
+} from "../../comments/rewriting.js";
 import { flows, type ProseOptions } from "../../prose/blocks.js";
 import { isReadFromOneLine, wouldBeTornOff } from "../../prose/one-line.js";
 import { isPunctuated, runsOn, startsSmall } from "../../prose/sentences.js";
@@ -93,7 +100,7 @@ class Rewriting {
     const { doc, note } = this;
     if (gap === 0) return [];
     if (!isNew && oldGap(note, note.rows.indexOf(like)) === gap) return doc.lines.slice(like.first - gap, like.first);
-    return new Array<string>(gap).fill(trimEnd(this.leadFor(like, "")));
+    return new Array<string>(gap).fill(trimEnd(this.leadFor(like, "")) + closerOfEachLine(this.comment));
   }
 
   /** The lead of a new line with this prefix. The pane shows tabs as spaces, so it is built on an old row's lead. */
@@ -129,7 +136,7 @@ class Rewriting {
     const restLead = newHang === undefined ? reindented(like.block.restLead, like.prefix, prefix) : under + newHang;
 
     const end = comment.lines.at(-1)!;
-    let suffix = isNew || (last.row === end.row && end.closeStart < end.end) ? "" : last.suffix;
+    let suffix = isNew || (last.row === end.row && end.closeStart < end.end) ? closerOfEachLine(comment) : last.suffix;
     if (isLast && shell.closer !== undefined) {
       const isUnchanged = !isNew && last.row === end.row && text.at(-1) === last.text.at(-1);
       suffix = isUnchanged || /^[ \t]/.test(shell.closer) ? shell.closer : suffixAfter(doc, comment, end, text);
@@ -155,7 +162,7 @@ class Rewriting {
 /** The comment with its markers and no text. */
 function emptied(doc: Document, { passage, first, last }: Note, options: ProseOptions): string[] {
   const comment = passage[0]!;
-  const ends = comment.form.close === undefined || first === last ? [0] : [0, comment.lines.length - 1];
+  const ends = isLineComment(comment) || first === last ? [0] : [0, comment.lines.length - 1];
   return ends.map((index) => withText(doc, comment, comment.lines[index]!, "", options));
 }
 
