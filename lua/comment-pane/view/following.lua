@@ -41,7 +41,8 @@ function M.update(page, anchor)
     is_scrolled = is_scrolled or not is_same_top(seen[side], views[side])
   end
   local was, now = seen[own or false] or {}, views[own or false] or {}
-  local is_moved = own ~= nil and (win ~= page.win or was.cursor ~= now.cursor)
+  local is_moved = own ~= nil and (win ~= page.win or was.cursor ~= now.cursor or page.wants_cursor == true)
+  page.wants_cursor = nil
   page.hidden.open:update()
   if page.hidden.wrapping:follow_cursor(views[page.code]) then
     page:verify()

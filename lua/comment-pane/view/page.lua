@@ -38,6 +38,7 @@ local REUSES_ROWS_WELL = vim.fn.has("nvim-0.12") == 1
 ---@field key? string What the layout was made for.
 ---@field seen table<comment-pane.Side, table> The view and the 'changedtick' of each side after the last update.
 ---@field win? integer The current window then.
+---@field wants_cursor? boolean A command was typed in a side that is drawn blank, and is to bring its line back.
 ---@field texts? integer How many virtual texts there were, among lines that are wrapped by hand.
 ---@field read_at? integer The row from which the syntax last read ahead.
 ---@field unmap table<string, fun()>

@@ -70,6 +70,34 @@ function M.shows_preview(buf)
     and before_preview.tick ~= api.nvim_buf_get_changedtick(buf)
 end
 
+local ESC, CTRL_W = vim.keycode("<Esc>"), vim.keycode("<C-w>")
+local CURSOR_KEYS = vim.tbl_map(vim.keycode, { "<Up>", "<Down>", "<Left>", "<Right>", "<Home>", "<End>" })
+local previous_key = ""
+
+---Whether a key may belong to a command on the cursor's line. One that a mapping has added, as in `<C-D>zz`, does not.
+---@param key string
+---@param typed? string
+---@return boolean
+local function is_for_cursor(key, typed)
+  local is_command = key:find("^[ -~]$") ~= nil or vim.list_contains(CURSOR_KEYS, key)
+  return is_command and typed ~= "" and key ~= ":" and previous_key ~= CTRL_W
+end
+
+---Notes the keys of Normal mode that may change nothing which an event would tell of.
+---@param key string
+---@param typed? string
+local function note_key(key, typed)
+  local page, side = M.page_of(api.nvim_get_current_win())
+  if key == ESC and api.nvim_get_mode().mode == "n" then
+    for _, each in pairs(M.pages) do
+      each.hidden.open.seams = {}
+    end
+  elseif side and side.blank and is_for_cursor(key, typed) and api.nvim_get_mode().mode == "n" then
+    page.wants_cursor = true
+  end
+  previous_key = key
+end
+
 ---@param group integer
 local function listen(group)
   local function on(events, pattern, callback)
@@ -101,12 +129,7 @@ local function listen(group)
   on({ "CmdlineLeave", "CmdwinEnter" }, ":", function()
     before_preview = nil
   end)
-  -- Esc in Normal mode closes the comments that edits have opened.
-  vim.on_key(function(key)
-    for _, page in pairs(key == "\27" and api.nvim_get_mode().mode == "n" and M.pages or {}) do
-      page.hidden.open.seams = {}
-    end
-  end, namespace)
+  vim.on_key(note_key, namespace)
   api.nvim_set_decoration_provider(namespace, {
     -- A search that is being typed and the prompt of :s///c move the view and draw it, with no event in between.
     on_start = function()

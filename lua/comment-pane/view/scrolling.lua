@@ -90,6 +90,8 @@ function M.scroll(page, side, scroll)
     page:drag(each, each == side and line or nil)
   end
   page.seen = page:views()
+  -- The digits of a count were no command of their own.
+  page.wants_cursor = nil
   return left < start.left or side:cursor_line() ~= start.line
 end
 
