@@ -9,6 +9,7 @@ import { USAGE } from "./usage.js";
 const SUBCOMMANDS = new Map<string, (args: string[]) => Promise<number>>([
   ["wrap", async (args) => (await import("./formatting.js")).format("wrap", args)],
   ["reflow", async (args) => (await import("./formatting.js")).format("reflow", args)],
+  ["changes", async (args) => (await import("./changes.js")).changes(args)],
 ]);
 
 async function run(args: string[]): Promise<number> {
