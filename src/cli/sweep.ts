@@ -68,10 +68,9 @@ async function targetsOf({ paths, since }: Invocation, tally: Tally): Promise<Fi
   const present = paths.filter((path) => kindOf(path) ?? tally.fail(`${path}: no such file or folder`));
   if (present.length === 0 && paths.length > 0) return [];
 
-  const files = new ProjectFiles(project);
-  const { listed, note } = await listFiles(files, present);
+  const { listed, unreadable, note } = await listFiles(new ProjectFiles(project), present);
   if (note) say(note);
-  if (files.skipped.unreadable > 0) tally.fail(`cannot read ${files.skipped.unreadable} of the folders`);
+  for (const folder of unreadable) tally.fail(`${shownPath(folder)}: cannot read this folder`);
   const named = new Set(present.map((path) => realPath(resolve(path))));
   return listed
     .filter(({ real }) => !changedRows || changedRows.has(real))
