@@ -2,6 +2,7 @@
   name: wrap long comments
   description: Breaks the comment lines that are too long, and leaves all that fits.
   entry: comment-pane wrap
+  args: [--]
   language: node
   types: [text]
   # It shares the files among the cores itself.
@@ -10,6 +11,7 @@
   name: reflow comments
   description: Fills the paragraphs of comments to the width.
   entry: comment-pane reflow
+  args: [--]
   language: node
   types: [text]
   require_serial: true
