@@ -11,6 +11,11 @@ export const MOSTLY_NEEDS_MORE = new RegExp(
   `(?:^| )${oneOf(`an in on at to by for from with without into as is are was were be been has have will would can may
     must should that this these each any if when where while so not we see like uses?`)}$`,
 );
+/** Hardly a line of English prose is without one of these, and hardly a command has one. */
+export const SMALL_WORD = new RegExp(
+  `(?:^| )${oneOf(`an? the and or but of to in on at by for from with as is are was be has have will can if when so not no
+    it its we you they this that these those which than then there`)}(?: |$)`,
+);
 const PREPOSITION = oneOf("in on at for if when where after before over under through between about via within");
 const DETERMINER = oneOf("the an? all any each every this these those our your its it");
 /** A capital that no name accounts for: a common first word, or a verb before its object. */

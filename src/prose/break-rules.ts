@@ -1,6 +1,6 @@
 /** What the words around a line break say of it. Each rule has its example in test/fast/prose-rules.test.ts. */
 import { ABBREVIATION, ENDS_NOTE, NEW_SENTENCE, STARTS_NOTE } from "../languages/human.js";
-import { type Block, flows } from "./blocks.js";
+import { type Block, flows, type Line } from "./blocks.js";
 import { holdsFullStop, isPunctuated, runsOn } from "./sentences.js";
 
 /** The end of one line of a block, and the start of the next. */
@@ -37,10 +37,13 @@ const NAME_AFTER_STOP = /[\p{Ll}`)]{3}\.\n[\p{Ll}`'":]/u;
 /** A word with a capital, but not a name from the code. */
 export const CAPITAL = /^\(?\p{Lu}\p{Ll}*(?![\p{L}\d_.(-])/u;
 
-/** Whether an earlier line starts with a number, and not in the middle of a sentence. */
-function followsNumberedEntry({ block: { lines }, index }: Break): boolean {
-  const first = lines.findIndex(({ text }) => BARE_NUMBER.test(text));
-  return first === 0 || (first < index && (isPunctuated(lines[first - 1]!.text) || first === index - 1));
+/** Whether a line that starts with a number has another next to it, or follows one that starts a list. */
+function startsNumberedEntry({ block: { lines }, index, above, below, runsOn }: Break): boolean {
+  if (!BARE_NUMBER.test(below)) return false;
+  if (BARE_NUMBER.test(above)) return !runsOn || above.endsWith(",");
+  if (runsOn) return false;
+  const startsList = ({ text }: Line, at: number) => BARE_NUMBER.test(text) && isPunctuated(lines[at - 1]?.text ?? ".");
+  return BARE_NUMBER.test(lines[index + 1]?.text ?? "") || lines.slice(0, index).some(startsList);
 }
 
 /** Breaks that stay whatever the widths are, and even where the user points at them. */
@@ -55,7 +58,7 @@ export const MEANT: Record<string, (at: Break) => boolean> = {
     LINK.exec(above)?.[0] === above && (index === 1 || !(/[,.]$/.test(above) || /^\(?[a-z]+[ ,.]/.test(below))),
   "two definitions": ({ above, below, runsOn }) =>
     (!runsOn || above.endsWith(",")) && DEFINITION.test(above) && DEFINITION.test(below),
-  "numbered entries": (at) => !at.runsOn && BARE_NUMBER.test(at.below) && followsNumberedEntry(at),
+  "numbered entries": startsNumberedEntry,
   translation: (at) =>
     /[\u0400-\uffff]/.test(at.above + at.below) &&
     !/[,，、]$/.test(at.above) &&

@@ -5,7 +5,7 @@ import { RULE_UNDER_HEAD } from "../languages/docs/markdown.js";
 import { NEW_SENTENCE } from "../languages/human.js";
 import type { Line, Opening } from "./blocks.js";
 import { ENTRY, ENTRY_HEAD, fenceEnd, matches, RULER, startsBlock } from "./markup.js";
-import { listsOfNames, whyNotProse } from "./not-prose.js";
+import { announcedCommands, listsOfNames, whyNotProse } from "./not-prose.js";
 import { isPunctuated, runsOn, startsSmall } from "./sentences.js";
 
 /** Lines this much deeper than the text around them are code. */
@@ -71,7 +71,7 @@ export class Context {
     // The model has looked at each line comment, but only at the first line of a block.
     const mayBeDirective = comment.form.close === undefined ? comment.directive : !comment.form.docstring;
     return (
-      (this.listed ??= listsOfNames(lines)).has(lines[index]!) ||
+      (this.listed ??= new Set([...listsOfNames(lines), ...announcedCommands(lines)])).has(lines[index]!) ||
       whyNotProse(text, { docs, above }) !== undefined ||
       (mayBeDirective && isDirective(`# ${text}`, comment.language))
     );

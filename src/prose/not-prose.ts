@@ -1,6 +1,7 @@
 /** Tells the lines of a comment that are not prose. Each rule has its example in test/fast/prose-rules.test.ts. */
 import { LAYOUT, LIKELY_CODE, MAYBE_CODE, SURELY_CODE } from "../languages/docs/not-prose.js";
 import type { Docs } from "../languages/docs/dialect.js";
+import { SMALL_WORD } from "../languages/human.js";
 import type { Line } from "./blocks.js";
 import { matches } from "./markup.js";
 import { isPunctuated, runsOn } from "./sentences.js";
@@ -20,6 +21,8 @@ const SYMBOL = /[^\p{L}\p{M}\p{N}\p{Extended_Pictographic}\s,._\u3000-\u303f\uff
 /** A name and the space after it, and a line that is one name from the code. */
 const NAME = /^[\w$*][\w$.*[\]-]*(?<!\.) +/;
 const LONE_NAME = /^(?=.*[_/\d]|.*,$|[A-Z]{2}|.*[a-z][A-Z])[!-~]{1,400}$/;
+/** A program and a few arguments. */
+const COMMAND = /^[a-z./][\w./-]*(?: [!-+\--~]+){1,5}$/;
 /** Of a longer line, only the two ends are read. */
 const LONGEST = 400;
 
@@ -63,6 +66,22 @@ export function whyNotProse(line: string, around: Surroundings): string | undefi
     if (found) return found[0];
   }
   return undefined;
+}
+
+/** Whether a line could be a command, given that a colon announces one. */
+export function isLikeCommand(text: string): boolean {
+  return COMMAND.test(text) && !SMALL_WORD.test(text) && !isPunctuated(text);
+}
+
+/** The commands under the lines that end in a colon. Indented ones are code anyway. */
+export function announcedCommands(lines: readonly Line[]): Set<Line> {
+  const commands = new Set<Line>();
+  lines.forEach((line, index) => {
+    const above = lines[index - 1];
+    const isAnnounced = above?.indent === line.indent && (above.text.endsWith(":") || commands.has(above));
+    if (isAnnounced && isLikeCommand(line.text)) commands.add(line);
+  });
+  return commands;
 }
 
 /** The lines of lists of names, alone or padded to one column. The longest names have only one space after them. */

@@ -1,5 +1,6 @@
 /** Cuts the lines of a comment into blocks, by markup and indents. breaks.ts then cuts the prose among them further. */
 import type { Comment } from "../comments/model.js";
+import { REWRITES_DOCS } from "../languages/formatters.js";
 import { skipSpace } from "../text/lines.js";
 import { type Block, flows, type Line, type Opening } from "./blocks.js";
 import { CODE_INDENT, type Container, Context, isSetIn, LABEL } from "./extent.js";
@@ -72,11 +73,21 @@ class Parser extends Context {
       (/^[@\\][a-z]/.test(each) || (each.startsWith(".") && matches(docs.sections, each))) && !fenceEnd(each, docs);
     const end = fenceEnd(text, docs);
     if (end) return (_, above) => above === line || !end.test(above.text);
+    const closer = this.closerOfStars();
+    if (closer) return (_, above) => above !== closer;
     if (isMarked && matches(docs.prompts, text)) return (each) => each.text !== "";
     if (isMarked && matches(docs.examples, text)) return (each) => each.indent > indent || !endsExample(each.text);
     if (this.isIndentedCode(line, container)) return deeperThan(Math.max(container.content!, indent - CODE_INDENT));
     if (this.headsTable(this.index)) return (each) => each.text.includes("|");
     return matches(docs.wholeLines, text) && !matches(docs.sections, text) ? deeperThan(indent + 1) : undefined;
+  }
+
+  /** The last line of a block comment that was commented out, if this line and those up to it start with its stars. */
+  private closerOfStars(): Line | undefined {
+    for (let index = this.index; this.lines[index]?.text.startsWith("*"); index++) {
+      if (this.lines[index]!.text.endsWith("*/")) return this.lines[index];
+    }
+    return undefined;
   }
 
   private keptAsTitle(line: Line): boolean {
@@ -172,6 +183,7 @@ class Parser extends Context {
     const hang = earlier ? earlier.lines[1]!.indent - earlier.lines[0]!.indent : 0;
     if (hang > 0 && hang <= 2 * CODE_INDENT) return hang;
     if (role === "tag") return head.startsWith(":") ? DEFAULT_HANG.field : DEFAULT_HANG.tag;
+    if (REWRITES_DOCS.test(this.comment.language.name)) return 0;
     const inList = this.blocks.at(-1)?.kind === "tag" || this.isEntry(this.index + 1, indent);
     return container.section || (inList && !/^[A-Z][a-z]+:/.test(head)) ? DEFAULT_HANG.field : 0;
   }

@@ -1,8 +1,7 @@
 /** Reflows one block of prose. */
 import type { Document } from "../comments/document.js";
-import { type Comment, commentEnding } from "../comments/model.js";
+import type { Comment } from "../comments/model.js";
 import { hasText } from "../comments/rewriting.js";
-import { columnOf } from "../comments/runs.js";
 import { LIKE_A_HEADING, REWRITES_DOCS } from "../languages/formatters.js";
 import {
   type Block,
@@ -19,24 +18,11 @@ import { isReadFromOneLine } from "../prose/one-line.js";
 import { parse } from "../prose/parser.js";
 import { joined } from "../prose/words.js";
 import { written } from "../prose/writing.js";
-import { skipSpace } from "../text/lines.js";
 import { displayWidth, type Metrics } from "../text/width.js";
+import { belongsWithOthers } from "./one-line-blocks.js";
 
 /** A comment with less than this share of the width left would become a column of single words. */
 const LEAST_ROOM = 1 / 5;
-
-function isOneLineBlock({ form, lines }: Comment): boolean {
-  return form.close !== undefined && lines.length === 1;
-}
-
-/** Whether a one-line block is a row of a box: the block above or below ends at the same column, after padding. */
-function isBoxed(doc: Document, comment: Comment): boolean {
-  const text = doc.line(comment.first);
-  const closer = text.slice(comment.lines[0]!.closeStart);
-  const matches = (other: string) =>
-    other.length === text.length && other.endsWith(closer) && skipSpace(other) === skipSpace(text);
-  return comment.place === "whole-line" && [comment.first - 1, comment.first + 1].some((row) => matches(doc.line(row)));
-}
 
 /** Whether the block, once `reflowed`, would read as going on into the indented line `below`, which is verbatim. */
 function wouldTakeIn(below: Line, block: Block, reflowed: string[], comment: Comment, metrics: Metrics): boolean {
@@ -51,21 +37,6 @@ function wouldTakeIn(below: Line, block: Block, reflowed: string[], comment: Com
   );
   const moved = { ...below, indent: below.indent - first.indent };
   return parse([...reread, moved], comment).some((again) => flows(again) && again.lines.indexOf(moved) > 0);
-}
-
-/** Whether a one-line block is a part of a trailing note that goes on in more of them, one under the other. */
-function isContinuedNote(doc: Document, comment: Comment, metrics: Metrics): boolean {
-  const { first, place } = comment;
-  const column = columnOf(doc, comment, metrics);
-  const placeAt = (row: number) => {
-    const other = commentEnding(doc, row);
-    const isLinedUp = other && isOneLineBlock(other) && columnOf(doc, other, metrics) === column;
-    return isLinedUp ? other.place : undefined;
-  };
-  if (place === "trailing") return placeAt(first + 1) === "whole-line";
-  let row = first - 1;
-  while (placeAt(row) === "whole-line") row--;
-  return placeAt(row) === "trailing";
 }
 
 /** Whether `below` is lined up by hand with a word far into `above`. A new line between them would undo that. */
@@ -105,7 +76,7 @@ export function reflowBlock(
   const { lines, restLead, head } = block;
   const width = chosenWidth(options) ?? DEFAULT_WIDTH;
   if (width - displayWidth(restLead, options) < width * LEAST_ROOM) return undefined;
-  if (isOneLineBlock(comment) && (isBoxed(doc, comment) || isContinuedNote(doc, comment, options))) return undefined;
+  if (passage.length === 1 && belongsWithOthers(doc, comment, options)) return undefined;
   if (lines.some(({ row }) => isReadFromOneLine(doc, passage, row))) return undefined;
   const code = next?.kind === "verbatim" && touches(block, next) ? next.lines[0] : undefined;
   if (code && hangsFrom(lines.at(-1)!, code)) return undefined;

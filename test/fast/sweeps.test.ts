@@ -66,6 +66,11 @@ describe("backticks and links", () => at(40, [
 describe("text that is no paragraph", () => at(40, [
   ["a sentence to each line", "a.py", lines("# The pump now runs until it is full.", "# The valve is shut when that is so.", "# It rests.", "x"), "gqG", SAME],
   ["a numbered entry after one of two lines", "a.sh", lines("# 1 the door was left open by somebody", "# else", "# 2 no power"), "gqc", SAME],
+  ["numbered entries with commas", "a.sh", lines("# Gives", "# 0 for a full tank,", "# -1 for none"), "gqc", SAME],
+  ["commands after a colon", "a.sh", lines("# To empty it, run:", "# pumpctl drain tank", "# pumpctl stop", "# and then wait."), "gqc", SAME],
+  ["words after a colon", "a.sh", lines("# It has one job:", "# to fill the", "# tank."), "gqc", "# It has one job: to fill the tank."],
+  ["a doc block under the marker of its opener", "a.java", lines("///**", `// * ${LONG}`, "// */", "x"), WRAP, SAME],
+  ["a sentence in one-line blocks", "a.c", lines(`/* ${START} and then */`, "/* rests. */", "x;"), WRAP, SAME],
   ["a number in a sentence", "a.sh", lines("# 3 pumps run for", "# 2 hours."), "gqc", "# 3 pumps run for 2 hours."],
   ["a docstring that was commented out", "a.py", lines(`# """${LONG}`, `# ${LONG}`, '# """', "x"), WRAP, SAME],
 ]));
