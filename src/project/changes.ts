@@ -14,6 +14,7 @@ import type { Finding } from "./finding.js";
 import type { Project, SkipReason, Summary } from "./project.js";
 import { Removals } from "./removals.js";
 import { repositoryOf, treesOf } from "./revisions.js";
+import { staleComments } from "./stale-comments.js";
 import { VersionReader, type Versions } from "./versions.js";
 
 export interface Review {
@@ -83,6 +84,7 @@ export async function changes(
   function findingsIn(versions: Versions, hints: LanguageHints): Finding[] {
     if (list === "code") return codeFindings(versions, hints);
     return withDocuments(versions, hints, (old, doc) => {
+      if (list === "stale") return staleComments(old, doc, options);
       const { written, removed } = changedComments(old, doc, options);
       if (list === "comments") return written;
       removals.noteWritten(written);

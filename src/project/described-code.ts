@@ -1,7 +1,18 @@
 /** The code that a comment describes. */
 import type { Document } from "../comments/document.js";
-import { isBlank } from "../text/lines.js";
+import { indentWidth } from "../declarations/code.js";
+import { asDeclaration } from "../declarations/declarations.js";
+import { hasDocForm } from "../declarations/doc-comments.js";
+import { statementOf } from "../declarations/statements.js";
+import { isBlank, type Rows } from "../text/lines.js";
 import type { Wording } from "./wordings.js";
+
+/** A comment says little about a line that is further into its statement. */
+export const MOST_DESCRIBED_LINES = 20;
+
+/** The outline of a declaration whose body is a value, and not steps or members. */
+const OPENS_VALUE = /= ?[\w.&*[\]]* ?\{$/;
+const STARTS_WITH_CLOSER = /^\s*(?:[)\]}]|(?:end|fi|done|esac)\b)/;
 
 /** A line with a space for each comment, directives too. */
 export function codeOn(doc: Document, row: number): string {
@@ -21,4 +32,33 @@ export function describedRow(doc: Document, { run, first }: Wording): number | u
   let row = first;
   while (row >= 0 && row < doc.lines.length && isBlank(codeOn(doc, row))) row += step;
   return row >= 0 && row < doc.lines.length ? row : undefined;
+}
+
+/** One item of a list, or one clause of a statement: a line, and those that are indented under it. */
+function itemAt(doc: Document, first: number): Rows {
+  const isUnder = (row: number) => indentWidth(doc.line(row)) > indentWidth(doc.line(first));
+  let last = first;
+  while (isUnder(last + 1)) last++;
+  return { first, last: last - first < MOST_DESCRIBED_LINES ? last : first };
+}
+
+/** The line that a comment trails, the signature that it documents, or else the statement under it. */
+export function describedRows(doc: Document, wording: Wording): Rows | undefined {
+  const { run, first, last } = wording;
+  const comment = run[0]!;
+  if (comment.form.docstring) return statementOf(doc, comment)?.signature;
+  const row = describedRow(doc, wording);
+  if (row === undefined) return undefined;
+  if (row <= last) return { first: row, last: row };
+  // It is the last thing in its block.
+  if (STARTS_WITH_CLOSER.test(doc.line(row)) || indentWidth(doc.line(row)) < indentWidth(doc.line(first))) {
+    return undefined;
+  }
+
+  const statement = statementOf(doc, comment);
+  if (!statement) return undefined;
+  if (statement.first < first) return itemAt(doc, row);
+  const isDefinition = asDeclaration(doc, statement) !== undefined && !OPENS_VALUE.test(statement.outline);
+  const isLong = statement.last - statement.first >= MOST_DESCRIBED_LINES;
+  return hasDocForm(doc, comment) || isDefinition || isLong ? statement.signature : statement;
 }
