@@ -17,6 +17,8 @@ const EXTENSIONS: ReadonlyMap<string, string> = new Map(
     jinja2: "jinja",
     mdx: "mdx",
     puml: "plantuml",
+    cshtml: "razor",
+    razor: "razor",
   }),
 );
 

@@ -129,6 +129,8 @@ function namesToTry({ filetype, likelyFiletype, name = "", extension = "" }: Lan
   if (filetype === "") return [assemblyByExtension(extension), byName, likelyFiletype];
   // Neovim falls back on conf for any file with a `#` line near its top. In a template those lines are comments too.
   if (filetype === "conf") return isJinja(extension) ? [filetype] : [byName, likelyFiletype, filetype];
+  // Before 0.12, it takes a Razor page for HTML.
+  if (filetype === "html" && byName === "razor") return [byName];
   return [filetype, ...filetype.split(".")];
 }
 

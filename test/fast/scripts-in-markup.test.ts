@@ -91,3 +91,12 @@ test("the end tag of a script comes back", () => {
   for (const row of [2, 2]) file.comment("toggle", { first: row, last: row });
   expect(file.doc.lines).toEqual(lines);
 });
+
+test.each([
+  ["a.cshtml", "html"],
+  ["a.razor", ""],
+])("%s is Razor, though an older Neovim gives it the filetype %j", (name, filetype) => {
+  const file = new TextFile(name, ["<p>a</p>"]);
+  file.setFiletype(filetype);
+  expect(file.doc.language.name).toBe("razor");
+});
