@@ -1,13 +1,19 @@
 -- Runs in the code window what was asked for in the pane. Each function returns Vim's error message, if there is one.
 local crossing = require("comment-pane.pane.crossing")
 local edits = require("comment-pane.buffer.edits")
-local errors = require("comment-pane.pane.forward.errors")
+local errors = require("comment-pane.base.errors")
 local folds = require("comment-pane.pane.layout.folds")
 local panes = require("comment-pane.pane.panes")
 
 local M = {}
 
 local api = vim.api
+
+---The failure of a command that cannot run because the source lacks an edit.
+---@return string? failure
+function M.out_of_step()
+  return errors.try("echoerr 'comment-pane: the pane''s last edit has not reached the file'")
+end
 
 ---Runs a command on the source, while the user stays in the pane.
 ---@param pane comment-pane.Pane
@@ -29,7 +35,7 @@ function M.run_and_follow(command)
   if not pane then
     return errors.try(command)
   elseif not pane.mirror:settle() then
-    return errors.out_of_step()
+    return M.out_of_step()
   end
   pane.code:move_cursor(pane.mirror.map:anchor(vim.fn.line(".")))
   local before, version = pane.code:cursor_line(), pane.mirror.comments:version()
@@ -52,7 +58,7 @@ function M.enter_and_run(command)
   if not pane then
     return errors.try(command)
   elseif not pane.mirror:settle() then
-    return errors.out_of_step()
+    return M.out_of_step()
   end
   local cursor = api.nvim_win_get_cursor(win)
   api.nvim_set_current_win(pane.code.win)

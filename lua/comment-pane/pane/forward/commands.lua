@@ -1,6 +1,6 @@
 -- Ex commands that are typed in the pane and meant for the source. Writing and reloading are in files.lua.
 local code_window = require("comment-pane.pane.forward.code_window")
-local errors = require("comment-pane.pane.forward.errors")
+local errors = require("comment-pane.base.errors")
 local panes = require("comment-pane.pane.panes")
 
 local M = {}

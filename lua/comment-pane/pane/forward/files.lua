@@ -1,6 +1,6 @@
 -- Writing, renaming and reloading the pane's buffer do that to the source.
 local code_window = require("comment-pane.pane.forward.code_window")
-local errors = require("comment-pane.pane.forward.errors")
+local errors = require("comment-pane.base.errors")
 local mirrors = require("comment-pane.pane.mirror")
 local panes = require("comment-pane.pane.panes")
 
@@ -82,7 +82,7 @@ local function write(mirror, event)
     command, file = as_typed("saveas"), take_new_name(mirror)
   end
   if not mirror:settle() then
-    return errors.out_of_step()
+    return code_window.out_of_step()
   end
   local failure = run_on_source(mirror, command, file)
   mirror:settle()
