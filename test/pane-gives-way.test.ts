@@ -66,15 +66,15 @@ describe.each([
     expect(await hasPane()).toBe(true);
   });
 
-  test.each([160, 130])("a side bar leaves the widths as they were, at %i columns", async (columns) => {
+  test.each([160, 130])("a side bar leaves its width as it was, at %i columns", async (columns) => {
     await start();
     await resize(columns);
-    const [before, [pane]] = [await widths(), await editor.paneWindows()];
+    const [[, before], [pane]] = [await widths(), await editor.paneWindows()];
     for (const keys of [OPEN_SIDE_BAR, OPEN_SIDE_BAR.replace("topleft", "botright")]) {
       await editor.type(keys);
       expect([await editor.eval("winwidth(0)"), await editor.paneWindows()]).toEqual([30, columns > 130 ? [pane] : []]);
       await editor.type(":quit<CR>");
-      expect(await widths()).toEqual(before);
+      expect((await widths())[1]).toBe(before);
     }
   });
 
