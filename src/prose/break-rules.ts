@@ -48,7 +48,7 @@ function startsNumberedEntry({ block: { lines }, index, above, below, runsOn }: 
 
 /** Breaks that stay whatever the widths are, and even where the user points at them. */
 export const MEANT: Record<string, (at: Break) => boolean> = {
-  "two spaces in Markdown": ({ block, index }) => block.lines[index - 1]!.suffix !== "",
+  "two spaces in Markdown": ({ block, index }) => /^[ \t]+$/.test(block.lines[index - 1]!.suffix),
   "hyphenated word": ({ above }) => /\p{L}-$/u.test(above.slice(-2)),
   "before a label": (at) => !at.runsOn && LABEL.test(at.below),
   "after a label and its value": (at) => !at.runsOn && VALUE.test(`${at.above}\n${at.below}`),

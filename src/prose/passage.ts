@@ -1,6 +1,6 @@
 /** Takes the lines of text out of a comment, or out of a run of line comments. */
 import type { Document } from "../comments/document.js";
-import { type Comment, isDirective, isProse } from "../comments/model.js";
+import { type Comment, isDirective, isLineComment, isProse } from "../comments/model.js";
 import { hasText, prefixUnder } from "../comments/rewriting.js";
 import { nextLeader } from "../comments/runs.js";
 import { docsOf } from "../languages/docs/index.js";
@@ -35,7 +35,7 @@ export function isReadable(doc: Document, comment: Comment): boolean {
 export function linesOf(doc: Document, passage: Passage, metrics: Metrics): Line[] {
   const lines: Line[] = [];
   const opener = passage[0]!;
-  const isBlock = opener.form.close !== undefined;
+  const isBlock = !isLineComment(opener);
   for (const comment of passage) {
     for (const line of comment.lines) {
       const source = doc.line(line.row);

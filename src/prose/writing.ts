@@ -1,6 +1,7 @@
 /** Writes the text of one block as lines of a comment. */
 import type { Document } from "../comments/document.js";
 import { type Comment, isDirective, leaderOf } from "../comments/model.js";
+import { closerOfEachLine } from "../comments/rewriting.js";
 import type { Docs } from "../languages/docs/dialect.js";
 import { docsOf } from "../languages/docs/index.js";
 import { REWRITES_DOCS } from "../languages/formatters.js";
@@ -42,6 +43,12 @@ function grown(doc: Document, comment: Comment, source: Breakable, frame: Frame,
   return [indent + leaderOf(doc, line), ...body, indent + (style === "starred" ? " " : "") + closer];
 }
 
+/** Lines that each end in the `closer`, as Django's comments must. */
+function stacked(source: Breakable, frame: Frame, manner: Manner, closer: string): string[] {
+  const lines = reflowText(source, { ...frame, width: frame.width - closer.length, suffix: "" }, manner);
+  return lines.map((line, index) => line + (index < lines.length - 1 ? closer : frame.suffix));
+}
+
 /** Whether the text starts at the margin of a comment in which a hanging indent would make code of its later lines. */
 function mustNotHang({ language, lines }: Comment, { firstLead }: Frame): boolean {
   return REWRITES_DOCS.test(language.name) && lines[0]!.start === 0 && /^(?:\/\/ ?)?$/.test(firstLead);
@@ -71,6 +78,8 @@ export function written(doc: Document, comment: Comment, text: string, given: Fr
   const whole = breakable(trimmed, docs, keptWith(trimEnd(frame.head ?? ""), trimmed, docs));
   const fits = (piece: string) => displayWidth(frame.restLead + piece, manner.options) <= frame.width;
   const source = withOldBreaks(whole, frame.oldBreaks ?? [], fits);
+  const closer = closerOfEachLine(comment);
+  if (closer !== "") return stacked(source, frame, manner, closer);
   const lines = reflowText(source, form.oneLine ? { ...frame, width: Infinity } : frame, manner);
   const outgrowsItsLine = lines.length > 1 && comment.lines.length === 1 && form.close !== undefined;
   return (outgrowsItsLine && grown(doc, comment, source, frame, manner)) || lines;

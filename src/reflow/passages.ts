@@ -1,6 +1,6 @@
 /** Finds the passages that a range touches. */
 import type { Document } from "../comments/document.js";
-import { type Comment, commentEnding, commentsIn, textOf } from "../comments/model.js";
+import { type Comment, commentEnding, commentsIn, isLineComment, textOf } from "../comments/model.js";
 import { runAround, runsOf } from "../comments/runs.js";
 import { docsOf } from "../languages/docs/index.js";
 import type { Passage } from "../prose/blocks.js";
@@ -41,8 +41,8 @@ function endsDefinition(doc: Document, { form, directive, last, lines }: Comment
 export function passagesIn(doc: Document, rows: Rows, metrics: Metrics): Passage[] {
   let { first, last } = rows;
   const [top, bottom] = [commentEnding(doc, first), commentEnding(doc, last)];
-  if (top && top.form.close === undefined) first = runAround(doc, top, metrics, reachAbove(doc, top), 0)[0]!.first;
-  if (bottom && bottom.form.close === undefined) {
+  if (top && isLineComment(top)) first = runAround(doc, top, metrics, reachAbove(doc, top), 0)[0]!.first;
+  if (bottom && isLineComment(bottom)) {
     last = runAround(doc, bottom, metrics, 0, toParagraphEnd(doc, bottom, 1)).at(-1)!.last;
   }
   return runsOf(
