@@ -69,7 +69,7 @@ export function whyNotProse(line: string, around: Surroundings): string | undefi
 }
 
 /** Whether a line could be a command, given that a colon announces one. */
-export function isLikeCommand(text: string): boolean {
+function isLikeCommand(text: string): boolean {
   return COMMAND.test(text) && !SMALL_WORD.test(text) && !isPunctuated(text);
 }
 

@@ -11,7 +11,7 @@ import { displayWidth } from "../text/width.js";
 import type { ProseOptions } from "./blocks.js";
 import { reflowText, type Frame, type Manner } from "./reflow-text.js";
 import { markerOf, startsBlock } from "./markup.js";
-import { isLikeCommand, whyNotProse } from "./not-prose.js";
+import { whyNotProse } from "./not-prose.js";
 import { type Breakable, breakable, withOldBreaks } from "./words.js";
 
 /** How much of the text is one piece. A list marker, or a head that is aligned by hand, keeps the word after it. */
@@ -71,8 +71,7 @@ export function written(doc: Document, comment: Comment, text: string, given: Fr
       (/\S$/.test(leader) && `${leader}!*`.includes(start[0]!)) ||
       // To Emacs, a parenthesis in column 1 begins a definition.
       (form.docstring ? form.flush === true && start.startsWith("(") : isDirective(leader + start, language)),
-    readsBadly: (line, above) =>
-      whyNotProse(line, { docs, above }) !== undefined || (above.endsWith(":") && isLikeCommand(line)),
+    readsBadly: (line, above) => whyNotProse(line, { docs, above }) !== undefined,
   };
   const trimmed = trim(text);
   const whole = breakable(trimmed, docs, keptWith(trimEnd(frame.head ?? ""), trimmed, docs));
