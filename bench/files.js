@@ -35,7 +35,7 @@ export const typescript = (count) =>
   ]);
 
 /** Doc comments that are dense with markup. Each example differs, so that no cache of highlights helps. */
-const documented = (count) =>
+export const rustFunctions = (count) =>
   repeated(count, (n) => [
     `/// Adds up the [\`Row\`]s of **page ${n}**, as [the guide](https://example.com/guide) says.`,
     "///",
@@ -59,10 +59,10 @@ const documented = (count) =>
     "",
   ]);
 
-/** They are methods. With a brace in the first column, `j` would be timed with matchparen's work on many more steps. */
-export const rust = (count) => [
+/** The same as methods. With no brace in the first column, matchparen has work to do on fewer steps of `j`. */
+export const rustMethods = (count) => [
   "impl Page {",
-  ...documented(count)
+  ...rustFunctions(count)
     .slice(1, -1)
     .map((line) => line && `    ${line}`),
   "}",

@@ -54,7 +54,8 @@ for (const layout of ["aligned", "prose"]) {
   );
 }
 
-const RUST = files.rust(10_000);
+const RUST = files.rustMethods(10_000);
+const RUST_FUNCTIONS = files.rustFunctions(10_000);
 for (const layout of ["prose", "brief"]) {
   const pair = (keys, then = "") => [`${keys}:CommentPane ${layout}<CR>${then}`, keys + then.replace(/^:.*?<CR>/, "")];
   for (const [name, most, starts, steps] of [
@@ -65,6 +66,9 @@ for (const layout of ["prose", "brief"]) {
   ]) {
     await row(`${name}, ${layout}, dense markup`, "ms", most, () => inTurns("a.rs", RUST, starts, steps));
   }
+  await row(`j, ${layout}, dense markup on functions`, "ms", 1.8, () =>
+    inTurns("a.rs", RUST_FUNCTIONS, pair("5015G"), times(300, "j")),
+  );
 }
 
 for (const [name, file, lines, line] of [
@@ -161,6 +165,27 @@ for (const layout of ["aligned", "prose"]) {
           .then(() => e.keystroke(TEXT)),
       ),
     );
+  }
+}
+
+for (const [name, file, make] of [
+  ["a block", "a.c", files.oneBlock],
+  ["line comments", "a.py", files.comments],
+]) {
+  for (const size of [40, 2000]) {
+    for (const [keys, timed] of [
+      ["o", 0],
+      ["Esc", 2],
+    ]) {
+      await row(`${keys} in prose, ${name} of ${size.toLocaleString("en")} lines`, "ms", undefined, () =>
+        inNeovim(file, make(size), async (e) => {
+          await e.input(`${size / 2 + 2}G:CommentPane prose<CR>:CommentPane focus<CR>`);
+          const rounds = [];
+          while (rounds.length < 9) rounds.push([await e.typed("o"), await e.typed("x"), await e.typed("<Esc>")]);
+          return median(rounds.map((round) => round[timed]));
+        }),
+      );
+    }
   }
 }
 
