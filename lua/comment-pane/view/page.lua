@@ -7,6 +7,7 @@ local hidden_window = require("comment-pane.view.hidden_window")
 local key_actions = require("comment-pane.view.key_actions")
 local scheduler = require("comment-pane.view.scheduler")
 local scrolling = require("comment-pane.view.scrolling")
+local search = require("comment-pane.view.search")
 local steps = require("comment-pane.view.steps")
 local syntax = require("comment-pane.buffer.syntax")
 local viewport = require("comment-pane.view.viewport")
@@ -60,6 +61,7 @@ function M.open(code, comments, style, pane)
   page.unmap = {
     code = key_actions.add(comments.buf, scrolling.ACTIONS),
     steps = style.collapse and key_actions.add(comments.buf, steps.ACTIONS) or nil,
+    search = search.attach(comments.buf),
     pane = pane and key_actions.add(api.nvim_win_get_buf(pane.side.win), scrolling.ACTIONS),
   }
   return page
