@@ -155,7 +155,8 @@ end
 
 -- stylua: ignore
 local KEYS = {
-  n = motion_keys, N = motion_keys, ["*"] = motion_keys, ["#"] = motion_keys, ["g*"] = motion_keys, ["g#"] = motion_keys,
+  n = motion_keys, N = motion_keys,
+  ["*"] = motion_keys, ["#"] = motion_keys, ["g*"] = motion_keys, ["g#"] = motion_keys,
   gn = selection_keys, gN = selection_keys,
   ["/"] = watch_line, ["?"] = watch_line,
 }
