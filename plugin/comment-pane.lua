@@ -59,9 +59,11 @@ local mappings = {
   { "below", "Start a comment below", "start", "keys('below')", "n", "gco" },
   { "above", "Start a comment above", "start", "keys('above')", "n", "gcO" },
   { "append", "Comment at the end of the line", "start", "keys('end')", "n", "gcA" },
+  { "doc", "Start the doc comment", "start", "keys('doc')", "n", "gcK" },
   { "lines", "Comment lines", "objects", "keys('lines')", "o", "gc" },
   { "inner", "A comment's text", "objects", "keys('inner')", "o", "ic", "x", "ic" },
   { "around", "A comment", "objects", "keys('around')", "o", "ac", "x", "ac" },
+  { "statement", "A statement with its comments", "objects", "keys('statement')", "o", "aC", "x", "aC" },
   { "next", "Next comment", "objects", "motion_keys(1)" },
   { "previous", "Previous comment", "objects", "motion_keys(-1)" },
 }
@@ -77,6 +79,11 @@ for _, mapping in ipairs(mappings) do
     keys[#keys + 1] = { mode = mapping[i], lhs = mapping[i + 1], plug = plug, desc = desc }
   end
 end
+
+local command_options = { noremap = true, desc = "Open or close the pane (comment-pane)" }
+api.nvim_set_keymap("", "<Plug>(comment-pane-pane)", "<Cmd>CommentPane<CR>", command_options)
+command_options.desc = "Go to the other side of the pane (comment-pane)"
+api.nvim_set_keymap("", "<Plug>(comment-pane-focus)", "<Cmd>CommentPane focus<CR>", command_options)
 
 ---@param mode string
 ---@param lhs string

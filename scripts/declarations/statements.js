@@ -21,11 +21,11 @@ function startsLine(lines, { startPosition: { row, column } }) {
 }
 
 /** The comment or attribute that ends on `row` and has its lines to itself. A grammar may hang it on any node. */
-function leadOn(root, lines, row) {
+function leadOn(language, root, lines, row) {
   let node = root.descendantForPosition({ row, column: Math.max(0, lines[row].search(/\S/)) });
   while (node && !/comment$/.test(node.type) && !ATTRIBUTES.test(node.type)) node = node.parent;
   while (node?.parent && /comment$/.test(node.parent.type)) node = node.parent;
-  const isForFile = node && /^(?:\/[/*]!|#!)/.test(node.text);
+  const isForFile = node && (language === "rust" ? /^\/[/*]!/ : /^#!/).test(node.text);
   return node && lines[row].trim() !== "" && startsLine(lines, node) && !isForFile ? node : undefined;
 }
 
@@ -38,7 +38,7 @@ function* trials(language, lines, root) {
     const isValue = language === "lua" && node.type === "function_definition";
     if (isValue || whole.hasError || !startsLine(lines, whole)) continue;
     let first = whole.startPosition.row;
-    for (let lead; first > 0 && (lead = leadOn(root, lines, first - 1));) first = lead.startPosition.row;
+    for (let lead; first > 0 && (lead = leadOn(language, root, lines, first - 1));) first = lead.startPosition.row;
     const [row, last] = [node.startPosition.row, lastRow(whole)];
     const found = plugin.statementWithComments(doc, row, METRICS);
     const isSame = found?.first === first && found.last === last;

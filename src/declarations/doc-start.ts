@@ -3,10 +3,10 @@ import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
 import { type Comment, commentEnding, commentsIn, textOf } from "../comments/model.js";
 import { siteOfNewLine } from "../comments/placing.js";
-import { hasText } from "../comments/rewriting.js";
+import { prefixBefore, suffixAfter } from "../comments/rewriting.js";
 import { runAround } from "../comments/runs.js";
 import type { Documentation } from "../languages/declarations/syntax.js";
-import { type Edit, insertLines, splice } from "../text/edits.js";
+import { changeLine, type Edit, insertLines, splice } from "../text/edits.js";
 import { isBlank, type Position, trimEnd } from "../text/lines.js";
 import { Refusal } from "../text/refusal.js";
 import type { Metrics } from "../text/width.js";
@@ -16,9 +16,12 @@ import { docCommentOf, type DocStyle, documentationFor, formAmong, hasDocForm, s
 import { type DocPlace, placeFor } from "./doc-places.js";
 import { type Statement, statementAt, statementOf } from "./statements.js";
 
-export interface DocStart {
+/** A comment that is ready to be typed in. */
+export interface Start {
   edits: Edit[];
   cursor: Position;
+  /** To be typed before the text. A pane shows no space at the end of a row, and no empty line between two paragraphs. */
+  typeFirst?: " " | "\n";
 }
 
 /** The lines of an empty comment, with its one line of text in two parts. */
@@ -28,6 +31,8 @@ interface Blank {
   after: string;
   below: string[];
 }
+
+const CLOSING_TAGS = /(?:<\/(?:summary|remarks|\w*param|returns|value|exception|para)> *)+$/;
 
 function blankIn({ form, spread, padded }: DocStyle, element: string | undefined): Blank {
   const [start, end] = element ? [`<${element}>`, `</${element}>`] : ["", ""];
@@ -42,7 +47,7 @@ function blankIn({ form, spread, padded }: DocStyle, element: string | undefined
   return { ...blank, above: [form.open, ...blank.above], below: [...blank.below, (isStarred ? " " : "") + form.close] };
 }
 
-function written(doc: Document, { row, indent, split }: DocPlace, blank: Blank): DocStart {
+function written(doc: Document, { row, indent, split }: DocPlace, blank: Blank): Start {
   siteOfNewLine(doc, row);
   const lines = [...blank.above, blank.before + blank.after, ...blank.below].map((line) => indent + line);
   const edits: Edit[] = [];
@@ -62,10 +67,12 @@ function written(doc: Document, { row, indent, split }: DocPlace, blank: Blank):
 export interface DocOptions extends Metrics {
   /** The text that is to come has several lines. */
   isLong?: boolean;
+  /** It is to be typed in the prose layout. */
+  inProse?: boolean;
 }
 
 /** A new doc comment for a statement, which starts with `opening`. */
-export function newDocComment(doc: Document, statement: Statement, opening: string, options: DocOptions): DocStart {
+export function newDocComment(doc: Document, statement: Statement, opening: string, options: DocOptions): Start {
   const documentation = documentationFor(doc, statement)!;
   const { element, directivesFollow } = documentation;
   const place = placeFor(doc, statement, documentation);
@@ -74,50 +81,55 @@ export function newDocComment(doc: Document, statement: Statement, opening: stri
   const blank = blankIn(style, element);
   blank.before += opening;
   if (directivesFollow?.parted.test(doc.line(place.row))) blank.below.push(style.form.open);
-  return written(doc, place, blank);
+  if (element && style.spread && options.inProse) {
+    const tags = { ...blank, above: blank.above.slice(0, -1), before: blank.above.at(-1)! };
+    return { ...written(doc, place, tags), typeFirst: "\n" };
+  }
+  return { ...written(doc, place, blank), typeFirst: opening === "" ? undefined : " " };
 }
 
-/** The end of a comment's text, inside any tags that close there. */
-function endOfText(doc: Document, run: readonly Comment[], element: string | undefined): DocStart {
+/** The end of a comment's text, inside any elements that close there. */
+function endOfText(doc: Document, run: readonly Comment[], { element }: Documentation, metrics: Metrics): Start {
   const lines = run.flatMap((comment) => comment.lines);
-  const text = (line: (typeof lines)[number]) =>
-    trimEnd(
-      element
-        ? textOf(doc, line).replace(/(?:\s*<\/(?:summary|remarks|\w*param|returns|value|exception|para)>)+\s*$/, "")
-        : textOf(doc, line),
-    );
-  const line = lines.findLast((each) => hasText(each) && text(each) !== "") ?? lines[lines.length >> 1]!;
-  return { edits: [], cursor: { row: line.row, col: line.textStart + text(line).length } };
+  for (const line of lines.toReversed()) {
+    const text = trimEnd(element ? textOf(doc, line).replace(CLOSING_TAGS, "") : textOf(doc, line));
+    if (text !== "") return { edits: [], cursor: { row: line.row, col: line.textStart + text.length } };
+  }
+  const line = lines[(lines.length - 1) >> 1]!;
+  const comment = run.find(({ last }) => last >= line.row)!;
+  const before = prefixBefore(doc, comment, line, "a", metrics);
+  const edits = changeLine(line.row, doc.line(line.row), before + suffixAfter(doc, comment, line, "a"));
+  return { edits, cursor: { row: line.row, col: before.length } };
 }
 
 /** The comment for the whole file, if its language has one and there is no code down to `row`. */
-function startOfFile(code: Code, row: number, { file }: Documentation, metrics: Metrics): DocStart | undefined {
+function startOfFile(code: Code, row: number, { file }: Documentation, metrics: Metrics): Start | undefined {
   const { doc } = code;
   const firstCode = code.below(-1)?.row ?? doc.lines.length;
   if (!file || row >= firstCode) return undefined;
   const there = commentsIn(doc, { first: 0, last: firstCode - 1 }).find((comment) => formAmong(doc, comment, file));
-  if (there) return endOfText(doc, runAround(doc, there, metrics), undefined);
+  if (there) return endOfText(doc, runAround(doc, there, metrics), { forms: file }, metrics);
   let at = row;
   while (at < firstCode && !isBlank(doc.line(at))) at++;
   return written(doc, { row: at, indent: "" }, blankIn(styleNear(doc, at, { forms: file }, metrics), undefined));
 }
 
-export function startDocComment(doc: Document, row: number, options: DocOptions): DocStart {
+export function startDocComment(doc: Document, row: number, options: DocOptions): Start {
   const code = Code.at(doc, row);
   const { documentation } = code.syntax;
   if (!documentation) throw new Refusal(`no doc comments are known for ${code.language.name || "this buffer"}`);
   const comment = code.line(row).kind === "comment" ? commentEnding(doc, row) : undefined;
   if (comment && hasDocForm(doc, comment)) {
-    return endOfText(doc, runAround(doc, comment, options), documentation.element);
+    return endOfText(doc, runAround(doc, comment, options), documentation, options);
   }
 
   const statement = comment ? statementOf(doc, comment) : statementAt(doc, row);
   const declaration = statement && asDeclaration(doc, statement);
   const there = statement && docCommentOf(doc, statement, options);
-  if (there && (declaration || hasDocForm(doc, there[0]!))) return endOfText(doc, there, documentation.element);
+  if (there && (declaration || hasDocForm(doc, there[0]!))) return endOfText(doc, there, documentation, options);
   if (declaration) {
     const opening = declaration.name && documentation.opening?.(declaration.name, declaration.outline);
-    return newDocComment(doc, declaration, opening ? `${opening} ` : "", options);
+    return newDocComment(doc, declaration, opening ?? "", options);
   }
   const ofFile = startOfFile(code, row, documentation, options);
   if (!ofFile) throw new Refusal(`line ${row + 1} has no declaration to document`);

@@ -156,7 +156,8 @@ class Reader {
     const isCompound = COMPOUND.test(this.reading.outline);
     if (BRACKET_CLOSER.test(next.text)) return !this.trustsBrackets && !this.isClosed();
     if (layout.closer?.test(next.text)) return !layout.keywords && !this.isClosed() && (this.hasBody || isCompound);
-    if (layout.clause?.test(next.text)) return next.text.startsWith("while") ? /^do\b/.test(first.text) : isCompound;
+    const awaitsWhile = /^do\b/.test(first.text) && !/\bwhile\b/.test(this.line.text);
+    if (layout.clause?.test(next.text)) return next.text.startsWith("while") ? awaitsWhile : isCompound;
     const firstWord = (text: string) => /^[\w']+/.exec(text)?.[0];
     return (
       layout.equations === true &&

@@ -67,9 +67,23 @@ export function statementAt(doc: Document, row: number): Statement | undefined {
   const code = Code.at(doc, row);
   const { kind } = code.line(row);
   if (kind === "blank" || kind === "comment") return undefined;
-  const first = firstLineOf(code, row);
-  const { signature, outline, last } = read(code, first);
+  let first = firstLineOf(code, row);
+  let reading = read(code, first);
+  if (reading.last < row) {
+    // The bracket that led up there is never closed.
+    first = code.line(row);
+    reading = read(code, first);
+  }
+  const { signature, outline, last } = reading;
   return { first: first.row, last: withCommentsUnder(code, first, last), signature, outline };
+}
+
+/** The statement that `row` is indented under. */
+export function headerAbove(doc: Document, row: number): Statement | undefined {
+  const code = Code.at(doc, row);
+  const line = code.line(row);
+  const header = lineAbove(code, line, line.indent - 1);
+  return header && statementAt(doc, header.row);
 }
 
 /**
@@ -77,12 +91,8 @@ export function statementAt(doc: Document, row: number): Statement | undefined {
  * touches, or the definition that a docstring is in.
  */
 export function statementOf(doc: Document, comment: Comment): Statement | undefined {
+  if (comment.form.underHeader) return headerAbove(doc, comment.first);
   const code = Code.at(doc, comment.first);
-  if (comment.form.underHeader) {
-    const line = code.line(comment.first);
-    const header = lineAbove(code, line, line.indent - 1);
-    return header && statementAt(doc, header.row);
-  }
   let row = comment.first;
   while (row < doc.lines.length && code.line(row).kind === "comment") row++;
   return statementAt(doc, row);

@@ -1,16 +1,13 @@
-/** `.` after a key that starts a comment: what was typed there, and the same again in another place. */
+/** What was typed after a key that starts a comment, and for `.` the same again in another place. */
 import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
 import { type Comment, commentEnding, textOf } from "../comments/model.js";
-import { hasText, prefixUnder, safeIn, suffixAfter, withText } from "../comments/rewriting.js";
-import { asReplacement, changeLines, narrowed, type Outcome, type Replacement } from "../text/edits.js";
-import { indentOf, type Position, trimEnd } from "../text/lines.js";
+import { prefixUnder, safeIn, suffixAfter, withText } from "../comments/rewriting.js";
+import type { Start } from "../declarations/doc-start.js";
+import { asReplacement, changeLines, type Edit, narrowed, type Outcome, type Replacement } from "../text/edits.js";
+import { indentOf, isBlank, type Position, trimEnd } from "../text/lines.js";
+import { Refusal } from "../text/refusal.js";
 import type { Metrics } from "../text/width.js";
-
-/** A comment that is ready to be typed in. */
-export interface Start extends Outcome {
-  cursor: Position;
-}
 
 /** The text of the comment on each of `count` lines, up to the first line that has none. */
 function commentText(doc: Document, first: number, count: number): string {
@@ -23,16 +20,18 @@ function commentText(doc: Document, first: number, count: number): string {
   return texts.join("\n");
 }
 
-/** `text` less the start that it shares with `old`, however that has been refilled. */
-function withoutStart(text: string, old: string): string {
-  let end = 0;
+/** What `text` has in the middle or at the end of `old`, however that has been refilled. */
+function addedTo(old: string, text: string): string {
+  let rest = old.trim();
+  let added = text;
   for (const char of old.replace(/\s/g, "")) {
-    let next = end;
-    while (/\s/.test(text.charAt(next))) next++;
-    if (!text.startsWith(char, next)) break;
-    end = next + char.length;
+    if (!added.trimStart().startsWith(char)) break;
+    added = added.trimStart().slice(char.length);
+    rest = rest.trimStart().slice(char.length);
   }
-  return text.slice(end);
+  added = added.trimEnd();
+  rest = rest.trimStart();
+  return rest !== "" && added.endsWith(rest) ? added.slice(0, -rest.length) : added;
 }
 
 /**
@@ -43,18 +42,54 @@ export function typedSince(doc: Document, earlier: Replacement): string[] {
   const change = narrowed(doc.lines, earlier);
   const old = doc.whatIf(change, () => commentText(doc, change.first, change.lines.length));
   const now = commentText(doc, change.first, change.removed);
-  const added = withoutStart(now, old);
+  const added = addedTo(old, now);
   if (added.trim() === "") return [];
-  const isNewWord = added === now;
+  const isNewWord = now.startsWith(added);
   return (isNewWord ? ` ${added.trim()}` : added.trimEnd()).split("\n");
 }
 
-/** The line `row` of a comment with `typed` after its text, and the lines that this adds under it. */
-function linesWith(doc: Document, comment: Comment, row: number, typed: readonly string[], metrics: Metrics): string[] {
+/** The edits that take away a comment which was started and left empty. `atStart` and `original` are the text then and before. */
+export function takeBack(doc: Document, atStart: Replacement, original: Replacement): Edit[] {
+  const now = doc.lines.slice(original.first, original.first + original.removed);
+  const words = (lines: readonly string[]) => lines.join("").replace(/[^\p{L}\p{N}]/gu, "");
+  // The user may have gone on to change something else.
+  if (![atStart, original].some(({ lines }) => words(lines) === words(now))) return [];
+  const { first, removed, lines } = narrowed(doc.lines, original);
+  try {
+    return keepingCode(doc, changeLines(first, doc.lines.slice(first, first + removed), lines), true);
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
+
+/** The text of a comment on each side of a place in it. */
+export function textAround(doc: Document, { row, col }: Position): { before: string; after: string } {
+  const line = commentEnding(doc, row)?.lines.find((each) => each.row === row);
+  const source = doc.line(row);
+  return { before: source.slice(line?.textStart ?? col, col), after: trimEnd(source.slice(col, line?.textEnd ?? col)) };
+}
+
+/** The cursor's line of a comment with `typed` in its text, and the lines that this adds under it. */
+function linesWith(
+  doc: Document,
+  comment: Comment,
+  cursor: Position,
+  typed: readonly string[],
+  metrics: Metrics,
+): string[] {
+  const { row } = cursor;
   const line = comment.lines[row - comment.first]!;
-  const whole = trimEnd(textOf(doc, line)) + typed.join("\n");
-  const [first = "", ...rest] = (hasText(line) ? whole : whole.trimStart()).split("\n");
-  const head = withText(doc, comment, line, first, metrics);
+  const { before, after } = textAround(doc, cursor);
+  const isFirstWord = isBlank(before) || (before.endsWith(">") && after.startsWith("</"));
+  const added = isFirstWord ? typed.join("\n").trimStart() : typed.join("\n");
+  const [first = "", ...rest] = (trimEnd(before) + added + after).split("\n");
+  // A new comment has no space after its marker if the file's others have none.
+  const staysUnpadded =
+    line.start < line.leaderEnd && line.leaderEnd === line.end && cursor.col === line.end && /^\p{L}/u.test(first);
+  const head = staysUnpadded
+    ? doc.line(row) + safeIn(doc, comment, first)
+    : withText(doc, comment, line, first, metrics);
   if (rest.length === 0) return [head];
 
   const prefix = prefixUnder(doc, comment, line, metrics);
@@ -77,8 +112,10 @@ export function typeAgain(doc: Document, start: Start, typed: readonly string[],
   const end = Math.max(row + 1 - started.lines.length + started.removed, started.first + started.removed);
   const lines = doc.whatIf(started, () => {
     const blank = doc.lines.slice(first, end + started.lines.length - started.removed);
-    return blank.toSpliced(row - first, 1, ...linesWith(doc, commentEnding(doc, row)!, row, typed, metrics));
+    return blank.toSpliced(row - first, 1, ...linesWith(doc, commentEnding(doc, row)!, start.cursor, typed, metrics));
   });
   const edits = changeLines(first, doc.lines.slice(first, end), lines);
-  return { edits: keepingCode(doc, edits), cursor: { row, col } };
+  // In a Lisp, a line may be broken to make room for a docstring.
+  const breaksLine = started.removed > 0 && started.lines.length > started.removed;
+  return { edits: keepingCode(doc, edits, breaksLine), cursor: { row, col } };
 }

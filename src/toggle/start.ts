@@ -10,9 +10,9 @@ import {
   wholeLineBlank,
 } from "../comments/placing.js";
 import { hasText, prefixBefore, prefixUnder, suffixAfter } from "../comments/rewriting.js";
+import type { Start } from "../declarations/doc-start.js";
 import { changeLine, insertLines } from "../text/edits.js";
 import { indentOf, isBlank } from "../text/lines.js";
-import type { Start } from "./repeat.js";
 
 type Around = Pick<Blank, "before" | "after">;
 

@@ -3,13 +3,15 @@ import type { Document } from "../comments/document.js";
 import { safeText } from "../comments/escaping.js";
 import { keepingCode } from "../comments/guard.js";
 import { type Comment, commentEnding, isProse, leaderOf, textOf } from "../comments/model.js";
-import { columnOf, continues, rowsOf } from "../comments/runs.js";
+import { columnOf, continues, rowsOf, runAt } from "../comments/runs.js";
+import { hasDocForm } from "../declarations/doc-comments.js";
 import { jsxComment } from "../languages/forms.js";
 import type { Form } from "../languages/language.js";
 import { changeLines, type Edit } from "../text/edits.js";
 import { isBlank, type Rows, trimEnd } from "../text/lines.js";
 import { Refusal } from "../text/refusal.js";
 import { blankedOut, type Metrics } from "../text/width.js";
+import { asDocComment, asPlainComment, hasLineForm, textsOf } from "./convert-doc.js";
 import { type Action, plainComments, rangeOrComment, type Request } from "./request.js";
 
 /** Leaders that mean the same to a documentation tool, as a line comment and as a block. */
@@ -91,10 +93,7 @@ function converted(doc: Document, group: readonly Comment[], toBlock: boolean, m
   const general = forms.find((form) => place === "whole-line" || !form.alone);
   if (!general) return [];
 
-  let texts = group.flatMap(({ lines }) => lines.map((line) => trimEnd(textOf(doc, line))));
-  if (isBlock) {
-    texts = texts.slice(Math.max(0, texts.findIndex(Boolean)), Math.max(1, texts.findLastIndex(Boolean) + 1));
-  }
+  const texts = isBlock ? textsOf(doc, group) : group.map(({ lines }) => trimEnd(textOf(doc, lines[0]!)));
   const form = general.variantFor?.(texts.join("\n")) ?? general;
   const lead =
     form.column === undefined ? doc.line(comment.first).slice(0, comment.lines[0]!.start) : " ".repeat(form.column);
@@ -111,14 +110,38 @@ function converted(doc: Document, group: readonly Comment[], toBlock: boolean, m
   return changeLines(first, doc.lines.slice(first, last + 1), lines);
 }
 
+/** The doc comment that is all there is to convert. Among other comments, `convert line` keeps one documentation. */
+function loneDocComment({ doc, rows, cursor, ranged, options }: Request): Comment[] | undefined {
+  const run = runAt(doc, ranged ? { row: rows.first, col: 0 } : cursor, options);
+  if (!run || rows.last > rowsOf(run).last || !hasDocForm(doc, run[0]!)) return undefined;
+  return hasLineForm(doc, run[0]!, options) ? undefined : run;
+}
+
+/** Of several comments, those that cannot become documentation stay as they are. */
+function documenting(doc: Document, groups: readonly Comment[][], metrics: Metrics): Edit[] {
+  const documented = new Set<number>();
+  // Of two comments above one declaration, the nearer is about it.
+  return groups.toReversed().flatMap((group) => {
+    try {
+      return asDocComment(doc, group, documented, metrics);
+    } catch (error) {
+      if (groups.length > 1 && error instanceof Refusal) return [];
+      throw error;
+    }
+  });
+}
+
 export const convert: Action = (request) => {
   const { doc, text, options } = request;
+  const docComment = text === "line" ? loneDocComment(request) : undefined;
+  if (docComment) return { edits: keepingCode(doc, asPlainComment(doc, docComment, options)) };
   const groups: Comment[][] = [];
   for (const comment of plainComments(doc, rowsToConvert(request)).filter(isProse)) {
     const group = groups.at(-1);
     if (group && belongTogether(doc, group.at(-1)!, comment, options)) group.push(comment);
     else groups.push([comment]);
   }
+  if (text === "doc") return { edits: keepingCode(doc, documenting(doc, groups, options), true) };
   const edits = groups.flatMap((group) => converted(doc, group, text === "block", options));
   return { edits: keepingCode(doc, edits) };
 };

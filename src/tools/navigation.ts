@@ -3,6 +3,7 @@ import type { Document } from "../comments/document.js";
 import { type Comment, commentEnding, commentsIn, endOf, isProse, startOf, textOf } from "../comments/model.js";
 import { hasText } from "../comments/rewriting.js";
 import { continues, runAt, runsOf } from "../comments/runs.js";
+import { statementWithComments } from "../declarations/extent.js";
 import { isBefore, isBlank, type Position, type Rows, skipSpace, skipSpaceBack, trim } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
 import { type Span, wholeLines } from "../toggle/block.js";
@@ -43,6 +44,19 @@ export function aroundComment(doc: Document, cursor: Position, metrics: Metrics)
     to: takesAfter ? { ...to, col: after } : to,
     linewise: false,
   };
+}
+
+/** `aC`: a statement with its comments. The pane has only those. */
+export function aroundStatement(doc: Document, row: number, inPane: boolean, metrics: Metrics): Selection | undefined {
+  const rows = statementWithComments(doc, row, metrics);
+  if (!rows) return undefined;
+  if (!inPane) return { ...wholeLines(doc, rows), linewise: true };
+  const lines = commentsIn(doc, rows)
+    .filter(isProse)
+    .flatMap((comment) => comment.lines);
+  const [first, last] = [lines[0], lines.at(-1)];
+  if (!first || !last) return undefined;
+  return { from: { row: first.row, col: first.textStart }, to: { row: last.row, col: last.textEnd }, linewise: true };
 }
 
 /** Where a motion stops in a comment: at its marker in the code, and on its first text in the pane. */

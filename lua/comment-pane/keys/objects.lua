@@ -5,7 +5,7 @@ local place = require("comment-pane.keys.place")
 
 local M = {}
 
----@alias comment-pane.Object "lines"|"inner"|"around"
+---@alias comment-pane.Object "lines"|"inner"|"around"|"statement"
 
 ---@param object comment-pane.Object
 ---@return { from: comment-pane.Position, to: comment-pane.Position, linewise: boolean }? selection

@@ -1,13 +1,14 @@
--- gco, gcO and gcA.
+-- gco, gcO, gcA and gcK.
+local edits = require("comment-pane.buffer.edits")
 local panes = require("comment-pane.pane.panes")
 local place = require("comment-pane.keys.place")
-local repeating = require("comment-pane.keys.repeating")
+local started = require("comment-pane.keys.started")
 
 local M = {}
 
 local api = vim.api
 
----@alias comment-pane.Where "below"|"above"|"end"
+---@alias comment-pane.Where "below"|"above"|"end"|"doc"
 
 ---@param where comment-pane.Where
 ---@return string keys
@@ -17,20 +18,34 @@ end
 
 local KEYS = { below = "o", above = "O", ["end"] = "A" }
 
----Goes on in a pane with one of Neovim's keys, on a row if one is given.
+---Keys and not :startinsert, which would wait for the end of a :normal command.
+---@param comment comment-pane.Started
+---@param keys string
+local function insert(comment, keys)
+  started.watch(comment)
+  api.nvim_feedkeys(keys, "in", false)
+end
+
 ---@param pane comment-pane.Pane
----@param where comment-pane.Where
----@param key string
 ---@param row? integer
-local function type_in_pane(pane, where, key, row)
+local function enter_pane(pane, row)
   if not pane.mirror:is_current() then
     api.nvim_set_current_win(pane.comments.win)
   end
   if row then
     api.nvim_win_set_cursor(0, { row, 0 })
   end
-  repeating.watch(where, pane.mirror.source, (pane.mirror.map:lines(vim.fn.line("."))))
-  api.nvim_feedkeys(key, "in", false)
+end
+
+---Goes on in a pane with one of Neovim's keys, on a row if one is given.
+---@param pane comment-pane.Pane
+---@param where comment-pane.Where
+---@param key string
+---@param row? integer
+local function type_in_pane(pane, where, key, row)
+  enter_pane(pane, row)
+  local line = pane.mirror.map:lines(vim.fn.line("."))
+  insert(started.new(where, pane.mirror.source, line), key)
 end
 
 ---The row of the prose layout to go on from, if a new comment there would be a part of one that there is.
@@ -50,35 +65,73 @@ local function existing_comment(mirror, line, where)
   end
 end
 
+---Puts the cursor in its row of the pane, where the text is to go.
+---@param start comment-pane.Start
+---@return string key The one that begins the Insert there.
+local function key_in_row(start)
+  local text = api.nvim_get_current_line()
+  if start.after ~= "" and vim.endswith(text, start.after) then
+    vim.fn.cursor(0, #text - #start.after + 1)
+    return "i"
+  end
+  return "A"
+end
+
+---The keys that are already waiting were meant as text, and must not run as commands.
+local function drop_typed_text()
+  repeat
+    local key = vim.fn.getcharstr(0)
+  until key == "" or key == "\27" or key == "\3"
+end
+
+---Has the host make the comment, and goes to it: in `pane`, if there is one and it shows the comment.
+---@param here comment-pane.Place
+---@param where comment-pane.Where
+---@param pane? comment-pane.Pane
+local function make_comment(here, where, pane)
+  local start = here:ask("start", { where = where, inProse = pane ~= nil and pane.layout == "prose" })
+  local comment = start and started.new(where, here.buf, start.cursor.row + 1)
+  local way_back = start and edits.carry(start.edits, here.cursor)
+  if not (start and here:apply(start)) then
+    return drop_typed_text()
+  end
+  local line, typed = start.cursor.row + 1, start.typeFirst or ""
+  if not (pane and pane.mirror:settle() and pane.mirror.comments:start(line)) then
+    if here.mirror then
+      api.nvim_set_current_win(assert(pane).code.win)
+      place.move_to({ row = start.cursor.row, col = start.column })
+    end
+    return insert(comment, (start.column > api.nvim_win_get_cursor(0)[2] and "a" or "i") .. typed)
+  end
+  if not here.mirror then
+    -- The way back leads to the code, and not into the new comment.
+    place.move_to({ row = way_back.row, col = 0 })
+  end
+  enter_pane(pane, pane.mirror.map:row(line))
+  insert(comment, key_in_row(start) .. typed)
+  if #start.edits > 0 then
+    pane.mirror:join_next_edit()
+  end
+end
+
 ---@param where comment-pane.Where
 function M.run(where)
   local pane = panes.of(api.nvim_get_current_win())
-  local is_prose = pane and pane.layout == "prose" and pane.mirror:sync(true)
+  local is_settled = pane and pane.mirror:settle()
+  local here = place.here()
+  if where == "doc" then
+    return make_comment(here, where, pane)
+  end
+  local is_prose = is_settled and pane and pane.layout == "prose"
   if pane and (pane.mirror:is_current() or (where == "end" and not is_prose)) then
     return type_in_pane(pane, where, KEYS[where])
   end
-  local here = place.here()
   local fold = where == "below" and vim.fn.foldclosedend(".") or where == "above" and vim.fn.foldclosed(".") or -1
   here.cursor.row = fold > 0 and fold - 1 or here.cursor.row
-  if is_prose and existing_comment(pane.mirror, here.cursor.row + 1, where) then
+  if pane and is_prose and existing_comment(pane.mirror, here.cursor.row + 1, where) then
     return type_in_pane(pane, where, existing_comment(pane.mirror, here.cursor.row + 1, where))
   end
-  local outcome = here:ask("start", { where = where })
-  if not (outcome and here:apply(outcome)) then
-    -- The keys that are already waiting were meant as text, and must not run as commands.
-    repeat
-      local key = vim.fn.getcharstr(0)
-    until key == "" or key == "\27" or key == "\3"
-  elseif is_prose and pane.mirror:sync(true) and pane.mirror.comments:start(outcome.cursor.row + 1) then
-    -- The way back leads to the code, and not into the new comment.
-    place.move_to({ row = here.cursor.row + (where == "above" and 1 or 0), col = 0 })
-    type_in_pane(pane, where, "A", pane.mirror.map:row(outcome.cursor.row + 1))
-    pane.mirror.history:join_next_edit()
-  else
-    repeating.watch(where, here.buf, outcome.cursor.row + 1)
-    -- Keys and not :startinsert, which would wait for the end of a :normal command.
-    api.nvim_feedkeys(outcome.cursor.col > api.nvim_win_get_cursor(0)[2] and "a" or "i", "in", false)
-  end
+  make_comment(here, where, is_prose and pane or nil)
 end
 
 return M

@@ -5,20 +5,25 @@ import { type LanguageHints, namedLanguage, resolveLanguage } from "../../langua
 import { wholeLines } from "../../toggle/block.js";
 import { commentRows } from "../../toggle/lines.js";
 import type { ToggleOptions } from "../../toggle/options.js";
-import { typeAgain, typedSince } from "../../toggle/repeat.js";
 import { toggleRule } from "../../toggle/rule.js";
 import { siteOfLine } from "../../toggle/site.js";
-import { startComment } from "../../toggle/start.js";
 import { actions } from "../../tools/actions.js";
 import { withMarker } from "../../tools/command.js";
-import { aroundComment, innerComment, listComments, nextComment } from "../../tools/navigation.js";
+import {
+  aroundComment,
+  aroundStatement,
+  innerComment,
+  listComments,
+  nextComment,
+  type Selection,
+} from "../../tools/navigation.js";
 import type { Action } from "../../tools/request.js";
 import type { OpenBuffer } from "../open-buffer.js";
 import { outcomeOut } from "../outcome.js";
 import { positionIn, positionOut, rowsIn, spansIn } from "../place.js";
-import type { Options, TogglePlace } from "../protocol/index.js";
-import { splitLines } from "../wire.js";
+import type { ActionRequests, Options, TogglePlace } from "../protocol/index.js";
 import type { Handlers, Params } from "./handler.js";
+import { startHandlers } from "./start.js";
 
 function languageAs(hints: LanguageHints, doc: Document): Language {
   const { language } = resolveLanguage(hints, doc.lines);
@@ -74,8 +79,19 @@ function act(buffer: OpenBuffer, params: Params<"act">) {
   }
 }
 
-export const actionHandlers: Handlers<"act" | "describe" | "start" | "written" | "object" | "motion" | "list"> = {
+function selectionOf(buffer: OpenBuffer, params: Params<"object">): Selection | undefined {
+  const { doc } = buffer;
+  const { object, pane, options } = params;
+  const cursor = positionIn(buffer, params.cursor, params);
+  if (object === "statement") return aroundStatement(doc, cursor.row, pane === true, options);
+  if (object !== "lines") return (object === "inner" || pane ? innerComment : aroundComment)(doc, cursor, options);
+  const rows = commentRows(doc, cursor.row, toggleOptions(buffer, params));
+  return rows && { ...wholeLines(doc, rows), linewise: true };
+}
+
+export const actionHandlers: Handlers<keyof ActionRequests> = {
   act,
+  ...startHandlers,
 
   describe(buffer) {
     const { doc } = buffer;
@@ -84,26 +100,8 @@ export const actionHandlers: Handlers<"act" | "describe" | "start" | "written" |
     return { language: doc.language.name, method: doc.method, forms: [...new Set(forms)] };
   },
 
-  start(buffer, params) {
-    const { where, typed, options } = params;
-    const rows = rowsIn(buffer, params);
-    const start = startComment(buffer.doc, where === "above" ? rows.first : rows.last, where, options);
-    return outcomeOut(buffer, typed ? typeAgain(buffer.doc, start, typed, options) : start, params);
-  },
-
-  written(buffer, { rows, earlier }) {
-    const lines = splitLines(earlier.replaceAll("\r\n", "\n"));
-    return typedSince(buffer.doc, { first: buffer.rowIn(rows.first), removed: rows.last + 1 - rows.first, lines });
-  },
-
   object(buffer, params) {
-    const { doc } = buffer;
-    const cursor = positionIn(buffer, params.cursor, params);
-    const rows = params.object === "lines" ? commentRows(doc, cursor.row, toggleOptions(buffer, params)) : undefined;
-    const found =
-      params.object === "lines"
-        ? rows && { ...wholeLines(doc, rows), linewise: true }
-        : (params.object === "inner" || params.pane ? innerComment : aroundComment)(doc, cursor, params.options);
+    const found = selectionOf(buffer, params);
     return {
       selection: found && {
         ...found,

@@ -13,13 +13,35 @@ export interface ActionRequests {
 
   /** An operator, or an action of :Comment. A range may be toggled by a rule, in place of an edit for each line. */
   act: { params: Act; answer: Outcome | { rule: Rule } };
-  /** A comment to type in; or for `.`, one with what was `typed` the last time. */
-  start: { params: Place & { where: "below" | "above" | "end"; typed?: string[] }; answer: Outcome };
-  /** The lines that were typed in comments since the text of `rows` was `earlier`. */
-  written: { params: { rows: Rows; earlier: string }; answer: string[] };
-  object: { params: TogglePlace & { object: "lines" | "inner" | "around" }; answer: { selection?: Selection } };
+  start: { params: Place & { where: Where; inProse?: boolean }; answer: Start };
+  /** For `.`: the comment that `start` would begin, with what was `typed` the last time. */
+  again: { params: Place & { where: Where; typed: string[] }; answer: Outcome };
+  /**
+   * The lines that were typed in comments since the text of `rows` was `earlier`. If there are none, the edits go back
+   * to the `original` text.
+   */
+  written: {
+    params: { rows: Rows; earlier: string; original?: string };
+    answer: { typed: string[]; edits?: WireEdits };
+  };
+  object: {
+    params: TogglePlace & { object: "lines" | "inner" | "around" | "statement" };
+    answer: { selection?: Selection };
+  };
   motion: { params: Place & { count: number }; answer: { cursor?: Position } };
   list: { params: Place; answer: (Position & { text: string })[] };
+}
+
+type Where = "below" | "above" | "end" | "doc";
+
+/** A comment to type in. */
+export interface Start extends Outcome {
+  /** That of the cursor in the source's line, also when the request came from a pane. */
+  column: number;
+  /** The comment's text after the cursor. */
+  after: string;
+  /** What to type before the user does. */
+  typeFirst?: string;
 }
 
 export interface TogglePlace extends Place {
