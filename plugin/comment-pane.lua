@@ -146,6 +146,12 @@ api.nvim_create_autocmd("InsertEnter", {
     end
   end,
 })
+-- On Neovim 0.10 a session's :file message for a pane brings a prompt. The session puts 'shortmess' back as it ends.
+api.nvim_create_autocmd("BufFilePost", {
+  group = group,
+  pattern = "commentpane://*",
+  command = "if exists('g:SessionLoad') | set shortmess+=F | endif",
+})
 api.nvim_create_autocmd("SessionLoadPost", {
   group = group,
   callback = function()
