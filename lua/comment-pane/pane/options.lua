@@ -1,4 +1,6 @@
 -- The options of a pane's window and buffer.
+local dotted_names = require("comment-pane.pane.dotted_names")
+
 local M = {}
 
 local api = vim.api
@@ -35,6 +37,8 @@ local BUFFER_OPTIONS = {
 ---What the further rows of a paragraph hang under. Neovim compiles this for each row that it wraps, so it is kept short
 ---and for the old engine. Elements hang by the width that they are rendered in.
 local LIST_PATTERN = [[\%#=1^\s*\%(\%([-*+•]\|\d\+[.)]\|(\=\a)\|[@\\]\a\+\|:\a\+:\=\)\s\+\|<l\zei>\)]]
+---An entry of a Google-style section, `name (type): text`, hangs by four columns as it does in the file.
+local GOOGLE_ENTRY = [[\|^ \+\%([*[:alnum:]_.]\+\%( (.\{-})\)\=: \)\@=....]]
 local XML_ENTRY = [[\|^\s*<\%(\%(type\)\=param\|returns\|exception\)\>]]
 local HAS_XML_DOCS = { cs = true, fsharp = true, vb = true, vbnet = true }
 
@@ -79,7 +83,9 @@ function M.apply(pane)
   for name, value in pairs(BUFFER_OPTIONS) do
     vim.bo[buf][name] = value
   end
-  vim.bo[buf].formatlistpat = LIST_PATTERN .. (HAS_XML_DOCS[vim.bo[pane.mirror.source].filetype] and XML_ENTRY or "")
+  local xml_entry = HAS_XML_DOCS[vim.bo[pane.mirror.source].filetype] and XML_ENTRY or ""
+  vim.bo[buf].formatlistpat = LIST_PATTERN .. GOOGLE_ENTRY .. xml_entry
+  dotted_names.keep_whole(buf)
   inherited[pane] = {}
   M.inherit(pane)
   api.nvim_win_call(win, function()
