@@ -117,6 +117,13 @@ function special.hide(here, parsed)
   hide(here, parsed.text ~= "" and parsed.text or nil)
 end
 
+function special.doc(_, parsed)
+  if parsed.rows then
+    vim.fn.cursor(parsed.rows.first + 1, 0)
+  end
+  require("comment-pane.keys.start").run("doc")
+end
+
 function special.grep(here, parsed)
   if parsed.rows then
     return message.warn(parsed.action .. " takes no range")

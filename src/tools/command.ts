@@ -14,12 +14,12 @@ import {
 } from "./project-command.js";
 
 /** The editor has a part in these, and they take none of the usual keys. */
-export const EDITOR_ACTIONS = ["grep", "changes", "hide", "list", "export"];
+export const EDITOR_ACTIONS = ["doc", "grep", "changes", "hide", "list", "export"];
 export const ACTION_NAMES = [...Object.keys(actions), ...EDITOR_ACTIONS];
 const TEXT_KEYS = ["as", "begin", "end"];
 const NUMBER_KEYS = ["count", "col", "width"];
 export const KEY_NAMES = [...TEXT_KEYS, ...NUMBER_KEYS];
-const CONVERSIONS = ["line", "block"];
+const CONVERSIONS = ["line", "block", "doc"];
 const WAYS_TO_HIDE = ["on", "off", "collapse"];
 /** The actions that take one word of a few. */
 export const ARGUMENT_CHOICES = new Map([
@@ -62,6 +62,7 @@ function editorCommand(action: string, text: string): Command {
   if (action === "grep") return { ...command, grep: grepArguments(text) };
   if (action === "changes") return { ...command, changes: changesArguments(text) };
   if (action === "export") return { ...command, text: withSpaces(text) };
+  if (action === "doc" && text !== "") throw new Refusal(`unknown argument "${text}"; doc takes none`);
   if (action === "hide" && text !== "" && !WAYS_TO_HIDE.includes(text)) {
     throw new Refusal(`unknown argument "${text}"; use ${WAYS_TO_HIDE.join(", ")}`);
   }
@@ -81,7 +82,7 @@ export function parseCommand(args: string): Command {
     })
     .trim();
   if (action === "convert" && !CONVERSIONS.includes(text)) {
-    throw new Refusal(`cannot convert to "${text}"; use line or block`);
+    throw new Refusal(`cannot convert to "${text}"; use doc, line or block`);
   }
   if (action === "tag" && text === "") throw new Refusal("tag needs the text to look for, as in :Comment tag DEBUG");
   if (text !== "" && action !== "tag" && action !== "convert") {

@@ -34,6 +34,8 @@ function choicesFor(action: string, before: string, typed: string): Omit<Complet
     return { words: before === "" ? keys : [], more: hasOnlyKeys ? "revisions" : undefined };
   }
   if (action === "export") return { words: [], more: "files" };
+  // `doc` is not one of the two forms, and comes with its first letter.
+  if (action === "convert" && before === "" && typed === "") return { words: ["line", "block"] };
   const own = ARGUMENT_CHOICES.get(action);
   if (own && before === "") return { words: own };
   if (EDITOR_ACTIONS.includes(action)) return { words: [] };
