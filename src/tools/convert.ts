@@ -2,7 +2,7 @@ import { isDirective } from "../comments/directives.js";
 import type { Document } from "../comments/document.js";
 import { safeText } from "../comments/escaping.js";
 import { keepingCode } from "../comments/guard.js";
-import { type Comment, commentEnding, isProse, leaderOf, textOf } from "../comments/model.js";
+import { type Comment, commentEnding, hasMark, isLineComment, isProse, leaderOf, textOf } from "../comments/model.js";
 import { columnOf, continues, rowsOf, runAt } from "../comments/runs.js";
 import { hasDocForm } from "../declarations/doc-comments.js";
 import { jsxComment } from "../languages/forms.js";
@@ -61,7 +61,8 @@ interface Parts {
 function asLines({ lead, indent, leader, texts }: Parts, form: Form): string[] {
   const marker = DOC_LEADERS.find(([line, block]) => leader === block && line.startsWith(form.open))?.[0] ?? form.open;
   const later = form.sign?.repeats === false ? form.open : marker;
-  return texts.map((text, index) => trimEnd(`${index === 0 ? lead + marker : indent + later} ${text}`));
+  const closer = form.close === undefined ? "" : ` ${form.close}`;
+  return texts.map((text, index) => trimEnd(`${index === 0 ? lead + marker : indent + later} ${text}`) + closer);
 }
 
 function asBlock({ lead, indent, leader, texts }: Parts, form: Form): string[] {
@@ -86,9 +87,12 @@ function asBlock({ lead, indent, leader, texts }: Parts, form: Form): string[] {
 function converted(doc: Document, group: readonly Comment[], toBlock: boolean, metrics: Metrics): Edit[] {
   const comment = group[0]!;
   const { language, place } = comment;
-  const isBlock = comment.form.close !== undefined;
+  const isBlock = !isLineComment(comment);
   if (comment.form === jsxComment || (toBlock ? isBlock && group.length === 1 : !isBlock)) return [];
-  const forms = language.forms.filter((form) => (form.close !== undefined) === toBlock && !form.readOnly);
+  // A block has no way to repeat a mark such as that of `//:`.
+  if (toBlock && hasMark(doc, comment)) return [];
+  const spansLines = (form: Form) => form.close !== undefined && !form.closesEachLine;
+  const forms = language.forms.filter((form) => spansLines(form) === toBlock && !form.readOnly);
   if (forms.length === 0) throw new Refusal(`${language.name} has no ${toBlock ? "block" : "line"} comments`);
   const general = forms.find((form) => place === "whole-line" || !form.alone);
   if (!general) return [];
