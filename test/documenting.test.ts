@@ -36,6 +36,7 @@ describe("gcK with the aligned layout", () => examples(editor, WRITTEN, { before
 describe("gcK in the pane, and .", () => examples(editor, [
   ["on a line of code", "a.rs", "fn a() {}\nfn b() {}", [ALIGNED, FOCUS, "jgcKOne.<Esc>"], "fn a() {}\n/// One.\nfn b() {}"],
   ["on a plain comment", "a.py", "# Why.\ndef a():\n    b", [PROSE, FOCUS, "gcKOne.<Esc>"], '# Why.\ndef a():\n    """One."""\n    b'],
+  ["the body of a new function goes under its docstring", "a.py", "def a():", [PROSE, "gcK", "One.<Esc>", "<C-w>p", "ob<Esc>"], 'def a():\n    """One."""\n    b'],
   ["each declaration gets its own name", "a.go", "var A = 1\nvar B = 2", "gcKis one.<Esc>G.", "// A is one.\nvar A = 1\n// B is one.\nvar B = 2"],
   ["and its own place", "a.py", "def a():\n    b\ndef c():\n    d", [PROSE, "gcK", "One.<CR>Two.<Esc>", "<C-w>p", "Gk."], 'def a():\n    """One.\n\n    Two.\n    """\n    b\ndef c():\n    """One.\n\n    Two.\n    """\n    d'],
   ["an element is not repeated as text", "a.cs", "/// <summary>A.</summary>\nclass A {}\nclass B {}\nclass C {}", "3GgcKOne.<Esc>G.", "/// <summary>A.</summary>\nclass A {}\n/// <summary>One.</summary>\nclass B {}\n/// <summary>One.</summary>\nclass C {}"],

@@ -103,8 +103,8 @@ local function make_comment(here, where, pane)
     end
     return insert(comment, (start.column > api.nvim_win_get_cursor(0)[2] and "a" or "i") .. typed)
   end
-  if not here.mirror then
-    -- The way back leads to the code, and not into the new comment.
+  if not (here.mirror or start.isWholeBody) then
+    -- The way back leads to the code, and not into the new comment. But `o` on a `def` would push its docstring down.
     place.move_to({ row = way_back.row, col = 0 })
   end
   enter_pane(pane, pane.mirror.map:row(line))

@@ -1,4 +1,6 @@
 /** The requests of the keys that start a comment. */
+import { commentsIn } from "../../comments/model.js";
+import { isWholeBody } from "../../comments/rewriting.js";
 import { type Start, startDocComment } from "../../declarations/doc-start.js";
 import { byteColumn } from "../../text/bytes.js";
 import type { Replacement } from "../../text/edits.js";
@@ -30,6 +32,7 @@ export const startHandlers: Handlers<"start" | "again" | "written"> = {
     const { row, col } = start.cursor;
     const inLine = doc.whatIf(start.edits, () => ({
       after: textAround(doc, start.cursor).after,
+      isWholeBody: commentsIn(doc, { first: row, last: row }).some((comment) => isWholeBody(doc, comment)),
       column: byteColumn(doc.line(row), col),
     }));
     return { ...outcomeOut(buffer, start, params), ...inLine, typeFirst: start.typeFirst };

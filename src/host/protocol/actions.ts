@@ -40,6 +40,8 @@ export interface Start extends Outcome {
   column: number;
   /** The comment's text after the cursor. */
   after: string;
+  /** It is a docstring with no code under it yet. That code must go after it. */
+  isWholeBody: boolean;
   /** What to type before the user does. */
   typeFirst?: string;
 }
