@@ -29,6 +29,7 @@ describe("in the code", () => examples(editor, [
 describe("with a pane", () => examples(editor, [
   ["typed in prose, repeated in the code", "a.py", "a\nb", [PROSE, "gcA", "x<Esc>", "<C-w>p", "j."], "a  # x\nb  # x"],
   ["two paragraphs", "a.py", "a\nb", [PROSE, "gcO", "One.<CR>Two.<Esc>", "<C-w>p", "G."], "# One.\n#\n# Two.\na\n# One.\n#\n# Two.\nb"],
+  ["a form that closes on each line", "a.html", "a\nb", [":set ft=htmldjango<CR>", PROSE, "gcO", "One.<C-j>Two.<Esc>", "<C-w>p", "G."], "{# One. #}\n{# Two. #}\na\n{# One. #}\n{# Two. #}\nb"],
   ["under a comment that was there", "a.py", "# Old.\na\nb", [PROSE, "jgcO", "New.<Esc>", "<C-w>p", "G."], "# Old.\n#\n# New.\na\n# New.\nb"],
   ["typed and repeated in the pane", "a.py", "a\nb", [ALIGNED, "gcA", "x<Esc>", "j."], "a  # x\nb  # x"],
   ["typed in the code, repeated in the pane", "a.py", "a\nb  # one", ["gcAx<Esc>", PROSE, ":CommentPane focus<CR>", "G."], "a  # x\nb  # one x"],

@@ -96,6 +96,9 @@ function linesWith(
   const texts = rest.map((text) => safeIn(doc, comment, text));
   const later = texts.map((text) => trimEnd(prefix + text));
   if (line.closeStart === line.end) return [head, ...later];
+  if (comment.form.closesEachLine) {
+    return [head, ...texts.map((text) => `${trimEnd(prefix + text)} ${comment.form.close}`)];
+  }
   // The closer goes down with the text.
   const closer = doc.line(row).slice(line.closeStart);
   const opening = trimEnd(head.slice(0, -closer.length));

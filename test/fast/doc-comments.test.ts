@@ -65,7 +65,7 @@ describe("the place", () => writes([
   ["java", "class A {\n  @B(\n    §c = 1)\n  @D\n  void e() {}\n}", "class A {\n  /** Text. */\n  @B(\n    c = 1)\n  @D\n  void e() {}\n}"],
   ["cpp", "template <class A,\n          class B>\n[[nodiscard]]\nstatic int\n§c();", "/** Text. */\ntemplate <class A,\n          class B>\n[[nodiscard]]\nstatic int\nc();"],
   ["cpp", "class A {\npublic:\n  §~A();\n};", "class A {\npublic:\n  /** Text. */\n  ~A();\n};"],
-  ["cs", "class A\n{\n  [B]\n  §int C { get; }\n}", "class A\n{\n  /// <summary>\n  /// Text.\n  /// </summary>\n  [B]\n  int C { get; }\n}"],
+  ["cs", "class A\n{\n  [B]\n  §T C<T>() => d;\n}", "class A\n{\n  /// <summary>\n  /// Text.\n  /// </summary>\n  [B]\n  T C<T>() => d;\n}"],
   ["rust", "fn a<B>(b: B)\nwhere\n    §B: C,\n{\n}", "/// Text.\nfn a<B>(b: B)\nwhere\n    B: C,\n{\n}"],
   ["rust", "use a;\n// Why.\n#[allow(b)]\n§fn c() {}", "use a;\n/// Text.\n// Why.\n#[allow(b)]\nfn c() {}"],
   ["typescript", "function a({\n  §b,\n}: C) {}", "/** Text. */\nfunction a({\n  b,\n}: C) {}"],

@@ -19,7 +19,7 @@ const NOT_A_DECLARATION = `(?!${anyOf(`if else for foreach while do switch case 
 /** A type and then a name: that of a function, or else of a variable, a field or an enum's constant. */
 const TYPED = [
   pattern`^${NOT_A_DECLARATION}[^=]*?(?<name>\boperator\b ?(?:\(\)|[^(]+))\(`,
-  pattern`^${NOT_A_DECLARATION}[^=]*?(?<![\p{L}\p{N}_$])(?!__|decltype|[A-Z_\d]{4,} ?\(\) \w.*\()(?<name>~?${WORD}) ?\(`,
+  pattern`^${NOT_A_DECLARATION}[^=]*?(?<![\p{L}\p{N}_$])(?!__|decltype|[A-Z_\d]{4,} ?\(\) \w.*\()(?<name>~?${WORD})(?:<>)? ?\(`,
   pattern`^${NOT_A_DECLARATION}[^=]*?(?<![\p{L}\p{N}_$])${NAME} ?(?:[=;,[{(]|:(?!:)|$)`,
 ];
 
