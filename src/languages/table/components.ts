@@ -57,7 +57,7 @@ const betweenAttributes = (form: Form): Form => ({
 const svelteTag = startTag("svelte", [slashes, slashStar].map(betweenAttributes), svelteValues);
 
 const astroExpression = bracketed(/\{/g, "{", () => astroScript);
-const astroValues = [...attributeValues, delimited(/(?<==)`/g, () => "`"), astroExpression];
+const astroValues = [...attributeValues, delimited(/`(?<==`)/g, () => "`"), astroExpression];
 const astroTag = startTag("astro", [spacedJsxComment], astroValues);
 const astroForms = [htmlComment, { ...spacedJsxComment, readOnly: true }];
 const astroRaw = [uncompiled("is:raw"), ...rawElements(astroTag)];

@@ -4,7 +4,7 @@ import { anyCase } from "../directives.js";
 import type { Language, Region } from "../language.js";
 import { delimited, long, partnerOf, raw, token } from "../regions.js";
 
-export const attributeValues = [long(raw('"')), long({ ...raw("'"), open: /(?<==[ \t]*)'/g })];
+export const attributeValues = [long(raw('"')), long({ ...raw("'"), open: /'(?<==[ \t]*')/g })];
 export const cdata = long(raw("<![CDATA[", "]]>", { name: "CDATA section" }));
 
 /** Makes the region of a start tag from the pattern of its beginning. */
