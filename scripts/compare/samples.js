@@ -13,6 +13,8 @@ const MODULES = [
   "languages/directive-shapes",
   "languages/registry",
   "languages/resolve",
+  "text/edits",
+  "toggle/lines",
 ];
 
 /** The plugin's own sources, bundled where their imports resolve as the host's do. */
