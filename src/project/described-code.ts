@@ -34,6 +34,11 @@ export function describedRow(doc: Document, { run, first }: Wording): number | u
   return row >= 0 && row < doc.lines.length ? row : undefined;
 }
 
+export interface Described extends Rows {
+  /** The comment belongs to this declaration, and must stay next to it. */
+  isDocumented?: boolean;
+}
+
 /** One item of a list, or one clause of a statement: a line, and those that are indented under it. */
 function itemAt(doc: Document, first: number): Rows {
   const isUnder = (row: number) => indentWidth(doc.line(row)) > indentWidth(doc.line(first));
@@ -43,7 +48,7 @@ function itemAt(doc: Document, first: number): Rows {
 }
 
 /** The line that a comment trails, the signature that it documents, or else the statement under it. */
-export function describedRows(doc: Document, wording: Wording): Rows | undefined {
+export function describedRows(doc: Document, wording: Wording): Described | undefined {
   const { run, first, last } = wording;
   const comment = run[0]!;
   if (comment.form.docstring) return statementOf(doc, comment)?.signature;
@@ -60,5 +65,6 @@ export function describedRows(doc: Document, wording: Wording): Rows | undefined
   if (statement.first < first) return itemAt(doc, row);
   const isDefinition = asDeclaration(doc, statement) !== undefined && !OPENS_VALUE.test(statement.outline);
   const isLong = statement.last - statement.first >= MOST_DESCRIBED_LINES;
-  return hasDocForm(doc, comment) || isDefinition || isLong ? statement.signature : statement;
+  if (isDefinition || hasDocForm(doc, comment)) return { ...statement.signature, isDocumented: true };
+  return isLong ? statement.signature : statement;
 }

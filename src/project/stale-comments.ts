@@ -2,7 +2,7 @@
 import type { Document } from "../comments/document.js";
 import { type Rows, trim } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
-import { codeOn, describedRows, MOST_DESCRIBED_LINES } from "./described-code.js";
+import { codeOn, type Described, describedRows, MOST_DESCRIBED_LINES } from "./described-code.js";
 import type { Finding } from "./finding.js";
 import { type Hunk, hunksOf, rowAfter } from "./pairing.js";
 import { entryOf, likeness, rowsAround, vocabularyOf, type Wording, wordingsOn } from "./wordings.js";
@@ -12,7 +12,8 @@ const LEAST_LIKENESS = 0.5;
 
 interface Description {
   wording: Wording;
-  /** The lines of code that it describes. */
+  rows: Described;
+  /** The code of those rows. */
   lines: string[];
   /** The same, less all that a formatter may change. */
   code: string;
@@ -23,7 +24,8 @@ function unformatted(code: string): string {
     .replace(/\\$/gm, "")
     .replace(/\s+/g, "")
     .replaceAll("'", '"')
-    .replace(/[,;](?=[)\]}>]|$)|\{$/g, "");
+    .replace(/[,;](?=[)\]}>]|$)|\{$|(?<=^|[:=])\|(?!\|)/g, "")
+    .replace(/^\(([^()]*)\)$/, "$1");
 }
 
 function linesIn(doc: Document, { first, last }: Rows): string[] {
@@ -34,7 +36,7 @@ function descriptionsAround(doc: Document, ranges: [number, number][], metrics: 
   return wordingsOn(doc, rowsAround(ranges, MOST_DESCRIBED_LINES), metrics).flatMap((wording) => {
     const rows = describedRows(doc, wording);
     const lines = rows ? linesIn(doc, rows) : [];
-    return rows ? [{ wording, lines, code: unformatted(lines.join("\n")) }] : [];
+    return rows ? [{ wording, rows, lines, code: unformatted(lines.join("\n")) }] : [];
   });
 }
 
@@ -61,6 +63,13 @@ function isInPlace(old: Description, { wording }: Description, hunks: readonly H
 
 function isAlike(old: Description, current: Description): boolean {
   return likeness(vocabularyOf(old.lines.join(" ")), vocabularyOf(current.lines.join(" "))) >= LEAST_LIKENESS;
+}
+
+/** Whether the old code is still there, and only new code has come between, or the comment has left its line. */
+function hasStayed({ rows, lines }: Description, doc: Document, current: Description, hunks: readonly Hunk[]): boolean {
+  const first = rowAfter(hunks, rows.first);
+  const isApart = first > current.rows.last || first + lines.length <= current.rows.first;
+  return isApart && lines.every((line, index) => line === trim(codeOn(doc, first + index)));
 }
 
 /** Whether each side has the other's lines nearby, as when the imports under a comment were sorted. */
@@ -101,6 +110,7 @@ export function staleComments(oldDoc: Document, doc: Document, metrics: Metrics)
         take(before, (old) => isInPlace(old, current, hunks)) ??
         take(before, (old) => isOnlyOne || isAlike(old, current));
       if (!old || wasReordered(oldDoc, old, doc, current)) continue;
+      if (!old.rows.isDocumented && hasStayed(old, doc, current, hunks)) continue;
       const oldText = old.lines.find((line) => line !== "" && !current.lines.includes(line));
       findings.push({ ...entryOf(doc, current.wording), kind: "stale", oldText });
     }

@@ -44,6 +44,8 @@ test.each([
   ["a move", "python", "<# Three.|a = 3|~>b = 1|c = 2|d = 3<~|# Three.|a = 3>"],
   ["a formatter's work", "javascript", "// Three.|f(<'a', 3)~|  \"a\",|  3,|);>"],
   ["a directive", "python", "# Three.|a = 3<~  # noqa>"],
+  ["a new line above its statement", "python", "# Three.|<~a = 1|>b = 3"],
+  ["the comment has left its line", "typescript", "type A =< ~|  >// one or two|  [1, 2];"],
   ["sorted imports", "python", "# Ours.|import <b~a>|import <a~b>"],
   ["the code after its block", "javascript", "try {|  f();|} catch {|  // Fine.|}|g(<3~4>);"],
   ["the code after its list", "javascript", "f([|  1,|  // 2,|], <3~4>);"],
