@@ -3,6 +3,7 @@ import { sep } from "node:path";
 import { linesOf } from "../project/files.js";
 import { hunksOf } from "../project/pairing.js";
 import { encode } from "../text/bytes.js";
+import { narrowed } from "../text/edits.js";
 import { trim } from "../text/lines.js";
 import { printable } from "./output.js";
 import type { Rewritten } from "./rewrite.js";
@@ -10,9 +11,11 @@ import type { Rewritten } from "./rewrite.js";
 /** The first line of each stretch that would change. */
 export function findingsOf(name: string, { before, after }: Rewritten): Buffer {
   const lines = linesOf(before);
-  const findings = hunksOf(lines, linesOf(after)).map(({ removed: [first, end] }) => {
+  const change = narrowed(lines, { first: 0, removed: lines.length, lines: linesOf(after) });
+  const hunks = hunksOf(lines.slice(change.first, change.first + change.removed), change.lines);
+  const findings = hunks.map(({ removed: [start, end] }) => {
     // Lines that are only added come out of the one above them.
-    const row = first < end ? first : Math.max(0, first - 1);
+    const row = Math.max(0, change.first + (start < end ? start : start - 1));
     return `${printable(`${name}:${row + 1}: ${trim(lines[row]!)}`)}\n`;
   });
   return encode(findings.join(""));
