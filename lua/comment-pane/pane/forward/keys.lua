@@ -1,7 +1,7 @@
 -- The keys that are typed in the pane and meant for the source: undo, folds, other files.
 local code_window = require("comment-pane.pane.forward.code_window")
 local commands = require("comment-pane.pane.forward.commands")
-local errors = require("comment-pane.pane.forward.errors")
+local errors = require("comment-pane.base.errors")
 local panes = require("comment-pane.pane.panes")
 
 local M = {}

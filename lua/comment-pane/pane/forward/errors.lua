@@ -1,1 +1,0 @@
-return require("comment-pane.base.errors")
