@@ -6,6 +6,7 @@ import type { LanguageHints } from "../../languages/resolve.js";
 import type { Command } from "../../tools/command.js";
 import type { ActionRequests } from "./actions.js";
 import type { Change, Options } from "./common.js";
+import type { NameRequests } from "./names.js";
 import type { PaneRequests } from "./pane.js";
 import type { ProjectRequests } from "./project.js";
 import type { ProseRequests } from "./prose.js";
@@ -24,7 +25,7 @@ export interface GeneralRequests extends ProjectRequests {
 }
 
 /** Requests about a buffer. Each also carries `About`. */
-export interface BufferRequests extends ActionRequests, ProseRequests, PaneRequests {
+export interface BufferRequests extends ActionRequests, ProseRequests, PaneRequests, NameRequests {
   /** Does what the first use of a file would wait for, as soon as it is opened. */
   prepare: { params: object; answer: object };
 }
