@@ -1,4 +1,5 @@
 -- The keys that are typed in the pane and meant for the source: undo, folds, other files.
+local brief = require("comment-pane.pane.layout.brief")
 local code_window = require("comment-pane.pane.forward.code_window")
 local commands = require("comment-pane.pane.forward.commands")
 local errors = require("comment-pane.base.errors")
@@ -20,7 +21,9 @@ FORWARDED[vim.keycode("<C-^>")], FORWARDED[vim.keycode("<C-6>")] = code_window.e
 ---@return function
 local function forwarded_key(keys)
   return function()
-    errors.raise(FORWARDED[keys]("normal! " .. (vim.v.count > 0 and vim.v.count or "") .. keys))
+    if not brief.fold(keys) then
+      errors.raise(FORWARDED[keys]("normal! " .. (vim.v.count > 0 and vim.v.count or "") .. keys))
+    end
   end
 end
 
