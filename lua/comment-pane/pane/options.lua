@@ -1,5 +1,6 @@
 -- The options of a pane's window and buffer.
 local dotted_names = require("comment-pane.pane.dotted_names")
+local status_line = require("comment-pane.pane.status_line")
 
 local M = {}
 
@@ -71,6 +72,7 @@ function M.inherit(pane)
       end)
     end
   end
+  status_line.update(pane)
 end
 
 ---Prepares the pane's window for the buffer that it has just been given. A user's FileType autocommand comes last.
