@@ -9,7 +9,7 @@ local M = {}
 ---@field comment_column? integer
 ---@field language? string
 ---@field node? string
----@field pane { layout: string, side: "left"|"right", width?: number|"fit", auto_open: string[] }
+---@field pane { layout: string, side: "left"|"right", width?: number|"fit", auto_open: string[], search: "all"|"code" }
 ---@field toggle { padding?: boolean, blank_lines?: boolean, mark?: string, column?: integer }
 ---@field reflow { width?: integer, while_typing: boolean, sentence_per_line?: boolean }
 ---@field languages table<string, table>
@@ -19,7 +19,7 @@ local M = {}
 local defaults = {
   keymaps = true,
   auto_build = true,
-  pane = { layout = "aligned", side = "right", auto_open = {} },
+  pane = { layout = "aligned", side = "right", auto_open = {}, search = "all" },
   toggle = {},
   reflow = { while_typing = false },
   languages = {},
@@ -165,6 +165,7 @@ local check_options = record({
       return value == "fit"
         or type(value) == "number" and value > 0 and value <= 10000 and (value < 1 or value % 1 == 0)
     end),
+    search = either("all", "code"),
     auto_open = list_of("a list of filetypes", is_marker),
   }),
   toggle = record({
