@@ -1,6 +1,7 @@
 -- Opening and closing a pane, and following its windows through whatever happens to them.
 local animations = require("comment-pane.pane.animations")
 local build = require("comment-pane.host.build")
+local code_keys = require("comment-pane.pane.code_keys")
 local config = require("comment-pane.base.config")
 local crossing = require("comment-pane.pane.crossing")
 local forward = require("comment-pane.pane.forward")
@@ -107,6 +108,7 @@ end
 local function present(pane)
   forward.attach(pane.mirror)
   animations.update(mirrors.all)
+  code_keys.update()
   options.apply(pane)
   -- The cursors of `aligned` keep to one line, so both sides must scroll alike.
   vim.wo[pane.comments.win][0].scrolloff = pane.layout == "aligned" and vim.wo[pane.code.win].scrolloff or 0
@@ -154,6 +156,7 @@ function M.close(pane, how)
   end
   panes.open[code] = nil
   panes.aside[code] = how.aside
+  code_keys.update()
   pane.page:close()
   if mirror:has_draft() then
     mirror:settle()
