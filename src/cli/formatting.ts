@@ -2,6 +2,7 @@
 import { filter, standardInput } from "./filter.js";
 import { type Invocation, invocationOf, type Order } from "./order.js";
 import { print } from "./output.js";
+import { tuneForShortRun } from "./tuning.js";
 
 /** Whether arguments that may be faulty were meant to filter a text. */
 function looksLikeFilter(args: string[]): boolean {
@@ -18,6 +19,7 @@ export async function format(action: Order["action"], args: string[]): Promise<n
     if (looksLikeFilter(args)) await print(await standardInput());
     throw error;
   }
+  tuneForShortRun();
   if (invocation.stdinName) return filter(invocation.stdinName, invocation);
   return (await import("./sweep.js")).sweep(invocation);
 }
