@@ -191,7 +191,9 @@ local function marks_after(buf, edits)
       local carried = M.carry(edits, position)
       local to = name:find("%l") and carried or M.follow(buf, edits, position)
       to.col = col < vim.v.maxcol - 1 and to.col or col
-      moved[#moved + 1] = (to.col ~= col or to.row ~= carried.row) and { name = name, to = to } or nil
+      if to.col ~= col or to.row ~= carried.row then
+        table.insert(moved, { name = name, to = to })
+      end
     end
   end
   return moved

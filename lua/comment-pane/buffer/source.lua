@@ -123,16 +123,19 @@ local function excerpt_for(buf, params)
   if not reason then
     return nil
   end
-  local rows = rows_of(params)
-  for _, margin in ipairs(rows and { EXCERPT_MARGIN, 0 } or {}) do
-    local first, last =
-      math.max(0, rows.first - margin), math.min(vim.api.nvim_buf_line_count(buf), rows.last + 1 + margin)
+  local rows, refusal = rows_of(params), { kind = "refused", message = reason }
+  if not rows then
+    return nil, refusal
+  end
+  for _, margin in ipairs({ EXCERPT_MARGIN, 0 }) do
+    local first = math.max(0, rows.first - margin)
+    local last = math.min(vim.api.nvim_buf_line_count(buf), rows.last + 1 + margin)
     local bytes = vim.api.nvim_buf_get_offset(buf, last) - vim.api.nvim_buf_get_offset(buf, first)
     if last - first <= M.MOST_LINES and bytes <= M.MOST_BYTES then
       return { first = first, last = last }
     end
   end
-  return nil, { kind = "refused", message = reason }
+  return nil, refusal
 end
 
 ---@param buf integer
@@ -142,7 +145,8 @@ end
 local function with_changes(buf, params, excerpt)
   return function(process)
     local source, settings = source_of(buf), M.settings(buf)
-    params.buffer, params.whole = buf, excerpt ~= nil or source.process ~= process or nil
+    params.buffer = buf
+    params.whole = excerpt ~= nil or source.process ~= process or nil
     for name, value in pairs(settings) do
       params[name] = (params.whole or value ~= source.sent[name]) and value or nil
     end

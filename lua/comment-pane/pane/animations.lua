@@ -9,25 +9,42 @@ local SWITCHES = { snacks_scroll = false, minianimate_config = { scroll = { enab
 ---@type table<integer, string[]>
 local switched = {}
 
+---@param buf integer
+local function switch_off(buf)
+  switched[buf] = switched[buf] or {}
+  for name, value in pairs(SWITCHES) do
+    if vim.b[buf][name] == nil then
+      vim.b[buf][name] = value
+      table.insert(switched[buf], name)
+    end
+  end
+end
+
+---@param buf integer
+local function switch_back(buf)
+  if vim.api.nvim_buf_is_valid(buf) then
+    for _, name in ipairs(switched[buf]) do
+      vim.b[buf][name] = nil
+    end
+  end
+  switched[buf] = nil
+end
+
 ---@param mirrors table<integer, comment-pane.Mirror> All that there are now.
 function M.update(mirrors)
   local wanted = {}
   for _, mirror in pairs(mirrors) do
-    wanted[mirror.buf], wanted[mirror.source] = true, true
+    wanted[mirror.buf] = true
+    wanted[mirror.source] = true
   end
-  for buf, names in pairs(switched) do
-    for _, name in ipairs(not wanted[buf] and vim.api.nvim_buf_is_valid(buf) and names or {}) do
-      vim.b[buf][name] = nil
+  for buf in pairs(switched) do
+    if not wanted[buf] then
+      switch_back(buf)
     end
-    switched[buf] = wanted[buf] and names or nil
   end
   for buf in pairs(wanted) do
-    switched[buf] = switched[buf] or {}
-    for name, value in pairs(vim.api.nvim_buf_is_valid(buf) and SWITCHES or {}) do
-      if vim.b[buf][name] == nil then
-        vim.b[buf][name] = value
-        table.insert(switched[buf], name)
-      end
+    if vim.api.nvim_buf_is_valid(buf) then
+      switch_off(buf)
     end
   end
 end

@@ -60,9 +60,12 @@ local function cover(win, buf, row, start)
   local first = blanks(math.min(cells - from, wraps and width or 10000))
   first.virt_text_pos = "overlay"
   draw(buf, row, start, first)
+  if not wraps then
+    return
+  end
   -- Each further screen row is covered from its left edge, by a mark that is sure to be on it.
   local next_row = math.floor(from / width) + 1
-  for screen_row = next_row, wraps and math.min(math.ceil(cells / width) - 1, next_row + size.rows) or 0 do
+  for screen_row = next_row, math.min(math.ceil(cells / width) - 1, next_row + size.rows) do
     local middle = screen_row * width + math.ceil(width / 2)
     local col = middle > cells and vim.fn.col({ row + 1, "$" }, win) or vim.fn.virtcol2col(win, row + 1, middle)
     local further = blanks(math.min(width, cells - screen_row * width))
@@ -83,8 +86,11 @@ local function draw_line(win, buf, row)
   if look == 0 or hidden.open:shows(row + 1) then
     return
   end
-  for i = 2, type(look) == "table" and #look or 0, 2 do
-    draw(buf, row, look[i], { end_col = look[i + 1], hl_group = "CommentPaneMuted" })
+  if type(look) == "table" then
+    -- After the hidden part come the start and the end of each comment that stays in view.
+    for i = 2, #look, 2 do
+      draw(buf, row, look[i], { end_col = look[i + 1], hl_group = "CommentPaneMuted" })
+    end
   end
   local start = hidden.comments:start(row + 1)
   if start and hidden.conceals and not fills_bare_row(win, row + 1) then
@@ -97,7 +103,8 @@ end
 
 local provider = {
   on_win = function(_, win, buf)
-    side, hidden = select(2, scheduler.page_of(win)), scheduler.pages[win] and scheduler.pages[win].hidden
+    side = select(2, scheduler.page_of(win))
+    hidden = scheduler.pages[win] and scheduler.pages[win].hidden
     local info = not IS_RECENT and hidden and vim.wo[win].wrap and vim.fn.getwininfo(win)[1]
     bare_width = info and info.textoff == 0 and info.width or nil
     return (side ~= nil and side.blank ~= nil)

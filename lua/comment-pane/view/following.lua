@@ -34,13 +34,16 @@ end
 ---@param anchor? comment-pane.Anchor Where to scroll to, if not where the user has.
 function M.update(page, anchor)
   local views, seen, win = page:views(), page.seen, api.nvim_get_current_win()
-  local own, is_edited, is_scrolled = nil, false, anchor ~= nil
+  local own
+  local is_edited = false
+  local is_scrolled = anchor ~= nil
   for _, side in ipairs(page.sides) do
     own = side.win == win and side or own
     is_edited = is_edited or not seen[side] or seen[side].tick ~= views[side].tick
     is_scrolled = is_scrolled or not is_same_top(seen[side], views[side])
   end
-  local was, now = seen[own or false] or {}, views[own or false] or {}
+  local was = own and seen[own] or {}
+  local now = own and views[own] or {}
   local is_moved = own ~= nil and (win ~= page.win or was.cursor ~= now.cursor or page.wants_cursor == true)
   page.wants_cursor = nil
   page.hidden.open:update()
@@ -64,7 +67,8 @@ function M.update(page, anchor)
   anchor = anchor or choose_anchor(page, views, own, is_touched)
   own = own or anchor.side
   page:show(anchor, (is_touched or not own.blank) and own or nil)
-  page.seen, page.win = page:views(), win
+  page.seen = page:views()
+  page.win = win
 end
 
 return M

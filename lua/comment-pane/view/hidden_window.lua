@@ -26,7 +26,8 @@ local CAN_COLLAPSE = vim.fn.has("nvim-0.11") == 1
 ---@field wrapping comment-pane.Wrapping
 ---@field collapsed comment-pane.WindowMarks
 ---@field conceals boolean 'conceallevel' is ours. Otherwise blanks are drawn over the comments.
----@field plain table<string, true>|false Code that the syntax conceals nothing of; false once it has concealed some.
+---@field plain table<string, true> Code that the syntax conceals nothing of.
+---@field has_own_conceals? boolean The syntax has concealed some code.
 ---@field near? comment-pane.NearbyLines
 local Hidden = {}
 Hidden.__index = Hidden
@@ -38,7 +39,8 @@ Hidden.__index = Hidden
 function M.start(window, comments, style)
   local hidden = { window = window, comments = comments, style = style, conceals = true, plain = {} }
   hidden.open = open_comments.follow(window, comments, style.collapse == true)
-  hidden.wrapping, hidden.collapsed = wrapping.new(hidden.open), marks.new(window.win)
+  hidden.wrapping = wrapping.new(hidden.open)
+  hidden.collapsed = marks.new(window.win)
   return setmetatable(hidden, Hidden)
 end
 
@@ -59,29 +61,39 @@ function Hidden:key()
   return self.comments:key() .. " " .. self.open:key() .. " " .. state
 end
 
----Raises 'conceallevel', unless that would wake what the buffer's own highlighting conceals, as in JSON and Markdown.
+---Whether the buffer's syntax conceals some of the code in these lines. 'conceallevel' must be raised.
 ---@param items comment-pane.Item[]
-function Hidden:borrow_conceal(items)
-  local win = self.window.win
-  local conceals = self.plain and not syntax.tree_conceals(self.comments.buf)
-  if conceals then
-    window_options.borrow(win, "conceallevel", math.max(2, window_options.own(win, "conceallevel")))
-    window_options.borrow(win, "concealcursor", "nvc")
+---@return boolean
+function Hidden:syntax_conceals(items)
+  if not syntax.may_conceal() then
+    return false
   end
-  for _, item in ipairs(conceals and syntax.may_conceal() and items or {}) do
+  for _, item in ipairs(items) do
     local code = get_line(0, item.first):sub(1, self.comments:start(item.first) or -1)
     if not self.plain[code] and syntax.conceals(item.first, code) then
-      self.plain, conceals = false, false
-      break
+      return true
     end
     -- Nothing is concealed on the cursor's line in Insert mode, so that answer is not kept.
     self.plain[code] = not self.open:shows(item.first) or nil
   end
-  if not conceals then
+  return false
+end
+
+---Raises 'conceallevel', unless that would wake what the buffer's own highlighting conceals, as in JSON and Markdown.
+---@param items comment-pane.Item[]
+function Hidden:borrow_conceal(items)
+  local win = self.window.win
+  self.conceals = not self.has_own_conceals and not syntax.tree_conceals(self.comments.buf)
+  if self.conceals then
+    window_options.borrow(win, "conceallevel", math.max(2, window_options.own(win, "conceallevel")))
+    window_options.borrow(win, "concealcursor", "nvc")
+    self.has_own_conceals = self:syntax_conceals(items)
+    self.conceals = not self.has_own_conceals
+  end
+  if not self.conceals then
     window_options.borrow(win, "conceallevel", nil)
     window_options.borrow(win, "concealcursor", nil)
   end
-  self.conceals = conceals
 end
 
 ---@param line integer
@@ -90,7 +102,8 @@ end
 ---@return comment-pane.NearbyLines
 function Hidden:find_nearby(line, heading, collapses)
   local open, rows, count = self.open, vim.fn.winheight(0), vim.fn.line("$")
-  local resting, keeps_first = open.resting and open.resting[1], self.style.keeps_first and self.style.keeps_first()
+  local resting = open.resting and open.resting[1]
+  local keeps_first = self.style.keeps_first and self.style.keeps_first()
   -- A window needs a line to end on, and one for its cursor.
   local function is_collapsed(at)
     return collapses and open:is_closed(at) and at < count and at ~= resting and not (at == 1 and keeps_first)
@@ -120,8 +133,10 @@ function Hidden:lay_out(line, heading)
     end
     -- A diff is read for what has changed, and that may be a comment.
     open.differing = {}
-    for _, item in ipairs(is_diff and near.items or {}) do
-      open.differing[item.first] = vim.fn.diff_hlID(item.first, 1) > 0 or nil
+    if is_diff then
+      for _, item in ipairs(near.items) do
+        open.differing[item.first] = vim.fn.diff_hlID(item.first, 1) > 0 or nil
+      end
     end
     local how = { own = is_diff, off = self.style.unwrap, covers = not self.conceals, current = is_current }
     self.wrapping:lay_out(near, how)

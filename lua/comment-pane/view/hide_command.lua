@@ -28,7 +28,9 @@ local function close(state)
   if state.page then
     state.page:close()
     state.sync:stop()
-    state.page, state.sync, state.flagged_for = nil, nil, nil
+    state.page = nil
+    state.sync = nil
+    state.flagged_for = nil
   end
 end
 
@@ -64,15 +66,18 @@ local function open_flagged(state)
   if state.how == "collapse" and key ~= state.flagged_for then
     local flagged = {}
     for _, diagnostic in ipairs(diagnostics.shown(open.comments.buf)) do
-      local first, last = open.comments:around(diagnostic.lnum + 1)
-      for line = first or 1, open.comments:is_alone(diagnostic.lnum + 1) and last or 0 do
-        flagged[line] = true
+      if open.comments:is_alone(diagnostic.lnum + 1) then
+        local first, last = open.comments:around(diagnostic.lnum + 1)
+        for line = first, last do
+          flagged[line] = true
+        end
       end
     end
     if not vim.deep_equal(flagged, open.flagged) then
       state.page:invalidate()
     end
-    open.flagged, state.flagged_for = flagged, key
+    open.flagged = flagged
+    state.flagged_for = key
   end
 end
 

@@ -32,7 +32,8 @@ function Marks:take_namespace()
   else
     api.nvim__win_add_ns(self.win, free[#free])
   end
-  self.namespace, self.buf = table.remove(free), api.nvim_win_get_buf(self.win)
+  self.namespace = table.remove(free)
+  self.buf = api.nvim_win_get_buf(self.win)
 end
 
 ---@param line integer
@@ -42,7 +43,11 @@ function Marks:add(line, options)
   if not self.namespace then
     self:take_namespace()
   end
-  options.scoped, options.strict, options.undo_restore = not api.nvim__ns_set or nil, false, false
+  options.strict = false
+  options.undo_restore = false
+  if not api.nvim__ns_set then
+    options.scoped = true
+  end
   local id = api.nvim_buf_set_extmark(self.buf, self.namespace, line - 1, 0, options)
   self.ids[id] = true
   return id
@@ -70,7 +75,11 @@ function Marks:release()
   if self.namespace and not api.nvim__ns_set and api.nvim_win_is_valid(self.win) then
     api.nvim__win_del_ns(self.win, self.namespace)
   end
-  free[#free + 1], self.namespace, self.buf = self.namespace, nil, nil
+  if self.namespace then
+    table.insert(free, self.namespace)
+  end
+  self.namespace = nil
+  self.buf = nil
 end
 
 ---@return string? reason Why this Neovim cannot have such marks.

@@ -44,7 +44,8 @@ function M.above(line, count, is_collapsed)
     if is_collapsed and is_collapsed(first - 1) then
       first = first - 1
     else
-      first, count = fold_start(first - 1), count - 1
+      first = fold_start(first - 1)
+      count = count - 1
     end
   end
   return first
@@ -65,13 +66,17 @@ function M.from(first, line, count, is_collapsed)
       near.collapsed[#near.collapsed + 1] = { first = at, last = last }
     else
       local fold_end = vim.fn.foldclosedend(at)
-      last, near.has_folds = math.max(at, fold_end), near.has_folds or fold_end > 0
+      last = math.max(at, fold_end)
+      near.has_folds = near.has_folds or fold_end > 0
       near.items[#near.items + 1] = { first = at, last = last, folded = fold_end > 0 }
-      count = count - (at > line and 1 or 0)
+      if at > line then
+        count = count - 1
+      end
     end
     at = last + 1
   end
-  near.last, near.reaches_end = at - 1, at > line_count
+  near.last = at - 1
+  near.reaches_end = at > line_count
   return near
 end
 

@@ -10,6 +10,8 @@ local api = vim.api
 
 ---A command such as :global makes thousands of changes, and only the last few are near the cursor.
 local MOST_SEAMS = 8
+---The comments at a seam stay open while the cursor is within so many lines.
+local SEAM_REACH = 2
 
 ---@class comment-pane.OpenComments
 ---@field window comment-pane.Window
@@ -47,9 +49,15 @@ end
 ---@param collapses boolean
 ---@return comment-pane.OpenComments
 function M.follow(window, comments, collapses)
-  local open = { window = window, comments = comments, collapses = collapses, ranges = {}, seams = {} }
-  open.flagged, open.differing = {}, {}
-  setmetatable(open, Open)
+  local open = setmetatable({
+    window = window,
+    comments = comments,
+    collapses = collapses,
+    ranges = {},
+    flagged = {},
+    differing = {},
+    seams = {},
+  }, Open)
   journal.listen(comments.buf, open, function(step)
     open:note_change(step)
   end)
@@ -129,11 +137,15 @@ function Open:add_edited(ranges, line)
   for _, seam in ipairs(self.seams) do
     local first = comments:is_alone(seam) and comments:around(seam) or seam + 1
     local last = comments:is_alone(seam + 1) and select(2, comments:around(seam + 1)) or seam
-    if not has_moved or (line >= first - 2 and line <= last + 2) then
-      kept[#kept + 1], ranges[#ranges + 1] = seam, first <= last and { first = first, last = last } or nil
+    if not has_moved or (line >= first - SEAM_REACH and line <= last + SEAM_REACH) then
+      table.insert(kept, seam)
+      if first <= last then
+        table.insert(ranges, { first = first, last = last })
+      end
     end
   end
-  self.seams, self.edited_at = kept, line
+  self.seams = kept
+  self.edited_at = line
 end
 
 ---Catches up with the cursor and the mode.
@@ -160,8 +172,11 @@ end
 ---A string that changes whenever other lines are collapsed.
 ---@return string
 function Open:key()
-  local key = self.collapses and self.resting and "@" .. self.resting[1] or ""
-  for _, range in ipairs(self.collapses and self.ranges or {}) do
+  if not self.collapses then
+    return ""
+  end
+  local key = self.resting and "@" .. self.resting[1] or ""
+  for _, range in ipairs(self.ranges) do
     local first, last = range.first, range.last
     while first <= last and not self.comments:is_alone(first) do
       first = first + 1
@@ -169,7 +184,9 @@ function Open:key()
     while first <= last and not self.comments:is_alone(last) do
       last = last - 1
     end
-    key = first <= last and ("%s %d-%d"):format(key, first, last) or key
+    if first <= last then
+      key = ("%s %d-%d"):format(key, first, last)
+    end
   end
   return key
 end

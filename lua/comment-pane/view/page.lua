@@ -17,6 +17,8 @@ local windows = require("comment-pane.view.window")
 local M = {}
 
 local api = vim.api
+---To find a view that holds the cursor.
+local MOST_TRIES = 4
 ---When it scrolls, Neovim 0.10 leaves rows behind among filler, and 0.11 miscounts them among collapsed lines.
 local REUSES_ROWS_WELL = vim.fn.has("nvim-0.12") == 1
 
@@ -57,7 +59,8 @@ function M.open(code, comments, style, pane)
     scheduler.pages[code.win]:close()
   end
   local page = setmetatable({ code = code, pane = pane, sides = { code }, y = 0, seen = {} }, Page)
-  page.hidden, scheduler.pages[code.win] = hidden_window.start(code, comments, style), page
+  page.hidden = hidden_window.start(code, comments, style)
+  scheduler.pages[code.win] = page
   page.unmap = {
     code = key_actions.add(comments.buf, scrolling.ACTIONS),
     steps = style.collapse and key_actions.add(comments.buf, steps.ACTIONS) or nil,
@@ -135,7 +138,8 @@ function Page:lay_out(line, heading)
     end
     side:set_view()
   end
-  self.key, self.texts = self:current_key(), self:count_texts()
+  self.key = self:current_key()
+  self.texts = self:count_texts()
 end
 
 ---Neovim 0.10 draws single lines on the wrong rows under a fold with filler.
@@ -164,7 +168,13 @@ end
 ---@return -1|1|false heading The end of the page that a view from this row is near, if the buffer goes on there.
 function Page:end_near(y)
   local code, near = self.code, self.hidden.near
-  return y < code.rows / 2 and near.first > 1 and -1 or y + 1.5 * code.rows > code.bottom and not near.reaches_end and 1
+  local margin = code.rows / 2
+  if y < margin and near.first > 1 then
+    return -1
+  elseif y + code.rows + margin > code.bottom and not near.reaches_end then
+    return 1
+  end
+  return false
 end
 
 ---Lays the page out afresh if a view from row `y` comes near its ends.
@@ -187,7 +197,9 @@ function Page:views()
   for _, side in ipairs({ self.code, self.pane and self.pane.side }) do
     local view, tick = side:view(), api.nvim_buf_get_changedtick(api.nvim_win_get_buf(side.win))
     view.cursor = ("%d %d %d %s"):format(view.lnum, view.col, tick, mode or "")
-    views[side], view.tick, view.is_inserting = view, tick, mode ~= nil
+    view.tick = tick
+    view.is_inserting = mode ~= nil
+    views[side] = view
   end
   return views
 end
@@ -203,9 +215,9 @@ function Page:drag(side, line)
     -- From the middle it need not move at each scroll, and have its status line drawn.
     line = side:item_at_row(self.y + side.rows / 2).first
   end
-  viewport.scroll(side, self.y, line, side == self.code and open.collapses and function(at)
-    return open:is_closed(at)
-  end or nil)
+  viewport.scroll(side, self.y, line, function(at)
+    return side == self.code and open:is_closed(at)
+  end)
   if not side:is_current() then
     return
   elseif side == self.code and open:is_closed(side:cursor_line()) then
@@ -225,12 +237,13 @@ end
 ---@param own? comment-pane.Side The side whose cursor is to stay where it is, and in view.
 function Page:show(anchor, own)
   -- New filler may push the cursor out of the window, and the scroll that brings it back may uncover more lines.
-  for _ = 1, 4 do
+  for _ = 1, MOST_TRIES do
     if not self.key or not self:holds(anchor.side, anchor.top.topline) then
       self:lay_out(self:code_line(anchor.side, anchor.top.topline), 0)
     end
     if not vim.list_contains(self.sides, anchor.side) then
-      anchor, own = { side = self.code, top = self.code:view() }, self.code
+      own = self.code
+      anchor = { side = own, top = own:view() }
     end
     self.y = self:extend_to(anchor.side:top_row(anchor.top))
     if not own then

@@ -68,7 +68,9 @@ end
 ---@param scroll comment-pane.Scroll
 ---@return boolean moved
 function M.scroll(page, side, scroll)
-  local direction, left, line = scroll.rows < 0 and -1 or 1, math.abs(scroll.rows), side:cursor_line()
+  local direction = scroll.rows < 0 and -1 or 1
+  local left = math.abs(scroll.rows)
+  local line = side:cursor_line()
   local cursor_row = side:item_of_line(line).y - page.y
   local start = { line = line, left = left }
   while left > 0 do
@@ -77,11 +79,14 @@ function M.scroll(page, side, scroll)
     if y == page.y then
       break
     end
-    left, page.y = left - math.abs(y - page.y), viewport.round(side, page:extend_to(y), direction)
+    left = left - math.abs(y - page.y)
+    page.y = viewport.round(side, page:extend_to(y), direction)
   end
-  if scroll.unit == "half" or (scroll.unit == "page" and left < start.left) then
-    local row = scroll.unit == "half" and cursor_row + direction * math.max(0, left) or direction > 0 and 0 or side.rows
-    line = side:item_at_row(page.y + row).first
+  if scroll.unit == "half" then
+    -- The cursor keeps its screen row, and goes on alone where the view cannot.
+    line = side:item_at_row(page.y + cursor_row + direction * math.max(0, left)).first
+  elseif scroll.unit == "page" and left < start.left then
+    line = side:item_at_row(page.y + (direction > 0 and 0 or side.rows)).first
   end
   for _, each in ipairs(page.sides) do
     if each:is_current() then
@@ -100,10 +105,16 @@ end
 ---@param direction 1|-1
 ---@return comment-pane.Scroll
 local function scroll_of(side, unit, direction)
-  local rows = unit == "row" and vim.v.count1
-    or unit == "half" and (vim.v.count > 0 and math.min(vim.v.count, side.rows) or vim.wo.scroll)
-    or unit == "page" and vim.v.count1 * math.max(1, side.rows - 2)
-    or tonumber(vim.o.mousescroll:match("ver:(%d+)") or 3)
+  local rows
+  if unit == "row" then
+    rows = vim.v.count1
+  elseif unit == "half" then
+    rows = vim.v.count > 0 and math.min(vim.v.count, side.rows) or vim.wo.scroll
+  elseif unit == "page" then
+    rows = vim.v.count1 * math.max(1, side.rows - 2)
+  else
+    rows = tonumber(vim.o.mousescroll:match("ver:(%d+)") or 3)
+  end
   return { rows = direction * rows, unit = unit }
 end
 
@@ -144,7 +155,11 @@ for key, scroll in pairs(KEYS) do
     return not is_vims and command or nil
   end
   key = vim.keycode(key)
-  M.ACTIONS.n[key], M.ACTIONS.x[key], M.ACTIONS.i[key] = action, action, unit == "wheel" and action or nil
+  M.ACTIONS.n[key] = action
+  M.ACTIONS.x[key] = action
+  if unit == "wheel" then
+    M.ACTIONS.i[key] = action
+  end
 end
 
 return M

@@ -63,22 +63,31 @@ end
 
 function Side:clear_filler()
   self.fillers:clear()
-  self.items, self.padded, self.y, self.is_fragile = {}, nil, nil, false
+  self.items = {}
+  self.padded = nil
+  self.y = nil
+  self.is_fragile = false
 end
 
 ---Measures the items and stacks them from row 0. The filler must have been cleared.
 ---@param items comment-pane.Item[]
 function Side:measure(items)
-  local size, placed, previous = self:size(), {}, items[1] and items[1].first - 1
-  self.rows, self.columns = size.rows, size.columns
+  local size = self:size()
+  self.rows = size.rows
+  self.columns = size.columns
+  local placed = {}
+  local previous = items[1] and items[1].first - 1
   for _, item in ipairs(items) do
     local rows, above = self:height(item.first)
     if rows > 0 then
       ---@cast item comment-pane.Placed
-      item.rows, item.above, item.filler = rows, above, 0
+      item.rows = rows
+      item.above = above
+      item.filler = 0
       item.under = item.first > previous + 1 and select(2, self:height(previous + 1)) or 0
       self.is_fragile = self.is_fragile or item.under > 0
-      placed[#placed + 1], previous = item, item.last
+      table.insert(placed, item)
+      previous = item.last
     end
   end
   self.items = placed
@@ -118,18 +127,29 @@ function Side:draw_filler(index)
   item.mark = self.fillers:add(self.items[item.folded and index - 1 or index].first, mark)
 end
 
+---@param index integer
+---@param rows integer
+function Side:add_filler(index, rows)
+  self.items[index].filler = self.items[index].filler + rows
+  self:draw_filler(index)
+end
+
 ---Changes one item's filler until the next call. The rows of the page stay as they are.
 ---@param index? integer
 ---@param rows? integer
 function Side:pad(index, rows)
-  local old, new = self.padded, index and rows ~= 0 and self:can_fill(index) and { index = index, rows = rows } or nil
-  if old ~= new and not vim.deep_equal(old, new) then
-    for sign, change in pairs({ [-1] = old, [1] = new }) do
-      self.items[change.index].filler = self.items[change.index].filler + sign * change.rows
-      self:draw_filler(change.index)
-    end
-    self.padded = new
+  local old = self.padded
+  local new = index and rows ~= 0 and self:can_fill(index) and { index = index, rows = rows } or nil
+  if vim.deep_equal(old, new) then
+    return
   end
+  if old then
+    self:add_filler(old.index, -old.rows)
+  end
+  if new then
+    self:add_filler(new.index, new.rows)
+  end
+  self.padded = new
 end
 
 ---An item's filler, without what `pad` has added or taken away.

@@ -34,7 +34,8 @@ local function count_for(open, motion)
   local is_down, line, count = motion:find("[j+]"), vim.fn.line("."), 0
   repeat
     local edge = (is_down and vim.fn.foldclosedend or vim.fn.foldclosed)(line)
-    line, count = (edge > 0 and edge or line) + (is_down and 1 or -1), count + 1
+    line = (edge > 0 and edge or line) + (is_down and 1 or -1)
+    count = count + 1
     local first, last = vim.fn.foldclosed(line), vim.fn.foldclosedend(line)
   until not (open:is_closed(first > 0 and first or line) and open:is_closed(last > 0 and last or line))
   return line >= 1 and line <= vim.fn.line("$") and count or nil

@@ -75,15 +75,18 @@ end
 ---@param view vim.fn.winsaveview.ret
 ---@return boolean arrived
 local function scroll_with_cursor(side, y, view)
-  local row, before, arrived = side:top_row(view), {}, false
+  local row = side:top_row(view)
+  local visited = {}
+  local arrived = false
   return side:call(function()
     local scrolloff = vim.api.nvim_get_option_value("scrolloff", { scope = "local" })
-    while not arrived and not before[row] do
-      before[row] = true
+    while not arrived and not visited[row] do
+      visited[row] = true
       -- Only a scroll upwards is exact among collapsed lines, and only if it is by two rows or more.
       hop(side, row, row == y and y + 2 or y)
       local top = vim.fn.winsaveview()
-      row, arrived = side:top_row(top), is_at(side, y, top)
+      row = side:top_row(top)
+      arrived = is_at(side, y, top)
     end
     window_options.set_quietly(side.win, "scrolloff", scrolloff)
     vim.fn.cursor({ view.lnum, view.col + 1, view.coladd, math.min(view.curswant + 1, vim.v.maxcol) })
@@ -102,9 +105,13 @@ function M.set_top(side, y)
   local fill = math.max(0, item.y - y)
   side:pad(index, math.max(0, fill - item.under - item.above - side:unpadded_filler(index)))
   side:set_blank(nil)
-  local view, can_reuse = side:view(), not side.is_fragile or y == side.y
+  local view = side:view()
+  local can_reuse = not side.is_fragile or y == side.y
   local can_hop = side.y and math.abs(y - side.y) < side.rows and cut + view.skipcol + view.leftcol == 0
-  side.y, side.scrolled = y, side.y and y ~= side.y and y - side.y or side.scrolled
+  if side.y and y ~= side.y then
+    side.scrolled = y - side.y
+  end
+  side.y = y
   if can_reuse and (is_at(side, y, view) or (can_hop and not side.padded and scroll_with_cursor(side, y, view))) then
     return
   end
@@ -122,7 +129,8 @@ end
 ---@param y integer
 ---@param index integer Of the first item that starts at or under row `y`.
 local function park(side, y, index)
-  local parked, coming = side.items[math.max(1, index - 1)], index > 1 and side.items[index]
+  local parked = side.items[math.max(1, index - 1)]
+  local coming = index > 1 and side.items[index]
   local is_coming = coming and coming.y < y + side.rows and side:unpadded_filler(index) >= y - parked.y
   side:pad(is_coming and index or nil, parked.y - y)
   side:set_blank(is_coming and parked.first or true)
@@ -152,11 +160,28 @@ local function put_cursor(side, item, cut)
   end)
 end
 
+---@param items comment-pane.Placed[]
+---@param index integer
+---@param first integer
+---@param last integer
+---@param avoids fun(line: integer): boolean
+---@return integer index The nearest from `first` to `last` that is not avoided, or else the same.
+local function nearest_allowed(items, index, first, last, avoids)
+  for distance = 0, last - first do
+    for _, near in ipairs({ index + distance, index - distance }) do
+      if near >= first and near <= last and not avoids(items[near].first) then
+        return near
+      end
+    end
+  end
+  return index
+end
+
 ---Puts row `y` at the top of the window, and takes the cursor along as CTRL-E does.
 ---@param side comment-pane.Side
 ---@param y integer
 ---@param line integer Where the cursor is to be, if that is in view.
----@param avoids? fun(line: integer): boolean Lines that it is put on only if there are no others.
+---@param avoids fun(line: integer): boolean Lines that it is put on only if there are no others.
 function M.scroll(side, y, line, avoids)
   local items = side.items
   local first, cut = first_in_view(side, y)
@@ -175,15 +200,7 @@ function M.scroll(side, y, line, avoids)
     high = high - 1
   end
   local index = math.max(low, math.min(high, side:index_of_line(line)))
-  for distance = 0, avoids and last - first or -1 do
-    local near = vim.iter({ index + distance, index - distance }):find(function(each)
-      return each >= first and each <= last and not avoids(items[each].first)
-    end)
-    if near then
-      index = near
-      break
-    end
-  end
+  index = nearest_allowed(items, index, first, last, avoids)
   put_cursor(side, items[index], index == first and cut or 0)
 end
 

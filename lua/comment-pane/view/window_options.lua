@@ -81,8 +81,10 @@ end
 
 ---@param win integer
 function M.give_back(win)
-  for name, value in pairs(api.nvim_win_is_valid(win) and M.own_values(win) or {}) do
-    M.set_quietly(win, name, value)
+  if api.nvim_win_is_valid(win) then
+    for name, value in pairs(M.own_values(win)) do
+      M.set_quietly(win, name, value)
+    end
   end
   loans[win] = nil
 end
@@ -90,7 +92,10 @@ end
 ---A new window copies the options of one that shows its buffer. It is to get the user's values, and not ours.
 local function undo_inherited()
   local win, buf = api.nvim_get_current_win(), api.nvim_get_current_buf()
-  for lender, lent in pairs(not next(loans[win] or {}) and loans or {}) do
+  if next(loans[win] or {}) then
+    return
+  end
+  for lender, lent in pairs(loans) do
     if lender ~= win and api.nvim_win_is_valid(lender) and api.nvim_win_get_buf(lender) == buf then
       for name, loan in pairs(lent) do
         if get(win, name) == loan.lent then

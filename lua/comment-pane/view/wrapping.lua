@@ -11,6 +11,11 @@ local M = {}
 
 local api = vim.api
 
+local MOST_CHARACTER_BYTES = 4
+local MOST_HIGHLIGHTED_BYTES = 1000
+---As the default of "min" in 'breakindentopt'.
+local LEAST_ROW_WIDTH = 20
+
 ---A line that is wider than its window.
 ---@class comment-pane.LongLine
 ---@field line integer
@@ -76,22 +81,28 @@ end
 local function rows_past_edge(long, size)
   local line, text = long.line, long.text
   local marker = vim.wo.showbreak ~= "NONE" and vim.wo.showbreak or ""
-  local indent = vim.wo.breakindent and math.max(0, math.min(vim.fn.indent(line), size.columns - 20)) or 0
+  local indent = vim.wo.breakindent and math.max(0, math.min(vim.fn.indent(line), size.columns - LEAST_ROW_WIDTH)) or 0
   local lead = (" "):rep(indent) .. marker
   local room = math.max(2, size.columns - api.nvim_strwidth(lead))
   -- The sign that a line goes on takes the last cell.
   local edge = size.columns - (vim.wo.list and vim.wo.listchars:find("extends") and 1 or 0)
   local col = vim.fn.virtcol2col(0, line, edge + 1) - 1
-  local rows, used, group, was_in_word = {}, math.huge, "", false
-  for _, char in ipairs(vim.fn.split((text:sub(col + 1, col + 4 * room * size.rows):gsub("%z", "\n")), [[\zs]])) do
+  -- No more than would fill the window. To Vim script, a newline stands for NUL.
+  local rest = text:sub(col + 1, col + MOST_CHARACTER_BYTES * room * size.rows):gsub("%z", "\n")
+  local rows = {}
+  local used = math.huge
+  local group = ""
+  local was_in_word = false
+  for _, char in ipairs(vim.fn.split(rest, [[\zs]])) do
     local shown = char == "\t" and " " or char:find("^[ -~]$") and char or vim.fn.strtrans(char)
     local width, is_in_word = api.nvim_strwidth(shown), char:find("^%w") ~= nil
     -- Asking for a highlight is slow, so a word has that of its first letter.
-    if #text < 1000 and char ~= " " and not (is_in_word and was_in_word) then
+    if #text < MOST_HIGHLIGHTED_BYTES and char ~= " " and not (is_in_word and was_in_word) then
       group = syntax.group_at(line, col)
     end
     if used + width > room then
-      rows[#rows + 1], used = { { lead, "NonText" } }, 0
+      table.insert(rows, { { lead, "NonText" } })
+      used = 0
     end
     local row = rows[#rows]
     if #row > 1 and (row[#row][2] or "") == group then
@@ -99,7 +110,9 @@ local function rows_past_edge(long, size)
     else
       row[#row + 1] = { shown, group ~= "" and group or nil }
     end
-    col, used, was_in_word = col + #char, used + width, is_in_word
+    col = col + #char
+    used = used + width
+    was_in_word = is_in_word
   end
   vim.list_extend(rows[#rows] or {}, long.after)
   return rows
@@ -126,7 +139,10 @@ end
 function Wrapping:lay_out(near, how)
   local win, size = self.open.window.win, self.open.window:size()
   self.marks:clear()
-  self.by_line, self.size, self.is_by_hand, self.covers = {}, nil, false, how.covers
+  self.by_line = {}
+  self.size = nil
+  self.is_by_hand = false
+  self.covers = how.covers
   if how.own then
     return window_options.borrow(win, "wrap", nil)
   elseif how.off then
@@ -135,14 +151,17 @@ function Wrapping:lay_out(near, how)
     return -- The user has turned it off, or on again while we had it off.
   end
   local lines = long_lines(near.items, self.open, size.columns)
-  self.size = vim.iter(lines):any(function(long)
+  local has_long_comment = vim.iter(lines):any(function(long)
     return long.comment ~= nil
-  end) and size or nil
+  end)
+  self.size = has_long_comment and size or nil
   self.is_by_hand = self.size ~= nil and not (how.current and self:is_past_edge())
   window_options.borrow(win, "wrap", not self.is_by_hand)
   window_options.borrow(win, "sidescrolloff", self.is_by_hand and 0 or nil)
-  for _, long in ipairs(self.is_by_hand and lines or {}) do
-    self:draw(long)
+  if self.is_by_hand then
+    for _, long in ipairs(lines) do
+      self:draw(long)
+    end
   end
 end
 
@@ -184,13 +203,17 @@ function Wrapping:follow_cursor(view)
   end
   local comments = self.open.comments
   local version = comments:is_current() and comments:version() or self.version
-  local is_due, changed = self.is_by_hand and (self.open.ranges ~= self.ranges or version ~= self.version), false
-  for _, line in ipairs(is_due and { self.cursor[1], view.lnum } or {}) do
-    local had_mark = self.by_line[line]
-    self:redo(line)
-    changed = changed or had_mark ~= nil or self.by_line[line] ~= nil
+  local changed = false
+  if self.is_by_hand and (self.open.ranges ~= self.ranges or version ~= self.version) then
+    for _, line in ipairs({ self.cursor[1], view.lnum }) do
+      local had_mark = self.by_line[line] ~= nil
+      self:redo(line)
+      changed = changed or had_mark or self.by_line[line] ~= nil
+    end
   end
-  self.cursor, self.version, self.ranges = api.nvim_win_get_cursor(self.open.window.win), version, self.open.ranges
+  self.cursor = api.nvim_win_get_cursor(self.open.window.win)
+  self.version = version
+  self.ranges = self.open.ranges
   return changed
 end
 

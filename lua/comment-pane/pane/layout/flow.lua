@@ -54,7 +54,8 @@ function M.update(pane)
   local level = map:anchor(row) == map:anchor(top.first) and top or item
   local y = level.y - (code:item_of_line(map:anchor(row)).y - page.y)
   viewport.set_top(comments, math.min(top.y, math.max(y, bottom.y + bottom.rows - rows)))
-  pane.flowed, page.seen = key, page:views()
+  pane.flowed = key
+  page.seen = page:views()
 end
 
 return M

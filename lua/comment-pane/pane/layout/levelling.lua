@@ -51,7 +51,8 @@ function M.fill(code, pane, sections)
       side, index = code, section.lead and code:index_of_line(section.lead) or line
     end
     if owed ~= 0 and side:can_fill(index) then
-      side.items[index].filler, ahead = side.items[index].filler + math.abs(owed), ahead - owed
+      side.items[index].filler = side.items[index].filler + math.abs(owed)
+      ahead = ahead - owed
     end
   end
   code:stack(0)

@@ -55,7 +55,9 @@ local function nearby_tree(buf)
   local function walk(branch, parent)
     for _, entry in ipairs(branch) do
       walk(entry.alt or {}, parent)
-      parents[entry.seq], all[#all + 1], parent = parent, entry.seq, entry.seq
+      parents[entry.seq] = parent
+      table.insert(all, entry.seq)
+      parent = entry.seq
     end
   end
   walk(entries, 0)
@@ -75,7 +77,9 @@ local function nearby_tree(buf)
   for index, step in ipairs(all) do
     local is_near = (step <= newest and step > root) or index > #all - MOST_STEPS
     is_copied[step] = is_copied[step] or (is_near and is_copied[parents[step]])
-    steps[#steps + 1] = step ~= root and is_copied[step] and step or nil
+    if step ~= root and is_copied[step] then
+      table.insert(steps, step)
+    end
   end
   return { root = root, steps = steps, parents = parents, current = step_at(current), newest = newest }
 end
