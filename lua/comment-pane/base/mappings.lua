@@ -11,11 +11,12 @@ local api = vim.api
 ---@field accepts fun(own: comment-pane.Mapping): boolean Any other mapping of the user's keeps its key.
 ---@field keys fun(own?: comment-pane.Mapping): string The key codes to run, given the user's mapping.
 
+---:mksession would save a mapping to this key, but not the function behind it. It leaves out what has <SNR> in it.
 ---@param purpose string
 ---@param lhs string
 ---@return string plug A key of ours that goes with this one.
 local function plug_for(purpose, lhs)
-  return ("<Plug>(comment-pane-%s-%s)"):format(purpose, vim.text.hexencode(vim.keycode(lhs)))
+  return ("<Plug>(comment-pane-%s-%s)<SNR>"):format(purpose, vim.text.hexencode(vim.keycode(lhs)))
 end
 
 ---@param mode string
