@@ -15,7 +15,7 @@ M.NO_VERSION = 0
 ---@alias comment-pane.Step { version: integer, first: integer, removed: integer, added: integer }
 
 ---@class comment-pane.Journal
----@field version integer Unlike 'changedtick', it does not count writes.
+---@field version integer Each change adds one. Unlike 'changedtick', it does not count writes.
 ---@field loaded integer The version at which the text was last read afresh.
 ---@field line_count integer The buffer may not have this many yet when it reports a change.
 ---@field heads comment-pane.Margin[]
@@ -24,8 +24,8 @@ M.NO_VERSION = 0
 
 ---@type table<integer, comment-pane.Journal>
 local journals = {}
----Versions are shared out among all buffers, so that one which is loaded again never repeats one.
-local latest = M.NO_VERSION
+---The highest version of any buffer. A new journal starts above it, so a buffer that is loaded again repeats none.
+local highest = M.NO_VERSION
 
 ---Hears of a change as it is made, and may not touch the buffer. It gets no step after a reload or an unload.
 ---@alias comment-pane.Listener fun(step?: comment-pane.Step, is_unloaded?: boolean)
@@ -37,12 +37,13 @@ local listeners = {}
 ---An earlier margin that is no smaller says nothing new, since whoever has missed it has missed this one too.
 ---So the margins grow from the oldest to the newest, and are never more than the lines.
 ---@param margins comment-pane.Margin[]
+---@param version integer
 ---@param lines integer
-local function add_margin(margins, lines)
+local function add_margin(margins, version, lines)
   while margins[1] and margins[#margins].lines >= lines do
     table.remove(margins)
   end
-  table.insert(margins, { version = latest, lines = lines })
+  table.insert(margins, { version = version, lines = lines })
 end
 
 ---@param margins comment-pane.Margin[]
@@ -57,8 +58,8 @@ end
 
 ---@param journal comment-pane.Journal
 local function advance(journal)
-  latest = latest + 1
-  journal.version = latest
+  journal.version = journal.version + 1
+  highest = math.max(highest, journal.version)
 end
 
 ---@param journal comment-pane.Journal
@@ -68,8 +69,8 @@ local function start_afresh(journal, buf)
   journal.loaded = journal.version
   journal.line_count = api.nvim_buf_line_count(buf)
   journal.steps = nil
-  add_margin(journal.heads, 0)
-  add_margin(journal.tails, 0)
+  add_margin(journal.heads, journal.version, 0)
+  add_margin(journal.tails, journal.version, 0)
 end
 
 ---@param buf integer
@@ -84,13 +85,13 @@ end
 ---@param buf integer
 ---@return comment-pane.Journal
 local function watch(buf)
-  local journal = { heads = {}, tails = {} }
+  local journal = { version = highest, heads = {}, tails = {} }
   start_afresh(journal, buf)
   api.nvim_buf_attach(buf, false, {
     on_lines = function(_, _, _, first, old_end, new_end)
       advance(journal)
-      add_margin(journal.heads, first)
-      add_margin(journal.tails, math.max(0, journal.line_count - old_end))
+      add_margin(journal.heads, journal.version, first)
+      add_margin(journal.tails, journal.version, math.max(0, journal.line_count - old_end))
       -- A buffer with no lines left still has an empty one.
       journal.line_count = math.max(1, journal.line_count + new_end - old_end)
       local step = { version = journal.version, first = first, removed = old_end - first, added = new_end - first }
