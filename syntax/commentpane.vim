@@ -16,7 +16,7 @@ syntax match commentpaneTag /\%#=1^\s*\zs\%(Args\|Arguments\|Attributes\|Example
 syntax match commentpaneCode /\%#=1`\%(`.\{-1,}``\|[^`]\+`\)/ contains=@NoSpell
 syntax match commentpaneLink /\%#=1\<\%(https\=\|ftp\|file\):\/\/[^ \t<>"`]*[^ \t<>"`.,;:)]/ contains=@NoSpell
 " After a leading star, it first looks for the pattern's one fixed character, and so passes over rows with no slash.
-syntax match commentpaneLink /\%#=1\s*\zs[^ \t(]\@1<![[:alnum:]_.~-]*\/\%([[:alnum:]_.~-]*\/\)*[[:alnum:]_-]\+[.]\a\w*\>/ contains=@NoSpell
+syntax match commentpaneLink /\%#=1\s*\%(^\|[ \t(]\)\zs[[:alnum:]_.~-]*\/\%([[:alnum:]_.~-]*\/\)*[[:alnum:]_-]\+[.]\a\w*\>/ contains=@NoSpell
 
 highlight default link commentpaneTodo Todo
 highlight default link commentpaneList Special
