@@ -29,11 +29,11 @@ local last_yank
 ---@field lines_added integer How many lines they have added to the source.
 
 ---@class comment-pane.Paragraphs: comment-pane.RowMap
----@field mirror comment-pane.Mirror
----@field entries comment-pane.Entry[]
----@field line_count integer Of the source, when the entries came.
----@field typed? comment-pane.TypedRows
----@field moves integer Counts the changes to the entries and the gaps.
+---@field private mirror comment-pane.Mirror
+---@field private entries comment-pane.Entry[]
+---@field private line_count integer Of the source, when the entries came.
+---@field private typed? comment-pane.TypedRows
+---@field private moves integer Counts the changes to the entries and the gaps.
 local Map = {}
 Map.__index = Map
 
@@ -52,6 +52,7 @@ function Map:count()
 end
 
 ---@return integer index Of the last entry that the draft has changed or added to.
+---@private
 function Map:last_edited_entry()
   local typed = assert(self.typed)
   return math.max(1, #self.entries - typed.tail, typed.head + (typed.downwards and 1 or 0))
@@ -60,6 +61,7 @@ end
 ---The number of a row's entry. A new row has that of the row that it belongs with.
 ---@param row integer
 ---@return integer
+---@private
 function Map:index(row)
   local typed, count = self.typed, #self.entries
   if typed and row > typed.head then
@@ -71,11 +73,13 @@ end
 
 ---@param row integer
 ---@return comment-pane.Entry
+---@private
 function Map:entry(row)
   return self.entries[self:index(row)] or NOTHING
 end
 
 ---@return integer
+---@private
 function Map:lines_added()
   return self.typed and self.typed.lines_added or 0
 end
@@ -83,6 +87,7 @@ end
 ---Where a line of the entries is now.
 ---@param line integer
 ---@return integer
+---@private
 function Map:line_now(line)
   local added = self:lines_added()
   if added == 0 then
@@ -154,12 +159,14 @@ function Map:row(line)
   return first <= last and first or self:comment(math.max(1, last), math.huge) or 1
 end
 
+---@package
 function Map:untouched(rows)
   local entries = self.entries
   local above, below = entries[rows.head], entries[#entries - rows.tail + 1]
   return { head = above and above.first - 1 or 0, tail = below and self.line_count - below.last or 0 }
 end
 
+---@package
 function Map:locate(draft)
   local entries = self.entries
   local above, below = entries[math.max(1, draft.head)], entries[math.min(#entries, #entries - draft.tail + 1)]
@@ -177,6 +184,7 @@ function Map:key()
   return ("%d %d %d"):format(self.moves, self:count(), self:lines_added())
 end
 
+---@package
 function Map:take_draft(typed, map)
   local lines_added = api.nvim_buf_line_count(self.mirror.source) - self.line_count
   self.typed = { head = typed.head, tail = typed.tail, downwards = map.downwards, lines_added = lines_added }
@@ -187,6 +195,7 @@ end
 
 ---@param lines comment-pane.Untouched
 ---@return comment-pane.Untouched rows Those of these lines.
+---@private
 function Map:rows_of(lines)
   local entries = self.entries
   local head = last_where(#entries, function(index)
@@ -216,6 +225,7 @@ end
 ---@param rows comment-pane.Untouched
 ---@param lines comment-pane.Untouched
 ---@param added integer
+---@private
 function Map:shift(rows, lines, added)
   local entries = self.entries
   for index = #entries - rows.tail + 1, #entries do
@@ -233,6 +243,7 @@ function Map:shift(rows, lines, added)
   end
 end
 
+---@package
 function Map:take_rows(answer, put)
   local lines, old = assert(answer.paneEdits), self.entries
   local rows = self:rows_of(lines)
@@ -276,6 +287,7 @@ end
 ---@param col integer
 ---@param in_text? boolean
 ---@return comment-pane.Position
+---@private
 function Map:convert(method, line, col, in_text)
   local cursor = { row = line - 1, col = col }
   return source.call(self.mirror.source, method, { cursor = cursor, pane = in_text }) or cursor
