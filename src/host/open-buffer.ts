@@ -1,19 +1,14 @@
 import { Document } from "../comments/document.js";
 import type { Template } from "../languages/commentstring.js";
 import { type LanguageHints, resolveLanguage } from "../languages/resolve.js";
-import { byteCounter } from "../text/bytes.js";
-import { type Edit, inOrder } from "../text/edits.js";
+import type { Edit } from "../text/edits.js";
 import { Returns } from "../text/line-ends.js";
 import { Flipper } from "../toggle/flips.js";
 import type { ToggleOptions } from "../toggle/options.js";
 import { type GivenOptions, type Options, withDefaults } from "../tools/options.js";
 import type { Change, WireEdits } from "./protocol/index.js";
-import { joinLines, splitLines } from "./wire.js";
-
-/** Values of `start` for edits of whole lines, and for the last splice again on the next `end` rows. */
-const INSERT = -1;
-const DELETE = -2;
-const REPEAT = -3;
+import { wireEdits } from "./wire-edits.js";
+import { splitLines } from "./wire.js";
 
 /** The host's copy of a Neovim buffer. */
 export class OpenBuffer {
@@ -83,35 +78,6 @@ export class OpenBuffer {
   }
 
   editsOut(edits: readonly Edit[]): WireEdits {
-    const wire: WireEdits = [];
-    const byteAt = byteCounter(this.doc.lines);
-    /** Where the last splice is in `wire`, and the row on which it could repeat. */
-    let [last, nextRow] = [0, -1];
-    for (const edit of inOrder(edits)) {
-      if (edit.kind === "splice") {
-        const [start, end] = [byteAt(edit.row, edit.start), byteAt(edit.row, edit.end)];
-        if (
-          edit.row !== nextRow ||
-          wire[last + 1] !== start ||
-          wire[last + 2] !== end ||
-          wire[last + 3] !== edit.text
-        ) {
-          last = wire.push(this.rowOut(edit.row), start, end, edit.text) - 4;
-        } else if (wire.length === last + 4) {
-          wire.push(this.rowOut(edit.row), REPEAT, 1, "");
-        } else {
-          (wire[last + 6] as number)++;
-        }
-        nextRow = edit.row + 1;
-        continue;
-      }
-      nextRow = -1;
-      if (edit.kind === "insert") {
-        wire.push(this.rowOut(edit.row), INSERT, 0, joinLines(this.returns.putOn(edit.row, edit.lines)));
-      } else {
-        wire.push(this.rowOut(edit.row), DELETE, 0, "");
-      }
-    }
-    return wire;
+    return wireEdits(edits, this.doc.lines, this.returns, this.offset ?? 0);
   }
 }

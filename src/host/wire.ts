@@ -5,7 +5,7 @@ import { decode, encode, hasStrayBytes } from "../text/bytes.js";
 /** From this length on, a string or a list of numbers crosses faster as bytes. */
 const LONG = 256;
 /** The extension type of a list of signed integers, four bytes each with the lowest first. */
-const INTEGERS = 16;
+export const EXTENSION = { INTEGERS: 16 } as const;
 
 type Table = Record<string, unknown>;
 
@@ -29,7 +29,7 @@ function asIntegers(list: readonly unknown[]): ExtData | undefined {
     if (typeof item !== "number" || (item | 0) !== item) return undefined;
     view.setInt32(4 * index, item, true);
   }
-  return new ExtData(INTEGERS, new Uint8Array(view.buffer));
+  return new ExtData(EXTENSION.INTEGERS, new Uint8Array(view.buffer));
 }
 
 /** Leaves out what is undefined, which Lua would otherwise see as vim.NIL. */

@@ -16,11 +16,13 @@ import { outOfContext } from "./uncomment.js";
 
 export interface Flips {
   marker: string;
-  /** For each row: twice its indent, plus one if the marker is there; or `NO_FLIP`. */
+  /** One for each row. See `FLIP`. */
   codes: number[];
 }
 
-export const NO_FLIP = -1;
+/** A row's code is `NONE`, or else its indent times `COLUMN`, plus `MARKED` if the marker is there. */
+export const FLIP = { NONE: -1, MARKED: 1, COLUMN: 2 } as const;
+export const NO_FLIP = FLIP.NONE;
 const JSX_TAG = /(?<![\w$)\].])<[A-Za-z_$>]|<\/|\/>/;
 
 export class Flipper {
@@ -107,6 +109,6 @@ export class Flipper {
       piece.start === at &&
       piece.openEnd === at + form.open.length &&
       piece.end === comment.length;
-    return isWhole ? 2 * at + Number(isMarked) : NO_FLIP;
+    return isWhole ? at * FLIP.COLUMN + (isMarked ? FLIP.MARKED : 0) : NO_FLIP;
   }
 }

@@ -20,8 +20,8 @@ export interface Rule {
   lines: number[];
 }
 
-export const SPLICE = -1;
-export const LEAVE = -2;
+export const RULE = { SPLICE: -1, LEAVE: -2 } as const;
+export const { SPLICE, LEAVE } = RULE;
 
 /** Whether the marker is sure to make one comment of each line, with no need to read the result back. */
 function takesWhole({ certain, endsAt, find, open }: Form, lines: readonly string[]): boolean {

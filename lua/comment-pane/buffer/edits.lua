@@ -1,5 +1,6 @@
 -- Applies the host's edits, and carries positions across them.
 local changes = require("comment-pane.buffer.changes")
+local codes = require("comment-pane.host.codes")
 local get_line = require("comment-pane.base.get_line")
 
 local M = {}
@@ -9,28 +10,16 @@ local api = vim.api
 ---Four values for each edit, from the top down: row, start, end and text. Rows and byte columns count from 0, in the
 ---text before any edit. A start of INSERT puts whole lines before the row, and DELETE takes the row away.
 ---@alias comment-pane.Edits (integer|string)[]
-local INSERT, DELETE = -1, -2
----Only on the wire: the splice before, again on as many rows as the end says.
-local REPEAT = -3
----What a rule does with a line.
-local SPLICE, LEAVE = -1, -2
+local INSERT, DELETE = codes.EDIT.INSERT, codes.EDIT.DELETE
+local SPLICE, LEAVE = codes.RULE.SPLICE, codes.RULE.LEAVE
 
 ---From this many edits in adjacent lines on, setting the lines at once is faster.
 local BULK = 24
 
----@param wire (integer|string)[]
----@return comment-pane.Edits
-function M.expanded(wire)
-  local edits, n = {}, 0
-  for i = 1, #wire, 4 do
-    local repeats = wire[i + 1] == REPEAT
-    local from = repeats and i - 4 or i
-    for row = wire[i], wire[i] + (repeats and wire[i + 2] - 1 or 0) do
-      edits[n + 1], edits[n + 2], edits[n + 3], edits[n + 4] = row, wire[from + 1], wire[from + 2], wire[from + 3]
-      n = n + 4
-    end
-  end
-  return edits
+---@param edits comment-pane.Edits
+---@return integer
+function M.count(edits)
+  return #edits / 4
 end
 
 ---@param rule table `Rule` in the host.

@@ -182,8 +182,6 @@ local function received(buf, result, failure)
     sources[buf].process = nil
   elseif result and result.rule then
     result = { edits = edits.by_rule(result.rule) }
-  elseif result and result.edits then
-    result.edits = edits.expanded(result.edits)
   end
   return result, failure
 end

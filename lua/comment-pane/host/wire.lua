@@ -1,7 +1,7 @@
 -- Messages as bytes: the other end of src/host/wire.ts and inbox.ts.
-local M = {}
+local codes = require("comment-pane.host.codes")
 
-local INTEGERS = 16
+local M = {}
 
 -- The client's decoder changes invalid UTF-8 and drops a byte-order mark, so text that may have them goes as binary.
 local pack = vim.mpack.Packer({
@@ -33,7 +33,7 @@ end
 
 ---@return fun(data: string, position: integer): any, integer
 function M.unpacker()
-  return vim.mpack.Unpacker({ ext = { [INTEGERS] = unpack_integers } })
+  return vim.mpack.Unpacker({ ext = { [codes.EXTENSION.INTEGERS] = unpack_integers } })
 end
 
 return M

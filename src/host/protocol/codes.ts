@@ -4,3 +4,7 @@
  */
 export { LOOK } from "../../pane/looks.js";
 export { ROW } from "../../pane/prose/rows.js";
+export { FLIP } from "../../toggle/flips.js";
+export { RULE } from "../../toggle/rule.js";
+export { EDIT } from "../wire-edits.js";
+export { EXTENSION } from "../wire.js";

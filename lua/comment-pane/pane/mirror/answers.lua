@@ -3,7 +3,6 @@ local buffer = require("comment-pane.pane.mirror.buffer")
 local changed = require("comment-pane.pane.mirror.changed")
 local changes = require("comment-pane.buffer.changes")
 local cursors = require("comment-pane.pane.mirror.cursors")
-local edits = require("comment-pane.buffer.edits")
 local journal = require("comment-pane.buffer.journal")
 local message = require("comment-pane.base.message")
 local register = require("comment-pane.base.register")
@@ -41,7 +40,7 @@ end
 function M.take_draft(mirror, answer)
   local has_edits = #answer.sourceEdits > 0
   if has_edits then
-    mirror:change_source(edits.expanded(answer.sourceEdits), mirror.history:continues_step())
+    mirror:change_source(answer.sourceEdits, mirror.history:continues_step())
   end
   mirror.history:record(has_edits)
   take_state(mirror, answer.state)
