@@ -7,15 +7,17 @@
 ---| fun(method: "missingGrammars", params: table): string[]?, comment-pane.Failure?
 ---| fun(method: "close", params: comment-pane.CloseParams): table?, comment-pane.Failure?
 ---| fun(method: "parse", params: comment-pane.ParseParams): comment-pane.Command?, comment-pane.Failure?
----| fun(method: "grep", params: comment-pane.GrepParams): comment-pane.Summary?, comment-pane.Failure?
----| fun(method: "changes", params: comment-pane.ChangesParams): comment-pane.Summary?, comment-pane.Failure?
+---| fun(method: "grep", params: comment-pane.GrepParams): comment-pane.Done?, comment-pane.Failure?
+---| fun(method: "changes", params: comment-pane.ChangesParams): comment-pane.Done?, comment-pane.Failure?
 ---| fun(method: "complete", params: comment-pane.ToComplete): comment-pane.Completed?, comment-pane.Failure?
 
 ---@alias comment-pane.BufferCall
 ---| fun(buf: integer, method: "prepare", params: table): table?, comment-pane.Failure?
 ---| fun(buf: integer, method: "describe", params: table): comment-pane.DescribeAnswer?, comment-pane.Failure?
 ---| fun(buf: integer, method: "act", params: comment-pane.Act): (comment-pane.Outcome|{ rule: comment-pane.Rule })?, comment-pane.Failure?
----| fun(buf: integer, method: "start", params: comment-pane.StartParams): comment-pane.Outcome?, comment-pane.Failure?
+---| fun(buf: integer, method: "start", params: comment-pane.StartParams): comment-pane.Start?, comment-pane.Failure?
+---| fun(buf: integer, method: "again", params: comment-pane.AgainParams): comment-pane.Outcome?, comment-pane.Failure?
+---| fun(buf: integer, method: "written", params: comment-pane.WrittenParams): comment-pane.WrittenAnswer?, comment-pane.Failure?
 ---| fun(buf: integer, method: "object", params: comment-pane.ObjectParams): comment-pane.ObjectAnswer?, comment-pane.Failure?
 ---| fun(buf: integer, method: "motion", params: comment-pane.MotionParams): comment-pane.MotionAnswer?, comment-pane.Failure?
 ---| fun(buf: integer, method: "list", params: comment-pane.Place): { row: integer, col: integer, text: string }[]?, comment-pane.Failure?
@@ -29,9 +31,12 @@
 ---| fun(buf: integer, method: "sync", params: comment-pane.SyncParams): (comment-pane.DraftAnswer|comment-pane.RowsAnswer)?, comment-pane.Failure?
 ---| fun(buf: integer, method: "fromParagraph", params: comment-pane.Place): comment-pane.Position?, comment-pane.Failure?
 ---| fun(buf: integer, method: "toParagraph", params: comment-pane.Place): comment-pane.Position?, comment-pane.Failure?
+---| fun(buf: integer, method: "name", params: comment-pane.RowPlace): comment-pane.NameAnswer?, comment-pane.Failure?
+---| fun(buf: integer, method: "partialName", params: comment-pane.RowPlace): comment-pane.PartialName?, comment-pane.Failure?
 
 ---@alias comment-pane.Question
 ---| fun(method: "buffer", params: comment-pane.BufferParams): comment-pane.BufferAnswer?, comment-pane.Failure?
+---| fun(method: "utf8", params: comment-pane.Utf8Params): comment-pane.Utf8Answer?, comment-pane.Failure?
 ---| fun(method: "currentFile", params: comment-pane.CurrentFileParams): string?, comment-pane.Failure?
 ---| fun(method: "filetypes", params: comment-pane.FiletypesParams): { filetype?: string }[]?, comment-pane.Failure?
 ---| fun(method: "hints", params: comment-pane.HintsParams): comment-pane.LanguageHints?, comment-pane.Failure?
@@ -92,9 +97,8 @@
 ---@field lines integer
 ---@field bytes integer
 
----@class comment-pane.Summary
----@field skipped { binary: integer, unreadable: integer, large: integer }
----@field note? string
+---@class comment-pane.Done
+---@field remarks string[]
 
 ---@class comment-pane.ChangesParams
 ---@field folder string
@@ -189,7 +193,37 @@
 ---@field rows? comment-pane.Rows
 ---@field span? comment-pane.Span
 ---@field columns? { left: integer, right: integer }
----@field where ("below"|"above"|"end")
+---@field where ("below"|"above"|"end"|"doc")
+---@field inProse? boolean
+
+---@class comment-pane.Start
+---@field column integer
+---@field after string
+---@field isWholeBody boolean
+---@field typeFirst? string
+---@field edits (string|integer)[]
+---@field cursor? comment-pane.Position
+---@field yank? { text: string, linewise: boolean }
+---@field report? string
+---@field flips? comment-pane.Flips
+
+---@class comment-pane.AgainParams
+---@field cursor comment-pane.Position
+---@field pane? boolean
+---@field rows? comment-pane.Rows
+---@field span? comment-pane.Span
+---@field columns? { left: integer, right: integer }
+---@field where ("below"|"above"|"end"|"doc")
+---@field typed string[]
+
+---@class comment-pane.WrittenParams
+---@field rows comment-pane.Rows
+---@field earlier string
+---@field original? string
+
+---@class comment-pane.WrittenAnswer
+---@field typed string[]
+---@field edits? (string|integer)[]
 
 ---@class comment-pane.ObjectParams
 ---@field tree? { last: integer, injected?: comment-pane.LanguageHints, commentstring?: string }
@@ -198,7 +232,7 @@
 ---@field rows? comment-pane.Rows
 ---@field span? comment-pane.Span
 ---@field columns? { left: integer, right: integer }
----@field object ("lines"|"inner"|"around")
+---@field object ("lines"|"inner"|"around"|"statement")
 
 ---@class comment-pane.ObjectAnswer
 ---@field selection? comment-pane.Selection
@@ -308,7 +342,7 @@
 ---@field tail integer
 ---@field steps integer[][]
 ---@field onlyRow? { row: integer, lines: comment-pane.Rows }
----@field isRegister? boolean
+---@field isPut? boolean
 ---@field obstacle? string
 ---@field gapless? integer[]
 ---@field text string
@@ -353,12 +387,43 @@
 ---@field reason string
 ---@field texts string[]
 
+---@class comment-pane.RowPlace
+---@field text string
+---@field col integer
+---@field cursor comment-pane.Position
+
+---@class comment-pane.NameAnswer
+---@field name? comment-pane.FoundName
+
+---@class comment-pane.FoundName
+---@field definition? comment-pane.Position
+---@field text string
+---@field qualifier? string
+---@field start integer
+---@field toAsk comment-pane.Position[]
+
+---@class comment-pane.PartialName
+---@field completions string[]
+---@field hasMore boolean
+---@field text string
+---@field qualifier? string
+---@field start integer
+---@field toAsk comment-pane.Position[]
+
 ---@class comment-pane.BufferParams
 ---@field buffer integer
 
 ---@class comment-pane.BufferAnswer
 ---@field text? string
 ---@field hints comment-pane.LanguageHints
+---@field isUtf8 boolean
+
+---@class comment-pane.Utf8Params
+---@field buffer integer
+---@field bytes string
+
+---@class comment-pane.Utf8Answer
+---@field text? string
 
 ---@class comment-pane.CurrentFileParams
 ---@field word string
@@ -376,7 +441,7 @@
 ---@field wraps integer[]
 
 ---@class comment-pane.FoundParams
----@field files { path: string, buffer?: integer, deleted?: boolean, count: integer }[]
+---@field files { path: string, buffer?: integer, isElsewhere?: boolean, count: integer }[]
 ---@field places integer[]
 ---@field text string
 ---@field done integer
