@@ -3,12 +3,18 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { Language, Parser } from "web-tree-sitter";
 import { languages } from "../languages/registry.js";
+import { ParserNotStarted, parserStart } from "./parser-start.js";
 
 /** A grammar's file is gone or damaged, or that of the parser itself. */
 export class GrammarMissing extends Error {}
 
-// Without the parser every grammar fails to load, and the scanner still works.
-await Parser.init().catch(() => {});
+export async function startParser(): Promise<void> {
+  // Without the parser every grammar fails to load, and the scanner still works.
+  await Parser.init().catch(() => {});
+  parserStart.isPutOff = false;
+}
+
+if (!parserStart.isPutOff) await startParser();
 
 const parsers = new Map<string, Parser>();
 
@@ -25,6 +31,7 @@ function fileOf(name: string): string {
 export function parserFor(name: string): Parser {
   let parser = parsers.get(name);
   if (parser) return parser;
+  if (parserStart.isPutOff) throw new ParserNotStarted();
   try {
     const language = Language.loadSync(new WebAssembly.Module(readFileSync(fileOf(name))));
     parser = new Parser().setLanguage(language);
