@@ -136,9 +136,10 @@ for (const [language, extension, lines] of [
   ["Python", "py", files.python(300)],
   ["TypeScript", "ts", files.typescript(300)],
 ]) {
-  const times = await timesOf(changedRepository(extension, lines), "Comment changes", "Comment changes in=code");
+  const keys = ["", " in=code", " kind=removed", " kind=stale"];
+  const times = await timesOf(changedRepository(extension, lines), ...keys.map((key) => `Comment changes${key}`));
   times.forEach((time, index) => {
-    const name = `changes${index ? " in=code" : ""}, 200 files of ${language}`;
+    const name = `changes${keys[index]}, 200 files of ${language}`;
     print(name, seconds(time), "", "", "", ...judged(time / 1000, 1, " s"));
   });
 }

@@ -5,7 +5,7 @@ import { asDeclaration } from "../declarations/declarations.js";
 import { hasDocForm } from "../declarations/doc-comments.js";
 import { statementOf } from "../declarations/statements.js";
 import { isBlank, type Rows } from "../text/lines.js";
-import type { Wording } from "./wordings.js";
+import { rowsAround, type Wording } from "./wordings.js";
 
 /** A comment says little about a line that is further into its statement. */
 export const MOST_DESCRIBED_LINES = 20;
@@ -67,4 +67,42 @@ export function describedRows(doc: Document, wording: Wording): Described | unde
   const isLong = statement.last - statement.first >= MOST_DESCRIBED_LINES;
   if (isDefinition || hasDocForm(doc, comment)) return { ...statement.signature, isDocumented: true };
   return isLong ? statement.signature : statement;
+}
+
+/** The rows above `row` on which a comment may stand whose statement goes on as far as that. */
+function* rowsLeadingTo(doc: Document, row: number): Generator<number> {
+  let mostIndent = Infinity;
+  let codeLines = 0;
+  for (row--; row >= 0 && mostIndent >= 0 && codeLines <= MOST_DESCRIBED_LINES; row--) {
+    const indent = indentWidth(doc.line(row));
+    if (isBlank(doc.line(row))) continue;
+    if (isBlank(codeOn(doc, row))) {
+      if (indent <= mostIndent && !doc.pieces(row)[0]!.form.underHeader) yield row;
+      continue;
+    }
+    codeLines++;
+    // A statement that holds a blank line starts further out than the line under that.
+    mostIndent = Math.min(mostIndent, isBlank(doc.line(row - 1)) ? indent - 1 : indent);
+  }
+}
+
+/** The row of the docstring that ends the signature which `row` may be in. */
+function docstringUnder(doc: Document, row: number): number | undefined {
+  for (let at = row; at <= row + MOST_DESCRIBED_LINES && at < doc.lines.length; at++) {
+    if (doc.pieces(at)[0]?.form.underHeader) return at;
+    if (isBlank(doc.line(at)) && !doc.pieces(at + 1)[0]?.form.underHeader) break;
+  }
+  return undefined;
+}
+
+/** Rows, in order, of all the comments that may describe a line in some ranges. Few statements then need be read. */
+export function rowsDescribing(doc: Document, ranges: readonly [number, number][]): number[] {
+  const rows = new Set(rowsAround(ranges, 0));
+  const hasDocstrings = doc.language.forms.some(({ underHeader }) => underHeader);
+  for (const [first, end] of ranges) {
+    for (const row of rowsLeadingTo(doc, first)) rows.add(row);
+    const docstring = hasDocstrings ? docstringUnder(doc, end) : undefined;
+    if (docstring !== undefined) rows.add(docstring);
+  }
+  return [...rows].sort((a, b) => a - b);
 }

@@ -7,7 +7,7 @@ import { countShared, likeness, vocabularyOf, type Wording } from "./wordings.js
 /** The least `likeness` of a comment that was reworded in its place, and of one that has also moved. */
 const LEAST_LIKENESS = { inPlace: 0.3, moved: 0.6 };
 /** That of two lines of code which are taken for one line, before and after. */
-const LEAST_CODE_LIKENESS = 0.6;
+const LEAST_CODE_LIKENESS = 0.5;
 /** A comment has gone into another if that has such a share of its words. */
 const LEAST_SHARE_KEPT = 0.7;
 /** An old comment is compared with so many new ones on each side of its place, or the time would grow with the square. */

@@ -2,16 +2,18 @@
 import type { Document } from "../comments/document.js";
 import { type Rows, trim } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
-import { codeOn, type Described, describedRows, MOST_DESCRIBED_LINES } from "./described-code.js";
+import { codeOn, type Described, describedRows, MOST_DESCRIBED_LINES, rowsDescribing } from "./described-code.js";
 import type { Finding } from "./finding.js";
 import { type Hunk, hunksOf, rowAfter } from "./pairing.js";
-import { entryOf, likeness, rowsAround, vocabularyOf, type Wording, wordingsOn } from "./wordings.js";
+import { entryOf, likeness, vocabularyOf, type Wording, wordingsOn } from "./wordings.js";
 
 /** Code that has moved with its comment is the same code if it has so much in common with the old. */
 const LEAST_LIKENESS = 0.5;
 
 interface Description {
   wording: Wording;
+  /** The comment's own lines have changed or moved. */
+  isTouched: boolean;
   rows: Described;
   /** The code of those rows. */
   lines: string[];
@@ -32,11 +34,12 @@ function linesIn(doc: Document, { first, last }: Rows): string[] {
   return Array.from({ length: last - first + 1 }, (_, index) => trim(codeOn(doc, first + index)));
 }
 
-function descriptionsAround(doc: Document, ranges: [number, number][], metrics: Metrics): Description[] {
-  return wordingsOn(doc, rowsAround(ranges, MOST_DESCRIBED_LINES), metrics).flatMap((wording) => {
+function descriptionsOf(doc: Document, ranges: [number, number][], metrics: Metrics): Description[] {
+  return wordingsOn(doc, rowsDescribing(doc, ranges), metrics).flatMap((wording) => {
     const rows = describedRows(doc, wording);
     const lines = rows ? linesIn(doc, rows) : [];
-    return rows ? [{ wording, rows, lines, code: unformatted(lines.join("\n")) }] : [];
+    const isTouched = ranges.some(([first, end]) => first <= wording.last && end > wording.first);
+    return rows ? [{ wording, isTouched, rows, lines, code: unformatted(lines.join("\n")) }] : [];
   });
 }
 
@@ -84,14 +87,14 @@ function wasReordered(oldDoc: Document, old: Description, doc: Document, current
 export function staleComments(oldDoc: Document, doc: Document, metrics: Metrics): Finding[] {
   const hunks = hunksOf(oldDoc.lines, doc.lines);
   const olds = grouped(
-    descriptionsAround(
+    descriptionsOf(
       oldDoc,
       hunks.map(({ removed }) => removed),
       metrics,
     ),
   );
   const news = grouped(
-    descriptionsAround(
+    descriptionsOf(
       doc,
       hunks.map(({ added }) => added),
       metrics,
@@ -106,9 +109,9 @@ export function staleComments(oldDoc: Document, doc: Document, metrics: Metrics)
       .filter((current) => !take(before, (old) => old.code === current.code));
     for (const current of changed) {
       const isOnlyOne = before.length === 1 && changed.length === 1;
-      const old =
-        take(before, (old) => isInPlace(old, current, hunks)) ??
-        take(before, (old) => isOnlyOne || isAlike(old, current));
+      const isMoved = (old: Description) =>
+        (old.isTouched || current.isTouched) && (isOnlyOne || isAlike(old, current));
+      const old = take(before, (old) => isInPlace(old, current, hunks)) ?? take(before, isMoved);
       if (!old || wasReordered(oldDoc, old, doc, current)) continue;
       if (!old.rows.isDocumented && hasStayed(old, doc, current, hunks)) continue;
       const oldText = old.lines.find((line) => line !== "" && !current.lines.includes(line));

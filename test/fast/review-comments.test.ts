@@ -20,6 +20,7 @@ test.each([
   ["moved and rewrapped", "# Moves each|# parcel.|a = 1|b = 2", "a = 1|b = 2|# Moves each parcel.", []],
   ["reworded", "# Three tries.|a = 1", "# Four tries.|a = 1", ["1 Three tries. > Four tries."]],
   ["in quite other words", "# Three tries.|a = 1", "# Give up soon.|a = 1", ["1 Three tries. > Give up soon."]],
+  ["with its value", "a = 1  # one", "a = 2  # two", ["1 one > two"]],
   ["trailing, with its code", "mass = weigh(a)  # grams", "mass = weigh(a, b)  # ounces", ["1 grams > ounces"]],
   [
     "moved and reworded",
