@@ -16,7 +16,7 @@ function layers() {
     ["host", "cli"],
     ["tools", "project"],
     ["pane"],
-    ["toggle", "reflow", "markup"],
+    ["toggle", "reflow", "markup", "names"],
     ["prose", "declarations"],
     ["comments"],
     ["languages"],
