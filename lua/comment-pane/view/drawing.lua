@@ -8,7 +8,12 @@ local PRIORITY = 1000
 local IS_RECENT = vim.fn.has("nvim-0.12") == 1
 
 -- The pane's syntax has its own groups, in syntax/commentpane.vim.
-local LINKS = { CommentPaneCurrent = "CursorLine", CommentPaneDim = "Comment", CommentPaneMuted = "NonText" }
+local LINKS = {
+  CommentPaneCurrent = "CursorLine",
+  CommentPaneDim = "Comment",
+  CommentPaneDoc = "Special",
+  CommentPaneMuted = "NonText",
+}
 for name, link in pairs(LINKS) do
   vim.cmd.highlight({ "default", "link", name, link })
 end

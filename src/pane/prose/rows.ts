@@ -3,6 +3,7 @@ import type { Document } from "../../comments/document.js";
 import { commentEnding, excerptsIn, isProse, textOf } from "../../comments/model.js";
 import { runsOf } from "../../comments/runs.js";
 import type { Passage, ProseOptions } from "../../prose/blocks.js";
+import { docKindOf } from "../../prose/doc-kind.js";
 import { type Rows, trim, type Untouched } from "../../text/lines.js";
 import { BATCH_LINES, type Look, looksFrom } from "../looks.js";
 import { type PaneRows, withAlteredBlocks } from "../rows.js";
@@ -19,8 +20,10 @@ export const ROW = {
   PARTED: 2,
   /** Its comment describes no code. */
   STANDS_ALONE: 4,
+  /** Its comment is one that a doc tool reads. */
+  DOCUMENTS: 8,
 } as const;
-const { STARTS, PARTED, STANDS_ALONE } = ROW;
+const { STARTS, PARTED, STANDS_ALONE, DOCUMENTS } = ROW;
 
 export interface ProseRows extends PaneRows {
   /** Four numbers for each row: its first and its last line, the line that it stands beside, and its flags. */
@@ -108,9 +111,10 @@ function proseRowsOf(doc: Document, lines: Rows, options: ProseOptions): ProseRo
     const comment = passage[0]!;
     const anchor = anchorOf(comment, passage.at(-1)!.last);
     const runStart = startOfCutRun(doc, passage);
+    const ofComment = (anchor === undefined ? STANDS_ALONE : 0) + (docKindOf(doc, passage) ? DOCUMENTS : 0);
     const addRow = (text: string, { first, last }: Rows, flag: number) => {
       texts.push(text);
-      places.push(first, last, anchor ?? runStart ?? comment.first, flag + (anchor === undefined ? STANDS_ALONE : 0));
+      places.push(first, last, anchor ?? runStart ?? comment.first, flag + ofComment);
     };
     const sole = soleLine(doc, passage);
     if (sole) return addRow(sole, comment, runStart === undefined ? STARTS : PARTED);

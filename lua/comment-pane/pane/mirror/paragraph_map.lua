@@ -118,6 +118,12 @@ function Map:stands_alone(row)
   return bit.band(self:entry(row).flags, ROW.STANDS_ALONE) > 0
 end
 
+---@param row integer
+---@return boolean
+function Map:is_doc_comment(row)
+  return bit.band(self:entry(row).flags, ROW.DOCUMENTS) > 0
+end
+
 ---@param line integer
 ---@return integer row The last that is shown beside this line or one above it; 0 if there is none.
 function Map:last_up_to(line)
