@@ -126,6 +126,16 @@ test("a command opens it in a diff, for as long as that diff lasts", async () =>
   expect(await hasPane()).toBe(false);
 });
 
+test("a diff has its own 'wrap', and the user's afterwards, although the pane had borrowed it", async () => {
+  await open(`call append(2, 'x = 1  # ' .. repeat('long ', 30)) | CommentPane auto`);
+  const wraps = [];
+  for (const command of ["echo", "diffthis", "diffthis", "diffoff | CommentPane close"]) {
+    await editor.type(`:${command}<CR>`);
+    wraps.push(await editor.eval("&wrap"));
+  }
+  expect(wraps).toEqual([0, 0, 0, 1]);
+});
+
 test("floating windows, long lines and a sign column take no room", async () => {
   await open();
   await resize(113);
@@ -220,6 +230,17 @@ test("an Insert in the code goes on as one change", async () => {
   await editor.type("u");
   expect(await editor.lines()).toEqual(LINES);
 });
+
+test.each(["auto", "prose"])(
+  "a screen that leaves the code of %s no column does not move the cursor",
+  async (layout) => {
+    await open(`CommentPane ${layout}`);
+    await editor.type("18GIa");
+    await resize(60);
+    await editor.type("b<Esc>");
+    expect((await editor.lines())[17]).toBe(`ab${LINES[17]}`);
+  },
+);
 
 test.each(["auto", "aligned"])("the quickfix window spans both sides of %s", async (layout) => {
   await open(`CommentPane ${layout}`);

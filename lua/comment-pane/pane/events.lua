@@ -162,6 +162,10 @@ on("WinEnter", function()
   end
 end)
 
+-- Neovim draws a new size at once, with the code squeezed beside the pane's fixed width. On 0.12 that may also move the
+-- cursor, if the code is left a single column.
+on("VimResized", M.update)
+
 on("WinNew", function()
   local pane = panes.of(vim.fn.win_getid(vim.fn.winnr("#")))
   if pane then
