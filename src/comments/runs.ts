@@ -27,6 +27,13 @@ export function nextLeader(doc: Document, comment: Comment): string {
   return comment.form.sign.repeats || startsWith(comment.first - 1, leader) ? leader : plain;
 }
 
+/** Whether `row` and the next are two of at least three lines with their closers in one column, as in a box. */
+function areRowsOfBox(doc: Document, row: number, metrics: Metrics): boolean {
+  const endOf = (at: number) => (doc.pieces(at).length > 0 ? displayWidth(doc.line(at), metrics) : 0);
+  const end = endOf(row);
+  return endOf(row + 1) === end && (endOf(row - 1) === end || endOf(row + 2) === end);
+}
+
 /** Whether `below` goes on with the line comment `above`: next line, same column, same leader. */
 export function continues(doc: Document, above: Comment, below: Comment, metrics: Metrics): boolean {
   return (
@@ -37,7 +44,8 @@ export function continues(doc: Document, above: Comment, below: Comment, metrics
     isProse(above) &&
     isProse(below) &&
     nextLeader(doc, above) === leaderOf(doc, below.lines[0]!) &&
-    columnOf(doc, above, metrics) === columnOf(doc, below, metrics)
+    columnOf(doc, above, metrics) === columnOf(doc, below, metrics) &&
+    !(above.form.closesEachLine && areRowsOfBox(doc, above.last, metrics))
   );
 }
 
