@@ -22,9 +22,10 @@ function isConfigured(folder: string): boolean {
   return configured.get(folder)!;
 }
 
-/** EditorConfig says to ignore a value that makes no sense. */
+/** Also of a number in quotes or before a remark. EditorConfig says to ignore a value that makes no sense. */
 function columns(value: unknown): number | undefined {
-  return typeof value === "number" && Number.isInteger(value) && value > 0 ? value : undefined;
+  const digits = /^["']?(\d+)\b/.exec(String(value))?.[1];
+  return digits === undefined ? undefined : Number(digits);
 }
 
 export async function configuredWidths(path: string): Promise<Widths> {
@@ -32,7 +33,7 @@ export async function configuredWidths(path: string): Promise<Widths> {
   try {
     const { default: editorconfig } = await import("editorconfig");
     const { max_line_length: most, tab_width: tab } = editorconfig.parseSync(path, { cache, unset: true });
-    return { textwidth: String(most).toLowerCase() === "off" ? 0 : columns(most), tabstop: columns(tab) };
+    return { textwidth: String(most).toLowerCase() === "off" ? 0 : columns(most), tabstop: columns(tab) || undefined };
   } catch (error) {
     throw new Refusal(`cannot read its .editorconfig: ${causeOf(error)}`);
   }

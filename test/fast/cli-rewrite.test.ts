@@ -93,7 +93,7 @@ test("--language holds for a named file, and in a folder for one with no other l
 
 describe("the width", () => {
   const sections = "[narrow.*]\nmax_line_length = 30\n[off.*]\nmax_line_length = off\n[tabs.*]\nindent_size = 2\n";
-  writeFileSync(join(folder, ".editorconfig"), `root = true\n${sections}`);
+  writeFileSync(join(folder, ".editorconfig"), `root = true\n${sections}[quoted.*]\nmax_line_length = "30"\n`);
   const words = "abc ".repeat(40).trim();
   const widest = async (name, text, width) =>
     Math.max(...(await textAfter(name, text, { width })).split("\n").map((line) => line.length));
@@ -101,6 +101,7 @@ describe("the width", () => {
   test.each([
     ["is the flag's first", "narrow.c", "", 50, 50],
     ["else that of .editorconfig", "narrow.c", "\n// vim: tw=42", undefined, 30],
+    ["also in quotes", "quoted.c", "", undefined, 30],
     ["else a modeline's", "a.rs", "\n// vim: tw=42", undefined, 42],
     ["else the filetype's", "a.rs", "", undefined, 98],
     ["unless .editorconfig turns it off", "off.rs", "", undefined, 78],
