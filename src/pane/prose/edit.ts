@@ -31,28 +31,28 @@ function rowsWithGaps({ note, rows, first }: WantedNote, planned: Planned[], typ
 }
 
 /** The source as it was before a draft, and the comments that the draft may touch. */
-interface Page {
+interface Snapshot {
   doc: Document;
   notes: Note[];
   base: Base;
 }
 
-/** The page of the Insert under way, so that each key need not take the source back and read it again. */
-const pages = new WeakMap<Document, Page & { key: string }>();
+/** The snapshot of the Insert under way, so that each key need not take the source back and read it again. */
+const snapshots = new WeakMap<Document, Snapshot & { key: string }>();
 const keyOf = (base: Base, lines: Rows) => [lines.first, lines.last, base.head, base.tail, ...base.lines].join("\n");
 
-function pageOf(doc: Document, base: Base | undefined, lines: Rows, options: ProseOptions): Page {
-  const kept = pages.get(doc);
+function snapshotOf(doc: Document, base: Base | undefined, lines: Rows, options: ProseOptions): Snapshot {
+  const kept = snapshots.get(doc);
   if (base && kept && kept.key === keyOf(base, lines)) return kept;
-  pages.delete(doc);
+  snapshots.delete(doc);
   return beforeDraft(doc, base, () => {
     const notes = notesIn(doc, lines, options);
     const reach = { head: notes[0]!.first, tail: doc.lines.length - 1 - notes.at(-1)!.last };
-    const page = { doc, notes, base: baseOf(doc, reach) };
-    if (!base) return page;
-    page.doc = new Document(doc.lines.slice(), { ...doc.language, grammar: undefined });
-    pages.set(doc, { ...page, key: keyOf(page.base, lines) });
-    return page;
+    const snapshot = { doc, notes, base: baseOf(doc, reach) };
+    if (!base) return snapshot;
+    snapshot.doc = new Document(doc.lines.slice(), { ...doc.language, grammar: undefined });
+    snapshots.set(doc, { ...snapshot, key: keyOf(snapshot.base, lines) });
+    return snapshot;
   });
 }
 
@@ -67,7 +67,7 @@ export function proseEdits(
     const refused = refusing("there is no comment to add to; start one in the code with gcA, gco or gcO");
     return { edits: [], refused: refused.texts.length > 0 ? refused : undefined };
   }
-  const { doc: before, notes, base } = pageOf(doc, draft.base, where.lines, options);
+  const { doc: before, notes, base } = snapshotOf(doc, draft.base, where.lines, options);
   const edits: Edit[] = [];
   const gapped = new Set<number>();
   for (const wanted of wantedNotes(notes, draft, { ...where, lines: where.lines })) {
