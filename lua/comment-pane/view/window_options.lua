@@ -56,16 +56,48 @@ function M.is_borrowed(win, name)
   return loans[win] ~= nil and loans[win][name] ~= nil
 end
 
+---Those of the options that :diffthis sets which a plugin may have changed since.
+local DIFF_OPTIONS = { "foldmethod", "foldcolumn", "foldenable", "foldlevel", "scrollbind", "cursorbind" }
+
+---:diffthis turns 'wrap' off, and notes its value for :diffoff. If that was a borrowed one, the diff must start again.
+---@param win integer
+local function restart_diff(win)
+  local values = {}
+  for _, name in ipairs(DIFF_OPTIONS) do
+    values[name] = get(win, name)
+  end
+  api.nvim_win_call(win, function()
+    vim.cmd("noautocmd diffoff | noautocmd diffthis")
+  end)
+  for name, value in pairs(values) do
+    M.set_quietly(win, name, value)
+  end
+end
+
+---Ends a loan.
+---@param win integer
+---@param name string
+local function put_back(win, name)
+  local loan = active_loan(win, name)
+  loans[win][name] = nil
+  if loan then
+    M.set_quietly(win, name, loan.own)
+  end
+  if loan and name == "wrap" and get(win, "diff") then
+    restart_diff(win)
+  end
+end
+
 ---@param win integer
 ---@param name string
 ---@param value any Nil gives the option back.
 function M.borrow(win, name, value)
   local own = M.own(win, name)
-  if value == nil then
-    value = own
-  end
   loans[win] = loans[win] or {}
-  loans[win][name] = value ~= own and { own = own, lent = value } or nil
+  if value == nil or value == own then
+    return put_back(win, name)
+  end
+  loans[win][name] = { own = own, lent = value }
   M.set_quietly(win, name, value)
 end
 
@@ -81,9 +113,9 @@ end
 
 ---@param win integer
 function M.give_back(win)
-  if api.nvim_win_is_valid(win) then
-    for name, value in pairs(M.own_values(win)) do
-      M.set_quietly(win, name, value)
+  if loans[win] and api.nvim_win_is_valid(win) then
+    for name in pairs(loans[win]) do
+      put_back(win, name)
     end
   end
   loans[win] = nil
