@@ -85,6 +85,18 @@ for (const [name, file, lines, line] of [
   );
 }
 
+const LONG_PYTHON = files.python(100_000);
+const CODE_SEARCH = `:lua require("comment-pane").setup({ pane = { search = "code" } })<CR>:CommentPane prose<CR>`;
+for (const [name, pattern, count] of [
+  ["a word on many lines, also of comments", "rows", 300],
+  ["a word on every 10,000th line", "total_\\d000(", 30],
+]) {
+  const search = `50001G/${pattern}<CR>`;
+  await row(`n in the code, 100,000 lines, ${name}`, "ms", 2, () =>
+    inTurns("a.py", LONG_PYTHON, [CODE_SEARCH + search, search], times(count, "n")),
+  );
+}
+
 // What a second window costs with no help from the plugin.
 const bound = (keys) => [`${keys}:setlocal scrollbind cursorbind | vsplit<CR>`, keys];
 await row("j, two windows with 'scrollbind'", "ms", undefined, () =>
