@@ -18,12 +18,18 @@ const filter =
     return stdout;
   };
 
+/** Lines that follow one another count once: a list item that was indented wrongly is no new fault for having grown. */
+function placesIn(rows) {
+  const reported = new Set(rows);
+  return [...reported].filter((row) => !reported.has(row - 1)).length;
+}
+
 /** The rules of pycodestyle and pydocstyle about the indent of a comment or a docstring. */
 const INDENT_RULES = "E114,E115,E116,D206,D207,D208";
 
 function lintPython(source) {
   const args = ["check", "--isolated", "--preview", "--select", INDENT_RULES, "--output-format", "json", "-"];
-  return JSON.parse(run("ruff", args, source).stdout).length;
+  return placesIn(JSON.parse(run("ruff", args, source).stdout).map(({ location }) => location.row));
 }
 
 /** Clippy needs a crate that compiles, so each doc comment gets a function of its own to stand above. */
@@ -32,14 +38,16 @@ function lintRust(source) {
   const items = comments.map((text, index) => `${text.replace(/^[ \t]*\/\/!/gm, "///")}pub fn f${index}() {}\n`);
   const lints = ["-Aclippy::all", "-Wclippy::doc_lazy_continuation", "-Wclippy::doc_overindented_list_items"];
   const { stderr } = run("clippy-driver", ["-", "--crate-type=lib", "--emit=metadata=-", ...lints], items.join(""));
-  return stderr.match(/^warning: doc (?:list|quote)/gm)?.length ?? 0;
+  return placesIn(
+    Array.from(stderr.matchAll(/^warning: doc (?:list|quote).*\n.*?:(\d+):/gm), ([, row]) => Number(row)),
+  );
 }
 
 const PRETTIER_PARSERS = { javascript: "babel", typescript: "typescript", css: "css", scss: "scss" };
 
 /**
- * `filetypes` go by extension. `format` throws if the source does not parse. `lint` counts what the language's linter
- * says about the indent of comments.
+ * `filetypes` go by extension. `format` throws if the source does not parse. `lint` counts the places where the
+ * language's linter objects to the indent of a comment.
  */
 export const FORMATTERS = {
   gofmt: { filetypes: { ".go": "go" }, format: filter("gofmt") },
