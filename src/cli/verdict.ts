@@ -20,6 +20,10 @@ export type Verdict =
   | { kind: "found"; report: Uint8Array }
   | { kind: "rewritten"; before: Uint8Array; after: Uint8Array };
 
+export type BatchVerdicts = (Verdict | undefined)[];
+
+const MOST_BYTES_IN_BATCH = 256 * 1024;
+
 export const WHY_SKIPPED: Record<Skip, string> = {
   binary: "it is binary",
   large: `it has more than ${LIMITS.lines} lines or ${LIMITS.bytes / 2 ** 20} MB`,
@@ -53,15 +57,19 @@ function whyUnreadable(path: string): string {
 }
 
 /** Await each before the next, since their bytes are read into one place. */
-export async function verdictOnFile(target: FileTarget, order: Order): Promise<Verdict> {
-  const bytes = bytesOf(target.real, LIMITS.bytes);
+export async function verdictOnFile(target: FileTarget, order: Order, mostBytes = LIMITS.bytes): Promise<Verdict> {
+  const bytes = bytesOf(target.real, mostBytes);
   if (bytes === "large") return { kind: "skipped", why: "large" };
   if (!bytes) return { kind: "failed", cause: `cannot read it: ${whyUnreadable(target.real)}` };
   return verdictOn(bytes, target, order);
 }
 
-export async function verdictsOn(targets: readonly FileTarget[], order: Order): Promise<Verdict[]> {
-  const verdicts: Verdict[] = [];
-  for (const target of targets) verdicts.push(await verdictOnFile(target, order));
+/** A long file gets none. It is left for its turn, so that only one is in memory at a time. */
+export async function verdictsOnBatch(batch: readonly FileTarget[], order: Order): Promise<BatchVerdicts> {
+  const verdicts: BatchVerdicts = [];
+  for (const target of batch) {
+    const verdict = await verdictOnFile(target, order, MOST_BYTES_IN_BATCH);
+    verdicts.push(verdict.kind === "skipped" && verdict.why === "large" ? undefined : verdict);
+  }
   return verdicts;
 }

@@ -1,6 +1,7 @@
 /** The entry of a thread that takes a share of the files. It answers each batch in turn. */
 import { on } from "node:events";
 import { parentPort, workerData } from "node:worker_threads";
-import { verdictsOn } from "./verdict.js";
+import { verdictsOnBatch } from "./verdict.js";
 
-for await (const [batch] of on(parentPort!, "message")) parentPort!.postMessage(await verdictsOn(batch, workerData));
+for await (const [batch] of on(parentPort!, "message"))
+  parentPort!.postMessage(await verdictsOnBatch(batch, workerData));
