@@ -51,3 +51,27 @@ export function passagesIn(doc: Document, rows: Rows, metrics: Metrics): Passage
     metrics,
   );
 }
+
+/** Those of the passages in `rows` that have a wanted row. A file that has no such row is not even scanned. */
+export function passagesWith(
+  doc: Document,
+  rows: Rows,
+  isWanted: (row: number) => boolean,
+  metrics: Metrics,
+): Passage[] {
+  const isCommented = (row: number) => doc.pieces(row).length > 0;
+  const passages: Passage[] = [];
+  for (let row = rows.first; row <= rows.last; row++) {
+    // A comment on the last row may have its wanted row further down.
+    const mayGoOn = row === rows.last && row < doc.lines.length - 1;
+    if (!(mayGoOn || isWanted(row)) || !isCommented(row)) continue;
+    // No passage reaches past a line with no comment.
+    let first = row;
+    while (first > rows.first && isCommented(first - 1)) first--;
+    while (row < rows.last && isCommented(row + 1)) row++;
+    for (const passage of passagesIn(doc, { first, last: row }, metrics)) {
+      if (passage.some(({ lines }) => lines.some((line) => isWanted(line.row)))) passages.push(passage);
+    }
+  }
+  return passages;
+}

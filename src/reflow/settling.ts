@@ -10,7 +10,7 @@ import type { Rows } from "../text/lines.js";
 import { accepted } from "./accepted.js";
 import { clipped, isCramped, reflowBlock, strandedCloser } from "./block.js";
 import { noticeIn } from "./notice.js";
-import { passagesIn } from "./passages.js";
+import { passagesIn, passagesWith } from "./passages.js";
 import { switchedOff } from "./switched-off.js";
 
 const MOST_PASSES = 4;
@@ -30,8 +30,8 @@ export interface Job {
     blocks: Block[],
     options: ProseOptions,
   ): { options: ProseOptions; partOf(block: Block): Block | undefined };
-  /** Whether a comment can be passed over unread. */
-  skips?(passage: Passage): boolean;
+  /** A comment with no such row is passed over unread. */
+  needs?(row: number): boolean;
 }
 
 /** A paragraph of plain words by itself reads the same however it is broken. */
@@ -52,7 +52,7 @@ function onePass(doc: Document, rows: Rows, passages: Passage[], job: Job) {
   const isSwitchedOff = switchedOff(doc);
   let mayGoOn = false;
   for (const passage of passages) {
-    if ((!job.pointed && wouldBeTornOff(passage)) || job.skips?.(passage)) continue;
+    if (!job.pointed && wouldBeTornOff(passage)) continue;
     const comment = passage[0]!;
     // The lines under a trailing comment are part of it.
     const last = comment.place === "trailing" && comment.first >= rows.first ? Infinity : rows.last;
@@ -93,13 +93,17 @@ function commentedLines(doc: Document, { first, last }: Rows): { row: number; li
   return runs;
 }
 
+function passagesFor(doc: Document, rows: Rows, { needs, options }: Job): Passage[] {
+  return needs ? passagesWith(doc, rows, needs, options) : passagesIn(doc, rows, options);
+}
+
 function passes(doc: Document, rows: Rows, passages: Passage[], job: Job, left: number): Edit[] {
   const { edits, mayGoOn } = onePass(doc, rows, passages, job);
   if (!mayGoOn || left === 1) return edits;
   const { length } = doc.lines;
   const grown = () => ({ first: rows.first, last: rows.last + doc.lines.length - length });
   const after = doc.whatIf(edits, () => {
-    const more = passes(doc, grown(), passagesIn(doc, grown(), job.options), job, left - 1);
+    const more = passes(doc, grown(), passagesFor(doc, grown(), job), job, left - 1);
     return more.length > 0 && doc.whatIf(more, () => commentedLines(doc, grown()));
   });
   // Run by run, so that the code between them keeps its marks.
@@ -108,6 +112,6 @@ function passes(doc: Document, rows: Rows, passages: Passage[], job: Job, left: 
     : edits;
 }
 
-export function settled(doc: Document, rows: Rows, job: Job, passages = passagesIn(doc, rows, job.options)): Edit[] {
+export function settled(doc: Document, rows: Rows, job: Job, passages = passagesFor(doc, rows, job)): Edit[] {
   return passes(doc, rows, passages, job, MOST_PASSES);
 }

@@ -24,8 +24,7 @@ function measuredLimit(width: number, file: number | undefined): number {
 export function wrap(doc: Document, rows: Rows, given: ProseOptions): Edit[] {
   const chosen = chosenWidth(given);
   const passes = (row: number, limit: number) => displayWidth(trimEnd(doc.line(row)), given) > limit;
-  const skips = (passage: Passage) =>
-    chosen !== undefined && !passage.some(({ lines }) => lines.some(({ row }) => passes(row, chosen)));
+  const needs = chosen === undefined ? undefined : (row: number) => passes(row, chosen);
 
   const plan = (passage: Passage, blocks: Block[], measured: ProseOptions) => {
     const width = reflowWidth(doc, blocks, measured);
@@ -42,5 +41,5 @@ export function wrap(doc: Document, rows: Rows, given: ProseOptions): Edit[] {
     return { options, partOf };
   };
   const measures = chosen === undefined ? "width" : undefined;
-  return settled(doc, rows, { options: given, pointed: false, measures, skips, plan });
+  return settled(doc, rows, { options: given, pointed: false, measures, needs, plan });
 }
