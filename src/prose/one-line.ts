@@ -9,7 +9,7 @@ export function wouldBeTornOff(passage: Passage): boolean {
   return place === "trailing" && first === passage.at(-1)!.last && TEARS_TRAILING.test(language.name);
 }
 
-/** Whether a tool reads the comment that ends at `row` from that line alone. */
+/** Whether a tool reads the comment on `row` from that line alone. */
 export function isReadFromOneLine(doc: Document, passage: Passage, row: number): boolean {
   const comment = passage[row - passage[0]!.first];
   if (!comment) return false;

@@ -9,7 +9,7 @@ import { CURSOR } from "../text/glyphs.js";
 import { skipSpace, trim, trimEnd } from "../text/lines.js";
 import { displayWidth } from "../text/width.js";
 import type { ProseOptions } from "./blocks.js";
-import { reflowText, type Frame, type Manner } from "./reflow-text.js";
+import { type Frame, type Manner, reflowText } from "./reflow-text.js";
 import { markerOf, startsBlock } from "./markup.js";
 import { whyNotProse } from "./not-prose.js";
 import { type Breakable, breakable, withOldBreaks } from "./words.js";

@@ -5,7 +5,7 @@ import { skipSpace } from "../text/lines.js";
 
 function hasMark(doc: Document, row: number, mark: RegExp): boolean {
   const line = doc.line(row);
-  return mark.test(line) && doc.pieces(row).some(({ start }) => start <= skipSpace(line) + 1);
+  return mark.test(line) && doc.pieces(row).some(({ start }) => start <= skipSpace(line));
 }
 
 /** A test of rows, which must be asked from the top down. It reads no further than it is asked. */

@@ -46,8 +46,8 @@ class Rewriting {
     this.shell = shellOf(doc, note, planned.length);
     this.width = planned.length === 1 && wouldBeTornOff(note.passage) ? Infinity : note.width();
     // Only a block with one row may be opened out by the reflow of that row.
-    const reflowed = planned.length > 1 ? { ...comment, lines: [...comment.lines, ...comment.lines] } : comment;
-    this.setting = { doc, comment: reflowed, options };
+    const asWritten = planned.length > 1 ? { ...comment, lines: [...comment.lines, ...comment.lines] } : comment;
+    this.setting = { doc, comment: asWritten, options };
   }
 
   lines(): string[] {
