@@ -45,9 +45,14 @@ describe("gcK in the pane, and .", () => examples(editor, [
 test.each([[[]], [[PROSE]]])("an empty doc comment leaves no trace, after %j", async (keys) => {
   await editor.open("a.ts", ["", "  let a;"]);
   await editor.type("jfa", ...keys);
-  const state = `[getbufvar(${editor.source}, '&modified'), undotree(${editor.source}).entries, getcurpos(bufwinid(${editor.source}))[1:2]]`;
   await editor.type("gcK", "<Esc>");
-  expect(await editor.eval(state)).toEqual([0, [], [2, 7]]);
+  expect(await editor.eval("[&filetype, &modified, undotree().entries, line('.'), col('.')]")).toEqual([
+    "typescript",
+    0,
+    [],
+    2,
+    7,
+  ]);
 });
 
 // prettier-ignore

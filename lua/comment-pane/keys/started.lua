@@ -72,7 +72,10 @@ local function take_back(started, removal)
     edits.apply(buf, removal)
   end
   place.synced()
-  pcall(api.nvim_win_set_cursor, started.win, started.cursor)
+  -- In the pane, the cursor would be left in some other comment.
+  if pcall(api.nvim_set_current_win, started.win) then
+    place.move_to({ row = started.cursor[1] - 1, col = started.cursor[2] })
+  end
 end
 
 function M.finish()
