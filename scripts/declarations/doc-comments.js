@@ -10,6 +10,7 @@ const OPENERS = {
   go: /^\/\/(?![a-z\d]+:[a-z\d]|export )|^\/\*/,
   python: /^[rRuU]?(?:"""|''')/,
 };
+const TRAILING = /^(?:\/\*[*!]|\/\/[/!])</;
 const COMMENTS = ["comment", "line_comment", "block_comment"];
 const LEADS = /comment$|^attribute_item$|^decorator$/;
 const DECLARATIONS =
@@ -77,16 +78,41 @@ function missOf(language, doc, { first, last, row }) {
   });
 }
 
+/** Doxygen's comments after a member, which end on their line. */
+function* trailingComments(lines, root) {
+  for (const { text, startPosition, endPosition, previousNamedSibling: member } of root.descendantsOfType("comment")) {
+    const { row, column } = startPosition;
+    const isAfterMember = member && DECLARATIONS.test(member.type) && member.startPosition.row === row;
+    const isAlone = endPosition.row === row && !TRAILING.test(lines[row + 1]?.trimStart() ?? "");
+    if (isAfterMember && isAlone && TRAILING.test(text)) yield { row, column };
+  }
+}
+
+function missOfTrailing(doc, { row, column }) {
+  const line = doc.line(row);
+  return doc.whatIf({ first: row, removed: 1, lines: [line.slice(0, column).trimEnd()] }, () => {
+    const { edits } = plugin.startDocComment(doc, row, METRICS);
+    if (edits[0]?.kind !== "splice") return "not after the code";
+    const [wanted] = TRAILING.exec(line.slice(column));
+    return edits[0].text.includes(wanted) ? undefined : `another form than ${wanted}`;
+  });
+}
+
+function trial(row, judge) {
+  try {
+    return { row, miss: judge() };
+  } catch (refusal) {
+    return { row, miss: refusal.message };
+  }
+}
+
 function* trials(language, lines, root) {
   const doc = new plugin.Document([...lines], plugin.languages.get(language));
   for (const comment of language === "python" ? docstrings(root) : docComments(language, lines, root)) {
-    let miss;
-    try {
-      miss = missOf(language, doc, comment);
-    } catch (error) {
-      miss = error.message;
-    }
-    yield { row: comment.row, miss };
+    yield trial(comment.row, () => missOf(language, doc, comment));
+  }
+  for (const comment of language === "cpp" ? trailingComments(lines, root) : []) {
+    yield trial(comment.row, () => missOfTrailing(doc, comment));
   }
   doc.dispose();
 }

@@ -2,7 +2,7 @@
 import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
 import { type Comment, commentEnding, commentsIn, textOf } from "../comments/model.js";
-import { siteOfNewLine } from "../comments/placing.js";
+import { blankOn, siteOfNewLine } from "../comments/placing.js";
 import { prefixBefore, suffixAfter } from "../comments/rewriting.js";
 import { runAround } from "../comments/runs.js";
 import type { Documentation } from "../languages/declarations/syntax.js";
@@ -12,7 +12,15 @@ import { Refusal } from "../text/refusal.js";
 import type { Metrics } from "../text/width.js";
 import { Code } from "./code.js";
 import { asDeclaration } from "./declarations.js";
-import { docCommentOf, type DocStyle, documentationFor, formAmong, hasDocForm, styleNear } from "./doc-comments.js";
+import {
+  docCommentOf,
+  type DocStyle,
+  documentationFor,
+  formAmong,
+  hasDocForm,
+  styleNear,
+  trailingFormAmong,
+} from "./doc-comments.js";
 import { type DocPlace, placeFor } from "./doc-places.js";
 import { type Statement, statementAt, statementOf } from "./statements.js";
 
@@ -69,6 +77,23 @@ export interface DocOptions extends Metrics {
   isLong?: boolean;
   /** It is to be typed in the prose layout. */
   inProse?: boolean;
+}
+
+/** A doc comment after the code, for a member of one line whose neighbour has its own there. */
+function trailing(
+  doc: Document,
+  { first, last }: Statement,
+  { forms }: Documentation,
+  metrics: Metrics,
+): Start | undefined {
+  const comments = commentsIn(doc, { first: first - 1, last: last + 1 });
+  if (first < last || comments.some((comment) => comment.first === first)) return undefined;
+  const form = comments.map((comment) => trailingFormAmong(doc, comment, forms)).find(Boolean);
+  if (!form) return undefined;
+  const plain = blankOn(doc, first, metrics);
+  const before = `${plain.before.slice(0, plain.before.lastIndexOf(plain.form.open))}${form.trailing} `;
+  const edits = changeLine(first, doc.line(first), before + (form.close ? ` ${form.close}` : ""));
+  return { edits: keepingCode(doc, edits), cursor: { row: first, col: before.length } };
 }
 
 /** A new doc comment for a statement, which starts with `opening`. */
@@ -128,6 +153,8 @@ export function startDocComment(doc: Document, row: number, options: DocOptions)
   const there = statement && docCommentOf(doc, statement, options);
   if (there && (declaration || hasDocForm(doc, there[0]!))) return endOfText(doc, there, documentation, options);
   if (declaration) {
+    const after = options.isLong ? undefined : trailing(doc, declaration, documentationFor(doc, declaration)!, options);
+    if (after) return after;
     const opening = declaration.name && documentation.opening?.(declaration.name, declaration.outline);
     return newDocComment(doc, declaration, opening ?? "", options);
   }

@@ -81,6 +81,7 @@ describe("the place", () => writes([
 describe("the file's own form", () => writes([
   ["cpp", "//! A.\nint a;\n§int b;", "//! A.\nint a;\n//! Text.\nint b;"],
   ["cpp", "/** Licence. */\n\n/// A.\nint a;\n§int b;", "/** Licence. */\n\n/// A.\nint a;\n/// Text.\nint b;"],
+  ["c", "enum a {\n  B,  /**< B. */\n  §C,\n};", "enum a {\n  B,  /**< B. */\n  C,  /**< Text. */\n};"],
   ["rust", "//! All.\n\n§fn a() {}", "//! All.\n\n/// Text.\nfn a() {}"],
   ["java", "/**\n * A.\n */\nclass A {}\n§class B {}", "/**\n * A.\n */\nclass A {}\n/**\n * Text.\n */\nclass B {}"],
   ["cs", "/// <summary>A.</summary>\nclass A {}\n§class B {}", "/// <summary>A.</summary>\nclass A {}\n/// <summary>Text.</summary>\nclass B {}"],
