@@ -20,6 +20,8 @@ export interface CodeLine {
 /** No pattern is tried on more of a line than this. Brackets are still counted in all of it. */
 export const LONGEST_TEXT = 400;
 
+const STRIDE = 30;
+
 /** Where tabs and spaces are mixed, a tab is nearly always this wide. */
 const TABS = { tabstop: 8 };
 
@@ -56,7 +58,8 @@ export class Code {
 
   line(row: number): CodeLine {
     if (!this.scans.has(row)) {
-      let from = row;
+      // Asking the document where a line starts costs more than scanning one, so the way up is taken in strides.
+      let from = this.scans.has(row - 1) ? row : Math.max(0, row - STRIDE);
       while (from > 0 && !this.scans.has(from - 1) && this.dependsOnLineAbove(from)) from--;
       for (; from <= row; from++) this.scan(from);
     }

@@ -97,9 +97,10 @@ class Reader {
     reading.last = line.row;
     reading.role = role;
     if (!this.isInSignature) return;
+    reading.signature.last = line.row;
+    if (reading.outline.length === LONGEST_TEXT) return;
     const outline = withoutAttributes(brackets.outline, this.layout);
     this.hasOnlyAttributes &&= outline === "" || (brackets.isOpen && outline.length === 1 && line.text !== "{");
-    reading.signature.last = line.row;
     reading.outline = outline.replace(/\s+/g, " ").slice(0, LONGEST_TEXT);
   }
 
