@@ -1,4 +1,5 @@
--- The margin of the prose layout: a dot where a comment starts, and the signs of the lines that are collapsed.
+-- The margin of the prose layout: the signs of the lines that are collapsed, and a dot where a comment starts.
+-- The dot of a doc comment has a colour of its own.
 local rendering = require("comment-pane.pane.rendering")
 
 local M = {}
@@ -30,6 +31,40 @@ function M.find_signs(pane)
   pane.signs = vim.deep_equal(signs, pane.signs) and pane.signs or signs
 end
 
+---A comment is pushed down by another that describes the same line, as a trailing one is by the one above that line.
+---@param pane comment-pane.Pane
+---@param item comment-pane.Placed The first row of a comment.
+---@return string label How many screen rows further up its line is, as in 'relativenumber'. A space if it is beside it.
+local function way_up(pane, item)
+  local map = pane.mirror.map --[[@as comment-pane.Paragraphs]]
+  local line = map:anchor(item.first)
+  local beside = pane.code.items[pane.code:index_of_line(line)]
+  if not beside or beside.first > line or map:stands_alone(item.first) or item.y < beside.y + beside.rows then
+    return " "
+  end
+  local rows = item.y - beside.y
+  return rows < 10 and tostring(rows) or "^"
+end
+
+---@param pane comment-pane.Pane
+---@param item comment-pane.Placed
+---@return vim.api.keyset.set_extmark? sign
+local function sign_of(pane, item)
+  local map = pane.mirror.map --[[@as comment-pane.Paragraphs]]
+  local dot = starts_comment(pane.mirror, item.first) and (vim.o.ambiwidth == "double" and "*" or "•") or ""
+  local collapsed = pane.signs[item.first]
+  if collapsed then
+    local text = collapsed.sign_text:gsub("(%S) $", "%1")
+    return {
+      sign_text = vim.api.nvim_strwidth(text) < 2 and text .. dot or text,
+      sign_hl_group = collapsed.sign_hl_group,
+    }
+  elseif dot ~= "" then
+    local group = map:is_doc_comment(item.first) and "CommentPaneDoc" or "CommentPaneMuted"
+    return { sign_text = way_up(pane, item) .. dot, sign_hl_group = group }
+  end
+end
+
 ---@param pane comment-pane.Pane
 function M.draw(pane)
   local side, old = pane.comments, pane.margin
@@ -39,12 +74,9 @@ function M.draw(pane)
   pane.margin = { items = side.items, signs = pane.signs, blank = side.blank }
   side.signs:clear()
   for _, item in ipairs(side.items) do
-    local sign = pane.signs[item.first] or { sign_text = " ", sign_hl_group = "CommentPaneMuted" }
-    local dot = starts_comment(pane.mirror, item.first) and (vim.o.ambiwidth == "double" and "*" or "•") or ""
-    local text = sign.sign_text:gsub("(%S) $", "%1")
-    text = vim.api.nvim_strwidth(text) < 2 and text .. dot or text
-    if text ~= " " and not side:is_blank(item.first) then
-      side.signs:add(item.first, { sign_text = text, sign_hl_group = sign.sign_hl_group })
+    local sign = not side:is_blank(item.first) and sign_of(pane, item)
+    if sign then
+      side.signs:add(item.first, sign)
     end
   end
 end
