@@ -19,6 +19,8 @@ local CAPABILITIES = {
   hoverProvider = true,
   renameProvider = { prepareProvider = true },
   completionProvider = { triggerCharacters = {} },
+  -- The answer is always empty. Many configurations ask at each CursorHold, and would get an error each time.
+  documentHighlightProvider = true,
 }
 
 ---Of `lsp.ErrorCodes`.
