@@ -42,7 +42,7 @@ export const nameHandlers: Handlers<"name" | "partialName"> = {
     return {
       ...name,
       start: byteColumn(params.text, name.start),
-      toAsk: positionsOut(buffer, [inComment, name.qualifier ? placeOfMembers(doc, name.qualifier) : undefined]),
+      toAsk: positionsOut(buffer, [name.qualifier ? placeOfMembers(doc, name.qualifier) : undefined, inComment]),
       completions,
       hasMore: completions.length === MOST_NAMES,
     };

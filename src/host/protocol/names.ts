@@ -14,7 +14,7 @@ export interface NameInRow {
   qualifier?: string;
   /** The column at which it starts in the row. */
   start: number;
-  /** Where to ask a language server about it: in the source's comment, and then in the code. */
+  /** Where to ask a language server about it, in order: in the source's comment, and in the code. */
   toAsk: Position[];
 }
 

@@ -18,54 +18,65 @@ local SHORTEST_QUERY = 3
 local KIND = { reference = 18, snippet = 15 }
 local INVOKED = { triggerKind = 1 }
 
+---Makes plain words of a server's items, since a snippet or an import would land in the pane.
+---@param items lsp.CompletionItem[]
+---@param typed string
+---@return lsp.CompletionItem[]? words Those that start with what was typed. Nothing, if none does.
+local function words_among(items, typed)
+  local words = {}
+  for _, item in ipairs(items) do
+    local word = (item.filterText or item.label):match("[%w_$\128-\255]+")
+    if word and item.kind ~= KIND.snippet and vim.startswith(word:lower(), typed:lower()) then
+      table.insert(words, { label = word, kind = item.kind, detail = item.detail, documentation = item.documentation })
+    end
+  end
+  return words[1] and words or nil
+end
+
 ---@param name comment-pane.PartialName
 ---@return comment-pane.Attempt[]
 local function attempts_for(name)
   local attempts = vim.tbl_map(function(place)
     return function(inquiry, client, done)
       inquiry:request_at(client, M.METHOD, { context = INVOKED }, place, function(result)
-        done(result and (result.items or result))
+        done(result and words_among(result.items or result, name.text))
       end)
     end
   end, name.toAsk)
-  if #name.text >= SHORTEST_QUERY then
-    table.insert(attempts, function(inquiry, client, done)
-      inquiry:request(client, "workspace/symbol", { query = name.text }, function(found)
-        done(found and vim.tbl_map(function(symbol)
-          return { label = symbols.bare_name(symbol) }
-        end, found))
-      end)
+  local function as_item(symbol)
+    return { label = symbols.bare_name(symbol) }
+  end
+  local function among_symbols(inquiry, client, done)
+    inquiry:request(client, "workspace/symbol", { query = name.text }, function(found)
+      done(found and words_among(vim.tbl_map(as_item, found), name.text))
     end)
+  end
+  if #name.text >= SHORTEST_QUERY then
+    table.insert(attempts, among_symbols)
   end
   return attempts
 end
 
----The file's names and then the server's, as plain words: a snippet or an import would land in the pane.
+---The file's names and then the server's. After a qualifier, the server knows better.
 ---@param name comment-pane.PartialName
 ---@param range lsp.Range
 ---@param offered lsp.CompletionItem[]
 ---@return lsp.CompletionItem[]
 local function items_for(name, range, offered)
+  local own = vim.tbl_map(function(word)
+    return { label = word }
+  end, name.completions)
   local items, by_word = {}, {}
-  local function item_for(word)
-    if not by_word[word] then
-      local edit = { range = range, newText = word }
-      by_word[word] = { label = word, kind = KIND.reference, sortText = ("%05d"):format(#items), textEdit = edit }
-      table.insert(items, by_word[word])
+  for _, offer in ipairs(name.qualifier and vim.list_extend(offered, own) or vim.list_extend(own, offered)) do
+    local item = by_word[offer.label]
+    if not item then
+      item = { sortText = ("%05d"):format(#items), textEdit = { range = range, newText = offer.label } }
+      item.kind = KIND.reference
+      by_word[offer.label] = item
+      table.insert(items, item)
     end
-    return by_word[word]
-  end
-  for _, word in ipairs(name.completions) do
-    item_for(word)
-  end
-  local typed = name.text:lower()
-  for _, offer in ipairs(offered) do
-    local word = (offer.filterText or offer.label):match("[%w_$\128-\255]+")
-    if word and offer.kind ~= KIND.snippet and vim.startswith(word:lower(), typed) then
-      local item = item_for(word)
-      item.kind = offer.kind or item.kind
-      item.detail = offer.detail
-      item.documentation = offer.documentation
+    for field, value in pairs(offer) do
+      item[field] = value
     end
   end
   return items
