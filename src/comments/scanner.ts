@@ -175,11 +175,10 @@ class LineScanner extends LineSearch {
   }
 
   private enterLanguage(language: Language, region: Region, close: RegExp, fields: Partial<Frame>): void {
-    const { frame } = this;
-    const outerLimits = fields.limits ?? frame.limits;
-    const limits = region.closesInCode ? outerLimits : [...outerLimits, { pattern: close, outer: frame }];
+    const outer = { ...this.frame, ...fields };
+    const limits = region.closesInCode ? outer.limits : [...outer.limits, { pattern: close, outer: this.frame }];
     // A template's tags count in all that its page embeds, but not in its own code.
-    const outerPage = language.partOf ? undefined : { ...frame, ...fields }.page;
+    const outerPage = language.partOf ? undefined : outer.page;
     const page = outerPage ?? pageOf(language, limits);
     this.push({ ...fields, language, limits, page, close: region.closesInCode ? close : undefined });
   }

@@ -15,6 +15,7 @@ const parentheses = bracketed(/\(/g, "(", code);
 
 /** From a keyword to its brace, and then the block. Text that only looks like one ends at the next tag. */
 function statement(open: string): Region {
+  // The look at the next tag is a closer with no text.
   const body = { ...bracketed(/\{/g, "{", code), notAfter: "" };
   return delimited(new RegExp(open, "g"), () => String.raw`\{|(?=<)`, {
     name: "statement",
@@ -23,18 +24,17 @@ function statement(open: string): Region {
   });
 }
 
+const WITH_PARENTHESES = "(?:if|for|foreach|while|switch|using|lock|await foreach)";
+const call = new RegExp(String.raw`${AT}(?!${WITH_PARENTHESES}\()(?:await )?[\w.]+\(`, "g");
+
 /** Where the markup gives way to code. */
 const transitions = [
   token(/@@/g),
   bracketed(/@\{/g, "{", code),
   bracketed(/@\(/g, "(", code),
-  statement(String.raw`${AT}(?:if|for|foreach|while|switch|using|lock|await foreach)(?=\s*\()`),
+  statement(String.raw`${AT}${WITH_PARENTHESES}(?=\s*\()`),
   statement(String.raw`${AT}(?:code|functions|try|do)(?=\s*(?:\{|$))`),
-  bracketed(
-    new RegExp(String.raw`${AT}(?!(?:if|for|foreach|while|switch|using|lock)\()(?:await )?[\w.]+\(`, "g"),
-    "(",
-    code,
-  ),
+  bracketed(call, "(", code),
 ];
 
 /** These have no `@`, so in a script they are the script's own. */
