@@ -3,5 +3,6 @@ import { on } from "node:events";
 import { parentPort, workerData } from "node:worker_threads";
 import { verdictsOnBatch } from "./verdict.js";
 
-for await (const [batch] of on(parentPort!, "message"))
+for await (const [batch] of on(parentPort!, "message")) {
   parentPort!.postMessage(await verdictsOnBatch(batch, workerData));
+}
