@@ -1,14 +1,21 @@
 #!/usr/bin/env node
 /** The entry of the command line. */
 import manifest from "../../package.json" with { type: "json" };
+import { parserStart } from "../comments/parser-start.js";
 import { Refusal } from "../text/refusal.js";
+import type { Order } from "./order.js";
 import { causeOf, PipeClosed, print, say, STATUS } from "./output.js";
 import { USAGE } from "./usage.js";
 
+async function format(action: Order["action"], args: string[]): Promise<number> {
+  parserStart.isPutOff = true;
+  return (await import("./formatting.js")).format(action, args);
+}
+
 /** Each gives the exit status, and throws a `Refusal` for bad input. Only the one that runs is loaded. */
 const SUBCOMMANDS = new Map<string, (args: string[]) => Promise<number>>([
-  ["wrap", async (args) => (await import("./formatting.js")).format("wrap", args)],
-  ["reflow", async (args) => (await import("./formatting.js")).format("reflow", args)],
+  ["wrap", (args) => format("wrap", args)],
+  ["reflow", (args) => format("reflow", args)],
   ["changes", async (args) => (await import("./changes.js")).changes(args)],
 ]);
 

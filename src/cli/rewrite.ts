@@ -1,5 +1,7 @@
 /** Wraps or reflows the comments in the bytes of one file. */
 import type { Document } from "../comments/document.js";
+import { startParser } from "../comments/grammars.js";
+import { ParserNotStarted } from "../comments/parser-start.js";
 import { withDocument } from "../project/documents.js";
 import type { ProseOptions } from "../prose/blocks.js";
 import { reflow } from "../reflow/reflow.js";
@@ -63,7 +65,10 @@ function editsIn(doc: Document, { rows, changed }: Target, { action }: Order, op
   return changedParagraphs(doc, changed, options)
     .reverse()
     .map((range) => {
-      const edits = action === "wrap" ? wrap(doc, range, options) : settled(doc, range, { options, pointed: false });
+      const edits =
+        action === "wrap"
+          ? wrap(doc, range, options)
+          : settled(doc, range, { options, pointed: false, measures: "breaks" });
       doc.replace(asReplacement(doc.lines, edits));
       return edits;
     });
@@ -75,6 +80,16 @@ function reasonToSkip(doc: Document, name: string): Skip | undefined {
   if (doc.language.prose) return "prose";
   if (doc.language.forms.length === 0) return "unknown";
   return isGenerated(name, doc) ? "generated" : undefined;
+}
+
+async function withParserIfNeeded<T>(work: () => T): Promise<T> {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ParserNotStarted)) throw error;
+    await startParser();
+    return work();
+  }
 }
 
 /** Nothing if the file is as it should be. */
@@ -94,11 +109,8 @@ export async function rewrite(bytes: Buffer, target: Target, order: Order): Prom
   if (!target.named && detected !== "" && detected !== filetype) return "other language";
   const hints = hintsOf(target.path, text, filetype);
   const options = await optionsFor(target.path, text, filetype, order);
-  const rounds = withDocument(
-    text,
-    hints,
-    (doc) => reasonToSkip(doc, hints.name!) ?? editsIn(doc, target, order, options),
-  );
+  const use = (doc: Document) => reasonToSkip(doc, hints.name!) ?? editsIn(doc, target, order, options);
+  const rounds = await withParserIfNeeded(() => withDocument(text, hints, use));
   if (typeof rounds === "string") return rounds;
 
   const edited = rounds.filter((edits) => edits.length > 0).reduce(editedText, raw);
