@@ -42,11 +42,18 @@ describe("with 'nohidden' and a changed source", () => {
   });
 });
 
-test(":bdelete deletes the file's buffer, and the one that was used before takes its place", async () => {
-  await inPane();
-  await editor.type(":bdelete<CR>");
-  expect(await editor.eval(`[buflisted(${editor.source}), bufname(winbufnr(1))]`)).toEqual([0, "b.py"]);
-});
+test.each(["", "<C-W>p"])(
+  "%s:bdelete deletes the file's buffer, and the pane goes on to the last one",
+  async (keys) => {
+    await inPane();
+    await editor.type(`${keys}:bdelete<CR>`);
+    expect([await editor.eval(`buflisted(${editor.source})`), await buffersShown()]).toEqual([
+      0,
+      ["b.py", "commentpane"],
+    ]);
+    expect(await editor.pane()).toEqual(["other"]);
+  },
+);
 
 test("the rest of the line after :only runs in the source", async () => {
   await inPane();

@@ -98,7 +98,7 @@ end
 ---Steps aside for a buffer that cannot have a pane.
 ---@param pane comment-pane.Pane
 ---@param reason string
-function M.stand_back(pane, reason)
+function M.step_aside_for(pane, reason)
   if vim.bo[api.nvim_win_get_buf(pane.code.win)].buftype ~= "terminal" then
     message.warn("no pane: " .. reason)
   end

@@ -60,7 +60,7 @@ local function keep_up(pane)
   elseif windows.reconcile(pane) then
     local reason = windows.why_no_pane(api.nvim_win_get_buf(pane.code.win))
     if reason then
-      aside.stand_back(pane, reason)
+      aside.step_aside_for(pane, reason)
     elseif aside.lacks_room(pane) then
       aside.give_way(pane)
     else

@@ -47,6 +47,17 @@ local function in_order(wins)
   return wins
 end
 
+---@param wins integer[] From left to right.
+---@return boolean
+local function are_neighbours(wins)
+  for index = 2, #wins do
+    if column_of(wins[index]) ~= column_of(wins[index - 1]) + width_of(wins[index - 1]) + 1 then
+      return false
+    end
+  end
+  return true
+end
+
 ---Shares the columns of some neighbouring windows out anew. Neovim takes columns from the window on the right, unless
 ---its width is fixed, so all but the last are set, from the left.
 ---@param widths table<integer, integer> By window.
@@ -89,11 +100,12 @@ function M.leave_others_alone(code, closing, action)
       widths[win] = width_of(win)
     end
   end
+  local is_beside = closing and are_neighbours(in_order({ code, closing }))
   local opened = action()
   if opened then
     widths[opened] = math.min(width_of(opened), widths[code] - 2)
     widths[code] = widths[code] - widths[opened] - 1
-  elseif closing then
+  elseif is_beside then
     widths[code] = widths[code] + widths[closing] + 1
   end
   for win in pairs(widths) do
@@ -102,17 +114,6 @@ function M.leave_others_alone(code, closing, action)
     end
   end
   set_widths(widths)
-end
-
----@param wins integer[] From left to right.
----@return boolean
-local function are_neighbours(wins)
-  for index = 2, #wins do
-    if column_of(wins[index]) ~= column_of(wins[index - 1]) + width_of(wins[index - 1]) + 1 then
-      return false
-    end
-  end
-  return true
 end
 
 ---Gives a window that was split off the code the columns that Neovim would have, had there been no pane.

@@ -119,13 +119,16 @@ local function present(pane)
   end
 end
 
----@return integer buf The listed one that was used last, as :bdelete would show; else a new one.
-local function next_buffer()
-  local listed = vim.fn.getbufinfo({ buflisted = 1 })
-  table.sort(listed, function(a, b)
-    return a.lastused > b.lastused
-  end)
-  return listed[1] and listed[1].bufnr or api.nvim_create_buf(true, false)
+---@param deleted integer
+---@return integer? buf The listed one that was used last, which :bdelete would show.
+local function next_buffer(deleted)
+  local last
+  for _, info in ipairs(vim.fn.getbufinfo({ buflisted = 1 })) do
+    if info.bufnr ~= deleted and (not last or info.lastused > last.lastused) then
+      last = info
+    end
+  end
+  return last and last.bufnr
 end
 
 ---For a pane's window that cannot be closed, since it is the last.
@@ -137,7 +140,10 @@ local function take_place_of_code(pane)
     api.nvim_win_set_buf(win, mirror.source)
     pane.comments:move_cursor(line)
   else
-    api.nvim_win_set_buf(win, next_buffer())
+    -- With no pane, :bdelete would have kept the code window. So the pane goes on to the next buffer.
+    local buf = next_buffer(mirror.source)
+    api.nvim_win_set_buf(win, buf or api.nvim_create_buf(true, false))
+    M.set_aside(win, buf and { choice = pane.choice })
   end
   vim.wo[win].winfixwidth = false
 end
