@@ -54,4 +54,28 @@ function M.watch_changes()
   })
 end
 
+---Attaches a language server to the current buffer. It takes each change and does nothing, so only the editor is timed.
+function M.attach_server()
+  local capabilities = { textDocumentSync = { openClose = true, change = 2 }, definitionProvider = true }
+  local server = {
+    request = function(method, _, callback)
+      callback(nil, method == "initialize" and { capabilities = capabilities } or nil)
+      return true, 1
+    end,
+    notify = function()
+      return true
+    end,
+    is_closing = function()
+      return false
+    end,
+    terminate = function() end,
+  }
+  vim.lsp.start({
+    name = "idle",
+    cmd = function()
+      return server
+    end,
+  })
+end
+
 return M

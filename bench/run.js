@@ -37,6 +37,7 @@ const TEXT = " and then some more words".repeat(8);
 
 const times = (count, step) => Array(count).fill(step);
 const PYTHON = files.python(10_000);
+const SERVER = ":lua Bench.attach_server()<CR>";
 const STATEMENTS = times(20, [..." + row.size * 2", ...times(15, "<BS>")]).flat();
 
 for (const layout of ["aligned", "prose"]) {
@@ -49,6 +50,13 @@ for (const layout of ["aligned", "prose"]) {
   await row(`a key in the pane, ${layout}`, "ms", 2.5, () =>
     inTurns("a.py", PYTHON, pair("5004G", ":CommentPane focus<CR>A"), typing),
   );
+  for (const [name, most, starts, steps] of [
+    ["j", 1.8, pair(`${SERVER}5001G`), times(600, "j")],
+    ["a key in the code", 1.8, pair(`${SERVER}5009G`, "A"), STATEMENTS],
+    ["a key in the pane", 2.5, pair(`${SERVER}5004G`, ":CommentPane focus<CR>A"), typing],
+  ]) {
+    await row(`${name}, ${layout}, with a server`, "ms", most, () => inTurns("a.py", PYTHON, starts, steps));
+  }
   await row(`a key before a comment past the edge, ${layout}`, "ms", 1.8, () =>
     inTurns("a.asm", files.assembly(10_000), [`5003G:CommentPane ${layout}<CR>40<C-W>|f,i`, "5003Gf,i"], STATEMENTS),
   );
