@@ -34,9 +34,10 @@ export function describedRow(doc: Document, { run, first }: Wording): number | u
   return row >= 0 && row < doc.lines.length ? row : undefined;
 }
 
-export interface Described extends Rows {
-  /** The comment belongs to this declaration, and must stay next to it. */
-  isDocumented?: boolean;
+export interface Described {
+  rows: Rows;
+  /** The comment belongs to a declaration, and must stay next to it. */
+  isDocumentation: boolean;
 }
 
 /** One item of a list, or one clause of a statement: a line, and those that are indented under it. */
@@ -47,26 +48,29 @@ function itemAt(doc: Document, first: number): Rows {
   return { first, last: last - first < MOST_DESCRIBED_LINES ? last : first };
 }
 
+/** Whether a comment is the last thing in its block, given the next row of code. */
+function endsBlock(doc: Document, commentRow: number, next: number): boolean {
+  return STARTS_WITH_CLOSER.test(doc.line(next)) || indentWidth(doc.line(next)) < indentWidth(doc.line(commentRow));
+}
+
 /** The line that a comment trails, the signature that it documents, or else the statement under it. */
 export function describedRows(doc: Document, wording: Wording): Described | undefined {
   const { run, first, last } = wording;
   const comment = run[0]!;
-  if (comment.form.docstring) return statementOf(doc, comment)?.signature;
+  const plain = (rows: Rows) => ({ rows, isDocumentation: false });
   const row = describedRow(doc, wording);
   if (row === undefined) return undefined;
-  if (row <= last) return { first: row, last: row };
-  // It is the last thing in its block.
-  if (STARTS_WITH_CLOSER.test(doc.line(row)) || indentWidth(doc.line(row)) < indentWidth(doc.line(first))) {
-    return undefined;
-  }
+  if (!comment.form.docstring && row <= last) return plain({ first: row, last: row });
+  if (!comment.form.docstring && endsBlock(doc, first, row)) return undefined;
 
   const statement = statementOf(doc, comment);
   if (!statement) return undefined;
-  if (statement.first < first) return itemAt(doc, row);
-  const isDefinition = asDeclaration(doc, statement) !== undefined && !OPENS_VALUE.test(statement.outline);
-  const isLong = statement.last - statement.first >= MOST_DESCRIBED_LINES;
-  if (isDefinition || hasDocForm(doc, comment)) return { ...statement.signature, isDocumented: true };
-  return isLong ? statement.signature : statement;
+  const documentation = { rows: statement.signature, isDocumentation: true };
+  if (comment.form.docstring) return documentation;
+  if (statement.first < first) return plain(itemAt(doc, row));
+  if (hasDocForm(doc, comment)) return documentation;
+  if (asDeclaration(doc, statement) && !OPENS_VALUE.test(statement.outline)) return documentation;
+  return plain(statement.last - statement.first < MOST_DESCRIBED_LINES ? statement : statement.signature);
 }
 
 /** The rows above `row` on which a comment may stand whose statement goes on as far as that. */

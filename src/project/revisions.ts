@@ -31,9 +31,9 @@ async function idOf(git: Git, name: string): Promise<string | undefined> {
   return id && /^\w+$/.test(id) ? id : undefined;
 }
 
-/** In two steps, since `:/text` would take `^{tree}` for more of its text. */
 export async function treeOf(git: Git, revision: string): Promise<string | undefined> {
-  const id = await idOf(git, revision);
+  // After a colon comes a path or some text, which would take `^{tree}` for more of itself.
+  const id = revision.includes(":") ? await idOf(git, revision) : revision;
   return id && idOf(git, `${id}^{tree}`);
 }
 

@@ -2,7 +2,7 @@
 import type { Document } from "../comments/document.js";
 import { type Rows, trim } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
-import { codeOn, type Described, describedRows, MOST_DESCRIBED_LINES, rowsDescribing } from "./described-code.js";
+import { codeOn, describedRows, MOST_DESCRIBED_LINES, rowsDescribing } from "./described-code.js";
 import type { Finding } from "./finding.js";
 import { type Hunk, hunksOf, rowAfter } from "./pairing.js";
 import { entryOf, likeness, vocabularyOf, type Wording, wordingsOn } from "./wordings.js";
@@ -10,11 +10,14 @@ import { entryOf, likeness, vocabularyOf, type Wording, wordingsOn } from "./wor
 /** Code that has moved with its comment is the same code if it has so much in common with the old. */
 const LEAST_LIKENESS = 0.5;
 
+/** A comment, and the code that it describes. */
 interface Description {
+  doc: Document;
   wording: Wording;
   /** The comment's own lines have changed or moved. */
   isTouched: boolean;
-  rows: Described;
+  rows: Rows;
+  isDocumentation: boolean;
   /** The code of those rows. */
   lines: string[];
   /** The same, less all that a formatter may change. */
@@ -30,28 +33,35 @@ function unformatted(code: string): string {
     .replace(/^\(([^()]*)\)$/, "$1");
 }
 
-function linesIn(doc: Document, { first, last }: Rows): string[] {
-  return Array.from({ length: last - first + 1 }, (_, index) => trim(codeOn(doc, first + index)));
-}
+/** One of the two texts, with the comments that are near enough to its changes. */
+class Side {
+  /** By their words. */
+  readonly wordings = new Map<string, Wording[]>();
 
-function descriptionsOf(doc: Document, ranges: [number, number][], metrics: Metrics): Description[] {
-  return wordingsOn(doc, rowsDescribing(doc, ranges), metrics).flatMap((wording) => {
-    const rows = describedRows(doc, wording);
-    const lines = rows ? linesIn(doc, rows) : [];
-    const isTouched = ranges.some(([first, end]) => first <= wording.last && end > wording.first);
-    return rows ? [{ wording, isTouched, rows, lines, code: unformatted(lines.join("\n")) }] : [];
-  });
-}
-
-/** The descriptions by their words. */
-function grouped(descriptions: readonly Description[]): Map<string, Description[]> {
-  const groups = new Map<string, Description[]>();
-  for (const description of descriptions) {
-    const { words } = description.wording;
-    if (groups.has(words)) groups.get(words)!.push(description);
-    else groups.set(words, [description]);
+  constructor(
+    private doc: Document,
+    private changed: [number, number][],
+    metrics: Metrics,
+  ) {
+    for (const wording of wordingsOn(doc, rowsDescribing(doc, changed), metrics)) {
+      const copies = this.wordings.get(wording.words);
+      if (copies) copies.push(wording);
+      else this.wordings.set(wording.words, [wording]);
+    }
   }
-  return groups;
+
+  /** Those of the comments with these words. */
+  descriptions(words: string): Description[] {
+    const { doc } = this;
+    return this.wordings.get(words)!.flatMap((wording) => {
+      const described = describedRows(doc, wording);
+      if (!described) return [];
+      const { rows, isDocumentation } = described;
+      const lines = Array.from({ length: rows.last - rows.first + 1 }, (_, n) => trim(codeOn(doc, rows.first + n)));
+      const isTouched = this.changed.some(([first, end]) => first <= wording.last && end > wording.first);
+      return { doc, wording, isTouched, rows, isDocumentation, lines, code: unformatted(lines.join("\n")) };
+    });
+  }
 }
 
 /** Takes out of `olds` one that passes a test. */
@@ -60,60 +70,59 @@ function take(olds: Description[], test: (old: Description) => boolean): Descrip
   return index < 0 ? undefined : olds.splice(index, 1)[0];
 }
 
-function isInPlace(old: Description, { wording }: Description, hunks: readonly Hunk[]): boolean {
-  return rowAfter(hunks, old.wording.first) === wording.first;
-}
-
 function isAlike(old: Description, current: Description): boolean {
   return likeness(vocabularyOf(old.lines.join(" ")), vocabularyOf(current.lines.join(" "))) >= LEAST_LIKENESS;
 }
 
-/** Whether the old code is still there, and only new code has come between, or the comment has left its line. */
-function hasStayed({ rows, lines }: Description, doc: Document, current: Description, hunks: readonly Hunk[]): boolean {
-  const first = rowAfter(hunks, rows.first);
-  const isApart = first > current.rows.last || first + lines.length <= current.rows.first;
-  return isApart && lines.every((line, index) => line === trim(codeOn(doc, first + index)));
+/** Pairs the old and the new copies of one comment, and gives the pairs whose code differs. */
+function changedPairs(olds: Description[], news: Description[], hunks: readonly Hunk[]): [Description, Description][] {
+  const rowsNow = new Map(olds.map((old) => [old, rowAfter(hunks, old.wording.first)]));
+  const isInPlace = (old: Description, current: Description) => rowsNow.get(old) === current.wording.first;
+  // Each copy that still has its code is paired first.
+  const changed = news
+    .filter((current) => !take(olds, (old) => isInPlace(old, current) && old.code === current.code))
+    .filter((current) => !take(olds, (old) => old.code === current.code));
+  const isOnlyCopy = olds.length === 1 && changed.length === 1;
+  const hasMoved = (old: Description, current: Description) =>
+    (old.isTouched || current.isTouched) && (isOnlyCopy || isAlike(old, current));
+  return changed.flatMap((current) => {
+    const old = take(olds, (old) => isInPlace(old, current)) ?? take(olds, (old) => hasMoved(old, current));
+    return old ? [[old, current]] : [];
+  });
 }
 
-/** Whether each side has the other's lines nearby, as when the imports under a comment were sorted. */
-function wasReordered(oldDoc: Document, old: Description, doc: Document, current: Description): boolean {
-  const hasLinesOf = (other: Description, doc: Document, { wording: { last } }: Description) => {
-    const near = linesIn(doc, { first: last + 1, last: last + 2 * MOST_DESCRIBED_LINES });
-    return other.lines.length === 1 && near.includes(other.lines[0]!);
-  };
-  return hasLinesOf(old, doc, current) && hasLinesOf(current, oldDoc, old);
+/** Whether the old code is still there, and only new code has come between, or the comment has left its line. */
+function hasStayed({ rows, lines }: Description, current: Description, hunks: readonly Hunk[]): boolean {
+  const first = rowAfter(hunks, rows.first);
+  const isApart = first > current.rows.last || first + lines.length <= current.rows.first;
+  return isApart && lines.every((line, index) => line === trim(codeOn(current.doc, first + index)));
+}
+
+/** Whether each side has the other's one line a little further down, as when the imports under a comment were sorted. */
+function wasReordered(old: Description, current: Description): boolean {
+  const hasLineOf = ({ lines }: Description, { doc, rows }: Description) =>
+    lines.length === 1 &&
+    doc.lines.slice(rows.last + 1, rows.last + 1 + MOST_DESCRIBED_LINES).some((line) => trim(line) === lines[0]);
+  return hasLineOf(old, current) && hasLineOf(current, old);
 }
 
 export function staleComments(oldDoc: Document, doc: Document, metrics: Metrics): Finding[] {
   const hunks = hunksOf(oldDoc.lines, doc.lines);
-  const olds = grouped(
-    descriptionsOf(
-      oldDoc,
-      hunks.map(({ removed }) => removed),
-      metrics,
-    ),
+  const before = new Side(
+    oldDoc,
+    hunks.map(({ removed }) => removed),
+    metrics,
   );
-  const news = grouped(
-    descriptionsOf(
-      doc,
-      hunks.map(({ added }) => added),
-      metrics,
-    ),
+  const after = new Side(
+    doc,
+    hunks.map(({ added }) => added),
+    metrics,
   );
   const findings: Finding[] = [];
-  for (const [words, all] of news) {
-    const before = olds.get(words) ?? [];
-    // A comment may stand many times in a file. Each copy that still has its code is paired first.
-    const changed = all
-      .filter((current) => !take(before, (old) => old.code === current.code && isInPlace(old, current, hunks)))
-      .filter((current) => !take(before, (old) => old.code === current.code));
-    for (const current of changed) {
-      const isOnlyOne = before.length === 1 && changed.length === 1;
-      const isMoved = (old: Description) =>
-        (old.isTouched || current.isTouched) && (isOnlyOne || isAlike(old, current));
-      const old = take(before, (old) => isInPlace(old, current, hunks)) ?? take(before, isMoved);
-      if (!old || wasReordered(oldDoc, old, doc, current)) continue;
-      if (!old.rows.isDocumented && hasStayed(old, doc, current, hunks)) continue;
+  for (const words of after.wordings.keys()) {
+    if (!before.wordings.has(words)) continue;
+    for (const [old, current] of changedPairs(before.descriptions(words), after.descriptions(words), hunks)) {
+      if (wasReordered(old, current) || (!old.isDocumentation && hasStayed(old, current, hunks))) continue;
       const oldText = old.lines.find((line) => line !== "" && !current.lines.includes(line));
       findings.push({ ...entryOf(doc, current.wording), kind: "stale", oldText });
     }
