@@ -50,7 +50,6 @@ function isParameter(doc: Document, name: string, { row, col }: Position): boole
 interface Candidates {
   /** The declarations and then the uses that go with the name's qualifier. */
   qualified: Position[];
-  parameters: Position[];
   declared: Position[];
   /** In the statement that the comment describes. */
   nearby: Position[];
@@ -68,11 +67,9 @@ function candidatesFor(doc: Document, { text, qualifier }: Name, described: Stat
   const scopes = described ? [described.signature.first, headerOf(doc, described), undefined] : [undefined];
   const inScope = scopes.flatMap((header) => declarations.filter((each) => headerOf(doc, each) === header));
   const uses = usesOf(doc, text);
-  const inSignature = described && !qualifier ? usesOf(doc, text, described.signature) : [];
   const owned = qualifier ? declarations.filter((each) => belongsTo(doc, each, qualifier)) : [];
   return {
     qualified: [...placesOf(owned), ...uses.filter((use) => qualifier && qualifierAt(use) === qualifier)],
-    parameters: inSignature.filter((use) => isParameter(doc, text, use)),
     declared: placesOf([...inScope, ...declarations]),
     nearby: described ? usesOf(doc, text, described).filter(isAlike) : [],
     anywhere: alikeFirst(uses),
@@ -87,11 +84,15 @@ export interface Places {
 }
 
 export function placesOfName(doc: Document, name: Name, described: Statement | undefined): Places {
-  const { qualified, parameters, declared, nearby, anywhere } = candidatesFor(doc, name, described);
-  const likeliest = [qualified, parameters, nearby, declared, anywhere].flatMap((places) => places.slice(0, 1));
+  const inSignature = described && !name.qualifier ? usesOf(doc, name.text, described.signature) : [];
+  const parameter = inSignature.find((use) => isParameter(doc, name.text, use));
+  if (parameter) return { toAsk: [parameter], definition: parameter };
+
+  const { qualified, declared, nearby, anywhere } = candidatesFor(doc, name, described);
+  const likeliest = [qualified, nearby, declared, anywhere].flatMap((places) => places.slice(0, 1));
   const distinct = new Map(likeliest.map((place) => [`${place.row}:${place.col}`, place]));
   return {
     toAsk: [...distinct.values()].slice(0, MOST_PLACES),
-    definition: qualified[0] ?? parameters[0] ?? declared[0] ?? anywhere[0],
+    definition: qualified[0] ?? declared[0] ?? anywhere[0],
   };
 }
