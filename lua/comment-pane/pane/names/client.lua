@@ -61,7 +61,7 @@ function M.update()
     local is_wanted = not mirror:is_unloaded() and inquiries.servers(mirror.source)[1] ~= nil
     if is_wanted and client then
       copy_keys(mirror)
-    elseif is_wanted then
+    elseif is_wanted and vim.v.exiting == vim.NIL then
       attach(mirror)
     elseif client then
       vim.lsp.buf_detach_client(buf, client.id)

@@ -23,16 +23,21 @@ function M.name_at(mirror, row, col)
 end
 
 ---@param mirror comment-pane.Mirror
+---@return boolean is_typing On either side. A picker's prompt does not count.
+local function is_typing(mirror)
+  local buf = vim.api.nvim_get_current_buf()
+  return (buf == mirror.buf or buf == mirror.source) and vim.api.nvim_get_mode().mode:find("^[iR]") ~= nil
+end
+
+---After a late jump, the keys that the user is typing would land in other text.
+---@param mirror comment-pane.Mirror
 ---@return fun(): boolean is_stale Whether either text has changed since, or the user has begun to type.
 function M.watch(mirror)
-  local function state()
-    local is_typing = vim.api.nvim_get_mode().mode:find("^[iR]") ~= nil and vim.bo.buftype ~= "prompt"
-    local is_in_file = mirror:is_current() or vim.api.nvim_get_current_buf() == mirror.source
-    return { journal.version(mirror.source), journal.version(mirror.buf), is_typing and is_in_file }
-  end
-  local before = state()
+  local source_version, pane_version = journal.version(mirror.source), journal.version(mirror.buf)
+  local was_typing = is_typing(mirror)
   return function()
-    return not vim.deep_equal(before, state())
+    local has_changed = journal.version(mirror.source) ~= source_version or journal.version(mirror.buf) ~= pane_version
+    return has_changed or (is_typing(mirror) and not was_typing)
   end
 end
 
