@@ -11,6 +11,8 @@ const OPENERS = {
   python: /^[rRuU]?(?:"""|''')/,
 };
 const TRAILING = /^(?:\/\*[*!]|\/\/[/!])</;
+/** A row of slashes above or under a doc comment goes with it. */
+const RULE = /^\s*\/{4,}\s*$/;
 const COMMENTS = ["comment", "line_comment", "block_comment"];
 const LEADS = /comment$|^attribute_item$|^decorator$/;
 const DECLARATIONS =
@@ -41,14 +43,14 @@ function* docstrings(root) {
 function* docComments(language, lines, root) {
   const isDoc = (node) =>
     COMMENTS.includes(node?.type) &&
-    OPENERS[language].test(node.text) &&
+    (OPENERS[language].test(node.text) || (language === "cpp" && RULE.test(node.text))) &&
     lines[node.startPosition.row].slice(0, node.startPosition.column).trim() === "";
+  // Doxygen also joins a line to the block under it.
   const continues = (above, below) =>
     isDoc(above) &&
     isDoc(below) &&
     lastRow(above) + 1 === below.startPosition.row &&
-    above.text.startsWith("//") &&
-    below.text.startsWith("//");
+    (language === "cpp" || (above.text.startsWith("//") && below.text.startsWith("//")));
   for (const start of root.descendantsOfType(COMMENTS)) {
     if (!isDoc(start) || continues(start.previousNamedSibling, start)) continue;
     let end = start;
@@ -60,12 +62,16 @@ function* docComments(language, lines, root) {
     if (!touches() || !DECLARATIONS.test(next.type) || /^(?:import|access)_/.test(next.type)) continue;
     if (language === "go" && isLocalInGo(next)) continue;
     if (language !== "go" && next.type === "package_declaration") continue;
-    yield { first: start.startPosition.row, last: lastRow(end), row: rowOfName(next) };
+    const [first, last] = [start.startPosition.row, lastRow(end)];
+    if (!lines.slice(first, last + 1).every((line) => RULE.test(line))) yield { first, last, row: rowOfName(next) };
   }
 }
 
 function missOf(language, doc, { first, last, row }) {
-  const wanted = openerOf(language, doc.line(first));
+  const wanted = openerOf(
+    language,
+    doc.lines.slice(first, last + 1).find((line) => !RULE.test(line)),
+  );
   const indent = doc.line(first).search(/\S/);
   const removed = last + 1 - first;
   return doc.whatIf({ first, removed, lines: [] }, () => {

@@ -10,7 +10,7 @@ import { displayWidth } from "../text/width.js";
 
 export interface CodeLine {
   row: number;
-  /** `literal` starts inside a string of the line above. `directive` is for a preprocessor. */
+  /** `literal` has text, and starts inside a string of the line above. `directive` is for a preprocessor. */
   kind: "code" | "literal" | "directive" | "comment" | "blank";
   /** Trimmed, with one space for each run of them. */
   text: string;
@@ -27,6 +27,11 @@ const TABS = { tabstop: 8 };
 
 export function indentWidth(line: string): number {
   return displayWidth(indentOf(line), TABS);
+}
+
+/** Whether a literal that its indent holds together, as in YAML, has ended above `line`. */
+function endsByOutdent({ frame }: State, line: string): boolean {
+  return frame.close !== undefined && line.search(frame.close) === 0 && line.match(frame.close)![0] === "";
 }
 
 /** Reads lines only as they are asked for, so that a question costs as much as its statement, and not the file. */
@@ -96,8 +101,8 @@ export class Code {
     let kind: CodeLine["kind"] = "code";
     if (isCarried || (this.syntax.preprocessor && text !== "" && /^[ \t]*#/.test(source))) kind = "directive";
     else if (text === "" && piece) kind = "comment";
-    else if (start.frame.size > 0 && !start.frame.comment) kind = "literal";
     else if (isBlank(source)) kind = "blank";
+    else if (start.frame.size > 0 && !start.frame.comment && !endsByOutdent(start, source)) kind = "literal";
     this.scans.set(row, { line: { row, kind, text, indent: indentWidth(source) }, end });
   }
 }

@@ -7,21 +7,14 @@ import { prefixBefore, suffixAfter } from "../comments/rewriting.js";
 import { runAround } from "../comments/runs.js";
 import type { Documentation } from "../languages/declarations/syntax.js";
 import { changeLine, type Edit, insertLines, splice } from "../text/edits.js";
-import { isBlank, type Position, trimEnd } from "../text/lines.js";
+import { indentOf, isBlank, type Position, trimEnd } from "../text/lines.js";
 import { Refusal } from "../text/refusal.js";
 import type { Metrics } from "../text/width.js";
 import { Code } from "./code.js";
 import { asDeclaration } from "./declarations.js";
-import {
-  docCommentOf,
-  type DocStyle,
-  documentationFor,
-  formAmong,
-  hasDocForm,
-  styleNear,
-  trailingFormAmong,
-} from "./doc-comments.js";
+import { docCommentOf, documentationFor, formAmong, hasDocForm, trailingFormAmong } from "./doc-comments.js";
 import { type DocPlace, placeFor } from "./doc-places.js";
+import { type DocStyle, styleNear } from "./doc-style.js";
 import { type Statement, statementAt, statementOf } from "./statements.js";
 
 /** A comment that is ready to be typed in. */
@@ -40,6 +33,8 @@ interface Blank {
   below: string[];
 }
 
+/** A field takes after another that is at most so many lines away. */
+const FIELD_REACH = 3;
 const CLOSING_TAGS = /(?:<\/(?:summary|remarks|\w*param|returns|value|exception|para)> *)+$/;
 
 function blankIn({ form, spread, padded }: DocStyle, element: string | undefined): Blank {
@@ -82,11 +77,14 @@ export interface DocOptions extends Metrics {
 /** A doc comment after the code, for a member of one line whose neighbour has its own there. */
 function trailing(
   doc: Document,
-  { first, last }: Statement,
+  { first, last, outline }: Statement,
   { forms }: Documentation,
   metrics: Metrics,
 ): Start | undefined {
-  const comments = commentsIn(doc, { first: first - 1, last: last + 1 });
+  const reach = outline.includes("()") ? 1 : FIELD_REACH;
+  const comments = commentsIn(doc, { first: first - reach, last: last + reach }).filter(
+    (comment) => indentOf(doc.line(comment.first)) === indentOf(doc.line(first)),
+  );
   if (first < last || comments.some((comment) => comment.first === first)) return undefined;
   const form = comments.map((comment) => trailingFormAmong(doc, comment, forms)).find(Boolean);
   if (!form) return undefined;

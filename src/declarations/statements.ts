@@ -33,7 +33,7 @@ function isPartOf(code: Code, line: CodeLine, first: CodeLine): boolean {
 /** The first line of the statement on `row`. */
 export function firstLineOf(code: Code, row: number): CodeLine {
   const isCarried = ({ kind, row }: CodeLine) =>
-    kind === "literal" || (kind === "directive" && code.doc.line(row - 1).endsWith("\\"));
+    kind === "literal" || kind === "blank" || (kind === "directive" && code.doc.line(row - 1).endsWith("\\"));
   let line = code.line(row);
   while (line.row > 0 && isCarried(line)) line = code.line(line.row - 1);
   while (line.kind === "code") {

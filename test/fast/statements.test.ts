@@ -32,10 +32,12 @@ test.each([
   ["c", "void a() {\n  if (b)\n«§    c();»\n  else\n    d();\n}"],
   ["c", "«§do {\n}\n§while (a);»\nwhile (b);"],
   ["cpp", "namespace a {\n«§int b();»\nint c();\n}"],
-  ["lua", "«---A.\n§local function b()\nif c then\nend\nend»\nd()"],
+  ["lua", "«---A.\n§local function b()\nif c then\nend\nend»\ndo\nend"],
   ["ruby", "class A\n«§  def b\n    c\n§  rescue\n    d\n§  end»\nend"],
   ["sh", "«§if a; then\n  b\n§else\n  c\n§fi»\nd"],
   ["yaml", "a:\n«  # B.\n§  b:\n    c: 1»\n  d: 2"],
+  ["yaml", "«§- a: 1\n  b: |\n    c»\n\n- d: 2"],
+  ["cpp", "«§template <\n  class A\n>\n§void b();»"],
   ["clojure", '«§(defn a\n§  "B)"\n  [c]\n  c)»\n(d)'],
 ])("%s: %j", (filetype, marked) => {
   const lines = marked.split("\n");

@@ -25,7 +25,7 @@ const TYPED = [
 
 const c: Syntax = {
   ...terminated,
-  unfinished: /^[^@].*(?:[^;,:}]|::)$/,
+  unfinished: /^(?!@).*(?:[^;,:}]|::)$/,
   // Some macros open or close a section, and have no semicolon.
   label: /^(?:\w+(?: \w+)? ?:|(?:Q_OBJECT|Q_PROPERTY|(?:\w*_)?(?:BEGIN|END)_[A-Z_\d]+)(?:\(.*\))?)$/,
   attribute: /^(?:(?:[A-Z_]+ )?template ?(?:<>)?|\[\]|__attribute__ ?\(\)|__declspec\(\))/,

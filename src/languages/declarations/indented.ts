@@ -26,7 +26,7 @@ const python: Syntax = {
 const lua: Syntax = {
   body: "indent",
   keywords: { open: anyOf("function if do repeat"), close: anyOf("end until") },
-  resumes: /^(?:do$|[:.])/,
+  resumes: /^(?::(?!:)|\.)/,
   clause: /^else(?:if)?\b/,
   closer: /^(?:end|until)\b/,
   declares: [
