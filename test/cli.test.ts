@@ -53,7 +53,7 @@ test("a named file says why it is skipped, and an error lets the others be done"
 });
 
 test("many files are reported in order, whichever thread read them", () => {
-  const files = many(900);
+  const files = many(1000);
   here.write(files);
   const expected = Object.keys(files).map((name) => `${name}:1: ${LONG}`);
   expect(here.run("wrap --check --width 30")).toEqual({ status: 1, stdout: expected.join(""), stderr: "" });

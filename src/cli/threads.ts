@@ -7,7 +7,7 @@ import { type BatchVerdicts, type FileTarget, type Verdict, verdictOnFile, verdi
 
 const BATCH_FILES = 8;
 /** A thread must load and compile the engine anew, which fewer files would not repay. */
-const FILES_FOR_A_HELPER = 400;
+const FILES_FOR_A_HELPER = 1000;
 /** Each takes memory of its own. */
 const MOST_HELPERS = 2;
 /** A helper has further batches at hand, for while the main thread is busy with its own. */
