@@ -43,7 +43,7 @@ test("a named file says why it is skipped, and an error lets the others be done"
     status: 2,
     stdout: "",
     stderr: said(
-      "gone.py: no such file or folder",
+      "gone.py: no such file or directory",
       "a.md: skipped, as it is prose, and not code",
       "link.py: cannot read it: no such file or directory",
       "changed 1 file",
@@ -117,7 +117,8 @@ describe("a file that is replaced", () => {
     chmodSync(here.path("run.py"), 0o751);
     linkSync(here.path("first.py"), here.path(".elsewhere/second.py"));
     symlinkSync(".elsewhere/real.py", here.path("link.py"));
-    here.run("wrap --width 30");
+    linkSync(here.path("first.py"), here.path("third.py"));
+    expect(here.run("wrap --width 30").status).toBe(0);
     expect(["run.py", ".elsewhere/second.py", ".elsewhere/real.py"].map(here.read)).toEqual([
       WRAPPED,
       WRAPPED,

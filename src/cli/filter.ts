@@ -25,12 +25,9 @@ async function verdictOnFragment(bytes: Buffer, target: FileTarget, order: Order
 export async function filter(name: string, { order, rows }: Invocation): Promise<number> {
   const bytes = await standardInput();
   const path = resolve(name);
+  const target = { path, real: path, named: true, rows };
   const mayBeFragment = order.mode === "write" && !rows;
-  const verdict = await (mayBeFragment ? verdictOnFragment : verdictOn)(
-    bytes,
-    { path, real: path, named: true, rows },
-    order,
-  );
+  const verdict = mayBeFragment ? await verdictOnFragment(bytes, target, order) : await verdictOn(bytes, target, order);
   if (verdict.kind === "skipped") say(`${name}: skipped, as ${WHY_SKIPPED[verdict.why]}`);
   if (verdict.kind === "failed") say(`${name}: ${verdict.cause}`);
   if (order.mode === "write") await print(verdict.kind === "rewritten" ? verdict.after : bytes);

@@ -67,10 +67,10 @@ function renameOver(path: string, bytes: Uint8Array, status: fs.Stats): boolean 
 export function replaceFile(path: string, before: Uint8Array, after: Uint8Array): void {
   const name = encode(path);
   // Opened for writing, so that a read-only file is refused.
-  const status = withFile(name, "r+", (file) => {
-    if (!fs.readFileSync(file).equals(before)) throw new Refusal("it has changed since it was read");
-    return fs.fstatSync(file);
-  });
+  const [status, current] = withFile(name, "r+", (file) => [fs.fstatSync(file), fs.readFileSync(file)] as const);
+  // It has been written under another of its names.
+  if (current.equals(after)) return;
+  if (!current.equals(before)) throw new Refusal("it has changed since it was read");
   if (status.nlink === 1 && renameOver(path, after, status)) return;
   withFile(name, "r+", (file) => overwrite(file, after, status.size));
 }

@@ -76,9 +76,10 @@ function editsIn(doc: Document, { rows, changed }: Target, { action }: Order, op
 
 function reasonToSkip(doc: Document, name: string): Skip | undefined {
   if (doc.lines.length > LIMITS.lines) return "large";
-  if (doc.language.forms.length === 0 && doc.language.name === "") return "unknown";
-  if (doc.language.prose) return "prose";
-  if (doc.language.forms.length === 0) return "unknown";
+  const { name: filetype, prose, forms } = doc.language;
+  // The editor takes a file with no filetype for prose.
+  if (prose && filetype !== "") return "prose";
+  if (forms.length === 0) return "unknown";
   return isGenerated(name, doc) ? "generated" : undefined;
 }
 

@@ -1,6 +1,8 @@
 /** `wrap` and `reflow` on files and folders. */
+import { lstatSync } from "node:fs";
 import { resolve } from "node:path";
-import { kindOf, realPath } from "../project/disk.js";
+import { linesChangedSince } from "../project/changed-lines.js";
+import { realPath } from "../project/disk.js";
 import { ProjectFiles } from "../project/files.js";
 import { listFiles } from "../project/listing.js";
 import type { Invocation } from "./order.js";
@@ -62,10 +64,16 @@ class Tally {
 
 async function targetsOf({ paths, since }: Invocation, tally: Tally): Promise<FileTarget[]> {
   const project = workingProject();
-  const changedRows = since
-    ? await (await import("../project/changed-lines.js")).linesChangedSince(project, since)
-    : undefined;
-  const present = paths.filter((path) => kindOf(path) ?? tally.fail(`${path}: no such file or folder`));
+  const changedRows = since ? await linesChangedSince(project, since) : undefined;
+  const present: string[] = [];
+  for (const path of paths) {
+    try {
+      lstatSync(path);
+      present.push(path);
+    } catch (error) {
+      tally.fail(`${path}: ${causeOf(error)}`);
+    }
+  }
   if (present.length === 0 && paths.length > 0) return [];
 
   const { listed, unreadable, note } = await listFiles(new ProjectFiles(project), present);
@@ -90,7 +98,7 @@ function endOnlyBetweenFiles(tally: Tally): void {
 export async function sweep(invocation: Invocation): Promise<number> {
   const tally = new Tally();
   const targets = await targetsOf(invocation, tally);
-  endOnlyBetweenFiles(tally);
+  if (invocation.order.mode === "write") endOnlyBetweenFiles(tally);
   let done = 0;
   try {
     for await (const verdict of verdictsInOrder(targets, invocation.order)) {
