@@ -66,9 +66,9 @@ const traces = () =>
 /** Types a word at the end of a line or its comment, in two halves. Returns the word. */
 async function typeWord({ line, side, whileTyping }, index) {
   await editor.type("<Cmd>call win_gotoid(g:code)<CR>");
-  if (side === "pane" && (await editor.pane()))
+  if (side === "pane" && (await editor.pane())) {
     await editor.type(":CommentPane focus<CR>", `gg/Step ${line}\\><CR>A x${index}`);
-  else await editor.type(`gg/^v${line}\\D<CR>ea_x${index}`);
+  } else await editor.type(`gg/^v${line}\\D<CR>ea_x${index}`);
   for (const each of whileTyping) await change(each);
   await editor.type("y", "<Esc>");
   return `x${index}y`;

@@ -27,6 +27,8 @@ local function new_search()
     end
     return search
   end
+  local pane = scheduler.pages[open.window.win].pane
+  search.pane = pane and pane.side
   open.comments:wait()
   open:update()
   -- The comments that are open now count, and not those that the cursor opens on its way.
@@ -61,7 +63,7 @@ function M.select(key)
   end
 end
 
----The <Cmd> of an operator's `/` or `?`.
+---The <Cmd> of a `/` or a `?` whose line was aborted.
 ---@param encoded string That key and the line after it, in hexadecimal.
 function M.move_by_line(encoded)
   local keys = vim.text.hexdecode(encoded):gsub("%c", "\22%0")
@@ -83,42 +85,53 @@ function M.finish()
   passing.move(search, "n", "n")
 end
 
----The keys of an operator whose line was aborted.
+---The keys that stand for a line that was aborted.
 local aborted = ""
 
----@param mode string
----@param offset? comment-pane.Offset
----@return string key What the user has typed to force the motion, else what its offset needs.
-local function forcing_key(mode, offset)
-  return mode ~= "no" and mode:sub(3) or offsets.forcing_key(offset)
-end
-
----An operator acts as soon as Vim has searched. So its line is aborted, and the operator is typed again with a <Cmd>.
----@return fun() on_enter To be called as the line is left.
-local function operator_again()
-  local mode = api.nvim_get_mode().mode
-  local count = vim.v.count > 0 and vim.v.count or ""
-  local operator = ('"%s%s%s'):format(vim.v.register, count, vim.v.operator)
-  return function()
-    local direction, line = vim.fn.getcmdtype(), vim.fn.getcmdline()
-    local motion = command(("move_by_line('%s')"):format(vim.text.hexencode(direction .. line)))
-    aborted = operator .. forcing_key(mode, offsets.of_line(direction, line)) .. vim.keycode(motion)
-    vim.cmd("let v:event.abort = v:true")
-    api.nvim_feedkeys(vim.keycode(command("type_aborted()")), "in", false)
-  end
-end
-
 function M.type_aborted()
-  -- If the operator was typed after CTRL-O, aborting its line has resumed Insert mode.
+  -- If the line was typed after CTRL-O, aborting it has resumed Insert mode.
   local prefix = api.nvim_get_mode().mode:find("^[iR]") and vim.keycode("<C-\\><C-O>") or ""
   api.nvim_feedkeys(prefix .. aborted, "in", false)
 end
 
+---Aborts the line that is being left, and has a <Cmd> search for it.
+---@param prefix string The keys that came before it.
+local function search_by_command(prefix)
+  local encoded = vim.text.hexencode(vim.fn.getcmdtype() .. vim.fn.getcmdline())
+  aborted = prefix .. vim.keycode(command(("move_by_line('%s')"):format(encoded)))
+  vim.cmd("let v:event.abort = v:true")
+  api.nvim_feedkeys(vim.keycode(command("type_aborted()")), "in", false)
+end
+
+---@return string
+local function typed_count()
+  return vim.v.count > 0 and tostring(vim.v.count) or ""
+end
+
+---An operator acts as soon as Vim has searched. So it is typed again, with a <Cmd>.
+---@return fun() on_enter To be called as the line is left.
+local function operator_again()
+  local forced = api.nvim_get_mode().mode:sub(3)
+  local operator = '"' .. vim.v.register .. typed_count() .. vim.v.operator
+  return function()
+    local offset = offsets.of_line(vim.fn.getcmdtype(), vim.fn.getcmdline())
+    search_by_command(operator .. (forced ~= "" and forced or offsets.forcing_key(offset)))
+  end
+end
+
+---Vim searches by itself, so that CTRL-G and CTRL-T count. But not if it would fail, before the pane is asked.
 ---@return fun() on_enter To be called as the line is left.
 local function finish_afterwards()
+  local count = typed_count()
   running = new_search()
   return function()
-    api.nvim_feedkeys(vim.keycode(command("finish()")), "in", false)
+    local pattern = offsets.pattern_of_line(vim.fn.getcmdtype(), vim.fn.getcmdline())
+    local is_valid, line = pcall(vim.fn.search, pattern, "cnw")
+    if is_valid and line == 0 then
+      search_by_command(count)
+    else
+      api.nvim_feedkeys(vim.keycode(command("finish()")), "in", false)
+    end
   end
 end
 

@@ -3,6 +3,9 @@ local M = {}
 
 local api = vim.api
 
+---The history also has the lines that were left with Esc.
+local MOST_ABANDONED = 5
+
 ---@class comment-pane.Offset
 ---@field unit "line"|"start"|"end" Lines, or characters from that side of the match.
 ---@field count integer
@@ -24,10 +27,16 @@ end
 ---The offset that `n` uses. No function gives it, so it is read from the history.
 ---@return comment-pane.Offset?
 function M.last()
-  local line, pattern = vim.fn.histget("search"), vim.fn.getreg("/")
-  local head, offset = split(line, "/?")
-  if head and line ~= pattern and (head == "" or vim.endswith(head, pattern)) then
-    return offset
+  local pattern = vim.fn.getreg("/")
+  for age = 1, MOST_ABANDONED + 1 do
+    local line = vim.fn.histget("search", -age)
+    if line == pattern then
+      return nil
+    end
+    local head, offset = split(line, "/?")
+    if head and (head == "" or vim.endswith(head, pattern)) then
+      return offset
+    end
   end
 end
 
@@ -39,6 +48,14 @@ function M.of_line(direction, line)
     return M.last()
   end
   return (select(2, split(line, direction)))
+end
+
+---@param direction "/"|"?"
+---@param line string
+---@return string pattern The line without its offset.
+function M.pattern_of_line(direction, line)
+  local pattern = split(line, direction) or line
+  return pattern == "" and vim.fn.getreg("/") or pattern
 end
 
 ---A motion from a <Cmd> is exclusive, whatever it runs.

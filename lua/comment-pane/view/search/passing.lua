@@ -13,33 +13,40 @@ local MOST_ECHOED = 8
 ---A search that the user has started.
 ---@class comment-pane.Search
 ---@field is_hidden fun(position: integer[]): boolean
+---@field pane? comment-pane.Window The one beside the code, if there is one.
 ---@field count integer
 ---@field view vim.fn.winsaveview.ret Where it starts.
 ---@field last_jump integer[] The ' mark then.
 
 ---@param search comment-pane.Search
----@return integer? count How many matches there are, if all of them are hidden.
-local function count_hidden(search)
+---@return integer count How many matches the comments have, if there is none in view.
+local function count_in_comments(search)
   local count = 0
   local function is_counted()
-    local is_hidden = search.is_hidden(api.nvim_win_get_cursor(0))
     count = count + 1
-    return is_hidden
+    return search.is_hidden(api.nvim_win_get_cursor(0))
   end
   vim.fn.cursor(1, 1)
-  local line = vim.fn.search(vim.fn.getreg("/"), "cnW", 0, 0, is_counted)
-  return line == 0 and count > 0 and count or nil
+  if vim.fn.search(vim.fn.getreg("/"), "cnW", 0, 0, is_counted) > 0 then
+    return 0
+  end
+  -- The paragraphs of a pane also match across the file's line breaks.
+  local in_pane = search.pane
+    and search.pane:call(function()
+      return vim.fn.searchcount({ maxcount = 0, timeout = 0 }).total
+    end)
+  return math.max(count, in_pane or 0)
 end
 
 ---Goes back to the start, and fails as Vim's search does.
 ---@param search comment-pane.Search
 ---@param failure string
----@param has_passed boolean Hidden matches may have been passed over.
-local function fail(search, failure, has_passed)
-  local count = has_passed and count_hidden(search)
+local function fail(search, failure)
+  local is_not_found = failure == "" or failure:find("^E486") or failure:find("^E38[45]")
+  local count = is_not_found and count_in_comments(search) or 0
   vim.fn.winrestview(search.view)
   vim.fn.setpos("''", search.last_jump)
-  if count then
+  if count > 0 then
     local where = count == 1 and "1 match in a comment" or count .. " matches in comments"
     failure = ("comment-pane: none in the code, %s: %s"):format(where, vim.fn.getreg("/"))
   end
@@ -115,7 +122,7 @@ function M.move(search, first_keys, key)
     failure = search_on(key, steps > MOST_ECHOED)
   end
   if failure then
-    return fail(search, failure, next(passed) ~= nil)
+    return fail(search, failure)
   end
   if steps > MOST_ECHOED then
     vim.fn.cursor(from[1], from[2] + 1)
@@ -156,7 +163,7 @@ function M.select(search, key)
   for _ = go_to_match_under_cursor(search) and 2 or 1, search.count do
     if vim.fn.search(pattern, key == "gn" and "" or "b", 0, 0, is_hidden) == 0 then
       -- Vim has no message for this, but the failure is to stop an operator.
-      return fail(search, "", true)
+      return fail(search, "")
     end
   end
   vim.cmd("normal! " .. key)
