@@ -3,6 +3,8 @@ import type { Document } from "../comments/document.js";
 import { isBlank } from "../text/lines.js";
 
 const GENERATED_NAME = /[.-]min\.(?:[cm]?js|css)$|^(?:pnpm-lock\.yaml|.*\.lock)$/;
+/** These count their own lines or bytes, so a new line would break them. */
+const GENERATED_FILETYPES = ["diff", "pdf"];
 const GENERATED_MARKS = [
   /(?:^|\s)@generated\b|<auto-?generated/,
   /generated\b.*\b(?:do not|don't|never) (?:edit|modify|change)|\b(?:do not|don't) (?:edit|modify)\b.*generated/i,
@@ -14,7 +16,7 @@ const GENERATED_MARKS = [
 const HEAD = { rows: 60, rowsOfCode: 3 };
 
 export function isGenerated(name: string, doc: Document): boolean {
-  if (GENERATED_NAME.test(name)) return true;
+  if (GENERATED_NAME.test(name) || GENERATED_FILETYPES.includes(doc.language.name)) return true;
   let rowsOfCode = 0;
   for (let row = 0; row < HEAD.rows && rowsOfCode < HEAD.rowsOfCode; row++) {
     const line = doc.line(row);
