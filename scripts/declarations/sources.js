@@ -17,7 +17,7 @@ const EXTENSIONS = {
   go: [".go"],
   java: [".java"],
   c: [".c"],
-  cpp: [".h", ".hpp", ".cc", ".cpp"],
+  cpp: [".h", ".hpp", ".hxx", ".cc", ".cpp"],
   lua: [".lua"],
 };
 
