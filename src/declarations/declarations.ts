@@ -24,14 +24,17 @@ function isInContainer(code: Code, line: CodeLine): boolean {
   return container.test("");
 }
 
-/** The statement as a declaration, if it is one. */
-export function asDeclaration(doc: Document, statement: Statement): Declaration | undefined {
+/** The statement as a declaration, if it is one. With `name`, only a member of that name counts. */
+export function asDeclaration(doc: Document, statement: Statement, name?: string): Declaration | undefined {
   const code = Code.at(doc, statement.first);
   const { declares, members = [] } = code.syntax;
   const firstMatch = (patterns: readonly RegExp[]) =>
     patterns.map((each) => each.exec(statement.outline)).find(Boolean);
   let found = firstMatch(declares);
-  if (!found && isInContainer(code, code.line(statement.first))) found = firstMatch(members);
+  const member = found ? undefined : firstMatch(members);
+  const isWanted = member && (name === undefined || member.groups?.name === name);
+  // This comes last, since it reads the container from its start.
+  if (isWanted && isInContainer(code, code.line(statement.first))) found = member;
   return found ? { ...statement, name: found.groups?.name } : undefined;
 }
 
@@ -63,7 +66,8 @@ export function* declarationsNamed(doc: Document, name: string): Generator<Decla
   const word = wholeWord(name);
   for (let row = 0; row < doc.lines.length; row++) {
     if (!word.test(doc.line(row))) continue;
-    const declaration = declarationAt(doc, row);
+    const statement = statementAt(doc, row);
+    const declaration = statement && asDeclaration(doc, statement, name);
     if (declaration?.name !== name || row < declaration.signature.first || row > declaration.signature.last) continue;
     yield declaration;
     row = declaration.signature.last;
