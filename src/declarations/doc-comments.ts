@@ -61,7 +61,7 @@ function docstringIn(code: Code, { signature, last }: Statement): Comment | unde
 function docCommentAbove(code: Code, { first, signature }: Statement, forms: readonly DocForm[]): Comment | undefined {
   const { doc } = code;
   let top = first;
-  while (top > 0 && code.line(top - 1).kind === "comment") top--;
+  while (top > 0 && code.line(top - 1).kind === "comment" && !GROUP_BRACKET.test(doc.line(top - 1))) top--;
   const isDoc = (comment: Comment) =>
     comment.form.docstring ? !comment.form.underHeader : formAmong(doc, comment, forms) !== undefined;
   return commentsIn(doc, { first: top, last: signature.first }).findLast(isDoc);

@@ -64,6 +64,9 @@ describe("the usual form of each language", () => writes([
 describe("the place", () => writes([
   ["java", "class A {\n  @B(\n    §c = 1)\n  @D\n  void e() {}\n}", "class A {\n  /** Text. */\n  @B(\n    c = 1)\n  @D\n  void e() {}\n}"],
   ["cpp", "template <class A,\n          class B>\n[[nodiscard]]\nstatic int\n§c();", "/** Text. */\ntemplate <class A,\n          class B>\n[[nodiscard]]\nstatic int\nc();"],
+  ["cpp", "template<class A>\nrequires requires { a; }\n§struct B<A> {};", "/** Text. */\ntemplate<class A>\nrequires requires { a; }\nstruct B<A> {};"],
+  ["cpp", "/** @name All */\n//@{\n§int a();", "/** @name All */\n//@{\n/** Text. */\nint a();"],
+  ["java", "enum A {\n  InBody {\n    §void b() {}\n  }\n}", "enum A {\n  InBody {\n    /** Text. */\n    void b() {}\n  }\n}"],
   ["cpp", "class A {\npublic:\n  §~A();\n};", "class A {\npublic:\n  /** Text. */\n  ~A();\n};"],
   ["cs", "class A\n{\n  [B]\n  §T C<T>() => d;\n}", "class A\n{\n  /// <summary>\n  /// Text.\n  /// </summary>\n  [B]\n  T C<T>() => d;\n}"],
   ["rust", "fn a<B>(b: B)\nwhere\n    §B: C,\n{\n}", "/// Text.\nfn a<B>(b: B)\nwhere\n    B: C,\n{\n}"],

@@ -20,15 +20,15 @@ const NOT_A_DECLARATION = `(?!${anyOf(`if else for foreach while do switch case 
 const TYPED = [
   pattern`^${NOT_A_DECLARATION}[^=]*?(?<name>\boperator\b ?(?:\(\)|[^(]+))\(`,
   pattern`^${NOT_A_DECLARATION}[^=]*?(?<![\p{L}\p{N}_$])(?!__|decltype|[A-Z_\d]{4,} ?\(\) \w.*\()(?<name>~?${WORD})(?:<>)? ?\(`,
-  pattern`^${NOT_A_DECLARATION}[^=]*?(?<![\p{L}\p{N}_$])${NAME} ?(?:[=;,[{(]|:(?!:)|$)`,
+  pattern`^${NOT_A_DECLARATION}[^=]*?(?<![\p{L}\p{N}_$])${NAME}(?:<>)? ?(?:[=;,[{(]|:(?!:)|$)`,
 ];
 
 const c: Syntax = {
   ...terminated,
-  unfinished: /^(?!@).*(?:[^;,:}]|::)$/,
+  unfinished: /^(?!@).*(?:[^;,:}]|::)$|^requires\b.*\}$/,
   // Some macros open or close a section, and have no semicolon.
   label: /^(?:\w+(?: \w+)? ?:|(?:Q_OBJECT|Q_PROPERTY|(?:\w*_)?(?:BEGIN|END)_[A-Z_\d]+)(?:\(.*\))?)$/,
-  attribute: /^(?:(?:[A-Z_]+ )?template ?(?:<>)?|\[\]|__attribute__ ?\(\)|__declspec\(\))/,
+  attribute: /^(?:(?:[A-Z_]+ )?template ?(?:<>)?|\[\]|requires\b.*|__attribute__ ?\(\)|__declspec\(\))/,
   preprocessor: true,
   declares: [
     pattern`^# ?define ${NAME}`,
@@ -55,7 +55,7 @@ const java: Syntax = {
   attribute: annotation,
   declares: [pattern`^(?:[\w-]+ )*?@?${anyOf("class enum interface record trait")} ${NAME}`],
   members: TYPED,
-  container: /^$|\b(?:class|enum|interface|record|trait) |\bnew [\w.]+(?:<>)?\(\) ?\{|^[A-Z_\d]+(?:\(\))? ?\{/,
+  container: /^$|\b(?:class|enum|interface|record|trait) |\bnew [\w.]+(?:<>)?\(\) ?\{|^[A-Z]\w*(?:\(\))? ?\{/,
   documentation: { forms: [stars, slashes] },
 };
 
