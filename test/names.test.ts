@@ -151,8 +151,16 @@ describe("with a server", () => {
     expect(await editor.lines()).toEqual(LINES.with(2, `${LINES[2]} belt_speed`));
   });
 
+  test("the pane's client offers no formatting, and takes a request for highlights", async () => {
+    await startWithServer();
+    const supports = (method) => editor.lua("return #vim.lsp.get_clients({ bufnr = 0, method = ... }) > 0", method);
+    expect(await supports("textDocument/formatting")).toBe(false);
+    expect(await supports("textDocument/documentHighlight")).toBe(true);
+  });
+
   test("when the server ends, the pane has none, and its keys work as without one", async () => {
     await startWithServer();
+    await editor.command("setlocal omnifunc=v:lua.vim.lsp.omnifunc");
     await editor.lua("vim.lsp.get_client_by_id(Server).rpc.terminate()");
     await soon(() => clients(editor)).toEqual([]);
     await editor.type("ccSee tray_<C-x><C-o><Esc>", "gd");

@@ -36,10 +36,12 @@ function M.tagfunc(pattern, flags)
   return is_at_cursor and client.of(api.nvim_get_current_buf()) and vim.lsp.tagfunc(pattern, flags) or vim.NIL
 end
 
+---Users set these to Neovim's own functions on LspAttach. Ours call those, and also work once the server has gone.
 ---@param buf integer
 local function set_options(buf)
   for _, option in ipairs({ "omnifunc", "tagfunc" }) do
-    if vim.bo[buf][option] == "" then
+    local value = vim.bo[buf][option]
+    if value == "" or value == "v:lua.vim.lsp." .. option then
       vim.bo[buf][option] = MODULE .. "." .. option
     end
   end
@@ -47,7 +49,6 @@ end
 
 local function update()
   client.update()
-  -- Detaching empties an option that the user has set to Neovim's function.
   for buf, mirror in pairs(mirrors.all) do
     if not mirror:is_unloaded() then
       set_options(buf)
