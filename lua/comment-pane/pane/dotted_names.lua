@@ -28,7 +28,8 @@ end
 
 ---@param buf integer The buffer that a pane's window has just been given.
 function M.keep_whole(buf)
-  if vim.o.breakat == DEFAULT then
+  -- A session that has "options" brings the borrowed value back.
+  if vim.o.breakat == DEFAULT or vim.o.breakat == WITHOUT_DOT then
     is_borrowed = true
     vim.o.breakat = WITHOUT_DOT
   end
