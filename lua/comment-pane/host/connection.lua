@@ -15,6 +15,7 @@ M.PATIENCE_MILLISECONDS = 3000
 ---@class comment-pane.StartOptions
 ---@field patience integer How many milliseconds it may take to start.
 ---@field flags? string[] More options for Node.
+---@field arguments? string[] Those of the host itself.
 ---@field check? fun(process: comment-pane.Process): comment-pane.Failure? Can end it, as soon as it has greeted.
 
 ---@class comment-pane.Process
@@ -251,6 +252,7 @@ function M.start(path, options)
   -- V8's optimising compiler can take seconds over a large grammar. A small young generation keeps the memory flat.
   local args = vim.list_extend({ "--liftoff-only", "--max-semi-space-size=16" }, options.flags or {})
   table.insert(args, install.entry)
+  vim.list_extend(args, options.arguments or {})
   local kill, problem = node.spawn(path, { args = args, stdio = { stdin, stdout, stderr } }, function()
     process:fail("ended")
   end)

@@ -108,7 +108,10 @@ function M.start_another()
   if not path then
     return nil, { kind = "unavailable", message = problem }
   end
-  return connection.start(path, { patience = RETRY_PATIENCE_MILLISECONDS, flags = FOR_ONE_JOB })
+  return connection.start(
+    path,
+    { patience = RETRY_PATIENCE_MILLISECONDS, flags = FOR_ONE_JOB, arguments = { "--one-job" } }
+  )
 end
 
 ---Makes the next `get` try afresh, with the build too.
