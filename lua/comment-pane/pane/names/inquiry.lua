@@ -21,7 +21,7 @@ Inquiry.__index = Inquiry
 ---@param client vim.lsp.Client
 ---@param name "request"|"notify"|"cancel_request"
 ---@return any ...
-function M.call(client, name, ...)
+function M.invoke(client, name, ...)
   if HAS_METHODS then
     return client[name](client, ...)
   end
@@ -63,7 +63,7 @@ function Inquiry:request(client, method, params, done)
   if not is_supported then
     return done()
   end
-  local is_sent, id = M.call(client, "request", method, params, on_answer, self.source)
+  local is_sent, id = M.invoke(client, "request", method, params, on_answer, self.source)
   if not is_sent then
     done()
   elseif not is_answered then
@@ -97,7 +97,7 @@ function Inquiry:cancel()
   end
   self.is_over = true
   for client, id in pairs(self.pending) do
-    M.call(client, "cancel_request", id)
+    M.invoke(client, "cancel_request", id)
   end
   for _, ending in ipairs(self.endings) do
     ending()

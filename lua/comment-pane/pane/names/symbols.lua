@@ -65,10 +65,10 @@ function M.request_at(inquiry, client, method, params, location, done)
     local language = vim.filetype.match({ filename = path }) or vim.bo[inquiry.source].filetype
     local text = table.concat(encodings.lines_of(uri), "\n") .. "\n"
     local document = { uri = uri, languageId = language, version = 0, text = text }
-    inquiries.call(client, "notify", "textDocument/didOpen", { textDocument = document })
+    inquiries.invoke(client, "notify", "textDocument/didOpen", { textDocument = document })
     inquiry:at_end(function()
       if vim.fn.bufloaded(path) == 0 then
-        inquiries.call(client, "notify", "textDocument/didClose", { textDocument = { uri = uri } })
+        inquiries.invoke(client, "notify", "textDocument/didClose", { textDocument = { uri = uri } })
       end
     end)
   end
