@@ -1,7 +1,5 @@
-// What npm runs before it packs or installs this folder: the build.
-//
-// For `npm install --global git+URL`, which is also how pre-commit installs a hook, npm runs this in a clone that has
-// no packages: the install that should have fetched them was global too (seen with npm 11).
+// What npm runs before it packs or installs this folder: the build. It fetches the packages if they are missing, as
+// they are after `npm run setup`, and in the clone that npm makes for a global install from git.
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { installPackages } from "./building/steps.js";
