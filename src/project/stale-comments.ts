@@ -1,8 +1,8 @@
 /** The comments that have not changed, although the code that they describe has. */
 import type { Document } from "../comments/document.js";
-import { type Rows, trim } from "../text/lines.js";
+import { trim } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
-import { codeOn, describedRows, MOST_DESCRIBED_LINES, rowsDescribing } from "./described-code.js";
+import { codeOn, type Described, describedRows, MOST_DESCRIBED_LINES, rowsDescribing } from "./described-code.js";
 import type { Finding } from "./finding.js";
 import { type Hunk, hunksOf, rowAfter } from "./pairing.js";
 import { entryOf, likeness, vocabularyOf, type Wording, wordingsOn } from "./wordings.js";
@@ -11,14 +11,12 @@ import { entryOf, likeness, vocabularyOf, type Wording, wordingsOn } from "./wor
 const LEAST_LIKENESS = 0.5;
 
 /** A comment, and the code that it describes. */
-interface Description {
+interface Description extends Described {
   doc: Document;
   wording: Wording;
   /** The comment's own lines have changed or moved. */
   isTouched: boolean;
-  rows: Rows;
-  isDocumentation: boolean;
-  /** The code of those rows. */
+  /** The code of its rows. */
   lines: string[];
   /** The same, less all that a formatter may change. */
   code: string;
@@ -50,11 +48,11 @@ class Side {
     }
   }
 
-  /** Those of the comments with these words. */
-  descriptions(words: string): Description[] {
+  /** Those of the comments with these words. A statement is read only if its rows are not `known`. */
+  descriptions(words: string, known?: (wording: Wording) => Described | undefined): Description[] {
     const { doc } = this;
     return this.wordings.get(words)!.flatMap((wording) => {
-      const described = describedRows(doc, wording);
+      const described = known?.(wording) ?? describedRows(doc, wording);
       if (!described) return [];
       const { rows, isDocumentation } = described;
       const lines = Array.from({ length: rows.last - rows.first + 1 }, (_, n) => trim(codeOn(doc, rows.first + n)));
@@ -62,6 +60,22 @@ class Side {
       return { doc, wording, isTouched, rows, isDocumentation, lines, code: unformatted(lines.join("\n")) };
     });
   }
+}
+
+/** Where no line has come or gone around a comment and its code, the old rows follow from the new. */
+function describedAsNow(old: Wording, news: readonly Description[], hunks: readonly Hunk[]): Described | undefined {
+  const first = rowAfter(hunks, old.first);
+  const current = news.find(({ wording, isTouched }) => wording.first === first && !isTouched);
+  if (!current) return undefined;
+  const { rows, isDocumentation } = current;
+  const shiftsLines = ({ removed, added }: Hunk) =>
+    removed[1] - removed[0] !== added[1] - added[0] &&
+    added[1] >= Math.min(first, rows.first) &&
+    added[0] <= rows.last + MOST_DESCRIBED_LINES;
+  const shift = old.first - first;
+  return hunks.some(shiftsLines)
+    ? undefined
+    : { rows: { first: rows.first + shift, last: rows.last + shift }, isDocumentation };
 }
 
 /** Takes out of `olds` one that passes a test. */
@@ -121,7 +135,9 @@ export function staleComments(oldDoc: Document, doc: Document, metrics: Metrics)
   const findings: Finding[] = [];
   for (const words of after.wordings.keys()) {
     if (!before.wordings.has(words)) continue;
-    for (const [old, current] of changedPairs(before.descriptions(words), after.descriptions(words), hunks)) {
+    const news = after.descriptions(words);
+    const olds = before.descriptions(words, (old) => describedAsNow(old, news, hunks));
+    for (const [old, current] of changedPairs(olds, news, hunks)) {
       if (wasReordered(old, current) || (!old.isDocumentation && hasStayed(old, current, hunks))) continue;
       const oldText = old.lines.find((line) => line !== "" && !current.lines.includes(line));
       findings.push({ ...entryOf(doc, current.wording), kind: "stale", oldText });

@@ -14,6 +14,7 @@ test.each([
   ["the line that it trails", "python", "a = <3~4>  # three|b = 5  # five", [1]],
   ["a later line of its statement", "python", "# Three.|f(|    a,|    <3~4>,|)", [1]],
   ["the body of its if", "c", "// Three.|if (a) {|  b = <3~4>;|}", [1]],
+  ["the last line of its body, deleted", "python", "# Both.|if a:|    b()<|    c()~>|d()", [1]],
   ["a value in its object", "javascript", "// Three.|const a = {|  b: <3~4>,|};", [1]],
   ["its item of a list", "python", "a = [|    # One.|    1,|    # Three.|    <3~4>,|]", [4]],
   ["a signature under a doc comment", "typescript", "/** Weighs. */|function f(|  a,<~|  b,>|) {|  go();|}", [1]],
