@@ -3,8 +3,7 @@
  * and the lists hold only what has no shape.
  */
 import { anyCase } from "./directives.js";
-
-const oneOf = (words: string) => `(?:${words.trim().split(/\s+/).join("|")})`;
+import { oneOf } from "./docs/dialect.js";
 
 /** Any comment's marker, and its padding. Text that is indented further is an example, but for the surest shapes. */
 const MARKER = String.raw`(?:[-#/*;%!<{(]{1,5}|["']|\.\.|@\*|::|REM|dnl)[ \t]{0,2}`;
