@@ -1,7 +1,7 @@
 /** What was typed after a key that starts a comment, and for `.` the same again in another place. */
 import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
-import { type Comment, commentEnding, textOf } from "../comments/model.js";
+import { commentEnding, textOf } from "../comments/model.js";
 import { prefixUnder, safeIn, suffixAfter, withText } from "../comments/rewriting.js";
 import type { Start } from "../declarations/doc-start.js";
 import { asReplacement, changeLines, type Edit, narrowed, type Outcome, type Replacement } from "../text/edits.js";
@@ -48,7 +48,10 @@ export function typedSince(doc: Document, earlier: Replacement): string[] {
   return (isNewWord ? ` ${added.trim()}` : added.trimEnd()).split("\n");
 }
 
-/** The edits that take away a comment which was started and left empty. `atStart` and `original` are the text then and before. */
+/**
+ * The edits that take away a comment which was started and left empty. `atStart` gives the text back as it was when the
+ * Insert began, and `original` as it was before the comment.
+ */
 export function takeBack(doc: Document, atStart: Replacement, original: Replacement): Edit[] {
   const now = doc.lines.slice(original.first, original.first + original.removed);
   const words = (lines: readonly string[]) => lines.join("").replace(/[^\p{L}\p{N}]/gu, "");
@@ -70,26 +73,24 @@ export function textAround(doc: Document, { row, col }: Position): { before: str
   return { before: source.slice(line?.textStart ?? col, col), after: trimEnd(source.slice(col, line?.textEnd ?? col)) };
 }
 
-/** The cursor's line of a comment with `typed` in its text, and the lines that this adds under it. */
-function linesWith(
-  doc: Document,
-  comment: Comment,
-  cursor: Position,
-  typed: readonly string[],
-  metrics: Metrics,
-): string[] {
-  const { row } = cursor;
-  const line = comment.lines[row - comment.first]!;
+/** The text of the cursor's line with `typed` in it, as lines. */
+function textsWith(doc: Document, cursor: Position, typed: readonly string[]): string[] {
   const { before, after } = textAround(doc, cursor);
   const isFirstWord = isBlank(before) || (before.endsWith(">") && after.startsWith("</"));
-  const added = isFirstWord ? typed.join("\n").trimStart() : typed.join("\n");
-  const [first = "", ...rest] = (trimEnd(before) + added + after).split("\n");
+  const added = typed.join("\n");
+  return (trimEnd(before) + (isFirstWord ? added.trimStart() : added) + after).split("\n");
+}
+
+/** The lines that take the place of one line of a comment, to hold other texts. */
+function linesWith(doc: Document, row: number, [first = "", ...rest]: readonly string[], metrics: Metrics): string[] {
+  const comment = commentEnding(doc, row)!;
+  const line = comment.lines[row - comment.first]!;
   // A new comment has no space after its marker if the file's others have none.
-  const staysUnpadded =
-    line.start < line.leaderEnd && line.leaderEnd === line.end && cursor.col === line.end && /^\p{L}/u.test(first);
-  const head = staysUnpadded
-    ? doc.line(row) + safeIn(doc, comment, first)
-    : withText(doc, comment, line, first, metrics);
+  const isBareMarker = line.start < line.leaderEnd && line.leaderEnd === line.end;
+  const head =
+    isBareMarker && /^\p{L}/u.test(first)
+      ? doc.line(row) + safeIn(doc, comment, first)
+      : withText(doc, comment, line, first, metrics);
   if (rest.length === 0) return [head];
 
   const prefix = prefixUnder(doc, comment, line, metrics);
@@ -108,17 +109,14 @@ function linesWith(
 
 /** Makes the comment that `start` begins, with `typed` in it. */
 export function typeAgain(doc: Document, start: Start, typed: readonly string[], metrics: Metrics): Outcome {
-  const { row, col } = start.cursor;
-  const started =
-    start.edits.length > 0 ? asReplacement(doc.lines, start.edits) : { first: row, removed: 0, lines: [] };
-  const first = Math.min(row, started.first);
-  const end = Math.max(row + 1 - started.lines.length + started.removed, started.first + started.removed);
-  const lines = doc.whatIf(started, () => {
-    const blank = doc.lines.slice(first, end + started.lines.length - started.removed);
-    return blank.toSpliced(row - first, 1, ...linesWith(doc, commentEnding(doc, row)!, start.cursor, typed, metrics));
-  });
-  const edits = changeLines(first, doc.lines.slice(first, end), lines);
+  const { row } = start.cursor;
+  const unchanged = { first: row, removed: 1, lines: [doc.line(row)] };
+  const started = start.edits.length > 0 ? asReplacement(doc.lines, start.edits) : unchanged;
+  const written = doc.whatIf(started, () => linesWith(doc, row, textsWith(doc, start.cursor, typed), metrics));
+  const { first, removed } = started;
+  const lines = started.lines.toSpliced(row - first, 1, ...written);
+  const edits = changeLines(first, doc.lines.slice(first, first + removed), lines);
   // In a Lisp, a line may be broken to make room for a docstring.
-  const breaksLine = started.removed > 0 && started.lines.length > started.removed;
-  return { edits: keepingCode(doc, edits, breaksLine), cursor: { row, col } };
+  const breaksLine = removed > 0 && started.lines.length > removed;
+  return { edits: keepingCode(doc, edits, breaksLine), cursor: start.cursor };
 }
