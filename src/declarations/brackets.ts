@@ -44,6 +44,11 @@ export class Brackets {
     return this.open.length > 0;
   }
 
+  /** The outline as it will be when the bracket that is open has been closed. */
+  get closedOutline(): string {
+    return this.isOutlined() ? this.outline : this.outline + this.open[0]!.closer;
+  }
+
   get isInBody(): boolean {
     return this.open.at(-1)?.isBody === true;
   }

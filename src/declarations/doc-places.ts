@@ -18,6 +18,7 @@ export interface DocPlace {
 
 /** One token of a Lisp: a string, a comment, a character, a bracket, or anything else up to the next of those. */
 const LISP_TOKEN = /"(?:[^"\\]|\\.)*"|;.*|\\.|[()[\]{}]|[^\s()[\]{}";\\]+/gs;
+const RULE = /([-=*#/~_])\1{3}/;
 const MOST_HEADER_LINES = 200;
 
 /** Whether `row` is a directive that is about the code under it, and must stay next to that. */
@@ -33,6 +34,8 @@ function aboveRemark(doc: Document, attribute: number): number {
   let row = attribute;
   for (let comment; (comment = commentEnding(doc, row - 1)); row--) {
     if (comment.place !== "whole-line" || comment.form.close !== undefined || hasDocForm(doc, comment)) break;
+    // A rule shows that they are the heading of a section.
+    if (RULE.test(doc.line(comment.first))) return attribute;
   }
   // At the top of a file they are its heading.
   return row === 0 ? attribute : row;

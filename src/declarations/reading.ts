@@ -21,9 +21,10 @@ export interface Reading {
 }
 
 const BRACKET_CLOSER = /^[)\]}]/;
+const INNERMOST_ANGLES = /(?<!operator ?)<(?:[^<>;]|[-=]>)*(?<![-=])>/g;
 const ENDED = /[;}]$/;
 /** The end of a line that leaves an expression open, in any language. */
-const OPERATOR = /(?:\\|[^=]=|[^.]\.|[^+]\+|&&|\|\||\b(?:and|or))$/;
+const OPERATOR = /(?:[^=]=|[^.]\.|[^+]\+|&&|\|\||\b(?:and|or))$/;
 /** A line after which an indented one is a statement of its own, although there is no brace. */
 const CONTROL = /^(?:\} ?)?(?:(?:else )?(?:if|for|foreach|while)\b.*\)|else|do)$|^(?:case\b.*|default|\w+(?: \w+)?):$/;
 /** A statement that may have further clauses, or a word that closes it. */
@@ -37,7 +38,8 @@ export function isCloser({ text }: CodeLine, layout: Layout): boolean {
 /** Type arguments are brackets too, but only an outline shows which `<` and `>` pair up. */
 function withoutTypeArguments(outline: string): string {
   let text = outline;
-  for (let old; text !== old;) [old, text] = [text, text.replace(/(?<!operator ?)<(?:[^<>;]|[-=]>)*(?<![-=])>/g, "\0")];
+  // A NUL stands for a pair meanwhile, so that the pair around it can be found.
+  while (text.search(INNERMOST_ANGLES) >= 0) text = text.replace(INNERMOST_ANGLES, "\0");
   return text.replaceAll("\0", "<>");
 }
 
@@ -100,7 +102,7 @@ class Reader {
     reading.signature.last = line.row;
     if (reading.outline.length === LONGEST_TEXT) return;
     const outline = withoutAttributes(brackets.outline, this.layout);
-    this.hasOnlyAttributes &&= outline === "" || (brackets.isOpen && outline.length === 1 && line.text !== "{");
+    this.hasOnlyAttributes &&= withoutAttributes(brackets.closedOutline, this.layout) === "";
     reading.outline = outline.replace(/\s+/g, " ").slice(0, LONGEST_TEXT);
   }
 
@@ -122,6 +124,7 @@ class Reader {
     return this.isJoint(next) ? "joint" : undefined;
   }
 
+  /** Whether the last line has ended the statement, but for a further clause. */
   private isClosed(): boolean {
     const { line, layout } = this;
     const endsInWord = layout.closer?.test(line.text) || /\bend$/.test(line.text);
@@ -159,12 +162,8 @@ class Reader {
     if (layout.closer?.test(next.text)) return !layout.keywords && !this.isClosed() && (this.hasBody || isCompound);
     const awaitsWhile = /^do\b/.test(first.text) && !/\bwhile\b/.test(this.line.text);
     if (layout.clause?.test(next.text)) return next.text.startsWith("while") ? awaitsWhile : isCompound;
-    const firstWord = (text: string) => /^[\w']+/.exec(text)?.[0];
-    return (
-      layout.equations === true &&
-      !/^(?:import|data|type|newtype|class|instance)\b/.test(next.text) &&
-      firstWord(next.text) === firstWord(first.text)
-    );
+    const name = layout.equation?.exec(first.text)?.[0];
+    return name !== undefined && name === layout.equation?.exec(next.text)?.[0];
   }
 }
 

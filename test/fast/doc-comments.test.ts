@@ -71,6 +71,7 @@ describe("the place", () => writes([
   ["cs", "class A\n{\n  [B]\n  §T C<T>() => d;\n}", "class A\n{\n  /// <summary>\n  /// Text.\n  /// </summary>\n  [B]\n  T C<T>() => d;\n}"],
   ["rust", "fn a<B>(b: B)\nwhere\n    §B: C,\n{\n}", "/// Text.\nfn a<B>(b: B)\nwhere\n    B: C,\n{\n}"],
   ["rust", "use a;\n// Why.\n#[allow(b)]\n§fn c() {}", "use a;\n/// Text.\n// Why.\n#[allow(b)]\nfn c() {}"],
+  ["rust", "use a;\n// ---- B ----\n#[b]\n§fn c() {}", "use a;\n// ---- B ----\n/// Text.\n#[b]\nfn c() {}"],
   ["typescript", "function a({\n  §b,\n}: C) {}", "/** Text. */\nfunction a({\n  b,\n}: C) {}"],
   ["typescript", "// Plain.\n// eslint-disable-next-line a\n§let b;", "// Plain.\n/** Text. */\n// eslint-disable-next-line a\nlet b;"],
   ["go", "//go:noinline\n§func (a *A) B() {}", "// B Text.\n//\n//go:noinline\nfunc (a *A) B() {}"],

@@ -25,7 +25,7 @@ test.each([
   ["python", 'def a():\n    """B."""\n«§    c = {\n§        1: 2,\n§    }»\n    d'],
   ["python", "«§if a:\n    b\n§elif c:\n    d\n§else:\n    e»\nf"],
   ["python", "#!/bin/python\n«§a = 1  # one\n       # two»\nb = 2"],
-  ["rust", "//! All.\n«/// A.\n§#[a]\n§fn b<'c>(d: &'c D)\n§where\n§    D: E,\n§{\n    '}';\n}»"],
+  ["rust", "//! All.\n«/// A.\n§#[a(\n§    b,\n§)]\n§#[c]\n§fn b<'c>(d: &'c D)\n§where\n§    D: E,\n§{\n    '}';\n}»"],
   ["go", "func a() {\n\tswitch b {\n«§\tcase 1:\n\t\tc()»\n\tcase 2:\n\t}\n}"],
   ["c", "int a;\n«§static int\n§b(c, d)\n§  int c;\n  int d;\n§{\n#if E\n  if (c) {\n#else\n  if (d) {\n#endif\n  }\nout:\n  return 0;\n§}»\nint f;"],
   ["c", "«§#define A(b) \\\n§  do {»\nint c;"],

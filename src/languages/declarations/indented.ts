@@ -90,7 +90,7 @@ const julia: Syntax = {
 
 const haskell: Syntax = {
   body: "indent",
-  equations: true,
+  equation: /^(?!(?:import|data|type|newtype|class|instance|infix[lr]?) )[\w']+/,
   preprocessor: true,
   declares: [
     pattern`^${anyOf("module data newtype type class instance pattern")}(?: family)?(?:.*=>)? ${NAME}?`,

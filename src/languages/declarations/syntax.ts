@@ -29,8 +29,8 @@ export interface Layout {
   attribute?: RegExp;
   /** Lines that start with `#` are for a preprocessor. */
   preprocessor?: boolean;
-  /** Statements that start with the same word are one declaration, like a function's type and its equations. */
-  equations?: boolean;
+  /** Statements in which this matches the same name are one declaration, like a function's type and its equations. */
+  equation?: RegExp;
 }
 
 /** Each pattern is tried on the outline of a signature, on one line. Its group `name` is what is declared. */
