@@ -40,12 +40,19 @@ export interface Described {
   isDocumentation: boolean;
 }
 
+/** Comments do not count, or their refill could make a statement long. */
+function isShort(doc: Document, { first, last }: Rows): boolean {
+  let count = 0;
+  for (let row = first; row <= last && count <= MOST_DESCRIBED_LINES; row++) if (!isBlank(codeOn(doc, row))) count++;
+  return count <= MOST_DESCRIBED_LINES;
+}
+
 /** One item of a list, or one clause of a statement: a line, and those that are indented under it. */
 function itemAt(doc: Document, first: number): Rows {
   const isUnder = (row: number) => indentWidth(doc.line(row)) > indentWidth(doc.line(first));
   let last = first;
   while (isUnder(last + 1)) last++;
-  return { first, last: last - first < MOST_DESCRIBED_LINES ? last : first };
+  return { first, last: isShort(doc, { first, last }) ? last : first };
 }
 
 /** Whether a comment is the last thing in its block, given the next row of code. */
@@ -70,7 +77,7 @@ export function describedRows(doc: Document, wording: Wording): Described | unde
   if (statement.first < first) return plain(itemAt(doc, row));
   if (hasDocForm(doc, comment)) return documentation;
   if (asDeclaration(doc, statement) && !OPENS_VALUE.test(statement.outline)) return documentation;
-  return plain(statement.last - statement.first < MOST_DESCRIBED_LINES ? statement : statement.signature);
+  return plain(isShort(doc, statement) ? statement : statement.signature);
 }
 
 /** The rows above `row` on which a comment may stand whose statement goes on as far as that. */

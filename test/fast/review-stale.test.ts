@@ -47,6 +47,7 @@ test.each([
   ["a directive", "python", "# Three.|a = 3<~  # noqa>"],
   ["a new line above its statement", "python", "# Three.|<~a = 1|>b = 3"],
   ["the comment has left its line", "typescript", "type A =< ~|  >// one or two|  [1, 2];"],
+  ["longer comments in its body", "c", `// Three.|if (a) {|  // b<~${"|  // c".repeat(30)}>|  b = 3;|}`],
   ["sorted imports", "python", "# Ours.|import <b~a>|import <a~b>"],
   ["the code after its block", "javascript", "try {|  f();|} catch {|  // Fine.|}|g(<3~4>);"],
   ["the code after its list", "javascript", "f([|  1,|  // 2,|], <3~4>);"],
