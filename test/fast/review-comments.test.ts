@@ -1,6 +1,7 @@
 // Which comments of a file are new, reworded or gone.
 import { expect, test } from "vitest";
 import { changedComments } from "../../src/project/changed-comments.js";
+import { shownText } from "../../src/project/finding.js";
 import { compared } from "../support/review.js";
 
 const found = (language, before, after) => {
@@ -48,4 +49,12 @@ test.each([
   ],
 ])("%s", (_, before, after, expected) => {
   expect(found("python", before, after)).toEqual(expected);
+});
+
+test("of a long comment, the list shows the old words that differ", () => {
+  const words = Array.from({ length: 60 }, (_, index) => `w${index}`).join(" ");
+  const text = words.replace("w40", "new");
+  expect(shownText({ kind: "reworded", text, oldText: words })).toBe(
+    `${text} (was: ... w37 w38 w39 w40 w41 w42 w43 ...)`,
+  );
 });
