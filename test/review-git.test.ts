@@ -1,8 +1,11 @@
-// A review sees what git diff sees. It is run from the command line, and in Neovim where buffers have a part.
+// A review sees what git diff sees. It is run in Neovim where buffers have a part.
 import { spawnSync } from "node:child_process";
 import { chmodSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { expect, test } from "vitest";
+import { workingProject } from "../src/cli/project.js";
+import { changes } from "../src/project/changes.js";
+import { shownText } from "../src/project/finding.js";
 import { ROOT, sharedEditor } from "./support/editor.js";
 import { needs } from "./support/programs.js";
 import { projectIn } from "./support/project.js";
@@ -17,10 +20,17 @@ function run(...args) {
   return spawnSync(process.execPath, command, { cwd: project.folder, encoding: "utf8" });
 }
 
-const listed = (...args) =>
-  run(...args)
-    .stdout.split("\n")
-    .slice(0, -1);
+/** What the command line would print, without the time that it takes to start. */
+async function listed(list = "comments", revision = "HEAD") {
+  const lines = [];
+  const review = { list, revision, options: { tabstop: 8 } };
+  await changes({ ...workingProject(), folder: project.folder }, review, (found) => {
+    for (const { path, entries } of found) {
+      lines.push(...entries.map((entry) => `${relative(project.folder, path)}:${entry.row + 1}: ${shownText(entry)}`));
+    }
+  });
+  return lines;
+}
 
 test("the four lists are the same in Neovim and on the command line", async () => {
   commit({
@@ -41,7 +51,7 @@ test("the four lists are the same in Neovim and on the command line", async () =
   ]) {
     await found(`changes ${key}`);
     expect((await project.items()).map(({ name, lnum, text }) => `${name}:${lnum}: ${text}`)).toEqual(expected);
-    expect(listed(...flags)).toEqual(expected);
+    expect(run(...flags).stdout).toBe(`${expected.join("\n")}\n`);
   }
   expect(JSON.parse(run("--json").stdout)).toEqual([
     { path: "a.py", line: 4, kind: "reworded", text: "In kilos.", oldText: "In grams." },
@@ -63,7 +73,7 @@ test("--check tells by its status, and bad input gets one line", () => {
   }
 });
 
-test("what is not text in a known language is code", () => {
+test("what is not text in a known language is code", async () => {
   const same = ["# One.", "a = 1"];
   commit({
     "bom.py": same,
@@ -91,7 +101,7 @@ test("what is not text in a known language is code", () => {
   symlinkSync("mode.sh", path("link"));
   renameSync(path("old name.py"), path("renamed.py"));
   commit({ "vendor/a.py": same }, "vendor");
-  expect(listed("--code")).toEqual([
+  expect(await listed("code")).toEqual([
     "__init__.py:1: new file",
     "bom.py:1: encoding changed from utf-8 to utf-8-bom",
     "crlf.sh:1: line ends changed from LF to CRLF",
@@ -107,14 +117,14 @@ test("what is not text in a known language is code", () => {
   expect(run().stderr).toContain("skipped the untracked repository vendor");
 });
 
-test("an unstaged rename is found, and the repository is left as it was", () => {
+test("an unstaged rename is found, and the repository is left as it was", async () => {
   const lines = ["# Three tries.", "tries = 3", "limit = 5", "size = 100"];
   commit({ "a.py": lines });
   rmSync(path("a.py"));
   write({ "lib/b.py": [...lines, "# New."] });
   const state = () => [readFileSync(path(".git/index")), git("count-objects")];
   const before = state();
-  expect([listed(), listed("--removed")]).toEqual([["lib/b.py:5: New."], []]);
+  expect([await listed(), await listed("removed")]).toEqual([["lib/b.py:5: New."], []]);
   expect(state()).toEqual(before);
 });
 
@@ -130,11 +140,11 @@ test("filters, encodings and line ends are git's", async () => {
   commit({ ".gitattributes": attributes, ...version(1) });
   write(version(2));
   const each = (line, text = "") => ["crlf", "filter", "wide"].map((name) => `${name}.py:${line}${text}`);
-  expect(listed("--code")).toEqual(each(2, ": a = 2"));
+  expect(await listed("code")).toEqual(each(2, ": a = 2"));
   await editor.command("edit wide.py");
   expect(await found("changes")).toEqual(each(4));
   commit({});
-  expect(listed("HEAD^!")).toEqual(each(4, ": New."));
+  expect(await listed("comments", "HEAD^!")).toEqual(each(4, ": New."));
 });
 
 test("the old side of a buffer is read in the buffer's encoding", async () => {
@@ -152,26 +162,29 @@ test("a range ends at its second revision, and a file outside a sparse checkout 
   commit({ "c.py": ["# On main."] });
   git("switch", "topic");
   git("sparse-checkout", "set", "in");
-  expect(listed("--code", "main...")).toEqual(["out/b.py:2: b = 2"]);
+  expect(await listed("code", "main...")).toEqual(["out/b.py:2: b = 2"]);
   expect(await found("changes main...HEAD")).toEqual(["in/a.py:1"]);
   expect((await project.items())[0].valid).toBe(1);
 
   write({ "in/a.py": ["# Uncommitted.", "a = 1"] });
-  for (const range of [["main...HEAD"], ["main..HEAD"], ["main.."], ["main", "topic"]]) {
-    expect(listed(...range)).toEqual(["in/a.py:1: One."]);
+  for (const range of ["main...HEAD", "main..HEAD", "main..", "main topic"]) {
+    expect(await listed("comments", range)).toEqual(["in/a.py:1: One."]);
   }
-  expect([listed("--removed", "main.."), listed("--removed", "main...HEAD")]).toEqual([["c.py:1: On main."], []]);
+  expect([await listed("removed", "main.."), await listed("removed", "main...HEAD")]).toEqual([
+    ["c.py:1: On main."],
+    [],
+  ]);
   // Or :cdo would change lines that are not the listed ones.
   await found("changes main...HEAD");
   expect((await project.items())[0].valid).toBe(0);
 });
 
-test("a submodule is compared between the commits that a range gives it", () => {
+test("a submodule is compared between the commits that a range gives it", async () => {
   commit({ "sub/a.py": ["a = 1"] }, "sub");
   commit({});
   commit({ "sub/a.py": ["a = 1  # one"] }, "sub");
   commit({});
-  expect([listed("HEAD^!"), listed("--code", "HEAD^!")]).toEqual([["sub/a.py:1: one"], []]);
+  expect([await listed("comments", "HEAD^!"), await listed("code", "HEAD^!")]).toEqual([["sub/a.py:1: one"], []]);
   rmSync(path("sub/.git"), { recursive: true });
-  expect(listed("--code", "HEAD^!")).toEqual(["sub:1: the submodule's commits are not here to compare"]);
+  expect(await listed("code", "HEAD^!")).toEqual(["sub:1: the submodule's commits are not here to compare"]);
 });

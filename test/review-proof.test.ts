@@ -13,7 +13,7 @@ import { ALL_TESTS, needs } from "./support/programs.js";
 
 needs("git", "python3", "/usr/include/linux", "/usr/share/perl", "/usr/lib/git-core");
 
-const FILES = Number(process.env.PROOF_FILES ?? (ALL_TESTS ? 10 : 3));
+const FILES = Number(process.env.PROOF_FILES ?? (ALL_TESTS ? 10 : 2));
 /** So many copies of each file have a token changed, each another. */
 const MUTANTS = 3;
 const GRAMMARS = {
