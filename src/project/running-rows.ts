@@ -1,5 +1,6 @@
-/** Finds the lines of comments that are run: examples that are tests, the recipes of Make, and modelines. */
+/** Finds the lines of comments that are run: examples that are tests, the recipes of Make, modelines and hidden code. */
 import type { Document } from "../comments/document.js";
+import { safeText } from "../comments/escaping.js";
 import { type Comment, commentsIn, textOf } from "../comments/model.js";
 import { type RunExample, type Running, runningIn } from "../languages/running.js";
 import { docKindOf } from "../prose/doc-kind.js";
@@ -54,6 +55,12 @@ function isInRecipe(doc: Document, row: number, recipe: RegExp): boolean {
   return recipe.test(doc.line(row)) || /^[^#=]*:[^#=]*;/.test(doc.line(row));
 }
 
+/** Whether a compiler may end the comment early, as at a lone carriage return or at Java's `\u000a`. */
+function mayEndEarly({ form, language }: Comment, text: string): boolean {
+  if (form.close === undefined && !form.docstring) return safeText(text, form, language) !== text;
+  return language.escapes?.some(([pattern]) => text.search(pattern) >= 0) === true;
+}
+
 export function isPlainCode(doc: Document, row: number): boolean {
   return !isBlank(doc.line(row)) && doc.pieces(row).length === 0;
 }
@@ -71,6 +78,7 @@ export function runningRows(doc: Document, rows: Rows): Set<number> {
     const { lines, directive, language, form } = comment;
     // The rest of a header with a modeline in it is for people.
     if (directive) for (const { row } of lines) if (MODELINE.test(doc.line(row))) found.add(row);
+    for (const line of lines) if (mayEndEarly(comment, textOf(doc, line))) found.add(line.row);
     const running = runningIn(language.name);
     if (running?.recipe && isInRecipe(doc, comment.first, running.recipe)) for (const { row } of lines) found.add(row);
     if (!running || !(running.inAnyComment || docKindOf(doc, [comment]))) continue;

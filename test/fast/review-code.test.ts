@@ -41,6 +41,11 @@ test.each([
   ["a line that joins a macro", "c", "#define A 1|b", "#define A 1 /*|*/ b", [2]],
   ["a line end in a comment", "javascript", "return a;", "return /*|*/ a;", [1]],
   ["an encoding in a header", "python", "# -*- coding: utf-8 -*- two words", "# -*- coding: cp437 -*- two words", [1]],
+  ["code after a lone carriage return", "python", "# one", "# one\rgo()", [1]],
+  ["code after a line separator", "javascript", "// one", "// one\u2028go()", [1]],
+  ["code after an escaped line end", "java", "// one", "// one \\u000a go();", [1]],
+  ["code after an escaped closer", "java", "/* one */", "/* \\u002a/ go(); /\\u002a */", [1]],
+  ["a hint to a database", "sql", "select /*+ one */ a", "select /*+ two */ a", [1]],
   ["a new paragraph", "markdown", "a|b", "a||b", [2]],
 ])("%s is code", (_, language, before, after, expected) => {
   expect(linesFound(language, before, after)).toEqual(expected);
