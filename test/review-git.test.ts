@@ -188,3 +188,16 @@ test("a submodule is compared between the commits that a range gives it", async 
   rmSync(path("sub/.git"), { recursive: true });
   expect(await listed("code", "HEAD^!")).toEqual(["sub:1: the submodule's commits are not here to compare"]);
 });
+
+test("buffers that are loaded but not modified hide no change of code", async () => {
+  commit({ "a.sh": ["a"], "b.py": ["b = 1"], "c.lua": ["c = 1"] });
+  await editor.command("set noautoread | edit a.sh | edit b.py | enew");
+  chmodSync(path("a.sh"), 0o755);
+  write({ "b.py": ["b = 2"], "c.lua": ["c = 1 -- one"] });
+  await found("changes in=code");
+  expect((await project.items()).map(({ name, text }) => `${name}: ${text}`)).toEqual([
+    "a.sh: mode changed from 644 to 755",
+    "b.py: the file has changed since its buffer was read",
+  ]);
+  editor.isSpoiled = true;
+});

@@ -61,6 +61,9 @@ export class VersionReader {
       areBytes &&
       (conversion.filter || !oldBytes.includes("\r"));
     const stored = areBytes && file.old && file.current ? storageRemarks(oldBytes, bytes, !hidesLineEnds) : [];
+    if (standIn && !standIn.modified && (await this.isOutOfDate(standIn, after.text!, bytes))) {
+      stored.push("the file has changed since its buffer was read");
+    }
     const text = file.current ? after.text! : before.text!;
     return {
       ...unread,
@@ -75,6 +78,12 @@ export class VersionReader {
 
   close(): void {
     for (const { blobs } of this.changed) blobs.close();
+  }
+
+  /** Then the lists are about a text that git does not see. */
+  private async isOutOfDate(standIn: StandIn, text: string, bytes: Bytes): Promise<boolean> {
+    const onDisk = await this.decodedAsNow(bytes, bytes, standIn);
+    return onDisk.text?.trimEnd() !== text.trimEnd();
   }
 
   private async workingText(path: string): Promise<string | undefined> {
@@ -107,7 +116,7 @@ export class VersionReader {
     return [before, asStored ? await cleaned(blobs.git, name) : Buffer.from(after)];
   }
 
-  /** The old text, in the encoding that the stand-in was read in, unless the bytes show that they have another. */
+  /** A version's text, in the encoding that the stand-in was read in, unless the bytes show that they have another. */
   private async decodedAsNow(old: Bytes, current: Bytes, standIn: StandIn | undefined): Promise<Decoded> {
     const { limits } = this.files.project;
     if (!standIn?.toUtf8 || !(old instanceof Buffer)) return decoded(old, limits);

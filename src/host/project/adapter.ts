@@ -56,7 +56,7 @@ function projectOf({ folder, git, limits, buffers }: EditorProject, ask: Ask): P
     limits,
     standIns: buffers.map((buffer) => new BufferStandIn(buffer, ask)),
     async hintsOf(files) {
-      const unopened = await filetypes.hintsOf(files.filter((file) => !bufferOf(file)));
+      const unopened = await filetypes.hintsOf(files.filter((file) => !bufferOf(file)?.hints));
       return files.map((file) => bufferOf(file)?.hints ?? unopened.shift()!);
     },
   };
@@ -102,7 +102,8 @@ export async function grepInEditor(params: EditorProject & Search, ask: Ask): Pr
 }
 
 export async function changesInEditor(params: EditorProject & Review, ask: Ask): Promise<Done> {
-  const shown = (finding: Finding) => ({ ...finding, text: shownText(finding) });
+  // The name of a file may hold a newline.
+  const shown = (finding: Finding) => ({ ...finding, text: shownText(finding).replaceAll("\n", " ") });
   let elsewhere = 0;
   const summary = await changes(projectOf(params, ask), params, (found, progress) => {
     elsewhere += found.filter(({ isElsewhere }) => isElsewhere).length;
