@@ -66,7 +66,7 @@ export class Code {
       // Asking the document where a line starts costs more than scanning one, so the way up is taken in strides.
       let from = this.scans.has(row - 1) ? row : Math.max(0, row - STRIDE);
       while (from > 0 && !this.scans.has(from - 1) && this.dependsOnLineAbove(from)) from--;
-      for (; from <= row; from++) this.scan(from);
+      for (; from <= row; from++) if (!this.scans.has(from)) this.scan(from);
     }
     return this.scans.get(row)!.line;
   }

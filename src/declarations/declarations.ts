@@ -17,7 +17,7 @@ function isInContainer(code: Code, line: CodeLine): boolean {
   if (!container) return false;
   let opener: CodeLine | undefined = line;
   while ((opener = lineAbove(code, opener, line.indent - 1))) {
-    const { outline, last } = read(code, firstLineOf(code, opener.row), (reading) => reading.last >= line.row);
+    const { outline, last } = read(code, firstLineOf(code, opener.row), line.row);
     // Otherwise it is only a line that is badly indented.
     if (last >= line.row) return container.test(outline) || container.test(opener.text);
   }
@@ -67,9 +67,9 @@ export function* declarationsNamed(doc: Document, name: string): Generator<Decla
   for (let row = 0; row < doc.lines.length; row++) {
     if (!word.test(doc.line(row))) continue;
     const statement = statementAt(doc, row);
-    const declaration = statement && asDeclaration(doc, statement, name);
-    if (declaration?.name !== name || row < declaration.signature.first || row > declaration.signature.last) continue;
-    yield declaration;
-    row = declaration.signature.last;
+    if (!statement || row < statement.signature.first || row > statement.signature.last) continue;
+    const declaration = asDeclaration(doc, statement, name);
+    if (declaration?.name === name) yield declaration;
+    row = statement.signature.last;
   }
 }

@@ -16,8 +16,8 @@ export interface Reading {
   /** Of the signature, on one line: `pub fn stop() {`. */
   outline: string;
   last: number;
-  /** That of the last line. */
-  role: Role;
+  /** By row, for its lines of code. */
+  roles: Map<number, Role>;
 }
 
 const BRACKET_CLOSER = /^[)\]}]/;
@@ -50,11 +50,14 @@ function withoutAttributes(outline: string, { attribute }: Layout): string {
 }
 
 class Reader {
+  readonly reading: Reading;
   private brackets: Brackets;
   private layout: Layout;
   /** The last line that was taken, but for a preprocessor's. */
   private line: CodeLine;
-  private reading: Reading;
+  /** The last row that was looked at. */
+  private seen: number;
+  private isAtEnd = false;
   private hasOnlyAttributes = true;
   private isInSignature = true;
   private hasBody = false;
@@ -68,25 +71,25 @@ class Reader {
     this.layout = code.syntax;
     this.brackets = new Brackets(this.layout);
     this.line = first;
-    this.reading = { signature: { first: first.row, last: first.row }, outline: "", last: first.row, role: "clause" };
+    const { row } = first;
+    this.seen = row;
+    this.reading = { signature: { first: row, last: row }, outline: "", last: row, roles: new Map() };
+    this.take(first, "clause");
   }
 
-  /** Nothing, if the brackets do not pair up. */
-  read(until: (reading: Reading) => boolean): Reading | undefined {
+  /** Reads on to `row`, or to the statement's end. False if its brackets turn out not to pair up before that. */
+  readTo(row: number): boolean {
     const { brackets, reading } = this;
-    this.take(this.first, "clause");
-    for (let next = this.code.below(this.first.row); !until(reading); next = this.code.below(next.row)) {
-      if (this.trustsBrackets && (brackets.isBroken || (!next && brackets.isOpen))) return undefined;
-      if (!next) break;
-      if (next.kind === "directive") {
-        brackets.take(next, false);
-        continue;
-      }
-      const role = this.roleOf(next);
-      if (!role) break;
-      this.take(next, role);
+    while (reading.last < row && !this.isAtEnd) {
+      const next = this.code.below(this.seen);
+      if (this.trustsBrackets && (brackets.isBroken || (!next && brackets.isOpen))) return false;
+      const role = next && next.kind !== "directive" ? this.roleOf(next) : undefined;
+      if (next?.kind === "directive") brackets.take(next, false);
+      else if (next && role) this.take(next, role);
+      else this.isAtEnd = true;
+      this.seen = next?.row ?? this.seen;
     }
-    return reading;
+    return true;
   }
 
   private take(line: CodeLine, role: Role): void {
@@ -97,7 +100,7 @@ class Reader {
     brackets.take(line, line.indent > this.first.indent);
     this.line = line;
     reading.last = line.row;
-    reading.role = role;
+    reading.roles.set(line.row, role);
     if (!this.isInSignature) return;
     reading.signature.last = line.row;
     if (reading.outline.length === LONGEST_TEXT) return;
@@ -109,7 +112,7 @@ class Reader {
   /** Nothing, if the statement ends above `next`. */
   private roleOf(next: CodeLine): Role | undefined {
     const { brackets, first, layout } = this;
-    if (next.kind === "literal") return this.reading.role;
+    if (next.kind === "literal") return this.reading.roles.get(this.line.row);
     if (brackets.isOpen && this.trustsBrackets) {
       if (!brackets.isInBody) return "clause";
       const isOuter = brackets.depth === 1 || next.indent <= first.indent;
@@ -171,11 +174,19 @@ class Reader {
 function readDirective({ doc }: Code, { row, text }: CodeLine): Reading {
   let last = row;
   while (doc.line(last).endsWith("\\") && last + 1 < doc.lines.length) last++;
-  return { signature: { first: row, last: row }, outline: text.slice(0, LONGEST_TEXT), last, role: "clause" };
+  return { signature: { first: row, last: row }, outline: text.slice(0, LONGEST_TEXT), last, roles: new Map() };
 }
 
-/** The statement that starts on `first`, as far as the line after which `until` holds. */
-export function read(code: Code, first: CodeLine, until: (reading: Reading) => boolean = () => false): Reading {
+/** By first line. A class is read once, however many of its members ask about it. */
+const readers = new WeakMap<CodeLine, { byBrackets: Reader; byIndent?: Reader }>();
+
+/** The statement that starts on `first`. With `row`, it may not have been read further than that. */
+export function read(code: Code, first: CodeLine, row = Infinity): Reading {
   if (first.kind === "directive") return readDirective(code, first);
-  return new Reader(code, first, true).read(until) ?? new Reader(code, first, false).read(until)!;
+  const known = readers.get(first) ?? { byBrackets: new Reader(code, first, true) };
+  readers.set(first, known);
+  if (known.byBrackets.readTo(row)) return known.byBrackets.reading;
+  known.byIndent ??= new Reader(code, first, false);
+  known.byIndent.readTo(row);
+  return known.byIndent.reading;
 }

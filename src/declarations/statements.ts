@@ -13,21 +13,33 @@ export interface Statement extends Rows {
   outline: string;
 }
 
+/** The answers of `lineAbove` by indent and by row, so that each member of a long class need not walk to its top. */
+const walks = new WeakMap<Code, Map<number, CodeLine | undefined>[]>();
+
+function startingLine(code: Code, row: number, indent: number): CodeLine | undefined {
+  const source = code.doc.line(row);
+  if (isBlank(source) || indentWidth(source) > indent) return undefined;
+  const line = code.line(row);
+  return line.kind === "code" && !isCloser(line, code.syntax) && !code.syntax.label?.test(line.text) ? line : undefined;
+}
+
 /** The nearest line above `line` that a statement may start on, and is indented no more than `indent`. */
 export function lineAbove(code: Code, line: CodeLine, indent: number): CodeLine | undefined {
-  for (let row = line.row - 1; row >= 0 && indent >= 0; row--) {
-    const source = code.doc.line(row);
-    if (isBlank(source) || indentWidth(source) > indent) continue;
-    const above = code.line(row);
-    if (above.kind === "code" && !isCloser(above, code.syntax) && !code.syntax.label?.test(above.text)) return above;
-  }
-  return undefined;
+  if (indent < 0) return undefined;
+  if (!walks.has(code)) walks.set(code, []);
+  const answers = (walks.get(code)![indent] ??= new Map());
+  let row = line.row;
+  let found: CodeLine | undefined;
+  while (!found && row > 0 && !answers.has(row)) found = startingLine(code, --row, indent);
+  found ??= answers.get(row);
+  for (row++; row <= line.row; row++) answers.set(row, found);
+  return found;
 }
 
 /** Whether `line` is a part of the statement that starts on `first`, and not of one in its body. */
 function isPartOf(code: Code, line: CodeLine, first: CodeLine): boolean {
-  const { last, role } = read(code, first, (reading) => reading.last >= line.row);
-  return last === line.row && role !== "body";
+  const role = read(code, first, line.row).roles.get(line.row);
+  return role === "clause" || role === "joint";
 }
 
 /** The first line of the statement on `row`. */

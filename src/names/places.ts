@@ -65,7 +65,8 @@ function candidatesFor(doc: Document, { text, qualifier }: Name, described: Stat
 
   const declarations = [...declarationsNamed(doc, text)];
   const scopes = described ? [described.signature.first, headerOf(doc, described), undefined] : [undefined];
-  const inScope = scopes.flatMap((header) => declarations.filter((each) => headerOf(doc, each) === header));
+  const headers = declarations.map((each) => headerOf(doc, each));
+  const inScope = scopes.flatMap((header) => declarations.filter((_, index) => headers[index] === header));
   const uses = usesOf(doc, text);
   const owned = qualifier ? declarations.filter((each) => belongsTo(doc, each, qualifier)) : [];
   return {
