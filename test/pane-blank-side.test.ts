@@ -11,12 +11,15 @@ async function scrollPastTheComment(keys = ["<C-F>", "<C-F>"]) {
   return async () => (await editor.shown(pane)).join("\n").includes("only note");
 }
 
-test.each(["gg", "G", "zz", "0", "^", "k", "<Home>"])("%s brings the row back, though it moves nothing", async (keys) => {
-  const showsComment = await scrollPastTheComment();
-  expect(await showsComment()).toBe(false);
-  await editor.type(keys);
-  expect(await showsComment()).toBe(true);
-});
+test.each(["gg", "G", "zz", "0", "^", "k", "<Home>"])(
+  "%s brings the row back, though it moves nothing",
+  async (keys) => {
+    const showsComment = await scrollPastTheComment();
+    expect(await showsComment()).toBe(false);
+    await editor.type(keys);
+    expect(await showsComment()).toBe(true);
+  },
+);
 
 test.each(["3<C-E>", ":echo 1<CR>", "<C-W>=", "<Esc>"])("%s leaves the view where it is", async (keys) => {
   const showsComment = await scrollPastTheComment();
