@@ -51,11 +51,19 @@ async function expectWorking(editor) {
   await editor.stop();
 }
 
+/** The .editorconfig and the Ruby need the two kinds of WebAssembly that the build brings along. */
+function expectCommandLine(program) {
+  writeFileSync(join(folder, ".editorconfig"), "[*.rb]\nmax_line_length = 20\n");
+  const how = { cwd: folder, encoding: "utf8", input: "# one two three four five\n" };
+  expect(execFileSync(program, ["wrap", "--stdin-filename", "a.rb"], how)).toBe("# one two three four\n# five\n");
+}
+
 function installed(name, specifier) {
   const project = join(folder, name);
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), "{}");
   npm(project, "install", specifier);
+  expectCommandLine(join(project, "node_modules/.bin/comment-pane"));
   return join(project, "node_modules/comment-pane.nvim");
 }
 
@@ -123,6 +131,12 @@ test("from the tarball of npm pack", SLOW, async () => {
 
 test("from npm install of a git URL", SLOW, async () => {
   await expectWorking(await Editor.start({ root: installed("from git", `git+${pathToFileURL(repository)}`) }));
+});
+
+test("the hook of pre-commit builds its clone", SLOW, () => {
+  const clone = join(folder, "hook");
+  run(folder, "git", "clone", "--quiet", repository, clone);
+  expectCommandLine(join(clone, "scripts/hook.js"));
 });
 
 /** A Neovim with no plugin and folders of its own, or nothing if it is too old for vim.pack. */
