@@ -14,7 +14,7 @@ local health = vim.health
 ---Asks a new host, since the sources may have changed under the running one.
 ---@return string? state See `build_state` of a process.
 local function build_state_now()
-  local other = process.start_another()
+  local other = process.start_another({ checks_build = true })
   if other then
     other:call("status", { warm = true })
     other:stop({ kind = "interrupted", message = "it has answered" })

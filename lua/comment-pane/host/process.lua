@@ -101,17 +101,16 @@ function M.get()
 end
 
 ---A second host, for long work that must not hold up the first. The caller ends it.
+---@param how? { checks_build: boolean } Otherwise the first host's check of the build stands.
 ---@return comment-pane.Process?
 ---@return comment-pane.Failure?
-function M.start_another()
+function M.start_another(how)
   local path, problem = node.find(config.global().node)
   if not path then
     return nil, { kind = "unavailable", message = problem }
   end
-  return connection.start(
-    path,
-    { patience = RETRY_PATIENCE_MILLISECONDS, flags = FOR_ONE_JOB, arguments = { "--one-job" } }
-  )
+  local arguments = how and how.checks_build and {} or { "--one-job" }
+  return connection.start(path, { patience = RETRY_PATIENCE_MILLISECONDS, flags = FOR_ONE_JOB, arguments = arguments })
 end
 
 ---Makes the next `get` try afresh, with the build too.
