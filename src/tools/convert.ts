@@ -2,9 +2,19 @@ import { isDirective } from "../comments/directives.js";
 import type { Document } from "../comments/document.js";
 import { safeText } from "../comments/escaping.js";
 import { keepingCode } from "../comments/guard.js";
-import { type Comment, commentEnding, hasMark, isLineComment, isProse, leaderOf, textOf } from "../comments/model.js";
+import {
+  type Comment,
+  commentEnding,
+  hasMark,
+  isLineComment,
+  isProse,
+  leaderOf,
+  startOf,
+  textOf,
+} from "../comments/model.js";
 import { columnOf, continues, rowsOf, runAt } from "../comments/runs.js";
-import { hasDocForm } from "../declarations/doc-comments.js";
+import { declarationAt } from "../declarations/declarations.js";
+import { docCommentOf, hasDocForm } from "../declarations/doc-comments.js";
 import { jsxComment } from "../languages/forms.js";
 import type { Form } from "../languages/language.js";
 import { changeLines, type Edit } from "../text/edits.js";
@@ -135,7 +145,21 @@ function documenting(doc: Document, groups: readonly Comment[][], metrics: Metri
   });
 }
 
-export const convert: Action = (request) => {
+/** On a declaration, its comment is meant: a pane hides that, so the cursor does not come to it. */
+function aimedAtComment(request: Request): Request {
+  const { doc, cursor, ranged, text, options } = request;
+  const isOnCode = !ranged && text !== "block" && doc.pieces(cursor.row).length === 0;
+  const declaration = isOnCode ? declarationAt(doc, cursor.row) : undefined;
+  if (!declaration) return request;
+  const above = commentEnding(doc, declaration.first - 1);
+  const comment = docCommentOf(doc, declaration, options)?.[0] ?? (above?.place === "whole-line" ? above : undefined);
+  return comment
+    ? { ...request, cursor: startOf(comment), rows: { first: comment.first, last: comment.first } }
+    : request;
+}
+
+export const convert: Action = (given) => {
+  const request = aimedAtComment(given);
   const { doc, text, options } = request;
   const docComment = text === "line" ? loneDocComment(request) : undefined;
   if (docComment) return { edits: keepingCode(doc, asPlainComment(doc, docComment, options)) };

@@ -1,6 +1,9 @@
 // Where `gcK` starts a doc comment, and in which form. The expected results are model-labelled.
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { codeOf } from "../../src/comments/guard.js";
 import { startDocComment } from "../../src/declarations/doc-start.js";
+import { Refusal } from "../../src/text/refusal.js";
 import { typeAgain } from "../../src/toggle/repeat.js";
 import { examples, SAME } from "../support/examples.js";
 import { inProcess } from "../support/in-process.js";
@@ -139,6 +142,7 @@ describe("convert", () => examples(editor, [
   ["from among the attributes", "a.rs", "#[a]\n// One.\nfn b() {}", `j${DOC}`, "/// One.\n#[a]\nfn b() {}"],
   ["from the end of the line", "a.rs", "struct A {\n    b: u8, // One.\n}", `j${DOC}`, "struct A {\n    /// One.\n    b: u8,\n}"],
   ["from under a def", "a.py", "def a():\n    # One.\n    b", `j${DOC}`, 'def a():\n    """One."""\n    b'],
+  ["from its declaration, and back", "a.py", "# One.\ndef a():\n    b", `j${DOC}gg${LINE}`, SAME],
   ["into XML", "a.cs", "// a < b\nclass A {}", DOC, "/// <summary>\n/// a &lt; b\n/// </summary>\nclass A {}"],
   ["in a range, only what can be", "a.rs", "// A.\nfn a() {\n    // B.\n    b();\n}\n// C.\nfn c() {}", ":%Comment convert doc<CR>", "/// A.\nfn a() {\n    // B.\n    b();\n}\n/// C.\nfn c() {}"],
   ["not above a statement", "a.py", "# One.\na()", DOC, SAME, { message: /not about a declaration/ }],
@@ -152,3 +156,45 @@ describe("convert", () => examples(editor, [
   ["types stay", "a.lua", "---One.\n---@type integer\nlocal a", LINE, SAME, { message: /tools read/ }],
   ["a whole file keeps its documentation", "a.rs", "/// A.\nfn a() {}\n/** B. */\nfn b() {}", ":%Comment convert line<CR>", "/// A.\nfn a() {}\n/// B.\nfn b() {}"],
 ]));
+
+test("in any text, a doc comment is refused or leaves the code as it was", () => {
+  const lines = [
+    "def a():",
+    "class A {",
+    "fn a() {",
+    "}",
+    "int a;",
+    "@a",
+    "#[a]",
+    "(defn a [b]",
+    "(defvar a 1)",
+    ")",
+    "",
+  ];
+  const comments = ["// b", "/// b", "/** b", "*/", "# b", '"""', '"""b"""', "; b", "int b; ///< b", "a \\"];
+  const line = fc
+    .tuple(fc.constantFrom("", "  "), fc.constantFrom(...lines, ...comments))
+    .map((parts) => parts.join(""));
+  const filetypes = fc.constantFrom("cpp", "python", "rust", "cs", "clojure", "lisp", "go", "julia", "graphql");
+  const actions = fc.constantFrom("gcK", "convert doc", "convert line");
+  const code = (doc) => doc.lines.map((_, row) => codeOf(doc, row).replace(/\s/g, "")).join("");
+  const text = fc.array(line, { minLength: 1, maxLength: 5 });
+  const holds = fc.property(filetypes, text, fc.nat(), actions, (filetype, before, at, action) => {
+    const file = new TextFile("a", before);
+    file.setFiletype(filetype);
+    file.cursor.row = at % before.length;
+    const wanted = code(file.doc);
+    try {
+      if (action !== "gcK") file.comment(action);
+      else {
+        file.apply(
+          typeAgain(file.doc, startDocComment(file.doc, file.cursor.row, file.options), ['*/ """ \\'], file.options),
+        );
+      }
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+    expect(code(file.doc)).toBe(wanted);
+  });
+  fc.assert(holds, { seed: 1, numRuns: 500 });
+});
