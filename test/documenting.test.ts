@@ -10,6 +10,9 @@ const [PROSE, ALIGNED, FOCUS] = [":CommentPane prose<CR>", ":CommentPane aligned
 const WRITTEN = [
   ["a block", "a.ts", "let a;", "gcKOne.<Esc>", "/** One. */\nlet a;"],
   ["a block that is spread", "a.ts", "/**\n * A.\n */\nlet a;\nlet b;", "GgcKOne.<Esc>", "/**\n * A.\n */\nlet a;\n/**\n * One.\n */\nlet b;"],
+  ["a block that outgrows its line", "a.ts", "let a;", ["gcK", "One.<C-j>Two.<Esc>"], "/**\n * One.\n * Two.\n */\nlet a;"],
+  ["which is one undo step", "a.ts", "let a;", ["gcK", "One.<CR>Two.<Esc>", "u"], SAME],
+  ["in a closed fold", "a.rs", "fn a() {\n    b();\n}", [":1,3fold<CR>", ":2<CR>", "gcKOne.<Esc>"], "/// One.\nfn a() {\n    b();\n}"],
   ["after the name", "a.go", "func A() {}", "gcKstops.<Esc>", "// A stops.\nfunc A() {}"],
   ["above a directive", "a.go", "//go:noinline\nfunc A() {}", "GgcKstops.<Esc>", "// A stops.\n//\n//go:noinline\nfunc A() {}"],
   ["in an element", "a.cs", "class A {}", "gcKOne.<Esc>", "/// <summary>\n/// One.\n/// </summary>\nclass A {}"],

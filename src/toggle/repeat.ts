@@ -1,8 +1,8 @@
 /** What was typed after a key that starts a comment, and for `.` the same again in another place. */
 import type { Document } from "../comments/document.js";
 import { keepingCode } from "../comments/guard.js";
-import { commentEnding, textOf } from "../comments/model.js";
-import { prefixUnder, safeIn, suffixAfter, withText } from "../comments/rewriting.js";
+import { commentEnding, commentsIn, leaderOf, textOf } from "../comments/model.js";
+import { hasText, prefixUnder, safeIn, suffixAfter, withText } from "../comments/rewriting.js";
 import type { Start } from "../declarations/doc-start.js";
 import { asReplacement, changeLines, type Edit, narrowed, type Outcome, type Replacement } from "../text/edits.js";
 import { indentOf, isBlank, type Position, trimEnd } from "../text/lines.js";
@@ -64,6 +64,24 @@ export function takeBack(doc: Document, atStart: Replacement, original: Replacem
     if (error instanceof Refusal) return [];
     throw error;
   }
+}
+
+/**
+ * The edits that give a new starred block its usual shape, if it has outgrown its one line. Enter leaves its text beside
+ * the delimiters, and in the aligned layout makes a second block, which would hide the first from the tools.
+ */
+export function openedOut(doc: Document, original: Replacement): Edit[] {
+  const { first, removed, lines: old } = narrowed(doc.lines, original);
+  const comments = commentsIn(doc, { first, last: first + removed - 1 });
+  const lines = comments.flatMap((comment) => comment.lines);
+  const isNew = old.length === 0 && removed > 1 && lines.length === removed && lines[0]!.row === first;
+  const isStarred = comments.every(({ form, place }) => form.style === "starred" && place === "whole-line");
+  if (!isNew || !isStarred || !hasText(lines[0]!)) return [];
+  const indent = indentOf(doc.line(first));
+  const body = lines.map((line) => trimEnd(`${indent} * ${textOf(doc, line)}`));
+  if (!hasText(lines.at(-1)!)) body.pop();
+  const block = [indent + leaderOf(doc, lines[0]!), ...body, `${indent} ${comments[0]!.form.close}`];
+  return keepingCode(doc, changeLines(first, doc.lines.slice(first, first + removed), block));
 }
 
 /** The text of a comment on each side of a place in it. */

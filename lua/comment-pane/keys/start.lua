@@ -120,6 +120,8 @@ function M.run(where)
   local is_settled = pane and pane.mirror:settle()
   local here = place.here()
   if where == "doc" then
+    -- A closed fold shows its first line.
+    here.cursor.row = vim.fn.foldclosed(".") > 0 and vim.fn.foldclosed(".") - 1 or here.cursor.row
     return make_comment(here, where, pane)
   end
   local is_prose = is_settled and pane and pane.layout == "prose"

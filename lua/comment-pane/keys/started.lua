@@ -85,15 +85,19 @@ function M.finish()
   end
   current = nil
   api.nvim_create_augroup(GROUP, {})
-  local written = place.synced()
+  local here = place.synced()
+  local written = here
     and api.nvim_buf_is_loaded(started.buf)
     and source.call(started.buf, "written", {
       rows = { first = started.head, last = api.nvim_buf_line_count(started.buf) - started.tail - 1 },
       earlier = started.earlier,
       original = started.where == "doc" and started.original or nil,
     })
-  if written and written.edits and #written.edits > 0 then
+  local has_edits = written and written.edits and #written.edits > 0
+  if has_edits and #written.typed == 0 then
     take_back(started, written.edits)
+  elseif has_edits and here and here.buf == started.buf then
+    here:apply({ edits = written.edits }, { join = true })
   end
   repeating.record(started.where, written and written.typed or {})
 end

@@ -5,7 +5,7 @@ import { type Start, startDocComment } from "../../declarations/doc-start.js";
 import { byteColumn } from "../../text/bytes.js";
 import type { Replacement } from "../../text/edits.js";
 import type { Rows } from "../../text/lines.js";
-import { takeBack, textAround, typeAgain, typedSince } from "../../toggle/repeat.js";
+import { openedOut, takeBack, textAround, typeAgain, typedSince } from "../../toggle/repeat.js";
 import { startComment } from "../../toggle/start.js";
 import type { OpenBuffer } from "../open-buffer.js";
 import { outcomeOut } from "../outcome.js";
@@ -48,7 +48,11 @@ export const startHandlers: Handlers<"start" | "again" | "written"> = {
     const { doc } = buffer;
     const atStart = restoring(buffer, rows, earlier);
     const typed = typedSince(doc, atStart);
-    if (typed.length > 0 || original === undefined) return { typed };
-    return { typed, edits: buffer.editsOut(takeBack(doc, atStart, restoring(buffer, rows, original))) };
+    if (original === undefined) return { typed };
+    const before = restoring(buffer, rows, original);
+    return {
+      typed,
+      edits: buffer.editsOut(typed.length > 0 ? openedOut(doc, before) : takeBack(doc, atStart, before)),
+    };
   },
 };

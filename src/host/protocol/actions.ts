@@ -17,8 +17,8 @@ export interface ActionRequests {
   /** For `.`: the comment that `start` would begin, with what was `typed` the last time. */
   again: { params: Place & { where: Where; typed: string[] }; answer: Outcome };
   /**
-   * The lines that were typed in comments since the text of `rows` was `earlier`. If there are none, the edits go back
-   * to the `original` text.
+   * The lines that were typed in comments since the text of `rows` was `earlier`. With the `original` text from before
+   * a doc comment was started, the edits finish that: they go back to it if nothing was typed.
    */
   written: {
     params: { rows: Rows; earlier: string; original?: string };
