@@ -1,6 +1,6 @@
 -- Keeps up with a source by the host's `sync` request, one at a time. By itself it gets only the looks of the lines.
 -- A pane's mirror builds on it.
-local comments = require("comment-pane.buffer.comments")
+local comments = require("comment-pane.buffer.looks")
 local journal = require("comment-pane.buffer.journal")
 local message = require("comment-pane.base.message")
 local process = require("comment-pane.host.process")

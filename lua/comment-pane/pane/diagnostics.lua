@@ -2,7 +2,7 @@
 --
 -- They are set in the pane's buffer only while the user is there, for `]d` and the float. At other times they are just
 -- shown, so that no list of all diagnostics has them twice.
-local diagnostics = require("comment-pane.buffer.diagnostics")
+local diagnostics = require("comment-pane.view.diagnostics")
 local get_line = require("comment-pane.base.get_line")
 
 local M = {}

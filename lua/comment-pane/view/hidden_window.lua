@@ -4,7 +4,7 @@ local marks = require("comment-pane.view.marks")
 local nearby_lines = require("comment-pane.view.nearby_lines")
 local open_comments = require("comment-pane.view.open_comments")
 local redraw = require("comment-pane.buffer.redraw")
-local syntax = require("comment-pane.buffer.syntax")
+local syntax = require("comment-pane.view.syntax")
 local window_options = require("comment-pane.view.window_options")
 local wrapping = require("comment-pane.view.wrapping")
 

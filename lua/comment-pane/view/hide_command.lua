@@ -1,5 +1,5 @@
 -- :Comment hide. The comments are hidden in one window with no pane, whatever buffer it shows.
-local diagnostics = require("comment-pane.buffer.diagnostics")
+local diagnostics = require("comment-pane.view.diagnostics")
 local following = require("comment-pane.view.following")
 local host = require("comment-pane.host")
 local marks = require("comment-pane.view.marks")

@@ -1,5 +1,5 @@
 -- Brings the windows with hidden comments up to date when Neovim is about to draw and wait for a key.
-local comments = require("comment-pane.buffer.comments")
+local comments = require("comment-pane.buffer.looks")
 local message = require("comment-pane.base.message")
 local sync = require("comment-pane.buffer.sync")
 

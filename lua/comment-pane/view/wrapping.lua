@@ -4,7 +4,7 @@
 -- off, and the code that would have wrapped goes on in virtual rows: it is wrapped by hand.
 local get_line = require("comment-pane.base.get_line")
 local marks = require("comment-pane.view.marks")
-local syntax = require("comment-pane.buffer.syntax")
+local syntax = require("comment-pane.view.syntax")
 local window_options = require("comment-pane.view.window_options")
 
 local M = {}

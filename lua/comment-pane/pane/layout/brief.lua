@@ -1,7 +1,7 @@
 -- `zo`, `zc` and `za` on a comment in `brief`, from either side. Where they have nothing to do, they are the code's.
 local mappings = require("comment-pane.base.mappings")
 local panes = require("comment-pane.pane.panes")
-local summaries = require("comment-pane.pane.rendering.summaries")
+local summaries = require("comment-pane.pane.layout.summaries")
 
 local M = {}
 

@@ -8,7 +8,7 @@ local margin = require("comment-pane.pane.layout.margin")
 local pages = require("comment-pane.view.page")
 local prose = require("comment-pane.pane.layout.prose")
 local rendering = require("comment-pane.pane.rendering")
-local summaries = require("comment-pane.pane.rendering.summaries")
+local summaries = require("comment-pane.pane.layout.summaries")
 
 local M = {}
 

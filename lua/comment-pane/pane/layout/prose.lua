@@ -1,6 +1,6 @@
 -- The prose layout: the code is dense, and each comment starts beside the code that it describes.
 local get_line = require("comment-pane.base.get_line")
-local summaries = require("comment-pane.pane.rendering.summaries")
+local summaries = require("comment-pane.pane.layout.summaries")
 
 local M = {}
 
