@@ -14,7 +14,7 @@ function publicNames(file) {
   return [...[...fields].map(([, name]) => name), ...methods.map(([, , name]) => name)];
 }
 
-const ofMirror = new Set([...publicNames("pane/mirror/init.lua"), "source", "comments"]);
+const ofMirror = new Set([...publicNames("pane/mirror/init.lua"), "source", "looks"]);
 const ofMap = new Set([...publicNames("pane/mirror/line_map.lua"), ...publicNames("pane/mirror/paragraph_map.lua")]);
 
 /** Each gives what is wrong with a line, if anything. */

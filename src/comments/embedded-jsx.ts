@@ -1,6 +1,6 @@
 import type { Language, Region } from "../languages/language.js";
 import { bothUntouched, type Position, type Rows, type Untouched } from "../text/lines.js";
-import type { Piece, Site, Source } from "./finder.js";
+import type { Piece, Site, LineList } from "./finder.js";
 import { ScanFinder } from "./scan-finder.js";
 import { TreeFinder } from "./tree-finder.js";
 
@@ -28,7 +28,7 @@ export class EmbeddedJsxFinder extends ScanFinder {
   private script: Script | undefined;
 
   constructor(
-    private text: Source,
+    private text: LineList,
     language: Language,
   ) {
     super(text, language);

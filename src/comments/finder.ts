@@ -46,7 +46,7 @@ export interface Finder {
 }
 
 /** The lines that a finder reads. The array may be a new one after a change. */
-export interface Source {
+export interface LineList {
   readonly lines: readonly string[];
 }
 

@@ -1,6 +1,6 @@
 import { type Language, TOP_LINES } from "../languages/language.js";
 import { bothUntouched, type Position, spliced, type Untouched } from "../text/lines.js";
-import type { Finder, Piece, Site, Source } from "./finder.js";
+import type { Finder, Piece, Site, LineList } from "./finder.js";
 import { initialState, sameState, type State } from "./scan-state.js";
 import { type LineScan, nextChange, scanLine, scanSite } from "./scanner.js";
 
@@ -17,7 +17,7 @@ export class ScanFinder implements Finder {
   private reached = 0;
 
   constructor(
-    private source: Source,
+    private source: LineList,
     private language: Language,
   ) {
     this.scans = new Array<undefined>(source.lines.length).fill(undefined);

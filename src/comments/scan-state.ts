@@ -8,7 +8,7 @@ export interface Limit {
 }
 
 /** A template, and the limits that hold in it. */
-export type Page = Pick<Frame, "language" | "limits">;
+export type OuterTemplate = Pick<Frame, "language" | "limits">;
 
 /** One level of nesting: code if it has neither a comment nor a region that is a literal. */
 export interface Frame {
@@ -22,7 +22,7 @@ export interface Frame {
   /** The language that this string holds. */
   inner?: Language;
   /** The template whose tags may start here. Inside one of them there is none. */
-  page?: Page;
+  page?: OuterTemplate;
   close?: RegExp;
   nest?: RegExp;
   skip?: RegExp;
@@ -42,13 +42,13 @@ export interface State {
   expected?: Opener;
 }
 
-export function pageOf(language: Language, limits: readonly Limit[]): Page | undefined {
+export function outerTemplateOf(language: Language, limits: readonly Limit[]): OuterTemplate | undefined {
   return language.tags && { language, limits };
 }
 
 /** The state before a file's first line, or, with no `lines`, before a line that is read by itself. */
 export function initialState(language: Language, lines?: readonly string[]): State {
-  const frame = { size: 0, language, limits: [], page: pageOf(language, []), level: 0 };
+  const frame = { size: 0, language, limits: [], page: outerTemplateOf(language, []), level: 0 };
   return { frame, sketch: "", expected: lines && language.atTop?.(lines) };
 }
 

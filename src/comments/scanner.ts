@@ -4,7 +4,15 @@ import { embeddedLanguage } from "../languages/registry.js";
 import { skipSpace } from "../text/lines.js";
 import { NO_PIECES, type Piece, type Site } from "./finder.js";
 import { closerOf, compiled, LineSearch, openersOf } from "./line-search.js";
-import { type Frame, isCode, isWithin, type Page, pageOf, type State, stateAfter } from "./scan-state.js";
+import {
+  type Frame,
+  isCode,
+  isWithin,
+  type OuterTemplate,
+  outerTemplateOf,
+  type State,
+  stateAfter,
+} from "./scan-state.js";
 
 export interface LineScan {
   start: State;
@@ -120,7 +128,7 @@ class LineScanner extends LineSearch {
   }
 
   /** A template engine reads its comments and tags before anything else reads the page. */
-  private nextOfPage(page: Page): Event | undefined {
+  private nextOfPage(page: OuterTemplate): Event | undefined {
     let event: Event | undefined;
     for (const form of page.language.forms) {
       if (form.anywhere && this.beats(form.find)) event = { kind: "comment", form, around: page };
@@ -179,7 +187,7 @@ class LineScanner extends LineSearch {
     const limits = region.closesInCode ? outer.limits : [...outer.limits, { pattern: close, outer: this.frame }];
     // A template's tags count in all that its page embeds, but not in its own code.
     const outerPage = language.partOf ? undefined : outer.page;
-    const page = outerPage ?? pageOf(language, limits);
+    const page = outerPage ?? outerTemplateOf(language, limits);
     this.push({ ...fields, language, limits, page, close: region.closesInCode ? close : undefined });
   }
 

@@ -3,7 +3,7 @@ import { jsxComment } from "../languages/forms.js";
 import type { Form, Grammar, Language } from "../languages/language.js";
 import { changeLine } from "../text/edits.js";
 import { bothUntouched, type Position, skipSpace, skipSpaceBack, trim, type Untouched } from "../text/lines.js";
-import { type Finder, NO_PIECES, type Piece, type Site, type Source } from "./finder.js";
+import { type Finder, NO_PIECES, type Piece, type Site, type LineList } from "./finder.js";
 import { parserFor } from "./grammars.js";
 import { closerOf } from "./line-search.js";
 import { amongChildren, treeSite } from "./tree-site.js";
@@ -33,7 +33,7 @@ export class TreeFinder implements Finder {
   private batch = FIRST_BATCH;
 
   constructor(
-    private source: Source,
+    private source: LineList,
     private language: Language,
     private grammar: Grammar,
   ) {}

@@ -49,7 +49,7 @@ function withoutAttributes(outline: string, { attribute }: Layout): string {
   return text;
 }
 
-class Reader {
+class StatementReader {
   readonly reading: Reading;
   private brackets: Brackets;
   private layout: Layout;
@@ -178,15 +178,15 @@ function readDirective({ doc }: Code, { row, text }: CodeLine): Reading {
 }
 
 /** By first line. A class is read once, however many of its members ask about it. */
-const readers = new WeakMap<CodeLine, { byBrackets: Reader; byIndent?: Reader }>();
+const readers = new WeakMap<CodeLine, { byBrackets: StatementReader; byIndent?: StatementReader }>();
 
 /** The statement that starts on `first`. With `row`, it may not have been read further than that. */
 export function read(code: Code, first: CodeLine, row = Infinity): Reading {
   if (first.kind === "directive") return readDirective(code, first);
-  const known = readers.get(first) ?? { byBrackets: new Reader(code, first, true) };
+  const known = readers.get(first) ?? { byBrackets: new StatementReader(code, first, true) };
   readers.set(first, known);
   if (known.byBrackets.readTo(row)) return known.byBrackets.reading;
-  known.byIndent ??= new Reader(code, first, false);
+  known.byIndent ??= new StatementReader(code, first, false);
   known.byIndent.readTo(row);
   return known.byIndent.reading;
 }

@@ -43,7 +43,7 @@ function removalOf({ row, text, site }: Target, mark: string): Splice[] | undefi
   );
 }
 
-class Reader {
+class LineReader {
   private block: Comment | undefined;
 
   constructor(
@@ -142,7 +142,7 @@ function uncomment(doc: Document, rows: Rows, lines: readonly Commented[], optio
 }
 
 export function hasCode(doc: Document, rows: Rows, options: ToggleOptions): boolean {
-  const reader = new Reader(doc, rows, options);
+  const reader = new LineReader(doc, rows, options);
   for (const target of targetsIn(doc, rows, options)) {
     if (isBlank(target.text)) continue;
     const line = reader.read(target);
@@ -155,7 +155,7 @@ export function toggleLines(doc: Document, rows: Rows, direction: Direction, opt
   const targets = [...targetsIn(doc, rows, options)];
   if (direction === "add") return commentLines(targets, options);
 
-  const reader = new Reader(doc, rows, options);
+  const reader = new LineReader(doc, rows, options);
   const commented: Commented[] = [];
   const code: Target[] = [];
   for (const target of targets) {

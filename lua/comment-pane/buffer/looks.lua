@@ -14,16 +14,16 @@ local TRUST_MILLISECONDS = 100
 
 ---@alias comment-pane.Look integer|integer[] See src/pane/looks.ts.
 
----@class comment-pane.Comments
+---@class comment-pane.Looks
 ---@field buf integer
 ---@field private sync comment-pane.Sync It brings the looks.
----@field private looks comment-pane.Look[]
+---@field private by_line comment-pane.Look[]
 ---@field private seen integer The version that they hold for.
 ---@field private trusted? integer The version at which one line is being typed.
 ---@field private outlines integer Counts the changes to which lines hide a comment.
 ---@field private timer uv.uv_timer_t
-local Comments = {}
-Comments.__index = Comments
+local Looks = {}
+Looks.__index = Looks
 
 ---Called when a line that is being typed is trusted no more.
 ---@type fun()
@@ -31,20 +31,19 @@ M.on_doubt = function() end
 
 ---@param buf integer
 ---@param sync comment-pane.Sync
----@return comment-pane.Comments
+---@return comment-pane.Looks
 function M.new(buf, sync)
-  local comments =
-    setmetatable({ buf = buf, sync = sync, looks = {}, seen = journal.NO_VERSION, outlines = 0 }, Comments)
-  comments.timer = assert(vim.uv.new_timer())
-  journal.listen(buf, comments, function(step)
+  local looks = setmetatable({ buf = buf, sync = sync, by_line = {}, seen = journal.NO_VERSION, outlines = 0 }, Looks)
+  looks.timer = assert(vim.uv.new_timer())
+  journal.listen(buf, looks, function(step)
     if step and step.removed == 1 and step.added == 1 then
-      comments:trust_typing()
+      looks:trust_typing()
     end
   end)
-  return comments
+  return looks
 end
 
-function Comments:stop()
+function Looks:stop()
   journal.listen(self.buf, self, nil)
   if not self.timer:is_closing() then
     self.timer:close()
@@ -53,30 +52,30 @@ end
 
 ---A number that changes with the text, and with the options that it is read by.
 ---@return integer
-function Comments:version()
+function Looks:version()
   return journal.version(self.buf)
 end
 
 ---@return boolean
-function Comments:is_current()
+function Looks:is_current()
   return self.seen == self:version()
 end
 
 ---Whether the looks of all lines are known, or trusted.
 ---@return boolean
-function Comments:is_known()
+function Looks:is_known()
   return self:is_current() or self.trusted == self:version()
 end
 
 ---A string that changes whenever other lines hide a comment.
 ---@return string
-function Comments:key()
+function Looks:key()
   return self.outlines .. (self:is_known() and "" or "?" .. self:version())
 end
 
 ---@private
 ---@return integer? line The first that has changed since the looks came.
-function Comments:first_changed()
+function Looks:first_changed()
   local untouched = journal.untouched(self.buf, self.seen)
   return untouched and untouched.head + 1
 end
@@ -84,12 +83,12 @@ end
 ---A change can turn any line below it into code, so those hide nothing until the host has seen it.
 ---@param line integer
 ---@return comment-pane.Look
-function Comments:look(line)
+function Looks:look(line)
   local changed = self:first_changed()
   if changed and (line == changed or (line > changed and not self:is_known())) then
     return 0
   end
-  return self.looks[line] or 0
+  return self.by_line[line] or 0
 end
 
 ---@param look comment-pane.Look
@@ -100,7 +99,7 @@ end
 
 ---@param line integer
 ---@return integer? start The byte, from 0, where the line's hidden comment starts.
-function Comments:start(line)
+function Looks:start(line)
   local look = hidden_part(self:look(line))
   return look > 0 and math.floor(look / LOOK.FLAGS) or nil
 end
@@ -108,7 +107,7 @@ end
 ---Whether the line holds a hidden comment and no code.
 ---@param line integer
 ---@return boolean
-function Comments:is_alone(line)
+function Looks:is_alone(line)
   return bit.band(hidden_part(self:look(line)), LOOK.ALONE) > 0
 end
 
@@ -117,7 +116,7 @@ end
 ---@param reach? integer
 ---@return integer? first
 ---@return integer? last
-function Comments:around(line, reach)
+function Looks:around(line, reach)
   if not self:start(line) then
     return nil
   end
@@ -139,14 +138,14 @@ end
 ---@private
 ---@param changed comment-pane.ChangedLooks
 ---@return boolean
-function Comments:has_same_outline(changed)
-  if not self:is_known() or #self.looks ~= changed.head + #changed.looks + changed.tail then
+function Looks:has_same_outline(changed)
+  if not self:is_known() or #self.by_line ~= changed.head + #changed.looks + changed.tail then
     return false
   end
   local typed_line = self:first_changed()
   for index, look in ipairs(changed.looks) do
     local line = changed.head + index
-    local old = self.looks[line]
+    local old = self.by_line[line]
     if line == typed_line and type(old) == "number" and type(look) == "number" then
       old, look = old % LOOK.FLAGS, look % LOOK.FLAGS
     end
@@ -159,12 +158,12 @@ end
 
 ---Takes the looks for the text as it is now.
 ---@param changed? comment-pane.ChangedLooks With none, they are as they were.
-function Comments:take(changed)
+function Looks:take(changed)
   if changed then
     if not self:has_same_outline(changed) then
       self.outlines = self.outlines + 1
     end
-    self.looks = changes.spliced(self.looks, changed, changed.looks)
+    self.by_line = changes.spliced(self.by_line, changed, changed.looks)
   end
   local typed_line = self.trusted and self:first_changed()
   if typed_line and not api.nvim_get_mode().mode:find("^[iR]") then
@@ -177,14 +176,14 @@ end
 
 ---Lets one line that is being typed stand for a moment, so that keys neither wait nor flicker.
 ---@private
-function Comments:trust_typing()
+function Looks:trust_typing()
   local is_typing = api.nvim_get_current_buf() == self.buf and api.nvim_get_mode().mode:find("^[iR]")
   local is_host_late = self.sync:is_waiting() and not self.trusted
   if not is_typing or is_host_late then
     return
   end
   local untouched = assert(journal.untouched(self.buf, self.seen))
-  if untouched.head + 1 + untouched.tail ~= #self.looks then
+  if untouched.head + 1 + untouched.tail ~= #self.by_line then
     return
   end
   if not self.trusted then
@@ -198,7 +197,7 @@ end
 
 ---Brings the looks up to date for a command that depends on them. A host that has already been too slow for the
 ---screen is not waited for, since the lines that it has not read are in view. A macro always waits.
-function Comments:wait()
+function Looks:wait()
   if self:is_current() then
     return
   end
@@ -210,7 +209,7 @@ function Comments:wait()
 end
 
 -- These change how the text is read. What is hidden stays hidden until the host has answered.
-local group = api.nvim_create_augroup("comment-pane.comments", {})
+local group = api.nvim_create_augroup("comment-pane.looks", {})
 api.nvim_create_autocmd({ "FileType", "BufFilePost" }, {
   group = group,
   callback = function(event)

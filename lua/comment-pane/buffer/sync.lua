@@ -1,6 +1,6 @@
 -- Keeps up with a source by the host's `sync` request, one at a time. By itself it gets only the looks of the lines.
 -- A pane's mirror builds on it.
-local comments = require("comment-pane.buffer.looks")
+local looks = require("comment-pane.buffer.looks")
 local journal = require("comment-pane.buffer.journal")
 local message = require("comment-pane.base.message")
 local process = require("comment-pane.host.process")
@@ -29,7 +29,7 @@ M.on_answer = function() end
 
 ---@class comment-pane.Sync
 ---@field source integer
----@field comments comment-pane.Comments
+---@field looks comment-pane.Looks
 ---@field protected state? string The host's. It comes with each answer and goes with the next request.
 ---@field protected source_version integer The one that the last answer was applied to, with that answer's edits.
 ---@field protected request? comment-pane.SyncRequest The last one, until its answer is applied.
@@ -43,13 +43,13 @@ M.Sync = Sync
 ---@return T
 function M.new(buf, class)
   local sync = setmetatable({ source = buf, source_version = journal.NO_VERSION }, class or Sync)
-  sync.comments = comments.new(buf, sync)
+  sync.looks = looks.new(buf, sync)
   return sync
 end
 
 function Sync:stop()
   self.request = nil
-  self.comments:stop()
+  self.looks:stop()
 end
 
 ---@protected
@@ -70,7 +70,7 @@ function Sync:apply(request)
   self.request = nil
   self.state = request.answer.state
   self.source_version = journal.version(self.source)
-  self.comments:take(request.answer.looks)
+  self.looks:take(request.answer.looks)
 end
 
 ---Whether the source has changed since the last answer.
@@ -160,7 +160,7 @@ function Sync:catch_up_soon()
   end
   local request = self:standing_request()
   if not request then
-    local is_worth_waiting = not self.comments:is_known() and not self:is_waiting()
+    local is_worth_waiting = not self.looks:is_known() and not self:is_waiting()
     local is_done = is_worth_waiting and is_host_prompt(self.source) and not self:catch_up()
     if not is_done then
       self:ask(M.on_answer)
@@ -179,7 +179,7 @@ end
 function Sync:fetch_looks()
   local answer = self:finished_request().answer
   if answer and not answer.sourceEdits then
-    self.comments:take(answer.looks)
+    self.looks:take(answer.looks)
   end
 end
 

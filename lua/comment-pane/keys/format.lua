@@ -76,7 +76,7 @@ local function declines(buf, rows, contents, formats)
 end
 
 ---Gives the parts of a mixed range that are not comments to the built-in.
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@param rows comment-pane.Rows
 ---@param contents comment-pane.Contents
 ---@param operator "gq"|"gw"
@@ -90,7 +90,7 @@ local function format_the_rest(here, rows, contents, operator)
   end
 end
 
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@param rows comment-pane.Rows
 ---@param operator "gq"|"gw"
 ---@param params? table More for the host's `act`.
@@ -128,7 +128,7 @@ function M.range(here, rows, operator, params)
 end
 
 ---gqc
----@param here comment-pane.Place
+---@param here comment-pane.Here
 function M.comment(here)
   local outcome = here:ask("act", { action = "reflow" })
   if outcome then

@@ -64,7 +64,7 @@ local function selection(kind, from, to)
   return selected
 end
 
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@param params table
 ---@return comment-pane.Outcome?
 local function ask(here, params)
@@ -79,7 +79,7 @@ local function ask(here, params)
   return outcome
 end
 
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@param rows comment-pane.Rows
 ---@param outcome? comment-pane.Outcome
 ---@return boolean succeeded
@@ -98,7 +98,7 @@ local function apply(here, rows, outcome)
 end
 
 ---@param action string
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@param params table
 local function act(action, here, params)
   local rows = params.rows

@@ -10,14 +10,14 @@ local M = {}
 
 local api = vim.api
 
----@class comment-pane.Place
+---@class comment-pane.Here
 ---@field buf integer The source buffer.
 ---@field mirror? comment-pane.Mirror Present in the pane.
 ---@field cursor comment-pane.Position
 local Place = {}
 Place.__index = Place
 
----@return comment-pane.Place
+---@return comment-pane.Here
 function M.here()
   local buf, cursor = api.nvim_get_current_buf(), api.nvim_win_get_cursor(0)
   local mirrors = package.loaded["comment-pane.pane.mirror"]
@@ -29,7 +29,7 @@ function M.here()
 end
 
 ---The place, with any edit in the pane carried over to the source.
----@return comment-pane.Place?
+---@return comment-pane.Here?
 function M.synced()
   local mirror = M.here().mirror
   if not mirror or mirror:settle() then

@@ -55,12 +55,12 @@ end
 ---@return string? key
 ---@return integer? row
 local function existing_comment(mirror, line, where)
-  local comments, map = mirror.comments, mirror.map
-  if comments:is_alone(line) or (where == "end" and comments:start(line)) then
+  local looks, map = mirror.looks, mirror.map
+  if looks:is_alone(line) or (where == "end" and looks:start(line)) then
     return KEYS[where], map:row(line)
-  elseif where == "above" and comments:is_alone(line - 1) and map:anchor(map:row(line - 1)) == line then
+  elseif where == "above" and looks:is_alone(line - 1) and map:anchor(map:row(line - 1)) == line then
     return "o", map:row(line - 1)
-  elseif where == "below" and comments:is_alone(line + 1) and map:anchor(map:row(line + 1)) > line then
+  elseif where == "below" and looks:is_alone(line + 1) and map:anchor(map:row(line + 1)) > line then
     return "O", map:row(line + 1)
   end
 end
@@ -85,7 +85,7 @@ local function drop_typed_text()
 end
 
 ---Has the host make the comment, and goes to it: in `pane`, if there is one and it shows the comment.
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@param where comment-pane.Where
 ---@param pane? comment-pane.Pane
 local function make_comment(here, where, pane)
@@ -96,7 +96,7 @@ local function make_comment(here, where, pane)
     return drop_typed_text()
   end
   local line, typed = start.cursor.row + 1, start.typeFirst or ""
-  if not (pane and pane.mirror:settle() and pane.mirror.comments:start(line)) then
+  if not (pane and pane.mirror:settle() and pane.mirror.looks:start(line)) then
     if here.mirror then
       api.nvim_set_current_win(assert(pane).code.win)
       place.move_to({ row = start.cursor.row, col = start.column })

@@ -26,7 +26,7 @@ local listener = api.nvim_create_namespace("comment-pane.typing")
 ---@type comment-pane.Typing?
 local typing
 
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@param outcome? comment-pane.Outcome
 local function apply(here, outcome)
   if outcome and #outcome.edits > 0 then
@@ -46,7 +46,7 @@ local function is_due()
 end
 
 ---Must be called before the first key, while the line breaks still show where the paragraph ends.
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@return comment-pane.Paragraph
 local function paragraph_at(here)
   local has_text = api.nvim_get_current_line():find("[%w\128-\255]")

@@ -61,7 +61,7 @@ local function go_to_comment_in_code(pane)
   elseif mirror.shape == "paragraphs" then
     pane.code:move_cursor(mirror.map:to_source(row, col))
   else
-    pane.code:move_cursor(row, mirror.comments:start(row) or 0)
+    pane.code:move_cursor(row, mirror.looks:start(row) or 0)
   end
 end
 

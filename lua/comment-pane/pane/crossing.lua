@@ -26,12 +26,12 @@ end
 ---@param pane comment-pane.Pane
 ---@param win integer A window of the pane's buffer.
 function M.to_comments(pane, win)
-  local map, comments = pane.mirror.map, pane.mirror.comments
+  local map, looks = pane.mirror.map, pane.mirror.looks
   local line, col = unpack(api.nvim_win_get_cursor(pane.code.win))
   if has_a_row_for_each_line(pane) then
     return sides.new(win):move_cursor(line)
   end
-  local in_comment = comments:is_alone(line) or col >= (comments:start(line) or math.huge)
+  local in_comment = looks:is_alone(line) or col >= (looks:start(line) or math.huge)
   local row, at = map:row(line), 0
   if in_comment then
     row, at = map:from_source(line, col)
@@ -56,7 +56,7 @@ function M.to_code(pane, win)
   elseif is_same then
     pane.code:move_cursor(line + from.below, from.col)
   else
-    while pane.mirror.comments:is_alone(line) do
+    while pane.mirror.looks:is_alone(line) do
       line = line + 1
     end
     pane.code:move_cursor(line, #get_line(pane.mirror.source, line):match("^%s*"))

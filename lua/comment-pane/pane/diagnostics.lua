@@ -35,7 +35,7 @@ local function locate(mirror, line, col, word)
   local row, earlier = mirror.map:row(line), ""
   for each = mirror.map:lines(row), line do
     local text = get_line(mirror.source, each)
-    earlier = earlier .. " " .. text:sub((mirror.comments:start(each) or 0) + 1, each == line and col + #word - 1 or -1)
+    earlier = earlier .. " " .. text:sub((mirror.looks:start(each) or 0) + 1, each == line and col + #word - 1 or -1)
   end
   return row, word ~= "" and occurrences(get_line(mirror.buf, row), word)[#occurrences(earlier, word) + 1] or nil
 end
@@ -45,7 +45,7 @@ end
 ---@return vim.Diagnostic? copy Only if it is on hidden text.
 local function copy_of(mirror, diagnostic)
   local line, last = diagnostic.lnum + 1, diagnostic.end_lnum + 1
-  local start, is_alone = mirror.comments:start(line), mirror.comments:is_alone(line)
+  local start, is_alone = mirror.looks:start(line), mirror.looks:is_alone(line)
   if not start or (diagnostic.col < start and not is_alone) then
     return nil
   end
@@ -53,7 +53,7 @@ local function copy_of(mirror, diagnostic)
   local before = get_line(mirror.source, last):sub(1, diagnostic.end_col):gsub("%s+$", "")
   local word = before:sub(last == line and diagnostic.col + 1 or 1):match("%S*$")
   local end_row, end_col = row, nil
-  if mirror.comments:start(last) then
+  if mirror.looks:start(last) then
     end_row, end_col = locate(mirror, last, #before - #word, word)
   end
   if last == line and end_col and #word >= #before - diagnostic.col then

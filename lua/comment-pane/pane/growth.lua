@@ -25,7 +25,7 @@ end
 ---Widens the code, if the pane's width is `fit`.
 ---@param pane comment-pane.Pane
 local function grow_code(pane)
-  local buf, looks = pane.mirror.source, pane.mirror.comments
+  local buf, looks = pane.mirror.source, pane.mirror.looks
   local first, last = edited_lines()
   local widest = 0
   for line = first, last do
@@ -60,8 +60,8 @@ end
 ---@param pane comment-pane.Pane
 function M.update(pane)
   local mirror, typed = pane.mirror, pane.typed
-  local version = mirror.comments:version()
-  if typed.version == version or not mirror.comments:is_current() then
+  local version = mirror.looks:version()
+  if typed.version == version or not mirror.looks:is_current() then
     return
   end
   local is_edit = typed.version ~= nil

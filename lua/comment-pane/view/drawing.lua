@@ -87,7 +87,7 @@ local function draw_line(win, buf, row)
     draw(buf, row, 0, { virt_text = { { (" "):rep(vim.o.columns) } }, virt_text_win_col = 0 })
     return cover(win, buf, row, 0)
   end
-  local look = hidden and hidden.comments:look(row + 1) or 0
+  local look = hidden and hidden.looks:look(row + 1) or 0
   if look == 0 or hidden.open:shows(row + 1) then
     return
   end
@@ -97,7 +97,7 @@ local function draw_line(win, buf, row)
       draw(buf, row, look[i], { end_col = look[i + 1], hl_group = "CommentPaneMuted" })
     end
   end
-  local start = hidden.comments:start(row + 1)
+  local start = hidden.looks:start(row + 1)
   if start and hidden.conceals and not fills_bare_row(win, row + 1) then
     draw(buf, row, start, { end_row = row + 1, end_col = 0, conceal = "", spell = false })
   elseif start and not shows_fold_text(row + 1) then
@@ -113,7 +113,7 @@ local provider = {
     local info = not IS_RECENT and hidden and vim.wo[win].wrap and vim.fn.getwininfo(win)[1]
     bare_width = info and info.textoff == 0 and info.width or nil
     return (side ~= nil and side.blank ~= nil)
-      or (hidden ~= nil and hidden.comments.buf == buf and not scheduler.shows_preview(buf))
+      or (hidden ~= nil and hidden.looks.buf == buf and not scheduler.shows_preview(buf))
   end,
 }
 if IS_RECENT then

@@ -20,7 +20,7 @@ local CAN_COLLAPSE = vim.fn.has("nvim-0.11") == 1
 
 ---@class comment-pane.HiddenWindow
 ---@field window comment-pane.Window
----@field comments comment-pane.Comments
+---@field looks comment-pane.Looks
 ---@field style comment-pane.HidingStyle
 ---@field open comment-pane.OpenComments
 ---@field wrapping comment-pane.Wrapping
@@ -33,12 +33,12 @@ local Hidden = {}
 Hidden.__index = Hidden
 
 ---@param window comment-pane.Window
----@param comments comment-pane.Comments
+---@param looks comment-pane.Looks
 ---@param style comment-pane.HidingStyle
 ---@return comment-pane.HiddenWindow
-function M.start(window, comments, style)
-  local hidden = { window = window, comments = comments, style = style, conceals = true, plain = {} }
-  hidden.open = open_comments.follow(window, comments, style.collapse == true)
+function M.start(window, looks, style)
+  local hidden = { window = window, looks = looks, style = style, conceals = true, plain = {} }
+  hidden.open = open_comments.follow(window, looks, style.collapse == true)
   hidden.wrapping = wrapping.new(hidden.open)
   hidden.collapsed = marks.new(window.win)
   return setmetatable(hidden, Hidden)
@@ -48,7 +48,7 @@ function Hidden:stop()
   self.open:stop()
   self.collapsed:release()
   self.wrapping.marks:release()
-  redraw(self.comments.buf, 1, vim.v.maxcol)
+  redraw(self.looks.buf, 1, vim.v.maxcol)
 end
 
 ---A string that changes when the lines must be laid out again.
@@ -58,7 +58,7 @@ function Hidden:key()
   -- Lines that others conceal show under the cursor.
   local cursor = not self.conceals and options.conceallevel > 1 and self.window:cursor_line() or 0
   local state = ("%d %d %s %s"):format(window_options.changes, cursor, options.diff, self.wrapping:is_past_edge())
-  return self.comments:key() .. " " .. self.open:key() .. " " .. state
+  return self.looks:key() .. " " .. self.open:key() .. " " .. state
 end
 
 ---Whether the buffer's syntax conceals some of the code in these lines. 'conceallevel' must be raised.
@@ -69,7 +69,7 @@ function Hidden:syntax_conceals(items)
     return false
   end
   for _, item in ipairs(items) do
-    local code = get_line(0, item.first):sub(1, self.comments:start(item.first) or -1)
+    local code = get_line(0, item.first):sub(1, self.looks:start(item.first) or -1)
     if not self.plain[code] and syntax.conceals(item.first, code) then
       return true
     end
@@ -83,7 +83,7 @@ end
 ---@param items comment-pane.Item[]
 function Hidden:borrow_conceal(items)
   local win = self.window.win
-  self.conceals = not self.has_own_conceals and not syntax.tree_conceals(self.comments.buf)
+  self.conceals = not self.has_own_conceals and not syntax.tree_conceals(self.looks.buf)
   if self.conceals then
     window_options.borrow(win, "conceallevel", math.max(2, window_options.own(win, "conceallevel")))
     window_options.borrow(win, "concealcursor", "nvc")

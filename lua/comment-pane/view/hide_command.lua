@@ -39,7 +39,7 @@ end
 local function page_of(win)
   local page = M.all[win].page
   local is_shown = page and page == scheduler.pages[win] and api.nvim_win_is_valid(win)
-  return is_shown and page.hidden.comments.buf == api.nvim_win_get_buf(win) and page or nil
+  return is_shown and page.hidden.looks.buf == api.nvim_win_get_buf(win) and page or nil
 end
 
 ---@param win integer
@@ -53,7 +53,7 @@ local function follow_buffer(win, state)
   if not scheduler.pages[win] and vim.bo[buf].buftype ~= "terminal" and not source.too_large(buf) then
     state.sync = sync.new(buf)
     local failure = state.sync:catch_up()
-    state.page = pages.open(sides.new(win), state.sync.comments, { collapse = state.how == "collapse" })
+    state.page = pages.open(sides.new(win), state.sync.looks, { collapse = state.how == "collapse" })
     return failure
   end
 end
@@ -62,12 +62,12 @@ end
 ---@param state comment-pane.HideState
 local function open_flagged(state)
   local open = state.page.hidden.open
-  local key = diagnostics.version(open.comments.buf) .. " " .. open.comments:key()
+  local key = diagnostics.version(open.looks.buf) .. " " .. open.looks:key()
   if state.how == "collapse" and key ~= state.flagged_for then
     local flagged = {}
-    for _, diagnostic in ipairs(diagnostics.shown(open.comments.buf)) do
-      if open.comments:is_alone(diagnostic.lnum + 1) then
-        local first, last = open.comments:around(diagnostic.lnum + 1)
+    for _, diagnostic in ipairs(diagnostics.shown(open.looks.buf)) do
+      if open.looks:is_alone(diagnostic.lnum + 1) then
+        local first, last = open.looks:around(diagnostic.lnum + 1)
         for line = first, last do
           flagged[line] = true
         end

@@ -15,7 +15,7 @@ local SEAM_REACH = 2
 
 ---@class comment-pane.OpenComments
 ---@field window comment-pane.Window
----@field comments comment-pane.Comments
+---@field looks comment-pane.Looks
 ---@field collapses boolean The window leaves out the lines that hold only a comment.
 ---@field ranges { first: integer, last: integer }[] The lines that show their comments.
 ---@field flagged table<integer, true> The lines of comments that show for their diagnostics.
@@ -45,31 +45,31 @@ function Open:note_change(step)
 end
 
 ---@param window comment-pane.Window
----@param comments comment-pane.Comments
+---@param looks comment-pane.Looks
 ---@param collapses boolean
 ---@return comment-pane.OpenComments
-function M.follow(window, comments, collapses)
+function M.follow(window, looks, collapses)
   local open = setmetatable({
     window = window,
-    comments = comments,
+    looks = looks,
     collapses = collapses,
     ranges = {},
     flagged = {},
     differing = {},
     seams = {},
   }, Open)
-  journal.listen(comments.buf, open, function(step)
+  journal.listen(looks.buf, open, function(step)
     open:note_change(step)
   end)
   -- A file opens on its header, and nobody has asked to see that twice.
-  if window:cursor_line() == 1 and window:line_count() > 1 and comments:is_alone(1) then
+  if window:cursor_line() == 1 and window:line_count() > 1 and looks:is_alone(1) then
     open:rest()
   end
   return open
 end
 
 function Open:stop()
-  journal.listen(self.comments.buf, self, nil)
+  journal.listen(self.looks.buf, self, nil)
 end
 
 ---Keeps the comment under the cursor hidden until the cursor moves.
@@ -92,17 +92,17 @@ end
 ---@param line integer
 ---@return boolean
 function Open:is_closed(line)
-  return self.collapses and self.comments:is_alone(line) and not self:shows(line)
+  return self.collapses and self.looks:is_alone(line) and not self:shows(line)
 end
 
 ---@param line integer
 ---@param col integer
 ---@return boolean
 function Open:is_on_comment(line, col)
-  local start = self.comments:start(line)
+  local start = self.looks:start(line)
   -- J leaves the cursor on the space before the comment that it pulled up.
   return start ~= nil
-    and (col >= start or (col == start - 1 and get_line(self.comments.buf, line):find("^%s", start) ~= nil))
+    and (col >= start or (col == start - 1 and get_line(self.looks.buf, line):find("^%s", start) ~= nil))
 end
 
 ---@param line integer
@@ -118,10 +118,10 @@ function Open:range_at_cursor(line, col, mode)
   local is_there = is_selecting or is_typing or self:is_on_comment(line, col)
   if not self.collapses then
     return is_there and { first = line, last = line } or nil
-  elseif is_there or self.comments:is_alone(line) then
+  elseif is_there or self.looks:is_alone(line) then
     local other = is_selecting and vim.fn.line("v") or line
     local first, last = math.min(line, other), math.max(line, other)
-    return { first = self.comments:around(first) or first, last = select(2, self.comments:around(last)) or last }
+    return { first = self.looks:around(first) or first, last = select(2, self.looks:around(last)) or last }
   end
 end
 
@@ -129,14 +129,14 @@ end
 ---@param ranges { first: integer, last: integer }[]
 ---@param line integer The cursor's.
 function Open:add_edited(ranges, line)
-  local comments, kept = self.comments, {}
+  local looks, kept = self.looks, {}
   local has_moved = self.edited_at ~= nil and self.edited_at ~= line
   if has_moved then
-    comments:wait()
+    looks:wait()
   end
   for _, seam in ipairs(self.seams) do
-    local first = comments:is_alone(seam) and comments:around(seam) or seam + 1
-    local last = comments:is_alone(seam + 1) and select(2, comments:around(seam + 1)) or seam
+    local first = looks:is_alone(seam) and looks:around(seam) or seam + 1
+    local last = looks:is_alone(seam + 1) and select(2, looks:around(seam + 1)) or seam
     if not has_moved or (line >= first - SEAM_REACH and line <= last + SEAM_REACH) then
       table.insert(kept, seam)
       if first <= last then
@@ -165,7 +165,7 @@ function Open:update()
   end
   self.ranges = new
   for _, range in ipairs(vim.list_extend(old, new)) do
-    redraw(self.comments.buf, range.first, range.last)
+    redraw(self.looks.buf, range.first, range.last)
   end
 end
 
@@ -178,10 +178,10 @@ function Open:key()
   local key = self.resting and "@" .. self.resting[1] or ""
   for _, range in ipairs(self.ranges) do
     local first, last = range.first, range.last
-    while first <= last and not self.comments:is_alone(first) do
+    while first <= last and not self.looks:is_alone(first) do
       first = first + 1
     end
-    while first <= last and not self.comments:is_alone(last) do
+    while first <= last and not self.looks:is_alone(last) do
       last = last - 1
     end
     if first <= last then

@@ -50,21 +50,21 @@ Page.__index = Page
 
 ---Hides the comments of a window, in place of any other page there.
 ---@param code comment-pane.Side
----@param comments comment-pane.Comments
+---@param looks comment-pane.Looks
 ---@param style comment-pane.HidingStyle
 ---@param pane? comment-pane.Companion
 ---@return comment-pane.Page
-function M.open(code, comments, style, pane)
+function M.open(code, looks, style, pane)
   if scheduler.pages[code.win] then
     scheduler.pages[code.win]:close()
   end
   local page = setmetatable({ code = code, pane = pane, sides = { code }, y = 0, seen = {} }, Page)
-  page.hidden = hidden_window.start(code, comments, style)
+  page.hidden = hidden_window.start(code, looks, style)
   scheduler.pages[code.win] = page
   page.unmap = {
-    code = key_actions.add(comments.buf, scrolling.ACTIONS),
-    steps = style.collapse and key_actions.add(comments.buf, steps.ACTIONS) or nil,
-    search = search.attach(comments.buf),
+    code = key_actions.add(looks.buf, scrolling.ACTIONS),
+    steps = style.collapse and key_actions.add(looks.buf, steps.ACTIONS) or nil,
+    search = search.attach(looks.buf),
     pane = pane and key_actions.add(api.nvim_win_get_buf(pane.side.win), scrolling.ACTIONS),
   }
   return page
@@ -98,7 +98,7 @@ end
 
 ---@return integer?
 function Page:count_texts()
-  local near, buf = self.hidden.near, self.hidden.comments.buf
+  local near, buf = self.hidden.near, self.hidden.looks.buf
   if self.hidden.wrapping.is_by_hand then
     return #api.nvim_buf_get_extmarks(buf, -1, { near.first - 1, 0 }, { near.last - 1, -1 }, { type = "virt_text" })
   end

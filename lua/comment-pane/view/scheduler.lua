@@ -1,5 +1,5 @@
 -- Brings the windows with hidden comments up to date when Neovim is about to draw and wait for a key.
-local comments = require("comment-pane.buffer.looks")
+local looks = require("comment-pane.buffer.looks")
 local message = require("comment-pane.base.message")
 local sync = require("comment-pane.buffer.sync")
 
@@ -169,7 +169,7 @@ function M.set_task(name, task)
   end
 end
 
-comments.on_doubt = M.update
+looks.on_doubt = M.update
 sync.on_answer = M.update
 
 return M

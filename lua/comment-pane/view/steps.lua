@@ -19,8 +19,8 @@ local MOTIONS = {
 local function open_here()
   local page = scheduler.pages[api.nvim_get_current_win()]
   local open = page and page.hidden.open
-  if open and open.collapses and open.comments.buf == api.nvim_get_current_buf() then
-    open.comments:wait()
+  if open and open.collapses and open.looks.buf == api.nvim_get_current_buf() then
+    open.looks:wait()
     open:update()
     return open
   end

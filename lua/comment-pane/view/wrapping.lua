@@ -62,10 +62,10 @@ local function long_lines(items, open, columns)
   end
   for _, item in ipairs(items) do
     local line = item.first
-    local text, start = item.folded and "" or get_line(0, line), open.comments:start(line)
+    local text, start = item.folded and "" or get_line(0, line), open.looks:start(line)
     if cells_of(line, text) > columns then
       -- A trailing comment that opens is just cut at the edge, so that typing before it moves no row.
-      local is_whole = not start or (open:shows(line) and open.comments:is_alone(line))
+      local is_whole = not start or (open:shows(line) and open.looks:is_alone(line))
       text = is_whole and text or text:sub(1, start):match("^.*%S") or ""
       found[#found + 1] =
         { line = line, text = text, cells = cells_of(line, text), comment = start, after = after[line] or {} }
@@ -201,8 +201,8 @@ function Wrapping:follow_cursor(view)
   if view.leftcol > 0 then
     self:keep_left(view)
   end
-  local comments = self.open.comments
-  local version = comments:is_current() and comments:version() or self.version
+  local looks = self.open.looks
+  local version = looks:is_current() and looks:version() or self.version
   local changed = false
   if self.is_by_hand and (self.open.ranges ~= self.ranges or version ~= self.version) then
     for _, line in ipairs({ self.cursor[1], view.lnum }) do

@@ -38,10 +38,10 @@ function M.run_and_follow(command)
     return M.out_of_step()
   end
   pane.code:move_cursor(pane.mirror.map:anchor(vim.fn.line(".")))
-  local before, version = pane.code:cursor_line(), pane.mirror.comments:version()
+  local before, version = pane.code:cursor_line(), pane.mirror.looks:version()
   local failure = M.run(pane, command)
   pane.mirror:settle()
-  if pane.code:cursor_line() ~= before or pane.mirror.comments:version() ~= version then
+  if pane.code:cursor_line() ~= before or pane.mirror.looks:version() ~= version then
     crossing.follow_code(pane, api.nvim_get_current_win())
   end
   -- The code's folds are copied to the pane again. An open one that is left here would open the code's.

@@ -19,7 +19,7 @@ local announced = setmetatable({}, { __mode = "k" })
 ---@param mirror comment-pane.Mirror
 ---@return { version: integer, modified: boolean }
 local function state_of_source(mirror)
-  return { version = mirror.comments:version(), modified = vim.bo[mirror.source].modified }
+  return { version = mirror.looks:version(), modified = vim.bo[mirror.source].modified }
 end
 
 ---Fires the source's TextChanged and BufModifiedSet if they are due. Neovim does so only for the current buffer.

@@ -35,7 +35,7 @@ function M.copy_from_source(mirror)
       api.nvim_buf_set_mark(mirror.buf, name, row, 0, {})
     end
   end
-  seen[mirror] = { rows = marks_of(mirror.buf), version = mirror.comments:version() }
+  seen[mirror] = { rows = marks_of(mirror.buf), version = mirror.looks:version() }
 end
 
 ---Gives the source the marks that were set in the pane, or takes its own after an edit has moved them.
@@ -45,7 +45,7 @@ function M.sync(mirror)
   if not last then
     return M.copy_from_source(mirror)
   end
-  local is_unedited = last.version == mirror.comments:version()
+  local is_unedited = last.version == mirror.looks:version()
   for name, row in pairs(marks_of(mirror.buf)) do
     if last.rows[name] ~= row and (is_unedited or not last.rows[name]) then
       last.rows[name] = row

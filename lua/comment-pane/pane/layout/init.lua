@@ -66,7 +66,7 @@ end
 function M.start(pane)
   local style = pane.layout == "prose" and prose.style(pane) or { unwrap = pane.layout == "flow" }
   pane.layouts, pane.highlighted, pane.code_highlight, pane.flowed, pane.signs = 0, nil, nil, nil, {}
-  pane.page = pages.open(pane.code, pane.mirror.comments, style, {
+  pane.page = pages.open(pane.code, pane.mirror.looks, style, {
     side = pane.comments,
     key = function()
       return ("%s %d %s"):format(pane.mirror.map:key(), summaries.entered_comment(pane), flows(pane))

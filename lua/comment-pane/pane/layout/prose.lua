@@ -47,7 +47,7 @@ end
 ---@return comment-pane.Item[] rows The pane's, with those that are to be folded.
 function M.sections(pane, near)
   local map = pane.mirror.map --[[@as comment-pane.Paragraphs]]
-  local comments, items = pane.mirror.comments, near.items
+  local looks, items = pane.mirror.looks, near.items
   local row, last_row = map:span(near.first, near.last)
   local sections, rows, at = { { line = near.first, row = row } }, {}, 1
   while row <= last_row do
@@ -60,16 +60,16 @@ function M.sections(pane, near)
     if fold then
       first, last = fold.first, fold.last
     end
-    while not fold and map:stands_alone(row) and comments:is_alone(last + 1) do
+    while not fold and map:stands_alone(row) and looks:is_alone(last + 1) do
       last = last + 1
     end
     local own = { first = row, last = math.max(row, map:last_up_to(last)), folded = false }
     -- Filler does not part a comment that is open from its code.
-    local lead = math.min(first, comments:around((map:lines(row))) or first)
+    local lead = math.min(first, looks:around((map:lines(row))) or first)
     lead = math.max(lead, math.min(first, sections[#sections].line + 1))
     sections[#sections + 1] = { line = first, row = row, lead = lead }
     if fold or map:stands_alone(row) then
-      local is_blank = fold and last < pane.code:line_count() and get_line(comments.buf, last + 1) == ""
+      local is_blank = fold and last < pane.code:line_count() and get_line(looks.buf, last + 1) == ""
       sections[#sections + 1] = { line = last + (is_blank and 2 or 1), row = own.last + 1 }
     end
     local is_brief = pane.choice.layout == "brief"

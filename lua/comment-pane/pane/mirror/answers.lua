@@ -45,7 +45,7 @@ function M.take_draft(mirror, answer)
   mirror.history:record(has_edits)
   take_state(mirror, answer.state)
   if answer.mayStay then
-    mirror.comments:take(answer.looks)
+    mirror.looks:take(answer.looks)
   end
   mirror.map:take_draft(assert(mirror:typed_rows()), answer.map)
   mirror.last_draft = { row = changed.only_row(mirror), may_stay = answer.mayStay, is_refused = answer.isRefused }
@@ -91,7 +91,7 @@ function M.take_rows(mirror, request)
   local answer = request.answer --[[@as comment-pane.RowsAnswer]]
   local typed = request.params.typingRow and mirror:is_typing() and api.nvim_get_current_line()
   local col = vim.fn.col(".")
-  mirror.comments:take(answer.looks)
+  mirror.looks:take(answer.looks)
   if answer.paneEdits then
     replace_rows(mirror, request)
   end

@@ -44,7 +44,7 @@ function M.new(mirror)
       return first, last
     end,
     comment = function(_, row, reach)
-      return mirror.comments:around(row, reach)
+      return mirror.looks:around(row, reach)
     end,
     has_gap_above = function()
       return false

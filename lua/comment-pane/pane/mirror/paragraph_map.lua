@@ -155,7 +155,7 @@ function Map:row(line)
   local above = last_where(self:count(), function(row)
     return self:lines(row) <= line
   end)
-  local top, bottom = self.mirror.comments:around(line)
+  local top, bottom = self.mirror.looks:around(line)
   if above > 0 and (select(2, self:lines(above)) >= line or (top and self:lines(above) >= top)) then
     return above
   elseif top and above < self:count() and self:lines(above + 1) <= bottom then

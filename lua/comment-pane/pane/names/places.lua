@@ -8,7 +8,7 @@ local M = {}
 ---@param line integer
 ---@return integer col Where that piece starts.
 local function start_of_row(mirror, line)
-  local text, marker = get_line(mirror.source, line), mirror.comments:start(line) or 0
+  local text, marker = get_line(mirror.source, line), mirror.looks:start(line) or 0
   local start = text:find(get_line(mirror.buf, line), marker + 1, true)
   return start and start - 1 or marker
 end

@@ -178,7 +178,7 @@ local function stale_rows(mirror, state)
     -- A new leader or a new blank line changes no row's text. Typing in a line of code changes nothing.
     local count = api.nvim_buf_line_count(mirror.source)
     local top, bottom = math.min(count, lines.head + 1), math.max(1, count - lines.tail)
-    if top ~= bottom or mirror.comments:is_alone(top) then
+    if top ~= bottom or mirror.looks:is_alone(top) then
       first, last = math.min(first, mirror.map:row(top) - 1), math.max(last, mirror.map:row(bottom) + 1)
     end
   end

@@ -13,7 +13,7 @@ local api = vim.api
 ---@return comment-pane.OpenComments? open Those of the current window, if it hides comments.
 local function open_here()
   local page = scheduler.pages[api.nvim_get_current_win()]
-  return page and page.hidden.comments.buf == api.nvim_get_current_buf() and page.hidden.open or nil
+  return page and page.hidden.looks.buf == api.nvim_get_current_buf() and page.hidden.open or nil
 end
 
 ---@return comment-pane.Search search One that starts here and now.
@@ -29,14 +29,14 @@ local function new_search()
   end
   local pane = scheduler.pages[open.window.win].pane
   search.pane = pane and pane.side
-  open.comments:wait()
+  open.looks:wait()
   open:update()
   -- The comments that are open now count, and not those that the cursor opens on its way.
   local at_start = setmetatable({ ranges = vim.deepcopy(open.ranges) }, { __index = open })
   function search.is_hidden(position)
     local line, col = unpack(position)
-    local start = open.comments:start(line)
-    return start ~= nil and (col >= start or open.comments:is_alone(line)) and not at_start:shows(line)
+    local start = open.looks:start(line)
+    return start ~= nil and (col >= start or open.looks:is_alone(line)) and not at_start:shows(line)
   end
   return search
 end
