@@ -19,7 +19,7 @@ local MOST_PREVIEWED_LINES = 5000
 ---@field as? comment-pane.LanguageHints
 
 ---@param command vim.api.keyset.create_user_command.command_args
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@return comment-pane.Parsed?
 ---@return comment-pane.Failure?
 local function parse(command, here)
@@ -33,7 +33,7 @@ local function parse(command, here)
   return parsed, failure
 end
 
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@return integer win The window of the code.
 local function code_window(here)
   local win = api.nvim_get_current_win()
@@ -42,7 +42,7 @@ local function code_window(here)
 end
 
 ---Asks about the range, or else about the whole source.
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@param method string
 ---@param parsed comment-pane.Parsed
 ---@param params table
@@ -55,7 +55,7 @@ local function ask_about_range(here, method, parsed, params)
 end
 
 ---The actions that the editor has a part in.
----@type table<string, fun(here: comment-pane.Place, parsed: comment-pane.Parsed, bang: boolean)>
+---@type table<string, fun(here: comment-pane.Here, parsed: comment-pane.Parsed, bang: boolean)>
 local special = {}
 
 function special.list(here, parsed)
@@ -106,7 +106,7 @@ function special.export(here, parsed, bang)
   end
 end
 
----@param here comment-pane.Place
+---@param here comment-pane.Here
 ---@param how? "on"|"off"|"collapse"
 local function hide(here, how)
   require("comment-pane.pane.session")

@@ -1,5 +1,5 @@
 -- Applies the host's edits, and carries positions across them.
-local changes = require("comment-pane.buffer.changes")
+local buffer_text = require("comment-pane.buffer.text")
 local codes = require("comment-pane.host.codes")
 local get_line = require("comment-pane.base.get_line")
 
@@ -119,7 +119,7 @@ end
 ---@param to integer
 local function splice_in_bulk(buf, edits, from, to)
   local first, last = edits[from], edits[to]
-  local lines = changes.get_lines(buf, first, last + 1)
+  local lines = buffer_text.get_lines(buf, first, last + 1)
   for i = to, from, -4 do
     local index = edits[i] - first + 1
     local line = lines[index]
@@ -139,13 +139,13 @@ function M.change_text(buf, edits)
   while to >= 1 do
     local from, start = to, edits[to + 1]
     if start == INSERT then
-      api.nvim_buf_set_lines(buf, edits[to], edits[to], true, changes.lines(edits[to + 3]))
+      api.nvim_buf_set_lines(buf, edits[to], edits[to], true, buffer_text.lines(edits[to + 3]))
     elseif start == DELETE then
       while edits[from - 3] == DELETE and edits[from - 4] == edits[from] - 1 do
         from = from - 4
       end
       -- An emptied buffer keeps a blank line, which lines inserted afterwards would not replace.
-      local refilled = edits[from] == 0 and edits[from - 3] == INSERT and changes.lines(edits[from - 1])
+      local refilled = edits[from] == 0 and edits[from - 3] == INSERT and buffer_text.lines(edits[from - 1])
       api.nvim_buf_set_lines(buf, edits[from], edits[to] + 1, true, refilled or {})
       from = refilled and from - 4 or from
     else

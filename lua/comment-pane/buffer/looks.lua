@@ -1,5 +1,5 @@
 -- Where the comments of a buffer are, as far as that is known for its text as it is now. Lines count from 1.
-local changes = require("comment-pane.buffer.changes")
+local buffer_text = require("comment-pane.buffer.text")
 local codes = require("comment-pane.host.codes")
 local journal = require("comment-pane.buffer.journal")
 local redraw = require("comment-pane.buffer.redraw")
@@ -163,7 +163,7 @@ function Looks:take(changed)
     if not self:has_same_outline(changed) then
       self.outlines = self.outlines + 1
     end
-    self.by_line = changes.spliced(self.by_line, changed, changed.looks)
+    self.by_line = buffer_text.spliced(self.by_line, changed, changed.looks)
   end
   local typed_line = self.trusted and self:first_changed()
   if typed_line and not api.nvim_get_mode().mode:find("^[iR]") then

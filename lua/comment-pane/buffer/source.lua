@@ -1,11 +1,11 @@
 -- A buffer that the host has a copy of. Each request brings the copy up to date.
+local buffer_text = require("comment-pane.buffer.text")
 local config = require("comment-pane.base.config")
+local editing = require("comment-pane.buffer.options")
 local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
 local journal = require("comment-pane.buffer.journal")
 local language = require("comment-pane.buffer.language")
-local editing = require("comment-pane.buffer.options")
-local changes = require("comment-pane.buffer.changes")
 local tree = require("comment-pane.buffer.tree")
 
 local M = {}
@@ -153,11 +153,14 @@ local function with_changes(buf, params, excerpt)
     source.sent = settings
     params.offset = excerpt and excerpt.first
     if params.whole then
-      params.change =
-        { head = 0, tail = 0, text = changes.text(buf, excerpt and excerpt.first or 0, excerpt and excerpt.last or -1) }
+      params.change = {
+        head = 0,
+        tail = 0,
+        text = buffer_text.of(buf, excerpt and excerpt.first or 0, excerpt and excerpt.last or -1),
+      }
     else
       local untouched = journal.untouched(buf, source.version)
-      params.change = untouched and changes.between(buf, untouched)
+      params.change = untouched and buffer_text.between(buf, untouched)
     end
     -- After `u`, the lines may again be those that the host has.
     if not params.whole and vim.deep_equal(params.change, source.change) then

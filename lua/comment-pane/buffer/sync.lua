@@ -1,7 +1,7 @@
 -- Keeps up with a source by the host's `sync` request, one at a time. By itself it gets only the looks of the lines.
 -- A pane's mirror builds on it.
-local looks = require("comment-pane.buffer.looks")
 local journal = require("comment-pane.buffer.journal")
+local looks = require("comment-pane.buffer.looks")
 local message = require("comment-pane.base.message")
 local process = require("comment-pane.host.process")
 local source = require("comment-pane.buffer.source")

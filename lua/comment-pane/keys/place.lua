@@ -1,10 +1,10 @@
 -- Where the user is: in a source buffer, or in its pane, where actions are meant for the source too.
+local buffer_text = require("comment-pane.buffer.text")
 local edits = require("comment-pane.buffer.edits")
 local host = require("comment-pane.host")
 local message = require("comment-pane.base.message")
 local register = require("comment-pane.base.register")
 local source = require("comment-pane.buffer.source")
-local changes = require("comment-pane.buffer.changes")
 
 local M = {}
 
@@ -117,7 +117,7 @@ function Place:apply(outcome, how)
     end
   end
   if outcome.yank then
-    register.keep(how.register or '"', changes.lines(outcome.yank.text), outcome.yank.linewise)
+    register.keep(how.register or '"', buffer_text.lines(outcome.yank.text), outcome.yank.linewise)
   end
   if outcome.report then
     -- Like Vim's own "3 fewer lines", this is no warning for a notifier to show.

@@ -1,5 +1,5 @@
 -- The Insert in a comment that a key has started. At its end `.` gets the text, or an empty doc comment is taken back.
-local changes = require("comment-pane.buffer.changes")
+local buffer_text = require("comment-pane.buffer.text")
 local edits = require("comment-pane.buffer.edits")
 local place = require("comment-pane.keys.place")
 local repeating = require("comment-pane.keys.repeating")
@@ -37,7 +37,7 @@ end
 ---@param started { buf: integer, head: integer, tail: integer }
 ---@return string
 local function kept_lines(started)
-  return changes.text(started.buf, started.head, api.nvim_buf_line_count(started.buf) - started.tail)
+  return buffer_text.of(started.buf, started.head, api.nvim_buf_line_count(started.buf) - started.tail)
 end
 
 ---Call it before the comment is made.

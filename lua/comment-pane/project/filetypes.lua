@@ -1,5 +1,5 @@
 -- The language that a file would have if it were opened.
-local changes = require("comment-pane.buffer.changes")
+local buffer_text = require("comment-pane.buffer.text")
 local config = require("comment-pane.base.config")
 local language = require("comment-pane.buffer.language")
 local scratch = require("comment-pane.project.scratch")
@@ -64,7 +64,7 @@ end
 ---@return string filetype
 local function filetype_by_text(path, text, rules)
   return scratch.run("FileType", function(buf)
-    api.nvim_buf_set_lines(buf, 0, -1, true, changes.lines(text))
+    api.nvim_buf_set_lines(buf, 0, -1, true, buffer_text.lines(text))
     -- A scratch buffer starts with its modelines off.
     vim.bo.modeline = vim.go.modeline
     vim.cmd.doautocmd({
@@ -105,7 +105,7 @@ function M.detector()
       if #rules == 0 and not file.hasModeline then
         if file.text then
           buf = buf or scratch.create()
-          api.nvim_buf_set_lines(buf, 0, -1, true, changes.lines(file.text))
+          api.nvim_buf_set_lines(buf, 0, -1, true, buffer_text.lines(file.text))
         end
         filetype = matched_filetype(file.path, file.text and buf or NO_BUFFER)
       end

@@ -1,5 +1,5 @@
 -- `:Comment grep` and `:Comment changes`. The host reads the files, and their entries go to the quickfix list.
-local changes = require("comment-pane.buffer.changes")
+local buffer_text = require("comment-pane.buffer.text")
 local config = require("comment-pane.base.config")
 local editing = require("comment-pane.buffer.options")
 local filetypes = require("comment-pane.project.filetypes")
@@ -43,7 +43,7 @@ end
 ---@return comment-pane.BufferAnswer
 local function buffer_text(params)
   local buf = params.buffer
-  local text = not source.too_large(buf) and changes.text(buf, 0, -1) or nil
+  local text = not source.too_large(buf) and buffer_text.of(buf, 0, -1) or nil
   local encoding = vim.bo[buf].fileencoding
   return { text = text, hints = language.hints(buf, config.of(buf)), isUtf8 = encoding == "" or encoding == "utf-8" }
 end
@@ -63,7 +63,7 @@ end
 ---@param items vim.quickfix.entry[]
 ---@param found comment-pane.Found
 local function add_items(items, found)
-  local texts, places, index = changes.lines(found.text), found.places, 0
+  local texts, places, index = buffer_text.lines(found.text), found.places, 0
   for _, file in ipairs(found.files) do
     -- An entry needs a buffer, though not a loaded one. Making it now lets the host work meanwhile.
     local buf = file.buffer or vim.fn.bufadd(file.path)

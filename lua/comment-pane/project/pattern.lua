@@ -1,5 +1,5 @@
 -- A Vim pattern, matched by Neovim against the text that the host has found.
-local changes = require("comment-pane.buffer.changes")
+local buffer_text = require("comment-pane.buffer.text")
 local scratch = require("comment-pane.project.scratch")
 
 local M = {}
@@ -106,7 +106,7 @@ end
 ---@param params comment-pane.MatchesParams
 ---@return integer[]
 function Pattern:matches(params)
-  local lines, matches = changes.lines(params.text), nil
+  local lines, matches = buffer_text.lines(params.text), nil
   api.nvim_buf_call(self.buf, function()
     matches = self.multiline and self:matches_across(lines) or self:matches_in_each(lines, params.wraps)
   end)

@@ -1,7 +1,7 @@
 -- Does in the two buffers what the host's answer says.
 local buffer = require("comment-pane.pane.mirror.buffer")
+local buffer_text = require("comment-pane.buffer.text")
 local changed = require("comment-pane.pane.mirror.changed")
-local changes = require("comment-pane.buffer.changes")
 local cursors = require("comment-pane.pane.mirror.cursors")
 local journal = require("comment-pane.buffer.journal")
 local message = require("comment-pane.base.message")
@@ -28,7 +28,7 @@ local function take_state(mirror, state)
   local untouched = mirror.source_lines and journal.untouched(mirror.source, mirror.source_version)
   if untouched then
     local lines = api.nvim_buf_get_lines(mirror.source, untouched.head, -1 - untouched.tail, false)
-    mirror.source_lines = changes.spliced(mirror.source_lines, untouched, lines)
+    mirror.source_lines = buffer_text.spliced(mirror.source_lines, untouched, lines)
   end
   mirror.state = state
   mirror.source_version = journal.version(mirror.source)
@@ -61,7 +61,7 @@ local function replace_rows(mirror, request)
   local is_from_source = not mirror:has_draft() and not mirror:is_typing()
   mirror.map:take_rows(answer, function(untouched)
     local function set_rows()
-      buffer.set_rows(mirror.buf, untouched, changes.lines(answer.paneEdits.text))
+      buffer.set_rows(mirror.buf, untouched, buffer_text.lines(answer.paneEdits.text))
     end
     if is_from_source then
       mirror.history:without_undo(set_rows)

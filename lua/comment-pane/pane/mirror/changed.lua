@@ -1,5 +1,5 @@
 -- What a mirror tells the host of the changes on each side. See src/pane/sync-types.ts.
-local changes = require("comment-pane.buffer.changes")
+local buffer_text = require("comment-pane.buffer.text")
 local cursors = require("comment-pane.pane.mirror.cursors")
 local gaps = require("comment-pane.pane.mirror.gaps")
 local journal = require("comment-pane.buffer.journal")
@@ -40,7 +40,7 @@ end
 ---@param typed comment-pane.Untouched
 ---@return comment-pane.WireDraft
 local function unsent_draft(mirror, typed)
-  local draft = changes.between(mirror.buf, typed) --[[@as comment-pane.WireDraft]]
+  local draft = buffer_text.between(mirror.buf, typed) --[[@as comment-pane.WireDraft]]
   local steps = journal.steps(mirror.buf)
   draft.steps = vim.tbl_map(function(step)
     return { step.first, step.removed, step.added }

@@ -4,8 +4,8 @@
 -- host has seen, asks when either has moved on, and applies an answer only if both still stand.
 local answers = require("comment-pane.pane.mirror.answers")
 local buffer = require("comment-pane.pane.mirror.buffer")
+local buffer_text = require("comment-pane.buffer.text")
 local changed = require("comment-pane.pane.mirror.changed")
-local changes = require("comment-pane.buffer.changes")
 local edits = require("comment-pane.buffer.edits")
 local gaps = require("comment-pane.pane.mirror.gaps")
 local history = require("comment-pane.pane.mirror.history")
@@ -311,7 +311,7 @@ function Mirror:withhold_word()
   self:follow_undo()
   local params = self:params()
   local draft = assert(params.paneChange.draft)
-  local rows = changes.lines(draft.text)
+  local rows = buffer_text.lines(draft.text)
   rows[row - draft.head] = text:sub(1, col - #word) .. "." .. text:sub(col + 1)
   draft.text = table.concat(rows, "\n") .. "\n"
   self:exclusively(self.transact, params)
@@ -357,10 +357,10 @@ end
 
 function Mirror:close()
   if self:has_unsent_edit() and not self:settle() and self:has_unsent_edit() then
-    local typed = changes.between(self.buf, assert(self:typed_rows()))
+    local typed = buffer_text.between(self.buf, assert(self:typed_rows()))
     answers.give_back({
       reason = "the pane closed before its last edit reached the file",
-      texts = changes.lines(typed.text),
+      texts = buffer_text.lines(typed.text),
     })
   end
   M.all[self.buf] = nil

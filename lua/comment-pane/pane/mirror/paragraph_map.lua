@@ -2,7 +2,7 @@
 --
 -- There is an entry for each row that the host has given. While the user types, rows and lines are added that the
 -- entries do not know of, so each method adjusts for the draft.
-local changes = require("comment-pane.buffer.changes")
+local buffer_text = require("comment-pane.buffer.text")
 local codes = require("comment-pane.host.codes")
 local gaps = require("comment-pane.pane.mirror.gaps")
 local last_where = require("comment-pane.base.last_where")
@@ -262,7 +262,7 @@ function Map:take_rows(answer, put)
   if added ~= 0 then
     self:shift(rows, lines, added)
   end
-  self.entries = changes.spliced(old, rows, new)
+  self.entries = buffer_text.spliced(old, rows, new)
   self.line_count = self.line_count + added
   self.typed = nil
 

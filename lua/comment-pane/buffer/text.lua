@@ -24,14 +24,14 @@ end
 ---@param first integer
 ---@param last integer
 ---@return string
-function M.text(buf, first, last)
+function M.of(buf, first, last)
   local lines = vim.api.nvim_buf_get_lines(buf, first, last, false)
   lines[#lines + 1] = ""
   recent.read = { buf = buf, tick = vim.api.nvim_buf_get_changedtick(buf), first = first, lines = lines }
   return table.concat(lines, "\n")
 end
 
----@param text string As `M.text` gives it.
+---@param text string As `M.of` gives it.
 ---@return string[]
 function M.lines(text)
   local lines, from = {}, 1
@@ -80,7 +80,7 @@ end
 ---@return comment-pane.Change change With the lines that the buffer now has between the untouched ones.
 function M.between(buf, untouched)
   local last = vim.api.nvim_buf_line_count(buf) - untouched.tail
-  return { head = untouched.head, tail = untouched.tail, text = M.text(buf, untouched.head, last) }
+  return { head = untouched.head, tail = untouched.tail, text = M.of(buf, untouched.head, last) }
 end
 
 return M
