@@ -41,7 +41,7 @@ end
 
 ---@param params comment-pane.BufferParams
 ---@return comment-pane.BufferAnswer
-local function buffer_text(params)
+local function loaded_text(params)
   local buf = params.buffer
   local text = not source.too_large(buf) and buffer_text.of(buf, 0, -1) or nil
   local encoding = vim.bo[buf].fileencoding
@@ -93,7 +93,7 @@ local function gather(action, params, pattern)
   local started = vim.uv.hrtime()
   local items, files, progress = {}, 0, "listing files"
   local answers = {
-    buffer = buffer_text,
+    buffer = loaded_text,
     utf8 = to_utf8,
     currentFile = current_file,
     filetypes = filetypes.detector(),
