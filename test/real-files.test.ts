@@ -10,7 +10,7 @@ import { ALL_TESTS, needs } from "./support/programs.js";
 const editor = sharedEditor();
 const read = (path) => readFileSync(path, "utf8");
 const hasJudges = needs("python3", "gcc", "/usr/include/stdio.h", "/usr/include/linux");
-const COUNT = ALL_TESTS ? 50 : 10;
+const COUNT = ALL_TESTS ? 50 : 5;
 const sampled = (count) => (hasJudges ? [pythonModules(count), cHeaders(count)] : [[], []]);
 const [modules, headers] = sampled(COUNT);
 

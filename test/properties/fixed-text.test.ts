@@ -39,6 +39,7 @@ test("no match is lost", async () => {
       });
     }),
     20,
+    { inFull: true },
   );
   expect(Math.min(matched, filtered)).toBeGreaterThan(1000);
   await editor.command("messages clear");

@@ -7,12 +7,12 @@ import { withDefaults } from "../../src/tools/options.js";
 import { ALL_TESTS } from "./programs.js";
 
 /**
- * The same runs every time: all in CI or with `inFull`, for a test that counts what it met, and else the first third.
+ * The same runs every time: all in CI or with `inFull`, for a test that counts what it met, and else the first sixth.
  * `FUZZ=50 npm test` makes fifty times as many, from a new seed.
  */
 export function check(property, runs, { inFull = ALL_TESTS } = {}) {
   const factor = Number(process.env.FUZZ ?? 0);
-  const numRuns = inFull ? runs : Math.ceil(runs / 3);
+  const numRuns = inFull ? runs : Math.ceil(runs / 6);
   return fc.assert(property, factor ? { numRuns: runs * factor } : { numRuns, seed: 20261220 });
 }
 
