@@ -203,3 +203,9 @@ describe("random edits", () => {
     await check(property, 25);
   });
 });
+
+test("steps that come in one burst each wait for the edit before them", async () => {
+  await editor.open("a.py", ["a = 1", "# One.", "# Two.", "b = 2", "c = 3"]);
+  await editor.type(":CommentPane prose<CR>:setlocal shiftwidth=1 expandtab<CR>", ">j>j>j");
+  expect(await editor.lines()).toEqual(["   a = 1", "   # One.", "   # Two.", "   b = 2", "c = 3"]);
+});

@@ -22,6 +22,7 @@ M.on_answer = function() end
 ---@class comment-pane.SyncRequest
 ---@field versions string Its answer holds for as long as the buffers have these.
 ---@field params? comment-pane.SyncParams
+---@field is_background? boolean
 ---@field is_in_flight? boolean
 ---@field is_retry? boolean
 ---@field answer? comment-pane.SyncAnswer
@@ -82,7 +83,7 @@ end
 ---Whether the host has been asked in the background, and no answer has been applied since.
 ---@return boolean
 function Sync:is_waiting()
-  return self.request ~= nil
+  return self.request ~= nil and self.request.is_background == true
 end
 
 ---@protected
@@ -111,7 +112,7 @@ end
 ---@param on_done fun()
 ---@return comment-pane.SyncRequest
 function Sync:ask(on_done)
-  local request = { versions = self:versions(), is_in_flight = true }
+  local request = { versions = self:versions(), is_background = true, is_in_flight = true }
   self.request = request
   local function finish(answer, failure)
     request.is_in_flight = false
