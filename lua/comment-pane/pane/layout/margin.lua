@@ -39,7 +39,9 @@ local function way_up(pane, item)
   local map = pane.mirror.map --[[@as comment-pane.Paragraphs]]
   local line = map:anchor(item.first)
   local beside = pane.code.items[pane.code:index_of_line(line)]
-  if not beside or beside.first > line or map:stands_alone(item.first) or item.y < beside.y + beside.rows then
+  -- On Neovim 0.10 a comment may start with rows of markup, which are blank.
+  local top = pane.comments:item_of_line(map:comment(item.first, math.huge) or item.first)
+  if not beside or beside.first > line or map:stands_alone(item.first) or top.y < beside.y + beside.rows then
     return " "
   end
   local rows = item.y - beside.y
