@@ -37,7 +37,8 @@ local function line_sections(pane, near)
   local count, sections, rows = pane.comments:line_count(), {}, {}
   for _, item in ipairs(near.items) do
     if item.last <= count then
-      sections[#sections + 1], rows[#rows + 1] = { line = item.first, row = item.first }, item
+      table.insert(sections, { line = item.first, row = item.first })
+      table.insert(rows, item)
     end
   end
   return sections, rows
@@ -65,7 +66,11 @@ end
 ---@param pane comment-pane.Pane
 function M.start(pane)
   local style = pane.layout == "prose" and prose.style(pane) or { unwrap = pane.layout == "flow" }
-  pane.layouts, pane.highlighted, pane.code_highlight, pane.flowed, pane.signs = 0, nil, nil, nil, {}
+  pane.layouts = 0
+  pane.signs = {}
+  pane.highlighted = nil
+  pane.code_highlight = nil
+  pane.flowed = nil
   pane.page = pages.open(pane.code, pane.mirror.looks, style, {
     side = pane.comments,
     key = function()
@@ -92,6 +97,11 @@ function M.update(pane)
   if flows(pane) then
     flow.update(pane)
   else
+    if comments:is_current() and page.key and not page.sides[2] then
+      -- A diff has just ended. The pane must be a side of the page to lead, or the code's view would move its cursor.
+      page:lay_out(code:cursor_line(), 0)
+      page:invalidate()
+    end
     following.update(page)
     local leader, follower = code, comments
     if comments:is_current() then
