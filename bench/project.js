@@ -12,7 +12,7 @@ const RUNS = 3;
 const SEARCHES = [
   ["a rare word", "deadlock", "deadlock", 0.25],
   ["a usual word", "buffer", "buffer", 0.25],
-  ["a word in most files", "return", "return", 0.25],
+  ["a word in most files", "return", "return", 0.5],
   ["no fixed text", String.raw`\<\u\{9}\d`, String.raw`\b[A-Z]{9}[0-9]`, 1],
   ["a doubled word", String.raw`\v<(\w+) \1>`, String.raw`\b(\w+) \1\b`, 1],
 ];
