@@ -8,6 +8,8 @@ import { commentedSource } from "../support/sources.js";
 import { TwoSides } from "../support/two-sides.js";
 
 const MOST_ANSWERS = 4;
+/** A host measures this once, so after edits a fresh one may measure another. */
+const FILE_WIDTH = { width: 40, widest: 0, tabstop: 8 };
 const wordsIn = (lines) => lines.join("\n").match(/w\d+w/g) ?? [];
 
 function settle(sides, deliver = (answer) => sides.deliver(answer)) {
@@ -17,7 +19,7 @@ function settle(sides, deliver = (answer) => sides.deliver(answer)) {
 }
 
 function opened(name, shape, lines) {
-  const sides = new TwoSides(languages.get(name), shape, lines, OPTIONS);
+  const sides = new TwoSides(languages.get(name), shape, lines, { ...OPTIONS, file: FILE_WIDTH });
   settle(sides);
   return sides;
 }
