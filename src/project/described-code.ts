@@ -1,5 +1,6 @@
 /** The code that a comment describes. */
 import type { Document } from "../comments/document.js";
+import { codeOf } from "../comments/guard.js";
 import { indentWidth } from "../declarations/code.js";
 import { asDeclaration } from "../declarations/declarations.js";
 import { hasDocForm } from "../declarations/doc-comments.js";
@@ -14,23 +15,11 @@ export const MOST_DESCRIBED_LINES = 20;
 const OPENS_VALUE = /= ?[\w.&*[\]]* ?\{$/;
 const STARTS_WITH_CLOSER = /^\s*(?:[)\]}]|(?:end|fi|done|esac)\b)/;
 
-/** A line with a space for each comment, directives too. */
-export function codeOn(doc: Document, row: number): string {
-  const line = doc.line(row);
-  let code = "";
-  let col = 0;
-  for (const { start, end } of doc.pieces(row)) {
-    code += `${line.slice(col, start)} `;
-    col = end;
-  }
-  return code + line.slice(col);
-}
-
 /** The nearest line of code to a comment: its own, else the one above a docstring, else the next. */
 export function describedRow(doc: Document, { run, first }: Wording): number | undefined {
   const step = run[0]!.form.underHeader ? -1 : 1;
   let row = first;
-  while (row >= 0 && row < doc.lines.length && isBlank(codeOn(doc, row))) row += step;
+  while (row >= 0 && row < doc.lines.length && isBlank(codeOf(doc, row))) row += step;
   return row >= 0 && row < doc.lines.length ? row : undefined;
 }
 
@@ -43,7 +32,7 @@ export interface Described {
 /** Comments do not count, or their refill could make a statement long. */
 function isShort(doc: Document, { first, last }: Rows): boolean {
   let count = 0;
-  for (let row = first; row <= last && count <= MOST_DESCRIBED_LINES; row++) if (!isBlank(codeOn(doc, row))) count++;
+  for (let row = first; row <= last && count <= MOST_DESCRIBED_LINES; row++) if (!isBlank(codeOf(doc, row))) count++;
   return count <= MOST_DESCRIBED_LINES;
 }
 
@@ -87,7 +76,7 @@ function* rowsLeadingTo(doc: Document, row: number): Generator<number> {
   for (row--; row >= 0 && mostIndent >= 0 && codeLines <= MOST_DESCRIBED_LINES; row--) {
     const indent = indentWidth(doc.line(row));
     if (isBlank(doc.line(row))) continue;
-    if (isBlank(codeOn(doc, row))) {
+    if (isBlank(codeOf(doc, row))) {
       if (indent <= mostIndent && !doc.pieces(row)[0]!.form.underHeader) yield row;
       continue;
     }

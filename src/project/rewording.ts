@@ -1,6 +1,7 @@
 /** Tells which new comments are old ones in other words. */
 import type { Document } from "../comments/document.js";
-import { codeOn, describedRow } from "./described-code.js";
+import { codeOf } from "../comments/guard.js";
+import { describedRow } from "./described-code.js";
 import { type Hunk, rowAfter } from "./pairing.js";
 import { countShared, likeness, vocabularyOf, type Wording } from "./wordings.js";
 
@@ -22,7 +23,7 @@ interface Traits {
 
 function traitsOf(doc: Document, wording: Wording): Traits {
   const row = describedRow(doc, wording);
-  return { wording, words: vocabularyOf(wording.words), code: vocabularyOf(row === undefined ? "" : codeOn(doc, row)) };
+  return { wording, words: vocabularyOf(wording.words), code: vocabularyOf(row === undefined ? "" : codeOf(doc, row)) };
 }
 
 /** The rows of the new text that have taken the place of an old comment's. */

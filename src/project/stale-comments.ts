@@ -1,8 +1,9 @@
 /** The comments that have not changed, although the code that they describe has. */
 import type { Document } from "../comments/document.js";
+import { codeOf } from "../comments/guard.js";
 import { trim } from "../text/lines.js";
 import type { Metrics } from "../text/width.js";
-import { codeOn, type Described, describedRows, MOST_DESCRIBED_LINES, rowsDescribing } from "./described-code.js";
+import { type Described, describedRows, MOST_DESCRIBED_LINES, rowsDescribing } from "./described-code.js";
 import type { Finding } from "./finding.js";
 import { type Hunk, hunksOf, rowAfter } from "./pairing.js";
 import { entryOf, likeness, vocabularyOf, type Wording, wordingsOn } from "./wordings.js";
@@ -55,7 +56,7 @@ class Side {
       const described = known?.(wording) ?? describedRows(doc, wording);
       if (!described) return [];
       const { rows, isDocumentation } = described;
-      const lines = Array.from({ length: rows.last - rows.first + 1 }, (_, n) => trim(codeOn(doc, rows.first + n)));
+      const lines = Array.from({ length: rows.last - rows.first + 1 }, (_, n) => trim(codeOf(doc, rows.first + n)));
       const isTouched = this.changed.some(([first, end]) => first <= wording.last && end > wording.first);
       return { doc, wording, isTouched, rows, isDocumentation, lines, code: unformatted(lines.join("\n")) };
     });
@@ -109,7 +110,7 @@ function changedPairs(olds: Description[], news: Description[], hunks: readonly 
 function hasStayed({ rows, lines }: Description, current: Description, hunks: readonly Hunk[]): boolean {
   const first = rowAfter(hunks, rows.first);
   const isApart = first > current.rows.last || first + lines.length <= current.rows.first;
-  return isApart && lines.every((line, index) => line === trim(codeOn(current.doc, first + index)));
+  return isApart && lines.every((line, index) => line === trim(codeOf(current.doc, first + index)));
 }
 
 /** Whether each side has the other's one line a little further down, as when the imports under a comment were sorted. */
