@@ -174,12 +174,18 @@ function Looks:take(changed)
   self.timer:stop()
 end
 
+---Whether the host has been too slow for the screen, which now shows the lines that it has not read.
+---@private
+---@return boolean
+function Looks:is_host_late()
+  return self.sync:is_waiting() and not self.trusted
+end
+
 ---Lets one line that is being typed stand for a moment, so that keys neither wait nor flicker.
 ---@private
 function Looks:trust_typing()
   local is_typing = api.nvim_get_current_buf() == self.buf and api.nvim_get_mode().mode:find("^[iR]")
-  local is_host_late = self.sync:is_waiting() and not self.trusted
-  if not is_typing or is_host_late then
+  if not is_typing or self:is_host_late() then
     return
   end
   local untouched = assert(journal.untouched(self.buf, self.seen))
@@ -202,8 +208,7 @@ function Looks:wait()
     return
   end
   local is_macro = vim.fn.reg_executing() ~= "" or vim.fn.reg_recording() ~= ""
-  local is_host_late = self.sync:is_waiting() and not self.trusted
-  if is_macro or not is_host_late then
+  if is_macro or not self:is_host_late() then
     self.sync:fetch_looks()
   end
 end
